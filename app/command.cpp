@@ -1,0 +1,43 @@
+#include "app/command.h"
+
+#include "core/case/parameters.h"
+#include "core/case/presets.h"
+#include "core/case/validation.h"
+#include "core/support/errors.h"
+
+namespace mixtube::app {
+
+void CaseArguments::add_to(CLI::App& command) {
+  command.add_option("CASE", source, "A case file, or the name of a preset")->required();
+  add_settings_to(command);
+  command.add_option("--threads", threads, "The most threads to use (default: one for each core)")
+      ->check(CLI::Range(1, 1024));
+}
+
+void CaseArguments::add_settings_to(CLI::App& command) {
+  command.add_option("--set", settings, "Override a key of the case's scheme, or t_final; may be repeated")
+      ->type_name("KEY=VALUE")
+      ->allow_extra_args(false);
+}
+
+Case CaseArguments::load() const {
+  return with_settings(load_case(source));
+}
+
+Case CaseArguments::with_settings(Case setup) const {
+  for (const std::string& setting : settings) {
+    try {
+      apply_setting(setup, setting);
+    } catch (const InputError& error) {
+      throw InputError("--set " + setting, error.what());
+    }
+  }
+  try {
+    validate(setup);
+  } catch (const InputError& error) {
+    throw InputError(source + " with --set", error.what());
+  }
+  return setup;
+}
+
+}  // namespace mixtube::app

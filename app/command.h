@@ -1,0 +1,35 @@
+#pragma once
+
+#include <CLI/CLI.hpp>
+#include <functional>
+#include <string>
+#include <vector>
+
+#include "core/case/case.h"
+
+namespace mixtube::app {
+
+enum class Exit { done = 0, failure = 1, bad_input = 2, breakdown = 3 };
+
+/// What a command does once its arguments are parsed.
+using Action = std::function<Exit()>;
+
+// Each declares its arguments on `command`.
+Action define_window(CLI::App& command);
+Action define_presets(CLI::App& command);
+Action define_run(CLI::App& command);
+
+/// CASE, `--set` and `--threads`, which most commands share.
+struct CaseArguments {
+  std::string source;
+  std::vector<std::string> settings;
+  int threads = 0;
+
+  void add_to(CLI::App& command);
+  void add_settings_to(CLI::App& command);
+  /// The case with its settings applied. Throws InputError.
+  Case load() const;
+  Case with_settings(Case setup) const;
+};
+
+}  // namespace mixtube::app

@@ -1,0 +1,64 @@
+#include <csignal>
+
+#include "app/command.h"
+#include "app/output.h"
+#include "core/support/errors.h"
+
+namespace mixtube::app {
+namespace {
+
+Exit dispatch(int argc, char** argv) {
+  CLI::App program(
+      "MixTube: a laboratory for shock waves in mixtures of two stiffened gases.\n"
+      "With no subcommand, it opens the window.",
+      "mixtube");
+  program.set_version_flag("--version", "mixtube " MIXTUBE_VERSION);
+  program.footer("Exit status: 0 done, 2 bad input or call, 3 the scheme broke down, 1 any other failure.");
+  program.require_subcommand(0, 1);
+
+  std::vector<std::pair<const CLI::App*, Action>> commands;
+  const auto add = [&](const char* name, const char* purpose, Action (*define)(CLI::App&)) {
+    CLI::App* command = program.add_subcommand(name, purpose);
+    commands.emplace_back(command, define(*command));
+  };
+  add("presets", "List the presets", define_presets);
+  add("run", "Solve a case, and write its final profile", define_run);
+  const Action open_window = define_window(program);
+
+  try {
+    program.parse(argc, argv);
+  } catch (const CLI::ParseError& error) {
+    return program.exit(error) == 0 ? Exit::done : Exit::bad_input;
+  }
+  for (const auto& [command, action] : commands) {
+    if (!command->parsed()) continue;
+    if (program.count("CASE") + program.count("--set") > 0) {
+      throw InputError("the subcommand, " + command->get_name() +
+                       ", must come before the case and its options");
+    }
+    return action();
+  }
+  return open_window();
+}
+
+Exit guarded_dispatch(int argc, char** argv) {
+  try {
+    return dispatch(argc, argv);
+  } catch (const InputError& error) {
+    tell(error.what());
+    return Exit::bad_input;
+  } catch (const std::bad_alloc&) {
+    tell("there is not enough memory");
+  } catch (const std::exception& error) {
+    tell(error.what());
+  }
+  return Exit::failure;
+}
+
+}  // namespace
+}  // namespace mixtube::app
+
+int main(int argc, char** argv) {
+  std::signal(SIGXFSZ, SIG_IGN);  // a limit on file size then fails a write, which is reported and cleaned up
+  return static_cast<int>(mixtube::app::guarded_dispatch(argc, argv));
+}

@@ -1,0 +1,52 @@
+#include <nlohmann/json.hpp>
+
+#include "app/command.h"
+#include "app/output.h"
+#include "core/run/run.h"
+
+namespace mixtube::app {
+namespace {
+
+std::string run_summary(const Case& setup, const RunResult& result) {
+  nlohmann::ordered_json summary{{"status", name_in(status_keys, result.status)},
+                                 {"steps", result.progress.steps},
+                                 {"t", result.progress.t},
+                                 {"seconds", result.seconds},
+                                 {"warnings", run_warnings(setup, result.progress)}};
+  if (const auto& breakdown = result.progress.breakdown) {
+    summary["breakdown"] = {{"step", breakdown->step},   {"t", breakdown->t},
+                            {"x", breakdown->x},         {"quantity", breakdown->quantity()},
+                            {"value", breakdown->value}, {"message", describe(*breakdown)}};
+  }
+  return summary.dump(2) + '\n';
+}
+
+Exit run_case(const CaseArguments& arguments, const Outputs& outputs) {
+  const Case setup = arguments.load();
+  outputs.check();
+  const RunResult result = [&] {
+    ProgressLine progress;
+    return run(setup, {.solver = {.threads = arguments.threads}, .on_progress = std::ref(progress)});
+  }();
+  for (const std::string& warning : run_warnings(setup, result.progress)) tell("warning: " + warning);
+  if (!result.progress.breakdown) {
+    outputs.write(to_csv(result.profile), run_summary(setup, result));
+    return Exit::done;
+  }
+  tell(describe(*result.progress.breakdown) + ' ' + advice(setup));
+  outputs.write(std::nullopt, run_summary(setup, result));
+  return Exit::breakdown;
+}
+
+}  // namespace
+
+Action define_run(CLI::App& command) {
+  const auto arguments = std::make_shared<CaseArguments>();
+  const auto outputs = std::make_shared<Outputs>();
+  arguments->add_to(command);
+  outputs->add_result_to(command, "the profile");
+  outputs->add_summary_to(command);
+  return [=] { return run_case(*arguments, *outputs); };
+}
+
+}  // namespace mixtube::app

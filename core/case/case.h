@@ -1,0 +1,132 @@
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/model/mixture.h"
+
+namespace mixtube {
+
+// Each enumeration is followed by its names in a case file, in the same order.
+enum class Method { qgd, qhd, hllc, muscl };
+inline constexpr std::array<std::string_view, 4> method_keys{"qgd", "qhd", "hllc", "muscl"};
+inline constexpr std::array<std::string_view, 4> method_names{"QGD", "QHD", "HLLC", "MUSCL"};
+
+enum class End { open, wall, periodic };
+inline constexpr std::array<std::string_view, 3> end_keys{"open", "wall", "periodic"};
+
+enum class Thermal { theta, rho };
+inline constexpr std::array<std::string_view, 2> thermal_keys{"theta", "rho"};
+
+enum class Fraction { alpha1, alpha2, y1, y2 };
+inline constexpr std::array<std::string_view, 4> fraction_keys{"alpha1", "alpha2", "y1", "y2"};
+
+template <class Enum, std::size_t Count>
+std::string name_in(const std::array<std::string_view, Count>& names, Enum value) {
+  return std::string(names[static_cast<std::size_t>(value)]);
+}
+
+inline bool is_regularized(Method method) {
+  return method == Method::qgd || method == Method::qhd;
+}
+
+/// A number or, if `formula` is not empty, a formula in x.
+struct Value {
+  double number = 0;
+  std::string formula;
+
+  bool is_constant() const { return formula.empty(); }
+  bool operator==(const Value&) const = default;
+};
+
+/// A stretch of the tube and its state at t = 0.
+struct Region {
+  double until = 0;  ///< its right border; the last region runs to the tube's end, whatever this says
+  Value p, u;
+  Thermal thermal_kind = Thermal::theta;
+  Value thermal;
+  Fraction fraction_kind = Fraction::alpha1;
+  Value fraction{1};  ///< not used with one fluid
+  Value heat;         ///< Q, in W/m³
+
+  bool is_constant() const {
+    return p.is_constant() && u.is_constant() && thermal.is_constant() && fraction.is_constant();
+  }
+  bool is_heated() const { return heat != Value{}; }
+  bool operator==(const Region&) const = default;
+};
+
+struct Scheme {
+  Method method = Method::qgd;
+  int N = 400;
+  double a = 0.5;
+  double beta = 0.1;
+  double a_S = 1;
+  double a_Pr = 1;
+  int i_tau = 0;
+  double upwind = 0;
+  bool safe_step = false;
+  double cfl = 0.8;
+
+  bool operator==(const Scheme&) const = default;
+};
+
+/// Nodes x_i = left + i h, i = 0…N.
+struct Mesh {
+  double left = 0;
+  double right = 1;
+  int N = 1;
+
+  double h() const { return (right - left) / N; }
+  std::size_t nodes() const { return static_cast<std::size_t>(N) + 1; }
+  double x(std::size_t i) const { return left + static_cast<double>(i) * h(); }
+  bool operator==(const Mesh&) const = default;
+};
+
+/// All that describes a run.
+struct Case {
+  std::string title;
+  std::string description;
+  std::vector<Fluid> fluids;
+  double left = 0;
+  double right = 1;
+  std::vector<Region> regions;
+  End left_end = End::open;
+  End right_end = End::open;
+  double t_final = 0;
+  Scheme scheme;
+  int volume_fraction = 1;  ///< which α to plot
+  int fine_N = 0;           ///< 0 if the case names no fine mesh
+
+  Mesh mesh() const { return {left, right, scheme.N}; }
+  /// One fluid is a mixture with none of a second like it.
+  Mixture mixture() const { return make_mixture(fluids.front(), fluids.back()); }
+  bool operator==(const Case&) const = default;
+};
+
+namespace limits {
+inline constexpr int format = 1;
+inline constexpr int least_N = 4;
+inline constexpr int most_N = 1'000'000;
+inline constexpr std::size_t regions = 1000;
+inline constexpr std::size_t file_bytes = 1 << 20;
+inline constexpr int nesting = 32;
+inline constexpr std::size_t formula_length = 1000;
+inline constexpr double steps = 1e10;
+}  // namespace limits
+
+/// The mesh for the second curve: the case's own, or else four times as fine.
+inline int fine_mesh_size(const Case& setup) {
+  return setup.fine_N > 0 ? setup.fine_N : std::min(4 * setup.scheme.N, limits::most_N);
+}
+
+inline Case with_mesh(Case setup, int N) {
+  setup.scheme.N = N;
+  return setup;
+}
+
+}  // namespace mixtube

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <string_view>
+
+#include "core/case/case.h"
+
+namespace mixtube {
+
+/// Reads and validates the text of a case file. Throws InputError that names the key or the line.
+Case parse_case(std::string_view bytes);
+
+/// The same from a file; a message also names the file.
+Case read_case(const std::filesystem::path& path);
+
+/// A case file that reads back as exactly this case.
+std::string to_json(const Case& setup);
+
+}  // namespace mixtube

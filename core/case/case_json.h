@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/case/case.h"
+#include "core/case/json_input.h"
+
+namespace mixtube {
+
+/// A validated case, from a whole file or from a part of another.
+Case case_from_json(const JsonInput& root);
+
+/// Overrides the members of `scheme` that the object names.
+void read_scheme(const JsonInput& input, Scheme& scheme);
+
+}  // namespace mixtube

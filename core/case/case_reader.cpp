@@ -1,0 +1,133 @@
+#include <fmt/core.h>
+
+#include "core/case/case_file.h"
+#include "core/case/case_json.h"
+#include "core/case/parameters.h"
+#include "core/case/validation.h"
+#include "core/support/files.h"
+
+namespace mixtube {
+namespace {
+
+Fluid read_fluid(const JsonInput& input, std::size_t index) {
+  input.expect_keys({"name", "gamma", "cv", "p_inf", "e0"});
+  Fluid fluid{fmt::format("fluid {}", index + 1), input.at("gamma").number(), input.at("cv").number()};
+  if (const auto name = input.find("name")) fluid.name = name->text();
+  if (const auto p_inf = input.find("p_inf")) fluid.p_inf = p_inf->number();
+  if (const auto e0 = input.find("e0")) fluid.e0 = e0->number();
+  return fluid;
+}
+
+Value read_value(const JsonInput& input) {
+  return {input.number()};
+}
+
+/// The one key among `keys` that the region gives.
+template <class Enum>
+std::pair<Enum, Value> read_one_of(const JsonInput& region, std::span<const std::string_view> keys) {
+  std::optional<std::size_t> given;
+  for (std::size_t i = 0; i < keys.size(); ++i) {
+    if (!region.find(keys[i])) continue;
+    if (given) region.refuse(fmt::format("gives both {} and {}; give only one", keys[*given], keys[i]));
+    given = i;
+  }
+  if (!given) region.refuse("needs one of " + alternatives(keys));
+  return {static_cast<Enum>(*given), read_value(region.at(keys[*given]))};
+}
+
+Region read_region(const JsonInput& input, bool is_last, bool two_fluids) {
+  input.expect_keys({"until", "p", "u", "theta", "rho", "alpha1", "alpha2", "y1", "y2", "Q"});
+  Region region;
+  if (!is_last) {
+    region.until = input.at("until").number();
+  } else if (const auto until = input.find("until")) {
+    until->refuse("the last region runs to the end of the tube, and takes no until");
+  }
+  region.p = read_value(input.at("p"));
+  if (const auto u = input.find("u")) region.u = read_value(*u);
+  if (const auto heat = input.find("Q")) region.heat = read_value(*heat);
+  std::tie(region.thermal_kind, region.thermal) = read_one_of<Thermal>(input, thermal_keys);
+  if (two_fluids) {
+    std::tie(region.fraction_kind, region.fraction) = read_one_of<Fraction>(input, fraction_keys);
+    return region;
+  }
+  for (const std::string_view key : fraction_keys) {
+    if (const auto fraction = input.find(key)) fraction->refuse("a case with one fluid takes no fraction");
+  }
+  return region;
+}
+
+void read_ends(const JsonInput& input, Case& setup) {
+  input.expect_keys({"left", "right"});
+  if (const auto left = input.find("left")) setup.left_end = left->choice<End>(end_keys);
+  if (const auto right = input.find("right")) setup.right_end = right->choice<End>(end_keys);
+}
+
+void read_view(const JsonInput& input, Case& setup) {
+  input.expect_keys({"volume_fraction", "fine_N"});
+  if (const auto which = input.find("volume_fraction")) setup.volume_fraction = which->whole_number(1, 2);
+  if (const auto fine = input.find("fine_N"))
+    setup.fine_N = fine->whole_number(limits::least_N, limits::most_N);
+}
+
+}  // namespace
+
+void read_scheme(const JsonInput& input, Scheme& scheme) {
+  std::vector<std::string_view> keys{"method"};
+  for (const Parameter& each : parameters()) keys.push_back(each.key);
+  input.expect_keys(keys);
+  if (const auto method = input.find("method")) scheme.method = method->choice<Method>(method_keys);
+  for (const Parameter& each : parameters()) {
+    if (const auto value = input.find(each.key)) {
+      each.set(scheme,
+               each.kind == Parameter::Kind::flag ? static_cast<double>(value->flag()) : value->number());
+    }
+  }
+}
+
+Case case_from_json(const JsonInput& root) {
+  root.expect_format(limits::format);
+  root.expect_keys({"format", "title", "description", "fluids", "domain", "regions", "boundaries", "t_final",
+                    "scheme", "view", "$schema"});
+  root.at("format");
+  Case setup;
+  if (const auto title = root.find("title")) setup.title = title->text();
+  if (const auto description = root.find("description")) setup.description = description->text();
+
+  const JsonInput fluids = root.at("fluids");
+  const JsonInput regions = root.at("regions");
+  if (fluids.json().is_array() && regions.json().is_array())
+    check_counts(fluids.json().size(), regions.json().size());
+  for (const JsonInput& fluid : fluids.items())
+    setup.fluids.push_back(read_fluid(fluid, setup.fluids.size()));
+  for (const JsonInput& region : regions.items()) {
+    const bool is_last = setup.regions.size() + 1 == regions.json().size();
+    setup.regions.push_back(read_region(region, is_last, setup.fluids.size() == 2));
+  }
+
+  const JsonInput domain = root.at("domain");
+  domain.expect_keys({"left", "right"});
+  setup.left = domain.at("left").number();
+  setup.right = domain.at("right").number();
+  setup.t_final = root.at("t_final").number();
+  if (const auto ends = root.find("boundaries")) read_ends(*ends, setup);
+  if (const auto scheme = root.find("scheme")) read_scheme(*scheme, setup.scheme);
+  if (const auto view = root.find("view")) read_view(*view, setup);
+  validate(setup);
+  return setup;
+}
+
+Case parse_case(std::string_view bytes) {
+  const nlohmann::json root = parse_json(bytes);
+  return case_from_json(JsonInput(root));
+}
+
+Case read_case(const std::filesystem::path& path) {
+  try {
+    return parse_case(read_file_start(path, limits::file_bytes + 1));
+  } catch (const InputError& error) {
+    throw InputError(path.string(), error.what());
+  }
+}
+
+}  // namespace mixtube

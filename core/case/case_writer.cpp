@@ -1,0 +1,68 @@
+#include <nlohmann/json.hpp>
+
+#include "core/case/case_file.h"
+#include "core/case/parameters.h"
+
+namespace mixtube {
+namespace {
+
+using OrderedJson = nlohmann::ordered_json;
+
+OrderedJson value_json(const Value& value) {
+  return value.is_constant() ? OrderedJson(value.number) : OrderedJson(value.formula);
+}
+
+OrderedJson region_json(const Case& setup, const Region& region) {
+  OrderedJson json;
+  if (&region != &setup.regions.back()) json["until"] = region.until;
+  json["p"] = value_json(region.p);
+  json["u"] = value_json(region.u);
+  json[name_in(thermal_keys, region.thermal_kind)] = value_json(region.thermal);
+  if (setup.fluids.size() == 2)
+    json[name_in(fraction_keys, region.fraction_kind)] = value_json(region.fraction);
+  if (region.is_heated()) json["Q"] = value_json(region.heat);
+  return json;
+}
+
+OrderedJson scheme_json(const Scheme& scheme) {
+  OrderedJson json{{"method", name_in(method_keys, scheme.method)}};
+  for (const Parameter& each : parameters()) {
+    const double value = each.get(scheme);
+    switch (each.kind) {
+      case Parameter::Kind::real: json[std::string(each.key)] = value; break;
+      case Parameter::Kind::integer: json[std::string(each.key)] = static_cast<int>(value); break;
+      case Parameter::Kind::flag: json[std::string(each.key)] = value != 0; break;
+    }
+  }
+  return json;
+}
+
+}  // namespace
+
+std::string to_json(const Case& setup) {
+  OrderedJson json{{"format", limits::format}};
+  if (!setup.title.empty()) json["title"] = setup.title;
+  if (!setup.description.empty()) json["description"] = setup.description;
+  for (const Fluid& fluid : setup.fluids) {
+    json["fluids"].push_back({{"name", fluid.name},
+                              {"gamma", fluid.gamma},
+                              {"cv", fluid.cv},
+                              {"p_inf", fluid.p_inf},
+                              {"e0", fluid.e0}});
+  }
+  json["domain"] = {{"left", setup.left}, {"right", setup.right}};
+  for (const Region& region : setup.regions) json["regions"].push_back(region_json(setup, region));
+  json["boundaries"] = {{"left", name_in(end_keys, setup.left_end)},
+                        {"right", name_in(end_keys, setup.right_end)}};
+  json["t_final"] = setup.t_final;
+  json["scheme"] = scheme_json(setup.scheme);
+  json["view"]["volume_fraction"] = setup.volume_fraction;
+  if (setup.fine_N > 0) json["view"]["fine_N"] = setup.fine_N;
+  // A case that was near the size limit must still be readable, so it goes without the indentation.
+  std::string text = json.dump(2, ' ', false, OrderedJson::error_handler_t::replace);
+  if (text.size() >= limits::file_bytes)
+    text = json.dump(-1, ' ', false, OrderedJson::error_handler_t::replace);
+  return text + '\n';
+}
+
+}  // namespace mixtube

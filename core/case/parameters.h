@@ -1,0 +1,51 @@
+#pragma once
+
+#include <span>
+#include <string>
+#include <string_view>
+
+#include "core/case/case.h"
+#include "core/support/range.h"
+
+namespace mixtube {
+
+/// A numeric key of `scheme`. The file reader, `--set`, the controls and the studies all read this table.
+struct Parameter {
+  enum class Kind { real, integer, flag };
+  enum class Scope { all, regularized, godunov };
+
+  std::string_view key;
+  std::string_view symbol;  ///< what follows an underscore is a subscript
+  std::string_view name;
+  std::string_view help;
+  Kind kind;
+  Scope scope;
+  Range allowed;
+  bool positive;  ///< whether the low end of `allowed`, zero, is itself refused
+  Range usual;    ///< what a slider covers
+  bool logarithmic;
+  double (*get)(const Scheme&);
+  void (*put)(Scheme&, double);
+
+  bool applies_to(Method method) const {
+    return scope == Scope::all || (scope == Scope::regularized) == is_regularized(method);
+  }
+  /// "a number from 0 to 1"
+  std::string allowed_values() const;
+  bool allows(double value) const;
+  /// Throws InputError unless the value is allowed.
+  void check(double value) const;
+  void set(Scheme& scheme, double value) const;
+  /// As `--set` takes it.
+  std::string text(const Scheme& scheme) const;
+};
+
+std::span<const Parameter> parameters();
+
+/// Throws InputError for an unknown key.
+const Parameter& parameter(std::string_view key);
+
+/// Sets a key of `scheme`, or `t_final`, from `KEY=VALUE`.
+void apply_setting(Case& setup, std::string_view setting);
+
+}  // namespace mixtube

@@ -1,0 +1,94 @@
+#include "core/case/regions.h"
+
+#include <fmt/core.h>
+
+#include "core/model/closure.h"
+#include "core/support/errors.h"
+#include "core/support/text.h"
+#include "core/support/units.h"
+
+namespace mixtube {
+
+std::string region_key(std::size_t region, std::string_view key) {
+  return fmt::format("regions[{}]{}{}", region, key.empty() ? "" : ".", key);
+}
+
+Range region_extent(const Case& setup, std::size_t region) {
+  return {region == 0 ? setup.left : setup.regions[region - 1].until,
+          region + 1 == setup.regions.size() ? setup.right : setup.regions[region].until};
+}
+
+IndexRange points_in_region(const Case& setup, std::size_t region, double offset, std::size_t count) {
+  const auto points_up_to = [&](double border) {
+    const double last = std::floor((border - setup.left) / setup.mesh().h() - offset + 1e-9);
+    return static_cast<std::size_t>(std::clamp(last + 1, 0.0, static_cast<double>(count)));
+  };
+  const Range extent = region_extent(setup, region);
+  return {region == 0 ? 0 : points_up_to(extent.low),
+          region + 1 == setup.regions.size() ? count : points_up_to(extent.high)};
+}
+
+RegionSampler::RegionSampler(const Case& setup, std::size_t region)
+    : setup_(setup),
+      index_(region),
+      region_(setup.regions[region]),
+      mixture_(setup.mixture()),
+      p_(region_.p, region_key(region, "p")),
+      u_(region_.u, region_key(region, "u")),
+      thermal_(region_.thermal, region_key(region, name_in(thermal_keys, region_.thermal_kind))),
+      fraction_(region_.fraction, region_key(region, name_in(fraction_keys, region_.fraction_kind))),
+      heat_(region_.heat, region_key(region, "Q")) {}
+
+Primitive RegionSampler::state(double x) const {
+  const double p = p_(x);
+  const double thermal = thermal_(x);
+  if (thermal <= 0) {
+    refuse(name_in(thermal_keys, region_.thermal_kind), "must be above 0, not " + format_exact(thermal), x);
+  }
+
+  const bool two_fluids = setup_.fluids.size() == 2;
+  const Fraction kind = two_fluids ? region_.fraction_kind : Fraction::y1;
+  const double given = two_fluids ? fraction_(x) : 1;
+  if (given < 0 || given > 1)
+    refuse(name_in(fraction_keys, kind), "must be from 0 to 1, not " + format_exact(given), x);
+  std::array<double, 2> share{given, 1 - given};
+  if (kind == Fraction::alpha2 || kind == Fraction::y2) std::swap(share[0], share[1]);
+
+  for (std::size_t k = 0; k < setup_.fluids.size(); ++k) {
+    const Fluid& fluid = setup_.fluids[k];
+    if (share[k] == 0) continue;
+    if (p + fluid.p_inf <= 0) {
+      refuse("p",
+             fmt::format("must be above {} (−p_inf of {}, which is present), not {}",
+                         format_exact(0 - fluid.p_inf), in_quotes(fluid.name), format_exact(p)),
+             x);
+    }
+    // ρ_k = α_k (p + p*_k) / (R_k θ), and θ cancels in y_k
+    if (kind == Fraction::alpha1 || kind == Fraction::alpha2) share[k] *= (p + fluid.p_inf) / fluid.R();
+  }
+
+  const double total = share[0] + share[1];
+  Primitive state{share[0] / total, share[1] / total, p, u_(x), thermal};
+  if (region_.thermal_kind == Thermal::rho) {
+    state.theta = 1 / (thermal * volume_per_kelvin(mixture_, state.y1, state.y2, p));
+  }
+  if (!is_admissible(node_of(mixture_, state))) {
+    refuse("", "this state is too extreme for double precision; check p, u and the fluids' constants", x);
+  }
+  return state;
+}
+
+double RegionSampler::heat(double x) const {
+  return heat_(x);
+}
+
+void RegionSampler::refuse(std::string_view key, const std::string& reason, double x) const {
+  throw InputError(region_key(index_, key),
+                   region_.is_constant() ? reason : reason + " at x = " + format_number(x, 6));
+}
+
+Primitive region_state(const Case& setup, std::size_t region) {
+  return RegionSampler(setup, region).state(region_extent(setup, region).at(0.5));
+}
+
+}  // namespace mixtube

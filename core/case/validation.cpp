@@ -1,0 +1,109 @@
+#include "core/case/validation.h"
+
+#include <fmt/core.h>
+
+#include "core/case/parameters.h"
+#include "core/case/regions.h"
+#include "core/model/closure.h"
+#include "core/support/errors.h"
+#include "core/support/units.h"
+
+namespace mixtube {
+namespace {
+
+void require(bool holds, const std::string& key, std::string_view allowed, double value) {
+  if (holds && std::isfinite(value)) return;
+  throw InputError(key, fmt::format("must be {}, not {}", allowed, format_exact(value)));
+}
+
+void validate_fluid(const Fluid& fluid, std::size_t index) {
+  const auto key = [&](std::string_view name) { return fmt::format("fluids[{}].{}", index, name); };
+  require(fluid.gamma > 1, key("gamma"), "above 1", fluid.gamma);
+  require(fluid.cv > 0, key("cv"), "above 0", fluid.cv);
+  require(fluid.p_inf >= 0, key("p_inf"), "0 or more", fluid.p_inf);
+  require(true, key("e0"), "finite", fluid.e0);
+}
+
+void validate_geometry(const Case& setup) {
+  require(true, "domain.left", "finite", setup.left);
+  require(setup.right > setup.left, "domain.right", "above domain.left, " + format_exact(setup.left),
+          setup.right);
+  const double h = setup.mesh().h();
+  if (!(h > 1e-12 * Range{setup.left, setup.right}.magnitude() && h > 1e-100 && h < 1e100)) {
+    throw InputError("domain.right",
+                     "the tube is too short or too long for double precision to tell its nodes apart");
+  }
+  for (std::size_t i = 0; i + 1 < setup.regions.size(); ++i) {
+    const Range extent = region_extent(setup, i);
+    require(extent.high > extent.low && extent.high < setup.right, region_key(i, "until"),
+            fmt::format("between {} and {} (regions are in order, from left to right, inside the domain)",
+                        format_exact(extent.low), format_exact(setup.right)),
+            extent.high);
+  }
+  if (setup.left_end != End::open || setup.right_end != End::open) {
+    throw InputError("boundaries", "only open ends are supported so far");
+  }
+}
+
+}  // namespace
+
+void check_counts(std::size_t fluids, std::size_t regions) {
+  if (fluids < 1 || fluids > 2)
+    throw InputError("fluids", fmt::format("must list one fluid or two, not {}", fluids));
+  if (regions < 1 || regions > limits::regions) {
+    throw InputError("regions", fmt::format("must list from 1 to the limit of {} regions, not {}",
+                                            limits::regions, regions));
+  }
+}
+
+void validate(const Case& setup) {
+  check_counts(setup.fluids.size(), setup.regions.size());
+  for (std::size_t k = 0; k < setup.fluids.size(); ++k) validate_fluid(setup.fluids[k], k);
+  for (const Parameter& each : parameters()) each.check(each.get(setup.scheme));
+  if (setup.scheme.safe_step) throw InputError("scheme.safe_step", "is not supported yet; it must be false");
+  if (!is_regularized(setup.scheme.method))
+    throw InputError("scheme.method", "only qgd and qhd are supported so far");
+  validate_geometry(setup);
+  require(setup.t_final > 0, "t_final", "above 0", setup.t_final);
+  if (const double steps = estimated_steps(setup); !(steps <= limits::steps)) {
+    throw InputError("t_final",
+                     fmt::format("the run would take about {} steps, over the limit of {}; shorten t_final, "
+                                 "or raise the time step (beta or cfl)",
+                                 format_number(steps, 2), format_number(limits::steps)));
+  }
+}
+
+std::vector<std::string> case_warnings(const Case& setup) {
+  std::vector<std::size_t> thin;
+  for (std::size_t i = 0; i < setup.regions.size(); ++i) {
+    if (nodes_in_region(setup, i).size() == 0) thin.push_back(i);
+  }
+  if (thin.empty()) return {};
+  return {fmt::format(
+      "{} is too thin to hold a node at N = {}, so its state is not on the mesh{}",
+      region_key(thin.front(), ""), setup.scheme.N,
+      thin.size() > 1 ? fmt::format(" (nor are those of {} more regions)", thin.size() - 1) : "")};
+}
+
+double estimated_steps(const Case& setup) {
+  // A formula is tried at a bounded number of nodes here; the solver checks each one as it starts.
+  const std::size_t stride = setup.mesh().nodes() / 4096 + 1;
+  double speed = 0;
+  for (std::size_t region = 0; region < setup.regions.size(); ++region) {
+    const RegionSampler sampler(setup, region);
+    const auto visit = [&](double x) {
+      const Node<double> node = node_of(setup.mixture(), sampler.state(x));
+      speed = std::max(speed, std::sqrt(node.cs2) + std::abs(node.u));
+    };
+    const IndexRange nodes = nodes_in_region(setup, region);
+    if (setup.regions[region].is_constant()) {
+      visit(0);
+    } else {
+      for (std::size_t i = nodes.first; i < nodes.end; i += stride) visit(setup.mesh().x(i));
+    }
+  }
+  const double courant = is_regularized(setup.scheme.method) ? setup.scheme.beta : setup.scheme.cfl;
+  return std::ceil(setup.t_final * speed / (courant * setup.mesh().h()));
+}
+
+}  // namespace mixtube

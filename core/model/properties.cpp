@@ -1,0 +1,29 @@
+#include "core/model/properties.h"
+
+namespace mixtube {
+
+SoundSpeeds sound_speeds(const Mixture& mixture, const Node<double>& node) {
+  const Phase& one = mixture.first;
+  const Phase& two = mixture.second;
+  const double gamma1 = one.cp / one.cv;
+  const double gamma2 = two.cp / two.cv;
+  // r_k c_sk² = γ_k (p + p*_k)
+  const double compliance =
+      alpha1(mixture, node) / (gamma1 * node.p1) + alpha2(mixture, node) / (gamma2 * node.p2);
+  const double cv = (node.rho1 * one.cv + node.rho2 * two.cv) * node.volume;
+  const double gamma = node.cp / cv;
+  return {.model = std::sqrt(node.cs2),
+          .wood = std::sqrt(node.volume / compliance),
+          .one_gas = std::sqrt(gamma * (gamma - 1) * cv * node.theta),
+          .mass_weighted = std::sqrt((node.rho1 * gamma1 * one.R + node.rho2 * gamma2 * two.R) * node.volume *
+                                     node.theta)};
+}
+
+double entropy(const Mixture& mixture, const Node<double>& node) {
+  // A trace of negative mass can take p + p*_k below zero with it; the magnitude keeps its share finite.
+  const double rho_r_log_p = node.rho1 * mixture.first.R * std::log(std::abs(node.p1)) +
+                             node.rho2 * mixture.second.R * std::log(std::abs(node.p2));
+  return node.cp * std::log(node.theta) - rho_r_log_p * node.volume;
+}
+
+}  // namespace mixtube

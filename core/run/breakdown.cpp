@@ -1,0 +1,58 @@
+#include "core/run/breakdown.h"
+
+#include <fmt/core.h>
+
+#include "core/model/closure.h"
+#include "core/support/units.h"
+
+namespace mixtube {
+namespace {
+
+std::string what_failed(const Breakdown& breakdown) {
+  const auto value = [&](std::string_view unit) { return format_quantity(breakdown.value, unit, 3); };
+  switch (breakdown.cause) {
+    case Breakdown::Cause::density: return "the density ρ fell to " + value("kg/m³");
+    case Breakdown::Cause::discriminant:
+      return "no pressure fits the state (its discriminant d is " + value("Pa²") + ")";
+    case Breakdown::Cause::temperature: return "the temperature θ fell to " + value("K");
+    case Breakdown::Cause::sound_speed: return "the squared sound speed fell to " + value("m²/s²");
+    case Breakdown::Cause::time_step: return "the time step collapsed to " + value("s");
+    case Breakdown::Cause::not_finite: break;
+  }
+  return "the state is no longer finite";
+}
+
+}  // namespace
+
+std::string Breakdown::quantity() const {
+  static constexpr std::array<std::string_view, 6> keys{"state", "rho", "d", "theta", "cs2", "dt"};
+  return name_in(keys, cause);
+}
+
+Breakdown diagnose(const Mixture& mixture, const Conserved<double>& state, std::int64_t step, double t,
+                   double x) {
+  using enum Breakdown::Cause;
+  const Node<double> node = closure(mixture, state);
+  if (node.rho <= 0) return {density, step, t, x, node.rho};
+  if (node.d <= 0) return {discriminant, step, t, x, node.d};
+  if (node.theta <= 0) return {temperature, step, t, x, node.theta};
+  if (std::isfinite(node.cs2)) return {sound_speed, step, t, x, node.cs2};
+  return {not_finite, step, t, x, 0};
+}
+
+std::string describe(const Breakdown& breakdown) {
+  return fmt::format("The scheme broke down at step {}, t = {}, x = {} m: {}.", breakdown.step,
+                     format_quantity(breakdown.t, "s"), format_number(breakdown.x), what_failed(breakdown));
+}
+
+std::string advice(const Case& setup) {
+  const Scheme& scheme = setup.scheme;
+  if (!is_regularized(scheme.method)) return "Try a smaller cfl.";
+  // The regularizing terms are diffusive, with an explicit limit near β a = 1/4 to 1/2.
+  const std::string basic =
+      scheme.a * scheme.beta > 0.2 ? "Try a smaller β or a smaller a" : "Try a smaller β or a larger a";
+  const bool unguarded = scheme.upwind < 1 && setup.fluids.size() == 2;
+  return basic + (unguarded ? "; where a liquid drives a gas, set upwind to 1." : ".");
+}
+
+}  // namespace mixtube

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+
+#include "core/case/case.h"
+
+namespace mixtube {
+
+/// Where, when and how a scheme failed.
+struct Breakdown {
+  enum class Cause { not_finite, density, discriminant, temperature, sound_speed, time_step };
+
+  Cause cause;
+  std::int64_t step;  ///< the step that failed, counted from 1
+  double t;           ///< when that step would have ended
+  double x;
+  double value;  ///< of the quantity that failed
+
+  /// "rho", "d", "theta", "cs2", "dt" or "state"
+  std::string quantity() const;
+  bool operator==(const Breakdown&) const = default;
+};
+
+/// Finds the quantity that makes `state` inadmissible.
+Breakdown diagnose(const Mixture& mixture, const Conserved<double>& state, std::int64_t step, double t,
+                   double x);
+
+/// A sentence with the step, time, place and quantity.
+std::string describe(const Breakdown& breakdown);
+
+/// A sentence on what usually helps.
+std::string advice(const Case& setup);
+
+}  // namespace mixtube

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <map>
+#include <memory>
+#include <span>
+#include <stop_token>
+#include <string>
+#include <vector>
+
+#include "core/case/case.h"
+#include "core/model/closure.h"
+#include "core/model/fields.h"
+#include "core/scheme/state.h"
+
+namespace mixtube {
+
+/// Values that never change, so that threads and figures share them without copying.
+using Samples = std::shared_ptr<const std::vector<double>>;
+
+inline Samples share(std::vector<double> values) {
+  return std::make_shared<const std::vector<double>>(std::move(values));
+}
+
+/// Some fields on the nodes of a mesh.
+struct Profile {
+  Mesh mesh;
+  std::map<Field, Samples> columns;
+
+  const std::vector<double>& operator[](Field field) const { return *columns.at(field); }
+};
+
+/// A field that one node decides alone.
+double field_value(Field field, const Mixture& mixture, const Node<double>& node);
+
+Profile make_profile(const Case& setup, const State& state, std::span<const Field> fields = primary_fields,
+                     const std::stop_token& stop = {});
+
+/// `x` and the given fields, a row for each node, with digits enough to read back the same doubles.
+std::string to_csv(const Profile& profile, std::span<const Field> fields = primary_fields);
+
+}  // namespace mixtube

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <limits>
+
+#include "core/run/profile.h"
+#include "core/run/solver.h"
+
+namespace mixtube {
+
+/// Hears the part of some work that is done, from 0 to 1.
+using ProgressCallback = std::function<void(double)>;
+
+enum class RunStatus { finished, breakdown, over_budget };
+inline constexpr std::array<std::string_view, 3> status_keys{"finished", "breakdown", "over_budget"};
+
+struct RunOptions {
+  SolverOptions solver;
+  std::int64_t step_budget = std::numeric_limits<std::int64_t>::max();
+  ProgressCallback on_progress;
+};
+
+struct RunResult {
+  RunStatus status;
+  Progress progress;
+  Profile profile;  ///< at t_final, or the last good one
+  double seconds;   ///< of time stepping alone
+};
+
+/// Solves a case to its end.
+RunResult run(const Case& setup, const RunOptions& options = {});
+
+/// How many steps take about a tenth of a millisecond: often enough to look at a clock or a stop token.
+inline int steps_between_checks(const Case& setup) {
+  return 1 + (is_regularized(setup.scheme.method) ? 65536 : 4096) / (setup.scheme.N + 64);
+}
+
+}  // namespace mixtube

@@ -1,0 +1,82 @@
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <stop_token>
+#include <string>
+#include <vector>
+
+#include "core/case/case.h"
+#include "core/run/breakdown.h"
+#include "core/scheme/initial_state.h"
+#include "core/scheme/stepper.h"
+
+namespace mixtube {
+
+struct SolverOptions {
+  int threads = 0;              ///< at most; 0 is one for each core. The result does not depend on it.
+  std::string instruction_set;  ///< empty: the widest
+  std::stop_token stop;         ///< makes long work throw Cancelled
+};
+
+/// All that a run has done, but for its state.
+struct Progress {
+  std::int64_t steps = 0;
+  double t = 0;
+  double dt = 0;  ///< of the last step
+  std::optional<Breakdown> breakdown;
+
+  double least_y = 0;  ///< the lowest mass fraction so far, if negative
+  double least_p = 0;  ///< the lowest pressure so far, if negative
+  std::int64_t tiny_steps = 0;
+
+  Conserved<double> through_left{};   ///< ∫ flux dt through the left end, per area
+  Conserved<double> through_right{};  ///< the same through the right end
+};
+
+/// What a user should know about a run so far, a sentence each.
+std::vector<std::string> run_warnings(const Case& setup, const Progress& progress);
+
+/// A solver that restores this goes on exactly as the one that made it.
+struct Checkpoint {
+  Progress progress;
+  State state;
+};
+
+/// Steps a case from t = 0 to t_final. After a breakdown it keeps the last good state.
+class Solver {
+ public:
+  /// Throws InputError if the case is not valid.
+  explicit Solver(Case setup, const SolverOptions& options = {});
+
+  const Case& setup() const { return setup_; }
+  const Progress& progress() const { return now_.progress; }
+  const State& state() const { return now_.state; }
+  bool running() const { return !now_.progress.breakdown && now_.progress.t < setup_.t_final; }
+
+  /// When the next step is planned to end.
+  double next_time() const;
+  /// Takes one step, or records why it cannot. Does nothing once the run is over.
+  void step();
+
+  const Checkpoint& checkpoint() const { return now_; }
+  void restore(const Checkpoint& checkpoint);
+
+ private:
+  double stable_step() const;
+  bool has_collapsed(double dt) const;
+  void record_collapse(double dt);
+  void accept(double dt, double t, const Survey& survey);
+
+  Case setup_;
+  Checkpoint now_;
+  State next_;
+  std::unique_ptr<const HeatSource> heat_;
+  std::unique_ptr<Stepper> stepper_;
+  Survey survey_;
+  double courant_h_ = 0;
+  double first_dt_ = 0;
+};
+
+}  // namespace mixtube

@@ -1,0 +1,104 @@
+#include "core/run/timeline.h"
+
+#include <algorithm>
+
+#include "core/run/run.h"
+#include "core/support/errors.h"
+
+namespace mixtube {
+namespace {
+
+constexpr int checkpoints_per_run = 48;
+
+}  // namespace
+
+Timeline::Timeline(const Case& setup, const SolverOptions& options, std::size_t memory)
+    : solver_(setup, options),
+      stop_(options.stop),
+      capacity_(std::max<std::size_t>(2, memory / solver_.state().bytes())),
+      spacing_(setup.t_final / checkpoints_per_run) {
+  throw_if_stopped(stop_);
+  checkpoints_.push_back(solver_.checkpoint());
+}
+
+bool Timeline::seek(double t, Deadline deadline) {
+  const Checkpoint* best = solver_.progress().t <= t ? &solver_.checkpoint() : &checkpoints_.front();
+  const auto consider = [&](const Checkpoint& candidate) {
+    if (candidate.progress.t <= t && candidate.progress.steps > best->progress.steps) best = &candidate;
+  };
+  std::ranges::for_each(checkpoints_, consider);
+  if (frontier_) consider(*frontier_);
+  if (bookmark_) consider(*bookmark_);
+  move_to(*best);
+  return advance(t, deadline);
+}
+
+bool Timeline::extend(Deadline deadline) {
+  if (complete()) return true;
+  if (frontier_) {
+    bookmark_ = solver_.checkpoint();
+    move_to(*frontier_);
+  }
+  return advance(solver_.setup().t_final, deadline);
+}
+
+void Timeline::move_to(const Checkpoint& checkpoint) {
+  if (&checkpoint == &solver_.checkpoint()) return;
+  if (!frontier_) frontier_ = solver_.checkpoint();
+  throw_if_stopped(stop_);
+  solver_.restore(checkpoint);
+}
+
+bool Timeline::advance(double t, Deadline deadline) {
+  const auto has_work = [&] { return solver_.running() && solver_.next_time() <= t; };
+  while (has_work()) {
+    throw_if_stopped(stop_);
+    for (int i = steps_between_checks(solver_.setup()); i > 0 && has_work(); --i) {
+      solver_.step();
+      const Progress& progress = solver_.progress();
+      if (progress.steps > furthest_.steps || progress.breakdown != furthest_.breakdown) note_new_step();
+    }
+    if (std::chrono::steady_clock::now() >= deadline) break;
+  }
+  return !has_work();
+}
+
+void Timeline::note_new_step() {
+  if (complete()) return;  // a step that is being repeated on the way to a known breakdown
+  furthest_ = solver_.progress();
+  frontier_.reset();
+  const auto is_due = [&] {
+    return std::floor(furthest_.t / spacing_) > std::floor(checkpoints_.back().progress.t / spacing_);
+  };
+  if (!complete() && !is_due()) return;
+
+  std::vector<Field> known;
+  for (const auto& entry : ranges_) known.push_back(entry.first);
+  widen_ranges(solver_.state(), known);
+  if (complete()) return;
+
+  if (checkpoints_.size() == capacity_) {  // keep every other one, and take them half as often
+    for (std::size_t i = 1; 2 * i < capacity_; ++i) checkpoints_[i] = std::move(checkpoints_[2 * i]);
+    checkpoints_.resize((capacity_ + 1) / 2);
+    spacing_ *= 2;
+  }
+  if (is_due()) checkpoints_.push_back(solver_.checkpoint());
+}
+
+std::map<Field, Range> Timeline::ranges(std::span<const Field> fields) {
+  std::vector<Field> fresh;
+  for (const Field field : fields) {
+    if (!ranges_.contains(field)) fresh.push_back(field);
+  }
+  for (const Checkpoint& checkpoint : checkpoints_) widen_ranges(checkpoint.state, fresh);
+  if (complete()) widen_ranges(frontier_ ? frontier_->state : solver_.state(), fresh);
+  return ranges_;
+}
+
+void Timeline::widen_ranges(const State& state, std::span<const Field> fields) {
+  if (fields.empty()) return;
+  const Profile profile = make_profile(solver_.setup(), state, fields, stop_);
+  for (const Field field : fields) ranges_[field].include(range_of(profile[field]));
+}
+
+}  // namespace mixtube

@@ -1,0 +1,57 @@
+#pragma once
+
+#include <chrono>
+#include <map>
+#include <memory>
+#include <optional>
+#include <vector>
+
+#include "core/run/profile.h"
+#include "core/run/solver.h"
+#include "core/support/range.h"
+
+namespace mixtube {
+
+/// A run that can be visited at any time, in bounded memory: it keeps checkpoints and solves again between
+/// them. A visit never alters a time step, so each state is the one that a plain run passes through.
+class Timeline {
+ public:
+  using Deadline = std::chrono::steady_clock::time_point;
+  static constexpr std::size_t default_memory = 96 << 20;
+
+  /// `memory` bounds the checkpoints, in bytes, though two are always allowed.
+  explicit Timeline(const Case& setup, const SolverOptions& options = {},
+                    std::size_t memory = default_memory);
+
+  /// Moves to the last step that ends by `t`. False if the deadline came first; call again to go on.
+  bool seek(double t, Deadline deadline = Deadline::max());
+  /// Solves on from the furthest step. True once the run has ended.
+  bool extend(Deadline deadline = Deadline::max());
+
+  /// Where the last `seek` or `extend` stopped.
+  const Solver& solver() const { return solver_; }
+  const Progress& furthest() const { return furthest_; }
+  bool complete() const { return furthest_.breakdown || furthest_.t >= solver_.setup().t_final; }
+
+  /// Each field's range over the checkpoints so far and the run's end.
+  std::map<Field, Range> ranges(std::span<const Field> fields);
+  std::size_t checkpoint_bytes() const { return checkpoints_.size() * solver_.state().bytes(); }
+
+ private:
+  bool advance(double t, Deadline deadline);
+  void note_new_step();
+  void move_to(const Checkpoint& checkpoint);
+  void widen_ranges(const State& state, std::span<const Field> fields);
+
+  Solver solver_;
+  std::stop_token stop_;
+  std::size_t capacity_;
+  double spacing_;
+  std::vector<Checkpoint> checkpoints_;
+  Progress furthest_;
+  std::optional<Checkpoint> frontier_;  ///< the furthest step, kept while the solver is elsewhere
+  std::optional<Checkpoint> bookmark_;  ///< the last step sought, kept while the solver is extending
+  std::map<Field, Range> ranges_;
+};
+
+}  // namespace mixtube

@@ -1,0 +1,47 @@
+#include "core/scheme/initial_state.h"
+
+#include <algorithm>
+
+#include "core/case/regions.h"
+#include "core/support/errors.h"
+
+namespace mixtube {
+
+State initial_state(const Case& setup, const std::stop_token& stop) {
+  const Mesh mesh = setup.mesh();
+  const Mixture mixture = setup.mixture();
+  State state(mesh.nodes());
+  for (std::size_t region = 0; region < setup.regions.size(); ++region) {
+    const RegionSampler sampler(setup, region);
+    const IndexRange nodes = nodes_in_region(setup, region);
+    const bool constant = setup.regions[region].is_constant();
+    for (std::size_t i = nodes.first; i < nodes.end; ++i) {
+      throw_if_stopped(stop);
+      state.set(i, constant && i > nodes.first ? state[nodes.first]
+                                               : to_conserved(mixture, sampler.state(mesh.x(i))));
+    }
+  }
+  return state;
+}
+
+HeatSource::HeatSource(const Case& setup, const std::stop_token& stop) {
+  if (std::ranges::none_of(setup.regions, &Region::is_heated)) return;
+  const Mesh mesh = setup.mesh();
+  const std::size_t last = mesh.nodes() - 1;
+  faces.resize(mesh.nodes() + 2 * State::group);
+  nodes.resize(faces.size());
+  for (std::size_t region = 0; region < setup.regions.size(); ++region) {
+    const RegionSampler sampler(setup, region);
+    const IndexRange inside = points_in_region(setup, region, 0.5, last);
+    for (std::size_t i = inside.first; i < inside.end; ++i) {
+      throw_if_stopped(stop);
+      faces[i + 1] = sampler.heat(mesh.x(i) + mesh.h() / 2);
+    }
+  }
+  const bool periodic = setup.left_end == End::periodic;
+  faces[0] = faces[periodic ? last : 1];
+  faces[last + 1] = faces[periodic ? 1 : last];
+  for (std::size_t i = 0; i <= last; ++i) nodes[i] = (faces[i] + faces[i + 1]) / 2;
+}
+
+}  // namespace mixtube

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <stop_token>
+#include <vector>
+
+#include "core/case/case.h"
+#include "core/scheme/state.h"
+
+namespace mixtube {
+
+/// The state on the nodes at t = 0.
+State initial_state(const Case& setup, const std::stop_token& stop = {});
+
+/// The heat source Q, on the faces and as the nodes receive it. Both are empty if there is none.
+struct HeatSource {
+  std::vector<double> faces;  ///< faces[i] lies between nodes i − 1 and i
+  std::vector<double> nodes;  ///< the mean of a node's two faces
+
+  explicit HeatSource(const Case& setup, const std::stop_token& stop = {});
+  bool empty() const { return faces.empty(); }
+};
+
+}  // namespace mixtube

@@ -1,0 +1,93 @@
+#pragma once
+
+#include "core/model/closure.h"
+
+namespace mixtube {
+
+// The QGD and QHD fluxes (docs/method.md, "Scheme"), written once for scalars and vectors.
+// Every δ comes with one τ, so h cancels: `tau` is τ/h here, and `d_v` is v_right − v_left = h δv.
+
+struct Regularization {
+  double a, a_S, a_Pr, i_tau, upwind;
+};
+
+/// τ/h = a / (c_s + i_τ |u|)
+template <class Real>
+[[gnu::always_inline]] inline Real relaxation(const Regularization& with, const Real& cs, const Real& u) {
+  using std::abs;
+  return with.a / (cs + with.i_tau * abs(u));
+}
+
+/// The fluxes through a face, and the terms that they are made of.
+template <class Real>
+struct Face {
+  Conserved<Real> flux;
+  Real w_hat;
+  Real nu;      ///< ν/h
+  Real kappa;   ///< ϰ/h
+  Real stress;  ///< Π
+  Real q;
+};
+
+/// `tau` is [τ]/h, and `h_heat` points to h Q, or is null where nothing is heated.
+template <bool Qgd, class Real>
+[[gnu::always_inline]] inline Face<Real> flux_regularized(const Regularization& with, const Node<Real>& left,
+                                                          const Node<Real>& right, const Real& tau,
+                                                          const Real* h_heat) {
+  using std::abs, std::max;
+  // 1. Means [v] and differences.
+  const Real rho1 = 0.5 * (left.rho1 + right.rho1);
+  const Real rho2 = 0.5 * (left.rho2 + right.rho2);
+  const Real rho = rho1 + rho2;
+  const Real u = 0.5 * (left.u + right.u);
+  const Real p = 0.5 * (left.p + right.p);
+  const Real cp = 0.5 * (left.cp + right.cp);
+  const Real d_u = right.u - left.u;
+  const Real d_p = right.p - left.p;
+  const Real volume = 1.0 / rho;
+  const Real H = (0.5 * (left.rho_eps + right.rho_eps) + p) * volume;
+
+  // 2. ν = a_S [τ] max([p], 0),  ϰ = a_Pr [τ] [c_p] max([p], 0),  ŵ = [τ] ([u] δu + δp/[ρ])
+  const Real tau_p = tau * max(p, Real(0.0));
+  const Real nu = with.a_S * tau_p;
+  const Real kappa = with.a_Pr * cp * tau_p;
+  const Real w_hat = tau * (u * d_u + d_p * volume);
+
+  // 3. QHD:  j_k = [ρ_k] ([u] − ŵ),  Π = ν δu + [u] [ρ] ŵ,  q = −ϰ δθ
+  const Real drift = u - w_hat;
+  Real j1 = rho1 * drift;
+  Real j2 = rho2 * drift;
+  Real stress = nu * d_u + u * rho * w_hat;
+  Real q = kappa * (left.theta - right.theta);
+
+  // 4. What QGD adds.
+  if constexpr (Qgd) {
+    const Real tau_u = tau * u;
+    // δ(ρ_k u) = [ρ_k] δu + [u] δρ_k, which is exactly zero in a uniform flow
+    const Real d_rho1 = right.rho1 - left.rho1;
+    const Real d_rho2 = right.rho2 - left.rho2;
+    j1 -= tau_u * (rho1 * d_u + u * d_rho1);
+    j2 -= tau_u * (rho2 * d_u + u * d_rho2);
+    stress += tau_u * d_p + tau * 0.5 * (left.rho_cs2 + right.rho_cs2) * d_u;
+    q -= tau_u * u * (right.rho_eps - left.rho_eps - H * (d_rho1 + d_rho2));
+    if (h_heat != nullptr) {
+      stress -= tau * (left.cs2 + right.cs2) * *h_heat / (cp * (left.theta + right.theta));
+      q += tau_u * *h_heat;
+    }
+  }
+
+  // 5. Momentum:  j [u] + [p] − Π.   Energy:  j (u_i u_i+1 / 2 + H) − h² δp δu / 4 + q − Π [u]
+  const Real j = j1 + j2;
+  Conserved<Real> flux{j1, j2, j * u + p - stress,
+                       j * (0.5 * left.u * right.u + H) - 0.25 * d_p * d_u + q - stress * u};
+
+  // 6. The safeguard:  −D δ(conserved),  D = upwind h |[u] − ŵ| / 2
+  if (with.upwind > 0) {
+    const Conserved<Real> jump{right.rho1 - left.rho1, right.rho2 - left.rho2, right.momentum - left.momentum,
+                               right.energy - left.energy};
+    flux = flux - (0.5 * with.upwind * abs(drift)) * jump;
+  }
+  return {flux, w_hat, nu, kappa, stress, q};
+}
+
+}  // namespace mixtube

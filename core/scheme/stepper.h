@@ -1,0 +1,37 @@
+#pragma once
+
+#include <cstddef>
+#include <limits>
+
+#include "core/scheme/state.h"
+
+namespace mixtube {
+
+/// What a pass over the mesh found in a state.
+struct Survey {
+  static constexpr std::size_t nowhere = std::numeric_limits<std::size_t>::max();
+
+  std::size_t failed_node = nowhere;  ///< the first that is not admissible
+  double speed = 0;                   ///< max (c_s + |u|)
+  double least_y = 0;                 ///< if negative
+  double least_p = 0;                 ///< if negative
+
+  bool admissible() const { return failed_node == nowhere; }
+};
+
+/// One scheme in space. The solver chooses the time steps and owns the states.
+class Stepper {
+ public:
+  virtual ~Stepper() = default;
+
+  /// Makes `state` the one that the next step starts from.
+  virtual Survey start_from(const State& state) = 0;
+  /// Writes the state after `dt` to `next`. It may be tried again until it is accepted.
+  virtual Survey attempt(const State& state, double dt, State& next) = 0;
+  /// The fluxes of the last attempt: entry i lies between nodes i − 1 and i, for i = 0…N+1.
+  virtual const State& fluxes() const = 0;
+  /// Makes the last attempt's result the state that the next step starts from.
+  virtual void accept() = 0;
+};
+
+}  // namespace mixtube

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <string>
+#include <variant>
+#include <vector>
+
+namespace mixtube {
+
+/// Nothing, a number, or text.
+using Cell = std::variant<std::monostate, double, std::string>;
+
+struct Table {
+  std::vector<std::string> header;
+  std::vector<std::vector<Cell>> rows;
+};
+
+/// Numbers read back as the same doubles. Text that a spreadsheet would run as a formula gets a leading '.
+std::string to_csv(const Table& table);
+
+}  // namespace mixtube

@@ -1,0 +1,27 @@
+find_package(Qt6 REQUIRED COMPONENTS Test)
+
+add_library(test_support STATIC support/main.cpp support/cases.cpp)
+target_link_libraries(test_support PUBLIC mixtube_ui Qt6::Test nlohmann_json::nlohmann_json)
+target_compile_definitions(test_support PUBLIC SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+
+# One program for each folder. FOLDER/NAME_test.cpp holds the suite that ctest calls FOLDER/NAME.
+add_custom_target(generated_sources)
+foreach(folder IN ITEMS core thread ui app)
+  file(GLOB sources CONFIGURE_DEPENDS ${folder}/*_test.cpp)
+  add_executable(${folder}_tests ${sources})
+  set_target_properties(${folder}_tests PROPERTIES AUTOMOC ON)
+  target_link_libraries(${folder}_tests PRIVATE test_support)
+  target_compile_options(${folder}_tests PRIVATE -O1)  # the tests' own code is quicker to build than to run
+  add_dependencies(generated_sources ${folder}_tests_autogen)
+  set_target_properties(${folder}_tests PROPERTIES AUTOGEN_ORIGIN_DEPENDS OFF AUTOGEN_TARGET_DEPENDS Qt6::moc)
+  foreach(source IN LISTS sources)
+    cmake_path(GET source STEM suite)
+    string(REGEX REPLACE "_test$" "" suite ${suite})
+    add_test(NAME ${folder}/${suite} COMMAND ${folder}_tests ${suite})
+    set_tests_properties(${folder}/${suite} PROPERTIES ENVIRONMENT
+        "LSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/support/leaks.supp:print_suppressions=0")
+  endforeach()
+endforeach()
+
+target_compile_definitions(app_tests PRIVATE PROGRAM="$<TARGET_FILE:mixtube>")
+add_dependencies(app_tests mixtube)

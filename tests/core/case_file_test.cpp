@@ -1,0 +1,135 @@
+#include <nlohmann/json.hpp>
+
+#include "core/case/case_file.h"
+#include "core/case/parameters.h"
+#include "core/case/presets.h"
+#include "core/model/closure.h"
+#include "tests/support/cases.h"
+#include "tests/support/suite.h"
+
+namespace mixtube::test {
+
+class CaseFileTest : public QObject {
+  Q_OBJECT
+
+  /// Test B with a value put at a JSON pointer, or with that key removed.
+  static std::string changed(const QString& pointer, const QString& value) {
+    nlohmann::json json = nlohmann::json::parse(to_json(load_case("B")));
+    const nlohmann::json::json_pointer place(pointer.toStdString());
+    if (value.isEmpty()) {
+      json[place.parent_pointer()].erase(place.back());
+    } else {
+      json[place] = nlohmann::json::parse(value.toStdString());
+    }
+    return json.dump(1);
+  }
+
+ private slots:
+  void presets_describe_themselves_and_round_trip() {
+    QVERIFY(presets().size() >= 7);
+    for (const Preset& preset : presets()) {
+      QVERIFY(!preset.setup.title.empty() && !preset.setup.description.empty());
+      QVERIFY(parse_case(to_json(preset.setup)) == preset.setup);
+    }
+    QCOMPARE(find_preset("g"), find_preset("G"));
+  }
+
+  void every_number_round_trips_exactly() {
+    Dice dice(3);
+    for (int i = 0; i < 200; ++i) {
+      Case setup = load_case("B");
+      setup.regions[0].p.number = dice.log_uniform(1e3, 1e9);
+      setup.regions[0].until = dice.uniform(-4, 4);
+      setup.scheme.a = dice.log_uniform(0.01, 10);
+      QVERIFY(parse_case(to_json(setup)) == setup);
+    }
+  }
+
+  void format_1_opens_whole() {
+    const Case setup = read_case(data_path("formats/case-1.json").toStdString());
+    QCOMPARE(setup.title, "Format 1");
+    QCOMPARE(setup.fluids.at(1).e0, -1167e3);
+    QCOMPARE(setup.regions.at(1).thermal_kind, Thermal::rho);
+    QCOMPARE(setup.regions.at(1).fraction_kind, Fraction::y2);
+    QCOMPARE(setup.regions.at(0).heat.number, 1e5);
+    QVERIFY(setup.scheme == (Scheme{Method::qhd, 120, 0.7, 0.15, 0.5, 0.25, 1, 0.5, false, 0.6}));
+    QCOMPARE(setup.volume_fraction, 2);
+    QCOMPARE(setup.fine_N, 600);
+  }
+
+  void a_missing_scheme_takes_the_defaults() {
+    QVERIFY(parse_case(changed("/scheme", "")).scheme ==
+            (Scheme{Method::qgd, 400, 0.5, 0.1, 1, 1, 0, 0, false, 0.8}));
+  }
+
+  void every_way_to_give_a_state_agrees() {
+    const Case by_theta = load_case("B");
+    const Node<double> node = closure(by_theta.mixture(), Solver(by_theta).state()[0]);
+    const double fractions[] = {0.25, 0.75, node.rho1 / node.rho, node.rho2 / node.rho};
+    for (std::size_t kind = 0; kind < fraction_keys.size(); ++kind) {
+      Case setup = by_theta;
+      setup.regions[0].thermal_kind = Thermal::rho;
+      setup.regions[0].thermal.number = node.rho;
+      setup.regions[0].fraction_kind = static_cast<Fraction>(kind);
+      setup.regions[0].fraction.number = fractions[kind];
+      const Conserved<double> state = Solver(setup).state()[0];
+      CHECK_RELATIVE(state.rho1, node.rho1, 1e-13);
+      CHECK_RELATIVE(state.energy, node.energy, 1e-13);
+    }
+  }
+
+  void refuses_data() {
+    QTest::addColumn<QString>("pointer");
+    QTest::addColumn<QString>("value");
+    QTest::addColumn<QString>("message");
+    const auto row = [](const char* pointer, const char* value, const char* message) {
+      QTest::addRow("%s=%s", pointer, value) << pointer << value << message;
+    };
+    row("/format", "2", "upgrade");
+    row("/format", "", "format: is missing");
+    row("/t_final", "0", "t_final: must be above 0");
+    row("/t_final", "1e30", "steps, over the limit");
+    row("/title", "7", "title: must be text");
+    row("/fluids", "[]", "fluids: must list one fluid or two");
+    row("/fluids/0/gamma", "1", "fluids[0].gamma: must be above 1, not 1");
+    row("/fluids/1/cv", "-1", "fluids[1].cv: must be above 0");
+    row("/domain/right", "-5", "domain.right: must be above");
+    row("/regions/0/theta", "0", "regions[0].theta: must be above 0");
+    row("/regions/0/theta", "", "needs one of theta or rho");
+    row("/regions/0/rho", "1", "gives both theta and rho");
+    row("/regions/1/alpha1", "1.5", "regions[1].alpha1: must be from 0 to 1");
+    row("/regions/1/p", "0", "regions[1].p: must be above 0");
+    row("/regions/1/p", "1e300", "too extreme");
+    row("/regions/0/until", "7", "regions[0].until: must be between -5 and 5");
+    row("/regions/0/until", "", "regions[0].until: is missing");
+    row("/regions/0/thetta", "1", "unknown key \"thetta\". Did you mean \"theta\"?");
+    row("/scheme/N", "3", "scheme.N: must be a whole number from 4 to 1000000");
+    row("/scheme/N", "100.5", "scheme.N: must be a whole number");
+    row("/scheme/a", "null", "scheme.a: must be a number, not null");
+    row("/scheme/method", "\"weno\"", "Allowed: qgd, qhd, hllc or muscl");
+    row("/view/volume_fraction", "3", "view.volume_fraction: must be a whole number from 1 to 2");
+    row("/scheme/safe_step", "true", "not supported");
+    row("/boundaries/left", "\"wall\"", "only open ends");
+  }
+
+  void refuses() {
+    QFETCH(QString, pointer);
+    QFETCH(QString, value);
+    QFETCH(QString, message);
+    CHECK_CONTAINS(refusal([&] { parse_case(changed(pointer, value)); }), message);
+  }
+
+  void settings_are_checked() {
+    Case setup = load_case("B");
+    CHECK_CONTAINS(refusal([&] { apply_setting(setup, "betta=1"); }), "Did you mean \"beta\"");
+    CHECK_CONTAINS(refusal([&] { apply_setting(setup, "a=nan"); }), "above 0");
+    CHECK_CONTAINS(refusal([&] { apply_setting(setup, "a"); }), "KEY=VALUE");
+    QVERIFY(setup == load_case("B"));
+  }
+};
+
+MIXTUBE_SUITE(case_file, CaseFileTest)
+
+}  // namespace mixtube::test
+
+#include "case_file_test.moc"

@@ -1,0 +1,63 @@
+#include "core/run/timeline.h"
+#include "tests/support/cases.h"
+#include "tests/support/suite.h"
+
+namespace mixtube::test {
+
+class TimelineTest : public QObject {
+  Q_OBJECT
+
+  static void check_visits(const Case& setup, std::size_t memory) {
+    std::vector<Checkpoint> steps;
+    Solver plain(setup);
+    for (; plain.running(); plain.step()) steps.push_back(plain.checkpoint());
+    if (!plain.progress().breakdown) steps.push_back(plain.checkpoint());
+
+    Timeline timeline(setup, {}, memory);
+    Dice dice(2);
+    for (int visit = 0; visit < 200; ++visit) {
+      const Checkpoint& wanted = steps[dice.below(std::min<std::size_t>(steps.size(), 5 + 4 * visit))];
+      QVERIFY(timeline.seek(wanted.progress.t));
+      QCOMPARE(timeline.solver().progress().steps, wanted.progress.steps);
+      QVERIFY(timeline.solver().state() == wanted.state);
+      if (visit % 20 == 19) timeline.extend({});  // a deadline long past: one burst of steps
+      QVERIFY(timeline.checkpoint_bytes() <= std::max(memory, 2 * wanted.state.bytes()));
+    }
+    QVERIFY(timeline.extend());
+    QVERIFY(timeline.seek(setup.t_final));
+    QVERIFY(timeline.solver().state() == plain.state());
+    QVERIFY(timeline.furthest().breakdown == plain.progress().breakdown);
+  }
+
+ private slots:
+  void any_visit_gives_the_plain_runs_state() { check_visits(case_with("A"), Timeline::default_memory); }
+  void so_it_does_with_room_for_five_checkpoints() { check_visits(case_with("A"), 50'000); }
+  void so_it_does_with_no_room() { check_visits(case_with("A"), 0); }
+  void so_it_does_up_to_a_breakdown() {
+    check_visits(case_with("G", {"upwind=0"}), Timeline::default_memory);
+  }
+
+  void ranges_cover_the_whole_run_whenever_they_are_first_asked_for() {
+    Timeline early(case_with("B"));
+    Timeline late(case_with("B"));
+    QCOMPARE(early.ranges(primary_fields).at(Field::u).span(), 0.0);
+    early.extend();
+    late.extend();
+    late.seek(0);
+    QVERIFY(early.ranges(primary_fields) == late.ranges(primary_fields));
+    QVERIFY(late.ranges(primary_fields).at(Field::u).high > 34);
+  }
+
+  void stops_when_asked() {
+    std::stop_source stop;
+    Timeline timeline(case_with("B"), {.stop = stop.get_token()});
+    stop.request_stop();
+    QVERIFY_THROWS_EXCEPTION(Cancelled, timeline.extend());
+  }
+};
+
+MIXTUBE_SUITE(timeline, TimelineTest)
+
+}  // namespace mixtube::test
+
+#include "timeline_test.moc"

@@ -1,0 +1,52 @@
+#include "tests/support/cases.h"
+
+#include <QFile>
+
+#include "core/case/parameters.h"
+#include "core/case/presets.h"
+#include "core/support/files.h"
+#include "core/support/text.h"
+
+namespace mixtube::test {
+
+Case case_with(const std::string& name, const std::vector<std::string>& settings) {
+  Case setup = load_case(name);
+  for (const std::string& setting : settings) apply_setting(setup, setting);
+  return setup;
+}
+
+std::vector<std::vector<Fluid>> paper_fluid_pairs() {
+  return {load_case("A").fluids, load_case("C").fluids, load_case("F").fluids, load_case("G").fluids};
+}
+
+QString data_path(const QString& name) {
+  return SOURCE_DIR "/tests/data/" + name;
+}
+
+QByteArray contents_of(const QString& path) {
+  return QByteArray::fromStdString(read_file_start(path.toStdString(), 1 << 28));
+}
+
+void save_to(const QString& path, const QByteArray& bytes) {
+  write_file(path.toStdString(), bytes.toStdString());
+}
+
+Columns parse_csv(const QByteArray& csv) {
+  const QByteArrayList lines = csv.trimmed().split('\n');
+  const QByteArrayList header = lines.front().split(',');
+  Columns columns;
+  for (const QByteArray& line : lines.mid(1)) {
+    const QByteArrayList cells = line.split(',');
+    for (qsizetype i = 0; i < header.size(); ++i) {
+      columns[header[i].toStdString()].push_back(
+          parse_number(cells.at(i).toStdString()).value_or(std::nan("")));
+    }
+  }
+  return columns;
+}
+
+void finish(Solver& solver) {
+  while (solver.running()) solver.step();
+}
+
+}  // namespace mixtube::test

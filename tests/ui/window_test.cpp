@@ -1,0 +1,186 @@
+#include <QTemporaryDir>
+
+#include "core/case/case_file.h"
+#include "core/case/parameters.h"
+#include "core/run/run.h"
+#include "tests/support/window.h"
+
+namespace mixtube::test {
+
+class WindowTest : public QObject {
+  Q_OBJECT
+
+  static bool shows_the_final_profile(Window& window) {
+    return window.settle_at(1) &&
+           *window.figure().panels.at(3).curves.back().y == run(window.setup()).profile[Field::p];
+  }
+
+ private slots:
+  void opens_playing() {
+    Window window;
+    QVERIFY(window.session().playback().playing());
+    QTRY_VERIFY(window.frame() && window.frame().snapshot->progress.steps > 0);
+  }
+
+  void shows_each_preset() {
+    Window window;
+    for (const Preset& preset : presets()) {
+      window.choose("presets", QString::fromStdString(preset.name));
+      QVERIFY(window.setup() == preset.setup);
+      QVERIFY(shows_the_final_profile(window));
+      QCOMPARE(window.figure().panels.size(), 6U);
+    }
+  }
+
+  void each_slider_solves_again_at_the_same_time() {
+    Window window("C");
+    for (const char* key : {"a", "beta", "a_S", "a_Pr", "N", "upwind"}) {
+      QVERIFY(window.settle_at(0.5));
+      const std::vector<double> before = window.frame().snapshot->profile[Field::p];
+      auto& slider = child<QSlider>(window, key + QString("_slider"));
+      QVERIFY(!slider.toolTip().isEmpty());
+      QTest::keyClick(&slider, Qt::Key_Right);
+      QVERIFY(parameter(key).get(window.setup().scheme) > parameter(key).get(load_case("C").scheme));
+      QVERIFY(child<QWidget>(window, key + QString("_restore")).isVisible());
+      QVERIFY(window.settle());
+      QVERIFY(window.frame().snapshot->profile[Field::p] != before);
+      CHECK_RELATIVE(window.frame().snapshot->progress.t, 0.5 * window.setup().t_final, 0.01);
+    }
+    window.click("qgd");
+    window.click("i_tau_switch");
+    QVERIFY(window.setup().scheme.method == Method::qgd && window.setup().scheme.i_tau == 1);
+    QVERIFY(shows_the_final_profile(window));
+    window.click("restore");
+    QVERIFY(window.setup() == load_case("C"));
+  }
+
+  void number_boxes_take_only_allowed_values() {
+    Window window("D");
+    window.type("a_box", "0,123456789");
+    QCOMPARE(window.setup().scheme.a, 0.123456789);
+    window.type("a_box", "-1");
+    window.type("N_box", "2");
+    QVERIFY(window.setup().scheme.a == 0.123456789 && window.setup().scheme.N == 100);
+  }
+
+  void quick_switching_draws_nothing_stale() {
+    Window window;
+    int stale = 0;
+    connect(&window.session(), &ui::Session::scene_changed,
+            [&] { stale += *window.frame().setup != window.setup(); });
+    for (int i = 0; i < 40; ++i) {
+      window.choose("presets", QString(QChar('A' + i * 3 % 7)));
+      if (i % 5 == 0) window.type("N_box", "20000");
+      QTest::qWait(i % 4 * 3);
+    }
+    QVERIFY(shows_the_final_profile(window));
+    QCOMPARE(stale, 0);
+  }
+
+  void axes_hold_still_while_time_moves() {
+    Window window("B");
+    QVERIFY(window.settle_at(0));
+    const ui::Figure first = window.figure();
+    QVERIFY(window.settle_at(0.7));
+    for (std::size_t i = 0; i < 6; ++i) QVERIFY(window.figure().panels[i].y.range == first.panels[i].y.range);
+  }
+
+  void keys_control_time() {
+    Window window("D");
+    QTest::keyClick(&window.canvas(), Qt::Key_Space);
+    QVERIFY(!window.session().playback().playing());
+    QVERIFY(window.settle_at(0));
+    for (const auto& [key, step] :
+         {std::pair(Qt::Key_Right, 1), {Qt::Key_Right, 2}, {Qt::Key_Left, 1}, {Qt::Key_End, 157}}) {
+      QTest::keyClick(&window.canvas(), key);
+      QVERIFY(window.settle());
+      QCOMPARE(window.frame().snapshot->progress.steps, step);
+    }
+    CHECK_CONTAINS(child<QLabel>(window, "step_status").text(), "step 157 of 157");
+    QTest::keyClick(&window.canvas(), Qt::Key_L);
+    QTest::keyClick(&window.canvas(), Qt::Key_BracketRight);
+    QVERIFY(window.session().playback().loops() && window.session().playback().speed() == 2);
+    child<QSlider>(window, "time").setValue(1990);
+    CHECK_RELATIVE(window.session().playback().time(), 0.995 * window.setup().t_final, 1e-12);
+    window.trigger("play");
+    QTRY_VERIFY_WITH_TIMEOUT(window.session().playback().time() < 0.9 * window.setup().t_final,
+                             60'000);  // it looped
+  }
+
+  void zooms_reads_and_fits() {
+    Window window("B");
+    QVERIFY(window.settle_at(1));
+    const QPoint point = window.point_in_panel(3, -4, 1.5e7);
+    QMouseEvent move(QEvent::MouseMove, point, point, Qt::NoButton, {}, {});
+    QCoreApplication::sendEvent(&window.canvas(), &move);
+    QCOMPARE(window.canvas().cursor_readings().size(), 6);
+    QCOMPARE(window.canvas().cursor_readings()[3], "p = 20 MPa");
+    QWheelEvent wheel(point, point, {}, {0, 480}, {}, {}, Qt::NoScrollPhase, false);
+    QCoreApplication::sendEvent(&window.canvas(), &wheel);
+    const Range zoomed = window.figure().panels[0].x.range;
+    QVERIFY(zoomed.span() < 5 && zoomed == window.figure().panels[5].x.range);
+    QTest::keyClick(&window.canvas(), Qt::Key_Right, Qt::ShiftModifier);
+    QVERIFY(window.figure().panels[0].x.range.low > zoomed.low);
+    QTest::mouseDClick(&window.canvas(), Qt::LeftButton, {}, point);
+    QCOMPARE(window.figure().panels[0].x.range.span(), 10.0);
+  }
+
+  void adds_the_fine_mesh() {
+    Window window("D");
+    window.click("fine");
+    QVERIFY(window.settle_at(1));
+    QVERIFY(window.session().scene().fine.snapshot->profile[Field::u] ==
+            run(case_with("D", {"N=500"})).profile[Field::u]);
+    QCOMPARE(std::ranges::count(window.figure().panels[0].curves, 500,
+                                [](const ui::Curve& curve) { return curve.mesh.N; }),
+             1);
+  }
+
+  void explains_a_breakdown_and_recovers() {
+    Window window("B");
+    window.type("beta_box", "1");
+    QVERIFY(window.settle_at(1));
+    const auto& banner = static_cast<ui::Banner&>(child<QFrame>(window, "breakdown"));
+    QVERIFY(banner.isVisible());
+    CHECK_CONTAINS(banner.text(), "broke down at step");
+    QCOMPARE(window.frame().snapshot->progress.steps + 1, window.frame().furthest.breakdown->step);
+    window.click("beta_restore");
+    QVERIFY(window.settle());
+    QVERIFY(!banner.isVisible());
+    QCOMPARE(window.frame().snapshot->progress.t, window.setup().t_final);
+  }
+
+  void shows_warnings() {
+    Window window("A");
+    QVERIFY(window.settle_at(1));
+    CHECK_CONTAINS(child<QLabel>(window, "warnings").text(), "mass fraction went negative");
+  }
+
+  void opens_a_file_and_survives_a_bad_one() {
+    const QTemporaryDir folder;
+    save_to(folder.filePath("bad.json"), "{\"format\": 1,");
+    Window window;
+    window.open_file(data_path("formats/case-1.json"));
+    QCOMPARE(window.setup().title, "Format 1");
+    window.open_file(folder.filePath("bad.json"));
+    QCOMPARE(window.setup().title, "Format 1");
+    CHECK_CONTAINS(static_cast<ui::Banner&>(child<QFrame>(window, "errors")).text(), "bad.json: line 1");
+    QVERIFY(shows_the_final_profile(window));
+    window.save_png(folder.filePath("figure.png"));
+    QCOMPARE(QImage(folder.filePath("figure.png")).size(), QSize(1920, 1080));
+  }
+
+  void closes_in_mid_run() {
+    Window window("B");
+    window.type("N_box", "300000");  // minutes of work, which the destructor must not wait for
+    QTRY_VERIFY_WITH_TIMEOUT(window.frame() && window.frame().setup->scheme.N == 300'000, 120'000);
+    QVERIFY(child<QWidget>(window, "progress").isVisible());
+    QVERIFY(window.close());
+  }
+};
+
+MIXTUBE_SUITE(window, WindowTest)
+
+}  // namespace mixtube::test
+
+#include "window_test.moc"

@@ -1,0 +1,34 @@
+#include "ui/controls/banner.h"
+
+namespace mixtube::ui {
+
+Banner::Banner(const QString& name, const char* role)
+    : label_(make_label({}, "", true)), layout_(new QHBoxLayout(this)) {
+  setObjectName(name);
+  setProperty("role", role);
+  label_->setTextInteractionFlags(Qt::TextSelectableByMouse);
+  label_->setFocusPolicy(Qt::NoFocus);
+  layout_->setContentsMargins(10, 6, 8, 6);
+  layout_->addWidget(label_, 1);
+  hide();
+}
+
+void Banner::set_text(const QString& text) {
+  label_->setText(text.left(1000));
+  setVisible(!text.isEmpty());
+}
+
+QPushButton* Banner::add_button(const QString& name, const QString& text, const QString& help) {
+  QPushButton* button = make_button(name, text, help);
+  layout_->addWidget(button);
+  return button;
+}
+
+QToolButton* Banner::add_close_button() {
+  QToolButton* button = make_flat_button(objectName() + "_close", "✕", "Dismiss");
+  layout_->addWidget(button);
+  connect(button, &QToolButton::clicked, this, [this] { set_text({}); });
+  return button;
+}
+
+}  // namespace mixtube::ui

@@ -1,0 +1,12 @@
+#pragma once
+
+#include <QIcon>
+
+namespace mixtube::ui {
+
+enum class Glyph { play, pause, restart, step_back, step_forward, loop };
+
+/// Drawn in the palette's text colour at whatever resolution is asked for.
+QIcon make_icon(Glyph glyph);
+
+}  // namespace mixtube::ui

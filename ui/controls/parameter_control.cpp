@@ -1,0 +1,139 @@
+#include "ui/controls/parameter_control.h"
+
+#include <QEvent>
+#include <QGridLayout>
+#include <QToolTip>
+
+#include "core/support/units.h"
+#include "ui/figure/label.h"
+
+namespace mixtube::ui {
+namespace {
+
+constexpr int slider_positions = 400;
+
+/// A mouse can report a thousand moves a second, and each edit cancels the run before it. Moves within this
+/// time of an edit are merged into one, so that a drag always gets to draw.
+constexpr int milliseconds_between_edits = 16;
+
+}  // namespace
+
+ParameterControl::ParameterControl(Document& document, const Parameter& parameter)
+    : document_(document), parameter_(parameter) {
+  describe_widget(this, qt(parameter.key), qt(parameter.key) + ", " + qt(parameter.name), qt(parameter.help));
+  if (parameter.kind != Parameter::Kind::real && parameter.allowed.span() == 1) {
+    build_switch();
+  } else {
+    build_slider();
+  }
+  connect(&document, &Document::changed, this, [this](bool replaced) {
+    if (replaced) slide_waiting_ = false;
+    show_document();
+  });
+  show_document();
+}
+
+void ParameterControl::build_switch() {
+  const QString text = parameter_.kind == Parameter::Kind::flag ? QString("Safe step") : qt(parameter_.name);
+  marked_ = switch_ =
+      make_check_box(objectName() + "_switch", text, objectName() + ": " + qt(parameter_.help));
+  auto* layout = new QHBoxLayout(this);
+  layout->setContentsMargins({});
+  layout->addWidget(switch_);
+  connect(switch_, &QCheckBox::clicked, this, [this](bool on) { set_value(on ? 1 : 0); });
+}
+
+void ParameterControl::build_slider() {
+  marked_ = new QLabel(
+      QString("<b>%1</b>&nbsp; %2").arg(to_html(symbol_label(parameter_.symbol)), qt(parameter_.name)));
+  restore_ = make_flat_button(objectName() + "_restore", "↺", "Restore " + objectName());
+  box_ = new NumberBox(parameter_);
+  slider_ = make_slider(slider_positions);
+  describe_widget(box_, objectName() + "_box", accessibleName(), qt(parameter_.help));
+  describe_widget(slider_, objectName() + "_slider", accessibleName(), qt(parameter_.help));
+  restore_->setFixedHeight(box_->sizeHint().height());
+
+  auto* layout = new QGridLayout(this);
+  layout->setContentsMargins({});
+  layout->setSpacing(1);
+  layout->addWidget(marked_, 0, 0);
+  layout->addWidget(restore_, 0, 1);
+  layout->addWidget(box_, 0, 2);
+  layout->addWidget(slider_, 1, 0, 1, 3);
+  layout->setColumnStretch(0, 1);
+
+  pace_.setSingleShot(true);
+  pace_.setTimerType(Qt::PreciseTimer);
+  connect(&pace_, &QTimer::timeout, this, [this] {
+    if (slide_waiting_) slide();
+  });
+  connect(slider_, &QSlider::valueChanged, this, [this] {
+    slide_waiting_ = true;
+    if (!pace_.isActive()) slide();
+  });
+  connect(slider_, &QSlider::sliderPressed, this, [this] { drag_ = Document::new_gesture(); });
+  connect(slider_, &QSlider::sliderReleased, this, [this] {
+    if (slide_waiting_) slide();
+    drag_ = -1;
+  });
+  connect(box_, &QDoubleSpinBox::valueChanged, this, [this](double value) { set_value(value); });
+  connect(restore_, &QToolButton::clicked, this,
+          [this] { set_value(parameter_.get(document_.origin().setup.scheme)); });
+}
+
+void ParameterControl::slide() {
+  pace_.start(milliseconds_between_edits);
+  set_value(slider_value(), drag_);
+  slide_waiting_ = false;
+}
+
+void ParameterControl::set_value(double value, Document::Gesture gesture) {
+  Scheme scheme = document_.current().scheme;
+  parameter_.set(scheme, value);
+  if (const auto error = document_.edit_scheme(scheme, "change " + objectName(), gesture)) {
+    QToolTip::showText(mapToGlobal(rect().bottomLeft()), tooltip(error->what()));
+    show_document();
+  }
+}
+
+void ParameterControl::show_document() {
+  const Scheme& scheme = document_.current().scheme;
+  const Scheme& original = document_.origin().setup.scheme;
+  const double value = parameter_.get(scheme);
+  const bool changed = value != parameter_.get(original);
+  setEnabled(parameter_.applies_to(scheme.method));
+  set_style_flag(marked_, "changed", changed);
+  if (switch_ != nullptr) return switch_->setChecked(value != 0);
+
+  restore_->setVisible(changed);
+  restore_->setToolTip("Back to " + qt(parameter_.text(original)));
+  const QSignalBlocker quiet_box(box_);
+  const QSignalBlocker quiet_slider(slider_);
+  box_->setValue(value);
+  if (!slide_waiting_ && !slider_->isSliderDown()) slider_->setValue(slider_position(value));
+}
+
+double ParameterControl::slider_value() const {
+  const double along = static_cast<double>(slider_->value()) / slider_positions;
+  const Range& usual = parameter_.usual;
+  if (!parameter_.logarithmic) return std::round(100 * usual.at(along)) / 100;
+  return rounded(usual.low * std::pow(usual.high / usual.low, along),
+                 parameter_.kind == Parameter::Kind::real ? 3 : 2);
+}
+
+int ParameterControl::slider_position(double value) const {
+  const Range& usual = parameter_.usual;
+  value = std::clamp(value, usual.low, usual.high);
+  return qRound(slider_positions * (parameter_.logarithmic
+                                        ? std::log(value / usual.low) / std::log(usual.high / usual.low)
+                                        : (value - usual.low) / usual.span()));
+}
+
+bool ParameterControl::event(QEvent* event) {
+  if (event->type() == QEvent::Enter || event->type() == QEvent::Leave) {
+    emit pointed_at(objectName(), event->type() == QEvent::Enter);
+  }
+  return QWidget::event(event);
+}
+
+}  // namespace mixtube::ui

@@ -1,0 +1,47 @@
+#pragma once
+
+#include <QTimer>
+#include <QWidget>
+
+#include "ui/controls/number_box.h"
+#include "ui/controls/widgets.h"
+#include "ui/session/document.h"
+
+namespace mixtube::ui {
+
+/// Edits one parameter of the document's scheme: a slider with a number box, or a check box for a switch.
+class ParameterControl : public QWidget {
+  Q_OBJECT
+
+ public:
+  ParameterControl(Document& document, const Parameter& parameter);
+
+ signals:
+  /// The pointer came to this control, or left it.
+  void pointed_at(const QString& key, bool on);
+
+ protected:
+  bool event(QEvent* event) override;
+
+ private:
+  void build_slider();
+  void build_switch();
+  void slide();
+  void set_value(double value, Document::Gesture gesture = -1);
+  void show_document();
+  double slider_value() const;
+  int slider_position(double value) const;
+
+  Document& document_;
+  const Parameter& parameter_;
+  QWidget* marked_ = nullptr;  ///< shows that the value differs from the origin's
+  QToolButton* restore_ = nullptr;
+  QSlider* slider_ = nullptr;
+  NumberBox* box_ = nullptr;
+  QCheckBox* switch_ = nullptr;
+  Document::Gesture drag_ = -1;
+  QTimer pace_;
+  bool slide_waiting_ = false;
+};
+
+}  // namespace mixtube::ui

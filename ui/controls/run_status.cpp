@@ -1,0 +1,48 @@
+#include "ui/controls/run_status.h"
+
+#include "core/support/units.h"
+#include "ui/figure/label.h"
+#include "ui/views/captions.h"
+
+namespace mixtube::ui {
+
+RunStatusBar::RunStatusBar(Session& session)
+    : session_(session),
+      step_(new ElidedLabel("")),
+      warnings_(new ElidedLabel("warning")),
+      solving_(make_label({}, "muted")),
+      progress_(new QProgressBar) {
+  setSizeGripEnabled(false);
+  setContentsMargins(8, 0, 8, 0);
+  step_->setObjectName("step_status");
+  warnings_->setObjectName("warnings");
+  describe_widget(progress_, "progress", "Progress of the run", {});
+  progress_->setTextVisible(false);
+  progress_->setFixedWidth(120);
+  addWidget(step_, 2);
+  addWidget(warnings_, 4);
+  addPermanentWidget(solving_);
+  addPermanentWidget(progress_);
+  progress_->hide();
+  connect(&session, &Session::scene_changed, this, &RunStatusBar::show_scene);
+}
+
+void RunStatusBar::show_scene() {
+  const Frame& frame = session_.scene().main;
+  const Progress& shown = frame.snapshot->progress;
+  QString step = time_label(shown.t, frame.setup->t_final) + QString("     step %1").arg(shown.steps);
+  if (frame.complete) step += QString(" of %1").arg(frame.furthest.steps);
+  const double dt = shown.steps > 0 ? shown.dt : frame.snapshot->next_time;
+  step_->set_full_text(step + "     Δt = " + qt(format_quantity(dt, "s", 3)));
+
+  QStringList warnings;
+  for (const std::string& warning : run_warnings(*frame.setup, frame.furthest)) warnings << qt(warning);
+  warnings_->set_full_text(warnings.empty() ? QString() : "⚠ In this run, " + warnings.join("; ") + '.');
+
+  const std::optional<double> progress = session_.progress();
+  progress_->setVisible(progress.has_value());
+  progress_->setValue(qRound(100 * progress.value_or(0)));
+  solving_->setText(progress ? QString("Solving: %1 %").arg(100 * *progress, 0, 'f', 1) : QString());
+}
+
+}  // namespace mixtube::ui

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <QProgressBar>
+#include <QStatusBar>
+
+#include "ui/controls/widgets.h"
+#include "ui/session/session.h"
+
+namespace mixtube::ui {
+
+/// The status bar: t, step and Δt, the run's warnings, and the progress of a long run.
+class RunStatusBar : public QStatusBar {
+ public:
+  explicit RunStatusBar(Session& session);
+
+ private:
+  void show_scene();
+
+  Session& session_;
+  ElidedLabel* step_;
+  ElidedLabel* warnings_;
+  QLabel* solving_;
+  QProgressBar* progress_;
+};
+
+}  // namespace mixtube::ui

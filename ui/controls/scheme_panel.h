@@ -1,0 +1,36 @@
+#pragma once
+
+#include <QBoxLayout>
+#include <QButtonGroup>
+#include <QWidget>
+
+#include "ui/controls/widgets.h"
+#include "ui/session/document.h"
+
+namespace mixtube::ui {
+
+/// The method and its parameters.
+class SchemePanel : public QWidget {
+  Q_OBJECT
+
+ public:
+  explicit SchemePanel(Document& document);
+
+  /// The row of buttons under the parameters.
+  QBoxLayout& button_row() const { return *button_row_; }
+
+ signals:
+  void parameter_pointed_at(const QString& key, bool on);
+
+ private:
+  QLayout* build_methods();
+  void set_scheme(const Scheme& scheme, const QString& description);
+  void show_document();
+
+  Document& document_;
+  QButtonGroup methods_;
+  QPushButton* restore_;
+  QBoxLayout* button_row_;
+};
+
+}  // namespace mixtube::ui

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <QString>
+#include <vector>
+
+#include "ui/figure/figure.h"
+
+namespace mixtube::ui {
+
+/// The range to plot `data` in: padded, and rounded so that small changes leave it still. Data that differs
+/// only by rounding, or by less than `noise`, is shown as flat.
+Range display_range(const Range& data, double noise = 0);
+
+/// The same for a logarithmic axis.
+Range display_range_logarithmic(const Range& data);
+
+/// Where `value` lies along the axis, from 0 to 1, and back.
+double fraction_along(const Axis& axis, double value);
+double value_along(const Axis& axis, double fraction);
+
+struct Ticks {
+  std::vector<double> values;
+  QStringList labels;  ///< all different
+  QString unit;        ///< with its prefix or power of ten
+};
+
+/// At most about `count` ticks.
+Ticks make_ticks(const Axis& axis, int count);
+
+/// "Pressure p (MPa)"
+QString with_unit(const QString& title, const QString& unit);
+
+/// A value on this axis, with its unit and enough digits to tell it from its neighbours.
+QString format_on_axis(const Axis& axis, double value);
+
+}  // namespace mixtube::ui

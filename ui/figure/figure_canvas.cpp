@@ -1,0 +1,194 @@
+#include "ui/figure/figure_canvas.h"
+
+#include "ui/figure/cursor.h"
+
+namespace mixtube::ui {
+
+FigureCanvas::FigureCanvas(QWidget* parent) : FigurePlot(parent) {
+  setFocusPolicy(Qt::StrongFocus);
+  setAccessibleName("Plots");
+  setAccessibleDescription(
+      "Plus and minus zoom, Shift with an arrow pans, Alt with an arrow moves the cursor, 0 fits");
+}
+
+QSize FigureCanvas::minimumSizeHint() const {
+  return {360, 200};
+}
+
+void FigureCanvas::show_figure(Figure figure) {
+  whole_ = std::move(figure);
+  redraw();
+}
+
+void FigureCanvas::set_theme(const Theme& theme) {
+  theme_ = theme;
+  redraw();
+}
+
+/// The drawing itself waits for the next paint, so that any number of changes cost one.
+void FigureCanvas::redraw() {
+  arrange(zoom_.applied_to(whole_), theme_, Medium::screen, size());
+  outdated_ = true;
+  update();
+}
+
+void FigureCanvas::reset_zoom() {
+  zoom_.clear();
+  redraw();
+}
+
+void FigureCanvas::fit() {
+  zoom_.clear();
+  for (const Panel& panel : whole_.panels) {
+    Range extent;
+    for (const Curve& curve : panel.curves) {
+      if (!curve.x) extent.include(range_of(*curve.y));
+    }
+    if (extent.empty() || (panel.y.range.contains(extent.low) && panel.y.range.contains(extent.high)))
+      continue;
+    extent.include(panel.y.range);
+    zoom_.set_y(panel, display_range(extent));
+  }
+  redraw();
+}
+
+QStringList FigureCanvas::cursor_readings() const {
+  QStringList readings;
+  for (const Panel& panel : figure().panels) {
+    if (const auto reading = cursor_x_ ? read_panel(panel, *cursor_x_) : std::nullopt)
+      readings << reading->text;
+  }
+  return readings;
+}
+
+std::optional<Pointer> FigureCanvas::pointer_at(QPointF pixel) const {
+  for (const PanelElement* element : elements()) {
+    const PlacedPanel placed = element->placed();
+    if (!placed.box.isEmpty() && placed.box.contains(pixel)) return Pointer{placed, pixel};
+  }
+  return std::nullopt;
+}
+
+std::optional<PlacedPanel> FigureCanvas::placed_panel(const QString& key) const {
+  for (const PanelElement* element : elements()) {
+    if (element->placed().panel->key == key) return element->placed();
+  }
+  return std::nullopt;
+}
+
+void FigureCanvas::change_zoom(const Panel& shown, Qt::Orientation direction, double factor, double fixed,
+                               double shift) {
+  const auto whole = std::ranges::find(whole_.panels, shown.key, &Panel::key);
+  zoom_.change(shown, whole != whole_.panels.end() ? *whole : *whole_.strip, direction, factor, fixed, shift);
+}
+
+void FigureCanvas::paintEvent(QPaintEvent* event) {
+  if (bufferDevicePixelRatio() != devicePixelRatioF()) {  // the window has moved to another screen
+    setBufferDevicePixelRatio(devicePixelRatioF());
+    outdated_ = true;
+  }
+  if (std::exchange(outdated_, false)) {
+    // `replot` ends by asking for a repaint, which this very call is about to give.
+    setAttribute(Qt::WA_UpdatesDisabled, true);
+    replot(rpQueuedRefresh);
+    setAttribute(Qt::WA_UpdatesDisabled, false);
+  }
+  QCustomPlot::paintEvent(event);
+  if (cursor_x_) {
+    QPainter painter(this);
+    painter.setRenderHint(QPainter::Antialiasing);
+    for (const PanelElement* element : elements()) {
+      draw_cursor(painter, element->placed(), *cursor_x_, element == elements().front(), theme_);
+    }
+  }
+  emit painted();
+}
+
+void FigureCanvas::resizeEvent(QResizeEvent* /*event*/) {
+  setViewport(rect());
+  redraw();
+}
+
+void FigureCanvas::mousePressEvent(QMouseEvent* event) {
+  const std::optional<Pointer> pointer = pointer_at(event->position());
+  if (!pointer || event->button() != Qt::LeftButton) return;
+  const QString key = pointer->placed.panel->key;
+  drag_ = Drag{key, event->position(), event->position(), handler_ != nullptr && handler_->press(*pointer)};
+}
+
+void FigureCanvas::mouseMoveEvent(QMouseEvent* event) {
+  const QPointF at = event->position();
+  if (!drag_) {
+    const std::optional<Pointer> pointer = pointer_at(at);
+    const bool along_tube = pointer && pointer->placed.panel->shares_x;
+    const auto before =
+        std::exchange(cursor_x_, along_tube ? std::optional(pointer->data().x()) : std::nullopt);
+    setCursor(!pointer ? Qt::ArrowCursor : handler_ != nullptr ? handler_->hover(*pointer) : Qt::CrossCursor);
+    if (before != cursor_x_) update();
+    return;
+  }
+  const std::optional<PlacedPanel> placed = placed_panel(drag_->panel);
+  drag_->moved |= (at - drag_->start).manhattanLength() > 3;
+  if (!placed || !drag_->moved) return;
+  if (drag_->handled) {
+    cursor_x_.reset();
+    return handler_->drag({*placed, at});
+  }
+  const QPointF moved = at - std::exchange(drag_->last, at);
+  change_zoom(*placed->panel, Qt::Horizontal, 1, 0, -moved.x() / placed->box.width());
+  if (zoom_.has(*placed->panel, Qt::Vertical)) {
+    change_zoom(*placed->panel, Qt::Vertical, 1, 0, moved.y() / placed->box.height());
+  }
+  redraw();
+}
+
+void FigureCanvas::mouseReleaseEvent(QMouseEvent* event) {
+  const std::optional<Drag> drag = std::exchange(drag_, std::nullopt);
+  if (!drag || handler_ == nullptr) return;
+  if (drag->handled) return handler_->release();
+  if (const auto pointer = pointer_at(event->position()); pointer && !drag->moved) handler_->click(*pointer);
+}
+
+void FigureCanvas::mouseDoubleClickEvent(QMouseEvent* /*event*/) {
+  fit();
+}
+
+void FigureCanvas::wheelEvent(QWheelEvent* event) {
+  const std::optional<Pointer> pointer = pointer_at(event->position());
+  if (!pointer) return;
+  const auto& [panel, box] = pointer->placed;
+  const double factor = std::pow(1.25, event->angleDelta().y() / 120.0);
+  const bool vertical = event->modifiers().testAnyFlags(Qt::ControlModifier | Qt::ShiftModifier);
+  if (!vertical)
+    change_zoom(*panel, Qt::Horizontal, factor, (pointer->pixel.x() - box.left()) / box.width(), 0);
+  if (vertical || !panel->shares_x) {
+    change_zoom(*panel, Qt::Vertical, factor, (box.bottom() - pointer->pixel.y()) / box.height(), 0);
+  }
+  redraw();
+}
+
+void FigureCanvas::leaveEvent(QEvent* /*event*/) {
+  cursor_x_.reset();
+  update();
+}
+
+void FigureCanvas::keyPressEvent(QKeyEvent* event) {
+  if (figure().panels.empty()) return QCustomPlot::keyPressEvent(event);
+  const Axis x = figure().panels.front().x;
+  const double cursor = cursor_x_ ? std::clamp(fraction_along(x, *cursor_x_), 0.0, 1.0) : 0.5;
+  const int key = event->key();
+  const int way = key == Qt::Key_Right ? 1 : key == Qt::Key_Left ? -1 : 0;
+  const auto zoom_all = [&](double factor, double shift) {
+    for (const Panel& panel : figure().panels) change_zoom(panel, Qt::Horizontal, factor, cursor, shift);
+    redraw();
+  };
+  if (key == Qt::Key_Plus || key == Qt::Key_Equal) return zoom_all(1.5, 0);
+  if (key == Qt::Key_Minus) return zoom_all(1 / 1.5, 0);
+  if (key == Qt::Key_0) return fit();
+  if (way == 0) return QCustomPlot::keyPressEvent(event);
+  if (event->modifiers().testFlag(Qt::ShiftModifier)) return zoom_all(1, 0.1 * way);
+  cursor_x_ = value_along(x, std::clamp(cursor + 0.01 * way, 0.0, 1.0));
+  update();
+}
+
+}  // namespace mixtube::ui

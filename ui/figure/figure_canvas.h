@@ -1,0 +1,88 @@
+#pragma once
+
+#include <optional>
+
+#include "ui/figure/figure_plot.h"
+#include "ui/figure/zoom.h"
+
+namespace mixtube::ui {
+
+/// The mouse over a panel.
+struct Pointer {
+  PlacedPanel placed;
+  QPointF pixel;
+
+  QPointF data() const { return placed.data(pixel); }
+};
+
+/// Lets a view give the mouse a meaning beyond zooming and panning.
+class PointerHandler {
+ public:
+  virtual ~PointerHandler() = default;
+  virtual Qt::CursorShape hover(const Pointer& /*pointer*/) { return Qt::CrossCursor; }
+  /// True takes the drag that follows, which would otherwise pan.
+  virtual bool press(const Pointer& /*pointer*/) { return false; }
+  virtual void drag(const Pointer& /*pointer*/) {}
+  virtual void release() {}
+  /// A press and release that did not move.
+  virtual void click(const Pointer& /*pointer*/) {}
+};
+
+/// A figure on screen, with zoom, pan and a cursor.
+class FigureCanvas : public FigurePlot {
+  Q_OBJECT
+
+ public:
+  explicit FigureCanvas(QWidget* parent = nullptr);
+
+  void show_figure(Figure figure);
+  void set_theme(const Theme& theme);
+  void set_handler(PointerHandler* handler) { handler_ = handler; }
+
+  QSize minimumSizeHint() const override;
+
+  const Zoom& zoom() const { return zoom_; }
+  void reset_zoom();
+  /// Shows the whole of every axis, widened for any curve that now leaves it.
+  void fit();
+
+  /// What the cursor reads in each panel; empty if there is no cursor.
+  QStringList cursor_readings() const;
+  std::optional<Pointer> pointer_at(QPointF pixel) const;
+
+ signals:
+  void painted();
+
+ protected:
+  void paintEvent(QPaintEvent* event) override;
+  void resizeEvent(QResizeEvent* event) override;
+  void mousePressEvent(QMouseEvent* event) override;
+  void mouseMoveEvent(QMouseEvent* event) override;
+  void mouseReleaseEvent(QMouseEvent* event) override;
+  void mouseDoubleClickEvent(QMouseEvent* event) override;
+  void wheelEvent(QWheelEvent* event) override;
+  void leaveEvent(QEvent* event) override;
+  void keyPressEvent(QKeyEvent* event) override;
+
+ private:
+  struct Drag {
+    QString panel;
+    QPointF start, last;
+    bool handled;
+    bool moved = false;
+  };
+
+  void redraw();
+  std::optional<PlacedPanel> placed_panel(const QString& key) const;
+  void change_zoom(const Panel& shown, Qt::Orientation direction, double factor, double fixed, double shift);
+
+  Figure whole_;
+  Theme theme_;
+  Zoom zoom_;
+  bool outdated_ = false;
+  PointerHandler* handler_ = nullptr;
+  std::optional<double> cursor_x_;
+  std::optional<Drag> drag_;
+};
+
+}  // namespace mixtube::ui

@@ -1,0 +1,101 @@
+#include "ui/figure/figure_plot.h"
+
+namespace mixtube::ui {
+
+/// The header and the footer, drawn in the margins of the layout.
+class FigurePlot::Lettering : public QCPLayerable {
+ public:
+  explicit Lettering(QCustomPlot* plot) : QCPLayerable(plot, "legend") {}
+
+  TextBlock header, footer;
+  QPointF header_corner, footer_corner;
+
+ protected:
+  void applyDefaultAntialiasingHint(QCPPainter* /*painter*/) const override {}
+  void draw(QCPPainter* painter) override {
+    header.draw(*painter, header_corner);
+    footer.draw(*painter, footer_corner);
+  }
+};
+
+FigurePlot::FigurePlot(QWidget* parent) : QCustomPlot(parent), lettering_(new Lettering(this)) {
+  layer("overlay")->setMode(QCPLayer::lmLogical);  // one paint buffer, not two
+  setPlottingHint(QCP::phCacheLabels, false);      // cached labels blur at fractional scale factors
+  plotLayout()->clear();
+  plotLayout()->setAutoMargins(QCP::msNone);
+}
+
+void FigurePlot::paint_figure(QCPPainter& painter, const Figure& figure, const Theme& theme, Medium medium,
+                              QSize size) {
+  arrange(figure, theme, medium, size);
+  painter.setMode(QCPPainter::pmVectorized, medium == Medium::vectors);
+  painter.setMode(QCPPainter::pmNonCosmetic);
+  toPainter(&painter, size.width(), size.height());
+}
+
+void FigurePlot::arrange(Figure figure, const Theme& theme, Medium medium, QSize size) {
+  figure_ = std::move(figure);
+  const int count = static_cast<int>(figure_.panels.size());
+  const Shape shape{count, std::clamp(figure_.columns, 1, std::max(count, 1)), figure_.strip.has_value()};
+  if (shape != shape_) rebuild(shape);
+  setBackground(QBrush(theme.paper()));
+
+  const int edge = theme.em(0.6);
+  lettering_->header = TextBlock::header(figure_, theme, size.width() - 2 * edge);
+  lettering_->footer = TextBlock::footer(figure_, theme, size.width() - 2 * edge);
+  const QMargins margins(edge, theme.em(0.4) + lettering_->header.height(), theme.em(0.2),
+                         theme.em(0.3) + lettering_->footer.height());
+  lettering_->header_corner = QPoint(edge, theme.em(0.4));
+  lettering_->footer_corner = QPoint(edge, size.height() - margins.bottom());
+  plotLayout()->setMargins(margins);
+
+  QSize room = size.shrunkBy(margins);
+  if (shape.strip) {
+    PanelElement* strip = elements_.back();
+    strip->show_panel(*figure_.strip, theme, medium, room, false);
+    strip->setMinimumSize(10, theme.em(2.2));
+    strip->setMaximumSize(QWIDGETSIZE_MAX, theme.em(2.2));
+    room.rheight() -= theme.em(4.4);
+  }
+  const int rows = std::max(1, (count + shape.columns - 1) / shape.columns);
+  for (int i = 0; i < count; ++i) {
+    const Panel& panel = figure_.panels[i];
+    const bool lowest = i + shape.columns >= count;
+    elements_[i]->show_panel(panel, theme, medium, {room.width() / shape.columns, room.height() / rows},
+                             lowest || !panel.shares_x);
+  }
+  // Only the lowest row may have a title under it, and it must not pay for that with its height.
+  for (int row = 0; row < rows && count > 0; ++row) {
+    const int extra =
+        elements_[static_cast<std::size_t>(row) * shape.columns]->minimumMargins().bottom() - theme.em(1.7);
+    auto* grid = static_cast<QCPLayoutGrid*>(elements_.front()->layout());
+    grid->setRowStretchFactor(row, std::max(1, (room.height() - theme.em(1.4)) / rows + extra));
+  }
+}
+
+void FigurePlot::rebuild(const Shape& shape) {
+  shape_ = shape;
+  plotLayout()->clear();
+  qDeleteAll(margin_groups_);
+  margin_groups_.clear();
+  elements_.clear();
+  plotLayout()->setRowSpacing(0);
+
+  auto* grid = new QCPLayoutGrid;
+  plotLayout()->addElement(shape.strip ? 1 : 0, 0, grid);
+  grid->setRowSpacing(0);
+  grid->setColumnSpacing(4);
+  for (int column = 0; column < shape.columns; ++column) margin_groups_.push_back(new QCPMarginGroup(this));
+  for (int i = 0; i < shape.panels; ++i) {
+    elements_.push_back(new PanelElement(this));
+    grid->addElement(i / shape.columns, i % shape.columns, elements_.back());
+    elements_.back()->setMarginGroup(QCP::msLeft | QCP::msRight, margin_groups_[i % shape.columns]);
+  }
+  if (!shape.strip) return;
+  elements_.push_back(new PanelElement(this));
+  plotLayout()->addElement(0, 0, elements_.back());
+  elements_.back()->setMarginGroup(QCP::msLeft, margin_groups_.front());
+  elements_.back()->setMarginGroup(QCP::msRight, margin_groups_.back());
+}
+
+}  // namespace mixtube::ui

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <QFont>
+#include <QPointF>
+#include <QString>
+#include <QStringList>
+#include <string_view>
+
+class QPainter;
+
+namespace mixtube::ui {
+
+// A label is a QString in which two private-use characters enclose each subscript. It has no other
+// markup, so users' text is drawn as typed.
+
+inline QString qt(std::string_view text) {
+  return QString::fromUtf8(text.data(), static_cast<qsizetype>(text.size()));
+}
+
+/// A user's text as a label: on one line, with nothing that XML forbids.
+QString user_label(std::string_view text);
+
+/// One of the program's own symbols, such as "a_Pr": the letters after an underscore become a subscript.
+QString symbol_label(std::string_view symbol);
+
+QString to_html(const QString& label);
+/// For menus and files: digits become Unicode subscripts, and other subscripts follow an underscore.
+QString to_plain(const QString& label);
+
+double label_width(const QString& label, const QFont& font);
+QString elided_label(const QString& label, const QFont& font, double width);
+QStringList wrapped_label(const QString& label, const QFont& font, double width);
+void draw_label(QPainter& painter, QPointF baseline, const QString& label, const QFont& font);
+
+}  // namespace mixtube::ui

@@ -1,0 +1,209 @@
+#include "ui/figure/panel_painter.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "ui/figure/axis_scale.h"
+#include "ui/figure/label.h"
+#include "ui/figure/polyline.h"
+
+namespace mixtube::ui {
+namespace {
+
+/// Device pixels for each unit of the layout. Vectors are thinned as for a print of about 800 dpi.
+double fineness(const QPainter& painter, Medium medium) {
+  return medium == Medium::vectors ? 8 : painter.deviceTransform().m11();
+}
+
+QPolygonF points_of(const Curve& curve, const PlacedPanel& placed, double pixels_per_unit) {
+  QPolygonF points;
+  const std::vector<double>& y = *curve.y;
+  if (curve.x) {
+    for (std::size_t i = 0; i < y.size(); ++i) points << placed.pixel((*curve.x)[i], y[i]);
+    return points;
+  }
+  const int columns = std::max(1, qRound(placed.box.width() * pixels_per_unit));
+  for (const std::size_t i : thinned_nodes(curve.mesh, y, placed.panel->x.range, columns)) {
+    const QPointF point = placed.pixel(curve.mesh.x(i), y[i]);
+    // Much of a profile is level, and a level stretch needs only its ends.
+    const qsizetype count = points.size();
+    if (count >= 2 &&
+        std::abs(point.y() - points[count - 2].y()) + std::abs(point.y() - points.back().y()) < 1e-4) {
+      points.back() = point;
+    } else {
+      points << point;
+    }
+  }
+  return points;
+}
+
+bool is_jagged(const std::vector<QPolygonF>& parts, const QRectF& box) {
+  double travel = 0;
+  for (const QPolygonF& part : parts) {
+    for (qsizetype i = 1; i < part.size(); ++i) travel += std::abs(part[i].y() - part[i - 1].y());
+  }
+  return travel > 12 * box.height();
+}
+
+/// Stroking a saw-tooth as one wide line takes seconds, as its outline crosses itself at every tooth. On
+/// screen it gets a hairline, which also shows the teeth better; in an image, separate segments.
+void draw_jagged(QPainter& painter, const QPolygonF& line, QPen pen, Medium medium) {
+  pen.setStyle(Qt::SolidLine);
+  if (medium == Medium::screen) pen.setWidth(0);
+  painter.setPen(pen);
+  for (qsizetype i = 1; i < line.size(); ++i) painter.drawLine(line[i - 1], line[i]);
+}
+
+void draw_curve(QPainter& painter, const Curve& curve, const PlacedPanel& placed, const Theme& theme,
+                Medium medium) {
+  const QPolygonF points = points_of(curve, placed, fineness(painter, medium));
+  if (curve.stroke.dash != Dash::none) {
+    const std::vector<QPolygonF> parts = clipped(points, placed.box);
+    const bool jagged = medium != Medium::vectors && is_jagged(parts, placed.box);
+    const QPen pen = theme.pen(curve.stroke);
+    for (const QPolygonF& part : parts) {
+      if (jagged) {
+        draw_jagged(painter, part, pen, medium);
+        continue;
+      }
+      if (curve.stroke.halo) {
+        painter.setPen(
+            QPen(QColor(0, 0, 0, 130), pen.widthF() + 1.6, Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin));
+        painter.drawPolyline(part);
+      }
+      painter.setPen(pen);
+      painter.drawPolyline(part);
+    }
+  }
+  if (curve.stroke.marker == Marker::none) return;
+  for (const QPointF& point : points) {
+    const bool finite = std::isfinite(point.x() + point.y());
+    if (finite && placed.box.adjusted(-0.5, -0.5, 0.5, 0.5).contains(point))
+      draw_marker(painter, point, curve.stroke, theme);
+  }
+}
+
+void draw_raster(QPainter& painter, const Raster& raster, const PlacedPanel& placed, Medium medium) {
+  const QRectF whole(placed.pixel(raster.x.low, raster.y.high), placed.pixel(raster.x.high, raster.y.low));
+  const QRectF shown = whole & placed.box;
+  if (shown.isEmpty() || raster.image.isNull()) return;
+  const double across = raster.image.width() / whole.width();
+  const double down = raster.image.height() / whole.height();
+  const QRectF source((shown.left() - whole.left()) * across, (shown.top() - whole.top()) * down,
+                      shown.width() * across, shown.height() * down);
+  if (medium != Medium::vectors) {
+    painter.setRenderHint(QPainter::SmoothPixmapTransform, raster.smooth);
+    painter.drawImage(shown, raster.image, source);
+    return;
+  }
+  // Viewers blur a small image, and the SVG writer ignores a source rectangle: embed just what shows,
+  // enlarged.
+  QImage visible((2 * shown.size()).toSize().boundedTo({2400, 2400}).expandedTo({1, 1}),
+                 QImage::Format_RGB32);
+  visible.fill(Qt::white);
+  QPainter enlarger(&visible);
+  enlarger.setRenderHint(QPainter::SmoothPixmapTransform, raster.smooth);
+  enlarger.drawImage(visible.rect(), raster.image, source);
+  enlarger.end();
+  painter.drawImage(shown, visible);
+}
+
+QRectF chip_box(QPointF centre, const QRectF& box, const QString& text, const Theme& theme) {
+  QRectF chip(0, 0, label_width(text, theme.font(0.92)) + theme.em(0.6), theme.em(1.4));
+  chip.moveCenter(centre);
+  chip.moveLeft(std::max(box.left() + 2, std::min(chip.left(), box.right() - 2 - chip.width())));
+  chip.moveTop(std::max(box.top() + 2, std::min(chip.top(), box.bottom() - 2 - chip.height())));
+  return chip;
+}
+
+void draw_notes(QPainter& painter, const PlacedPanel& placed, const Theme& theme) {
+  std::vector<QRectF> taken;
+  for (const Note& note : placed.panel->notes) {
+    QPointF centre = placed.pixel(note.x, note.y.value_or(placed.panel->y.range.high));
+    if (!placed.box.adjusted(-1, -1, 1, 1).contains(centre)) continue;
+    const auto collides = [&] {
+      const QRectF chip = chip_box(centre, placed.box, note.text, theme);
+      return std::ranges::any_of(taken, [&](const QRectF& other) { return other.intersects(chip); });
+    };
+    for (int tries = 0; tries < 12 && collides(); ++tries) centre.ry() += theme.em(0.5);
+    taken.push_back(draw_chip(painter, centre, placed.box, note.text, note.ink, theme));
+  }
+}
+
+}  // namespace
+
+QPointF PlacedPanel::pixel(double x, double y) const {
+  // Far enough out that a line towards the point is still vertical, and near enough to keep its digits.
+  const auto bounded = [](double fraction) { return std::clamp(fraction, -1e9, 1e9); };
+  return {box.left() + box.width() * bounded(fraction_along(panel->x, x)),
+          box.bottom() - box.height() * bounded(fraction_along(panel->y, y))};
+}
+
+QPointF PlacedPanel::data(QPointF pixel) const {
+  return {value_along(panel->x, (pixel.x() - box.left()) / box.width()),
+          value_along(panel->y, (box.bottom() - pixel.y()) / box.height())};
+}
+
+void draw_contents(QPainter& painter, const PlacedPanel& placed, const Theme& theme, Medium medium) {
+  if (placed.box.isEmpty()) return;
+  painter.save();
+  if (placed.panel->raster) draw_raster(painter, *placed.panel->raster, placed, medium);
+  painter.setRenderHint(QPainter::Antialiasing);
+  for (const Curve& curve : placed.panel->curves) draw_curve(painter, curve, placed, theme, medium);
+  draw_notes(painter, placed, theme);
+  painter.restore();
+}
+
+void draw_marker(QPainter& painter, QPointF centre, const Stroke& stroke, const Theme& theme) {
+  const double r = 2.1 * stroke.width * theme.line_scale;
+  const QColor colour = theme.colour(stroke.ink);
+  const auto polygon = [&](std::initializer_list<QPointF> corners) {
+    QPolygonF shape;
+    for (const QPointF& corner : corners) shape << centre + r * corner;
+    painter.drawPolygon(shape);
+  };
+  const auto outline = [&](const auto& draw) {
+    painter.setBrush(Qt::NoBrush);
+    if (stroke.halo) {
+      painter.setPen(QPen(stroke.ink == Ink::white ? QColor(Qt::black) : theme.paper(), r * 0.45 + 2));
+      draw();
+    }
+    painter.setPen(QPen(colour, r * 0.45));
+    draw();
+  };
+  const auto two_bars = [&](QPointF arm) {
+    const QPointF across(arm.y(), -arm.x());
+    painter.drawLines({QLineF(centre - arm, centre + arm), QLineF(centre - across, centre + across)});
+  };
+  painter.setPen(stroke.halo ? QPen(stroke.ink == Ink::white ? QColor(0, 0, 0, 190) : theme.paper(), 1)
+                             : QPen(Qt::NoPen));
+  painter.setBrush(colour);
+  switch (stroke.marker) {
+    case Marker::none: break;
+    case Marker::dot: painter.drawEllipse(centre, r / 2, r / 2); break;
+    case Marker::circle: painter.drawEllipse(centre, r, r); break;
+    case Marker::square: polygon({{-0.9, -0.9}, {0.9, -0.9}, {0.9, 0.9}, {-0.9, 0.9}}); break;
+    case Marker::diamond: polygon({{0, -1.3}, {1.3, 0}, {0, 1.3}, {-1.3, 0}}); break;
+    case Marker::triangle: polygon({{0, -1.3}, {1.2, 0.9}, {-1.2, 0.9}}); break;
+    case Marker::cross: outline([&] { two_bars({r, r}); }); break;
+    case Marker::plus: outline([&] { two_bars({1.3 * r, 0}); }); break;
+    case Marker::ring: outline([&] { painter.drawEllipse(centre, 1.5 * r, 1.5 * r); }); break;
+  }
+  painter.setBrush(Qt::NoBrush);
+}
+
+QRectF draw_chip(QPainter& painter, QPointF centre, const QRectF& box, const QString& text, Ink ink,
+                 const Theme& theme) {
+  const QRectF chip = chip_box(centre, box, text, theme);
+  QColor paper = theme.paper();
+  paper.setAlpha(225);
+  painter.setPen(Qt::NoPen);
+  painter.setBrush(paper);
+  painter.drawRoundedRect(chip, 3, 3);
+  painter.setBrush(Qt::NoBrush);
+  painter.setPen(theme.colour(ink));
+  draw_label(painter, {chip.left() + theme.em(0.3), chip.top() + theme.em(1.03)}, text, theme.font(0.92));
+  return chip;
+}
+
+}  // namespace mixtube::ui

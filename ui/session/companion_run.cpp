@@ -1,0 +1,39 @@
+#include "ui/session/companion_run.h"
+
+#include <cmath>
+
+namespace mixtube::ui {
+
+CompanionRun::CompanionRun() : worker_(1, Timeline::default_memory / 3) {
+  connect(&worker_, &RunWorker::failed, this, &CompanionRun::failed);
+  connect(&worker_, &RunWorker::delivered, this, [this](const Delivery& delivery) {
+    latest_ = delivery;
+    emit changed();
+  });
+}
+
+void CompanionRun::follow(const std::optional<Case>& setup, double t, const FrameRequest& request) {
+  if (setup == setup_) return worker_.show(t, request);
+  setup_ = setup;
+  latest_ = {};
+  if (setup) {
+    worker_.start(*setup, t, request);
+  } else {
+    worker_.cancel();
+  }
+}
+
+Frame CompanionRun::frame_near(double t) const {
+  if (!latest_.frame) return {};
+  Frame frame = latest_.frame;
+  if (!latest_.reached || std::abs(latest_.target - t) > 0.02 * frame.setup->t_final)
+    frame.snapshot = nullptr;
+  return frame;
+}
+
+std::optional<double> CompanionRun::progress() const {
+  if (!setup_ || latest_.frame.complete) return std::nullopt;
+  return latest_.frame.furthest.t / setup_->t_final;
+}
+
+}  // namespace mixtube::ui

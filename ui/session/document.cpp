@@ -1,0 +1,82 @@
+#include "ui/session/document.h"
+
+#include <QFileInfo>
+
+#include "core/case/validation.h"
+#include "ui/figure/label.h"
+
+namespace mixtube::ui {
+
+/// A case is a small value, so a step of history simply holds the one before and the one after.
+class Document::Change : public QUndoCommand {
+ public:
+  Change(Document& document, Version after, const QString& description, Gesture gesture)
+      : QUndoCommand(description),
+        document_(document),
+        before_(document.state_),
+        after_(std::move(after)),
+        gesture_(gesture) {}
+
+  void redo() override { document_.become(after_); }
+  void undo() override { document_.become(before_); }
+  int id() const override { return gesture_; }
+  bool mergeWith(const QUndoCommand* next) override {
+    after_ = static_cast<const Change*>(next)->after_;
+    setObsolete(after_.setup == before_.setup);
+    return true;
+  }
+
+ private:
+  Document& document_;
+  Version before_, after_;
+  Gesture gesture_;
+};
+
+Document::Gesture Document::new_gesture() {
+  static Gesture last = 0;
+  return ++last;
+}
+
+Document::Document(const Origin& origin) : state_{origin.setup, std::make_shared<Origin>(origin)} {
+  history_.setUndoLimit(1000);
+}
+
+std::optional<InputError> Document::edit(const Case& setup, const QString& description, Gesture gesture) {
+  if (setup == current()) return std::nullopt;
+  try {
+    validate(setup);
+  } catch (const InputError& error) {
+    return error;
+  }
+  history_.push(new Change(*this, {setup, state_.origin}, description, gesture));
+  return std::nullopt;
+}
+
+std::optional<InputError> Document::edit_scheme(const Scheme& scheme, const QString& description,
+                                                Gesture gesture) {
+  Case setup = current();
+  setup.scheme = scheme;
+  return edit(setup, description, gesture);
+}
+
+void Document::load(const Origin& origin, const std::optional<Case>& edited) {
+  history_.push(new Change(*this, {edited.value_or(origin.setup), std::make_shared<Origin>(origin)},
+                           "open a case", -1));
+}
+
+void Document::load(const Preset& preset) {
+  load({preset.setup, qt(preset.name)});
+}
+
+void Document::become(const Version& version) {
+  const bool replaced = version.origin != state_.origin;
+  state_ = version;
+  emit changed(replaced);
+}
+
+Origin origin_of(const std::string& name_or_path) {
+  if (const Preset* preset = find_preset(name_or_path)) return {preset->setup, qt(preset->name)};
+  return {load_case(name_or_path), {}, QFileInfo(qt(name_or_path)).absoluteFilePath()};
+}
+
+}  // namespace mixtube::ui

@@ -1,0 +1,65 @@
+#pragma once
+
+#include <QObject>
+#include <QString>
+#include <QUndoStack>
+#include <memory>
+#include <optional>
+
+#include "core/case/case.h"
+#include "core/case/presets.h"
+#include "core/support/errors.h"
+
+namespace mixtube::ui {
+
+/// Where a case came from, and what it was then.
+struct Origin {
+  Case setup;
+  QString preset;  ///< its name, if it is one
+  QString path;    ///< the case file, if there is one
+};
+
+/// The case on show, which is always valid, with its history of edits.
+class Document : public QObject {
+  Q_OBJECT
+
+ public:
+  /// Edits that give the same gesture, such as one drag, are undone together.
+  using Gesture = int;
+  static Gesture new_gesture();
+
+  explicit Document(const Origin& origin);
+
+  const Case& current() const { return state_.setup; }
+  const Origin& origin() const { return *state_.origin; }
+  QUndoStack& history() { return history_; }
+
+  /// Changes the case, or says why the new one is not valid.
+  std::optional<InputError> edit(const Case& setup, const QString& description, Gesture gesture = -1);
+  std::optional<InputError> edit_scheme(const Scheme& scheme, const QString& description,
+                                        Gesture gesture = -1);
+  /// Opens another case, or an edited form of it. This too can be undone.
+  void load(const Origin& origin, const std::optional<Case>& edited = std::nullopt);
+  void load(const Preset& preset);
+
+ signals:
+  /// `replaced` is true when another case was opened, and false after an edit.
+  void changed(bool replaced);
+
+ private:
+  struct Version {
+    Case setup;
+    std::shared_ptr<Origin> origin;
+  };
+  class Change;
+
+  void become(const Version& version);
+
+  Version state_;
+  QUndoStack history_;
+};
+
+/// The preset of that name, or else the file at that path. Throws InputError.
+Origin origin_of(const std::string& name_or_path);
+
+}  // namespace mixtube::ui

@@ -1,0 +1,125 @@
+#include "ui/session/run_worker.h"
+
+#include <utility>
+
+#include "core/support/errors.h"
+#include "ui/session/background_priority.h"
+
+namespace mixtube::ui {
+namespace {
+
+using namespace std::chrono_literals;
+using SteadyClock = std::chrono::steady_clock;
+
+/// A run that ends within this is solved whole before its first frame, so its axes are final from the start.
+constexpr auto quick_run = 50ms;
+/// How long the worker solves before it looks for a newer wish.
+constexpr auto work_slice = 8ms;
+/// How often a long run shows where it has got to.
+constexpr auto report_period = 100ms;
+
+}  // namespace
+
+RunWorker::RunWorker(int threads, std::size_t memory)
+    : threads_(threads), memory_(memory), thread_([this](const std::stop_token& quit) { work(quit); }) {}
+
+RunWorker::~RunWorker() {
+  cancel();
+}
+
+void RunWorker::start(const Case& setup, double t, const FrameRequest& request) {
+  cancel();
+  stop_ = {};
+  const std::lock_guard lock(mutex_);
+  waiting_ = Job{setup, stop_.get_token()};
+  wish_ = {t, request};
+  changed_.notify_all();
+}
+
+void RunWorker::show(double t, const FrameRequest& request) {
+  const std::lock_guard lock(mutex_);
+  wish_ = {t, request};
+  changed_.notify_all();
+}
+
+void RunWorker::cancel() {
+  stop_.request_stop();
+  const std::lock_guard lock(mutex_);
+  waiting_.reset();
+  outbox_.reset();
+}
+
+void RunWorker::work(const std::stop_token& quit) {
+  lower_thread_priority();
+  std::unique_lock lock(mutex_);
+  while (changed_.wait(lock, quit, [&] { return waiting_.has_value(); })) {
+    const Job job = *std::exchange(waiting_, std::nullopt);
+    lock.unlock();
+    try {
+      serve(job);
+    } catch (const Cancelled&) {  // a newer job is waiting, or none is wanted
+    } catch (const std::exception& error) {
+      QMetaObject::invokeMethod(this, [this, stop = job.stop, reason = QString(error.what())] {
+        if (!stop.stop_requested()) emit failed(reason);
+      });
+    }
+    lock.lock();
+  }
+}
+
+void RunWorker::serve(const Job& job) {
+  FrameSource source(job.setup, {.threads = threads_, .stop = job.stop}, memory_);
+  Timeline& timeline = source.timeline();
+  timeline.extend(SteadyClock::now() + quick_run);
+
+  std::optional<Wish> granted;
+  Delivery last;
+  SteadyClock::time_point next_report;
+  const auto deliver = [&] {
+    post(job, last);
+    next_report = SteadyClock::now() + report_period;
+  };
+  for (;;) {
+    std::unique_lock lock(mutex_);
+    changed_.wait(lock, job.stop, [&] { return wish_ != granted || !timeline.complete(); });
+    throw_if_stopped(job.stop);
+    const Wish wish = wish_;
+    lock.unlock();
+
+    if (wish != granted) {
+      const bool reached = timeline.seek(wish.t, SteadyClock::now() + work_slice);
+      granted = reached ? std::optional(wish) : std::nullopt;
+      if (!reached && SteadyClock::now() < next_report) continue;
+      const bool same_step = last.frame && last.frame.request == wish.request &&
+                             last.frame.snapshot->progress.steps == timeline.solver().progress().steps;
+      if (same_step) {
+        source.refresh(last.frame);
+      } else {
+        last.frame = {};  // let go of it first: a frame of a million nodes is large
+        last.frame = source.capture(wish.request);
+      }
+      last.target = wish.t;
+      last.reached = reached;
+      deliver();
+    } else if (timeline.extend(SteadyClock::now() + work_slice) || SteadyClock::now() >= next_report) {
+      source.refresh(last.frame);
+      deliver();
+    }
+  }
+}
+
+void RunWorker::post(const Job& job, const Delivery& delivery) {
+  const std::lock_guard lock(mutex_);
+  if (job.stop.stop_requested()) return;  // under the lock, so that nothing stale can follow `cancel`
+  if (!outbox_) QMetaObject::invokeMethod(this, &RunWorker::collect, Qt::QueuedConnection);
+  outbox_ = delivery;
+}
+
+void RunWorker::collect() {
+  std::unique_lock lock(mutex_);
+  const std::optional<Delivery> delivery = std::exchange(outbox_, std::nullopt);
+  lock.unlock();
+  if (delivery) emit delivered(*delivery);
+}
+
+}  // namespace mixtube::ui

@@ -1,0 +1,72 @@
+#pragma once
+
+#include <QObject>
+#include <QString>
+#include <condition_variable>
+#include <cstdint>
+#include <mutex>
+#include <optional>
+#include <thread>
+
+#include "core/run/frame.h"
+
+namespace mixtube::ui {
+
+/// A frame from the worker, and how it relates to what was asked.
+struct Delivery {
+  Frame frame;
+  double target = 0;     ///< the time that was asked for
+  bool reached = false;  ///< false while a long run is still on its way there
+};
+
+/// Solves one case at a time on its own thread. It delivers only the newest frame of the newest job, so a
+/// slow screen drops frames and nothing queues up.
+class RunWorker : public QObject {
+  Q_OBJECT
+
+ public:
+  explicit RunWorker(int threads = 0, std::size_t memory = Timeline::default_memory);
+  ~RunWorker() override;
+
+  /// Cancels the job in hand, and solves this case from t = 0.
+  void start(const Case& setup, double t, const FrameRequest& request);
+  /// Asks the job in hand for another time, or other fields.
+  void show(double t, const FrameRequest& request);
+  void cancel();
+
+ signals:
+  void delivered(const mixtube::ui::Delivery& delivery);
+  /// The case could not be solved at all, as when memory runs out.
+  void failed(const QString& reason);
+
+ private:
+  struct Job {
+    Case setup;
+    std::stop_token stop;
+  };
+  struct Wish {
+    double t = 0;
+    FrameRequest request;
+
+    bool operator==(const Wish&) const = default;
+  };
+
+  void work(const std::stop_token& quit);
+  void serve(const Job& job);
+  void post(const Job& job, const Delivery& delivery);
+  void collect();
+
+  const int threads_;
+  const std::size_t memory_;
+  std::stop_source stop_;  // of the newest job; used by the owner's thread only
+
+  std::mutex mutex_;
+  std::condition_variable_any changed_;
+  std::optional<Job> waiting_;
+  Wish wish_;
+  std::optional<Delivery> outbox_;
+
+  std::jthread thread_;
+};
+
+}  // namespace mixtube::ui

@@ -1,0 +1,18 @@
+#include "ui/session/scene.h"
+
+#include <algorithm>
+
+namespace mixtube::ui {
+
+FrameRequest request_for(const Case& setup, const Display& display) {
+  FrameRequest request;
+  if (setup.volume_fraction == 2) std::ranges::replace(request.fields, Field::alpha1, Field::alpha2);
+  for (std::size_t i = 0; i < plot_count; ++i)
+    request.fields[i] = display.fields[i].value_or(request.fields[i]);
+  for (const Field field : primary_fields) {
+    if (std::ranges::count(request.fields, field) == 0) request.fields.push_back(field);
+  }
+  return request;
+}
+
+}  // namespace mixtube::ui

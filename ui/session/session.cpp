@@ -1,0 +1,82 @@
+#include "ui/session/session.h"
+
+#include <cmath>
+#include <limits>
+
+namespace mixtube::ui {
+
+Session::Session(const Origin& origin) : document_(origin) {
+  compose_soon_.setSingleShot(true);
+  connect(&compose_soon_, &QTimer::timeout, this, &Session::compose);
+  connect(&document_, &Document::changed, this, &Session::solve);
+  connect(&playback_, &Playback::time_changed, this, &Session::follow_time);
+  connect(&worker_, &RunWorker::delivered, this, &Session::receive);
+  connect(&worker_, &RunWorker::failed, this, &Session::failed);
+  connect(&fine_, &CompanionRun::failed, this, &Session::failed);
+  connect(&fine_, &CompanionRun::changed, &compose_soon_, qOverload<>(&QTimer::start));
+  solve(true);
+}
+
+void Session::set_display(const Display& display) {
+  if (display == display_) return;
+  display_ = display;
+  follow_time();
+  compose_soon_.start();
+  emit display_changed();
+}
+
+void Session::solve(bool replaced) {
+  const Case& setup = document_.current();
+  awaiting_first_frame_ = true;
+  playback_.set_limit(0);
+  playback_.set_end(setup.t_final);
+  if (replaced) playback_.restart();
+  worker_.start(setup, playback_.time(), request_for(setup, display_));
+  follow_time();
+}
+
+void Session::follow_time() {
+  const Case& setup = document_.current();
+  const FrameRequest request = request_for(setup, display_);
+  worker_.show(playback_.time(), request);
+  fine_.follow(display_.fine ? std::optional(with_mesh(setup, fine_mesh_size(setup))) : std::nullopt,
+               playback_.time(), request);
+}
+
+void Session::receive(const Delivery& delivery) {
+  latest_ = delivery;
+  awaiting_first_frame_ = false;
+  // A little ahead of the solver, so that it always has somewhere to go.
+  const Frame& frame = delivery.frame;
+  playback_.set_limit(frame.complete ? std::numeric_limits<double>::infinity()
+                                     : std::min(frame.furthest.t + 0.02 * playback_.end(), playback_.end()));
+  compose_soon_.start();
+}
+
+void Session::compose() {
+  if (awaiting_first_frame_) return;
+  const double t = latest_.reached ? latest_.target : latest_.frame.snapshot->progress.t;
+  scene_ = {.display = display_, .main = latest_.frame, .fine = fine_.frame_near(t)};
+  emit scene_changed();
+}
+
+bool Session::settled() const {
+  return !awaiting_first_frame_ && !compose_soon_.isActive() && latest_.reached &&
+         latest_.target == playback_.time() &&
+         latest_.frame.request == request_for(document_.current(), display_) && !progress();
+}
+
+std::optional<double> Session::progress() const {
+  if (awaiting_first_frame_) return 0;
+  if (!latest_.frame.complete) return latest_.frame.furthest.t / playback_.end();
+  return fine_.progress();
+}
+
+void Session::step(bool forward) {
+  playback_.pause();
+  if (!latest_.frame) return;
+  const Snapshot& shown = *latest_.frame.snapshot;
+  playback_.seek(forward ? shown.next_time : std::nextafter(shown.progress.t, 0));
+}
+
+}  // namespace mixtube::ui

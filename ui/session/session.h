@@ -1,0 +1,57 @@
+#pragma once
+
+#include <QObject>
+#include <QTimer>
+
+#include "ui/session/companion_run.h"
+#include "ui/session/document.h"
+#include "ui/session/playback.h"
+#include "ui/session/scene.h"
+
+namespace mixtube::ui {
+
+/// Keeps the scene a function of the document's case and the playback's time.
+class Session : public QObject {
+  Q_OBJECT
+
+ public:
+  explicit Session(const Origin& origin);
+
+  Document& document() { return document_; }
+  Playback& playback() { return playback_; }
+  const Display& display() const { return display_; }
+  void set_display(const Display& display);
+
+  /// Its frames carry their own cases: until an edit's first frame arrives, this is the picture before it.
+  const Scene& scene() const { return scene_; }
+  /// Whether the scene shows the current case at the current time, with every run solved to its end.
+  bool settled() const;
+  /// The part that is solved, while any run is being solved.
+  std::optional<double> progress() const;
+
+  /// Pauses, and moves by one step of the solver.
+  void step(bool forward);
+
+ signals:
+  void scene_changed();
+  void display_changed();
+  void failed(const QString& reason);
+
+ private:
+  void solve(bool replaced);
+  void follow_time();
+  void receive(const Delivery& delivery);
+  void compose();
+
+  Document document_;
+  Playback playback_;
+  Display display_;
+  RunWorker worker_;
+  CompanionRun fine_;
+  Delivery latest_;
+  bool awaiting_first_frame_ = true;
+  Scene scene_;
+  QTimer compose_soon_;
+};
+
+}  // namespace mixtube::ui

@@ -1,0 +1,46 @@
+#include "ui/views/view.h"
+
+namespace mixtube::ui {
+
+View::View(Session& session, const QString& key, const QString& title)
+    : session_(session), canvas_(new FigureCanvas), controls_(new QHBoxLayout), body_(new QHBoxLayout) {
+  setObjectName(key);
+  setAccessibleName(title);
+  auto* layout = new QVBoxLayout(this);
+  layout->setContentsMargins(6, 4, 6, 0);
+  layout->setSpacing(2);
+  layout->addLayout(controls_);
+  layout->addLayout(body_, 1);
+  controls_->setContentsMargins(6, 0, 6, 0);
+  controls_->setSpacing(8);
+  body_->addWidget(canvas_, 1);
+  setFocusProxy(canvas_);
+
+  connect(&session, &Session::scene_changed, this, &View::refresh);
+  connect(&session.document(), &Document::changed, this, [this](bool replaced) {
+    if (replaced) canvas_->reset_zoom();
+  });
+}
+
+void View::set_theme(const Theme& theme) {
+  canvas_->set_theme(theme);
+}
+
+void View::refresh() {
+  if (!isVisible() || !session_.scene().main) return;
+  update_contents();
+  Figure figure = figure_maker()(session_.scene());
+  figure.title.clear();  // the window shows these elsewhere
+  figure.caption.clear();
+  canvas_->show_figure(std::move(figure));
+}
+
+void View::showEvent(QShowEvent* /*event*/) {
+  refresh();
+}
+
+void View::hideEvent(QHideEvent* event) {
+  if (!event->spontaneous()) canvas_->show_figure({});  // its samples may be large
+}
+
+}  // namespace mixtube::ui

@@ -1,0 +1,52 @@
+#pragma once
+
+#include <QBoxLayout>
+#include <QWidget>
+#include <functional>
+#include <optional>
+
+#include "core/support/table.h"
+#include "ui/figure/figure_canvas.h"
+#include "ui/session/session.h"
+
+namespace mixtube::ui {
+
+/// A value that turns any scene into a figure. It holds no widget, so an export can outlive a change of view.
+using FigureMaker = std::function<Figure(const Scene&)>;
+
+/// One tab of the window: a row of controls over a figure. It does no work while it is hidden.
+class View : public QWidget {
+  Q_OBJECT
+
+ public:
+  View(Session& session, const QString& key, const QString& title);
+
+  QString key() const { return objectName(); }
+  QString title() const { return accessibleName(); }
+  FigureCanvas& canvas() const { return *canvas_; }
+
+  virtual FigureMaker figure_maker() const = 0;
+  virtual void set_theme(const Theme& theme);
+
+ protected:
+  Session& session() const { return session_; }
+  /// The row above the figure.
+  QBoxLayout& controls() const { return *controls_; }
+  /// The row that holds the figure, for anything beside it.
+  QBoxLayout& body() const { return *body_; }
+
+  /// Draws the figure again, now or when the view is next shown.
+  void refresh();
+  /// Called before each drawing, only while the view is visible.
+  virtual void update_contents() {}
+  void showEvent(QShowEvent* event) override;
+  void hideEvent(QHideEvent* event) override;
+
+ private:
+  Session& session_;
+  FigureCanvas* canvas_;
+  QBoxLayout* controls_;
+  QBoxLayout* body_;
+};
+
+}  // namespace mixtube::ui

@@ -1,0 +1,112 @@
+#include "ui/window/application.h"
+
+#include <QAbstractButton>
+#include <QAbstractScrollArea>
+#include <QAbstractSpinBox>
+#include <QApplication>
+#include <QComboBox>
+#include <QFile>
+#include <QKeyEvent>
+#include <QProxyStyle>
+#include <QSlider>
+#include <QTabBar>
+
+static void link_resources() {
+  Q_INIT_RESOURCE(resources);  // must stand outside any namespace
+}
+
+namespace mixtube::ui {
+namespace {
+
+class WindowStyle : public QProxyStyle {
+ public:
+  WindowStyle() : QProxyStyle("Fusion") {}
+
+  int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
+                QStyleHintReturn* data) const override {
+    if (hint == SH_Slider_AbsoluteSetButtons) return Qt::LeftButton;
+    if (hint == SH_ComboBox_Popup || hint == SH_DialogButtonBox_ButtonsHaveIcons) return 0;
+    return QProxyStyle::styleHint(hint, option, widget, data);
+  }
+};
+
+/// Space and the arrows control playback, unless the widget in focus has its own use for them. The wheel
+/// changes a box only once it has the focus, so that scrolling a panel edits nothing.
+class InputRouter : public QObject {
+ public:
+  using QObject::QObject;
+
+ protected:
+  bool eventFilter(QObject* target, QEvent* event) override {
+    if (event->type() == QEvent::Wheel) {
+      const bool edits = target->inherits("QAbstractSpinBox") || target->inherits("QComboBox") ||
+                         target->inherits("QSlider");
+      if (!edits || static_cast<QWidget*>(target)->hasFocus()) return false;
+      event->ignore();
+      return true;
+    }
+    if (event->type() != QEvent::ShortcutOverride) return false;
+    const int key = static_cast<QKeyEvent*>(event)->key();
+    const bool is_button = target->inherits("QAbstractButton");
+    const bool takes_arrows = is_button || target->inherits("QSlider") || target->inherits("QTabBar") ||
+                              target->inherits("QAbstractItemView");
+    if ((key == Qt::Key_Space && is_button) ||
+        ((key == Qt::Key_Left || key == Qt::Key_Right) && takes_arrows)) {
+      event->accept();
+    }
+    return false;
+  }
+};
+
+}  // namespace
+
+void set_up_application(QApplication& application) {
+  link_resources();
+  QApplication::setApplicationName("mixtube");
+  QApplication::setOrganizationName("mixtube");
+  QApplication::setApplicationDisplayName("MixTube");
+  QApplication::setApplicationVersion(MIXTUBE_VERSION);
+  QApplication::setDesktopFileName("mixtube");
+  QApplication::setWindowIcon(QIcon(":/mixtube.png"));
+  QApplication::setStyle(new WindowStyle);
+  application.installEventFilter(new InputRouter(&application));
+}
+
+void apply_theme(const Theme& theme) {
+  const auto pick = [&](QRgb light, QRgb dark) { return QColor(theme.dark ? dark : light); };
+  const QColor window = pick(0xf5f6f8, 0x23262e);
+  const QColor faint = pick(0xa0a5b0, 0x666d7c);
+  const QColor text = theme.colour(Ink::text);
+  const QColor accent = theme.colour(Ink::current);
+
+  QPalette palette(text, window, theme.paper(), theme.frame(), theme.frame(), text, text, theme.paper(),
+                   window);
+  palette.setColor(QPalette::Button, theme.dark ? QColor(0x30343e) : theme.paper());
+  palette.setColor(QPalette::Highlight, accent);
+  palette.setColor(QPalette::HighlightedText, theme.paper());
+  palette.setColor(QPalette::PlaceholderText, faint);
+  palette.setColor(QPalette::Link, theme.colour(Ink::fine));
+  for (const auto role : {QPalette::Text, QPalette::WindowText, QPalette::ButtonText}) {
+    palette.setColor(QPalette::Disabled, role, faint);
+  }
+
+  QFile file(":/style.qss");
+  file.open(QIODevice::ReadOnly);
+  QString sheet = file.readAll();
+  const std::pair<const char*, QColor> colours[] = {{"@paper", theme.paper()},
+                                                    {"@text", text},
+                                                    {"@muted", theme.colour(Ink::muted)},
+                                                    {"@faint", faint},
+                                                    {"@accent", accent},
+                                                    {"@danger", theme.colour(Ink::danger)},
+                                                    {"@warning", pick(0x8f5a00, 0xf0c060)},
+                                                    {"@line", pick(0xd5d8df, 0x3f4451)},
+                                                    {"@tint", pick(0xf6ebf7, 0x392c41)},
+                                                    {"@alarm", pick(0xfdeeee, 0x3d2226)}};
+  for (const auto& [name, colour] : colours) sheet.replace(name, colour.name());
+  QApplication::setPalette(palette);
+  QApplication::setFont(theme.font());
+  qApp->setStyleSheet(sheet);
+}
+
+}  // namespace mixtube::ui

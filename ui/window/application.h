@@ -1,0 +1,15 @@
+#pragma once
+
+#include "ui/figure/theme.h"
+
+class QApplication;
+
+namespace mixtube::ui {
+
+/// Gives the application its name, icon, style and handling of keys.
+void set_up_application(QApplication& application);
+
+/// Gives every widget the theme's colours and font.
+void apply_theme(const Theme& theme);
+
+}  // namespace mixtube::ui

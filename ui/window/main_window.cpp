@@ -1,0 +1,72 @@
+#include "ui/window/main_window.h"
+
+#include <QBuffer>
+#include <QFileDialog>
+#include <QMenuBar>
+
+#include "core/support/files.h"
+#include "ui/controls/actions.h"
+#include "ui/controls/run_status.h"
+#include "ui/export/render.h"
+#include "ui/views/profiles_view.h"
+#include "ui/window/application.h"
+
+namespace mixtube::ui {
+
+MainWindow::MainWindow(const Origin& origin) : session_(origin), sidebar_(new Sidebar(session_)) {
+  apply_theme({});
+  QMenu* file = menuBar()->addMenu("&File");
+  stage_ = new Stage(session_, *menuBar()->addMenu("&Playback"));
+  stage_->add_view(new ProfilesView(session_));
+  setStatusBar(new RunStatusBar(session_));
+  setCentralWidget(new QWidget);
+  auto* layout = new QHBoxLayout(centralWidget());
+  layout->setContentsMargins({});
+  layout->setSpacing(0);
+  layout->addWidget(sidebar_);
+  layout->addWidget(stage_, 1);
+
+  add_action(*file, "open", "&Open…", QKeySequence::Open, [this] {
+    const QString path = QFileDialog::getOpenFileName(this, "Open a case", {}, "Cases (*.json)");
+    if (!path.isEmpty()) open_file(path);
+  });
+  add_action(*file, "export", "Save the &figure…", Qt::CTRL | Qt::Key_E, [this] {
+    const QString path =
+        QFileDialog::getSaveFileName(this, "Save the figure", "figure.png", "PNG images (*.png)");
+    if (!path.isEmpty()) save_png(path);
+  });
+  add_action(*file, "quit", "&Quit", Qt::CTRL | Qt::Key_Q, [this] { close(); });
+  connect(&sidebar_->presets(), &PresetPicker::chosen, this,
+          [this](const Preset& preset) { session_.document().load(preset); });
+  resize(QSize(1366, 768).boundedTo(screen()->availableSize()));
+  stage_->current_view().setFocus();
+}
+
+/// The widgets refer to the session, which as a member would otherwise go first.
+MainWindow::~MainWindow() {
+  delete takeCentralWidget();
+  delete statusBar();
+}
+
+void MainWindow::open_file(const QString& path) {
+  try {
+    session_.document().load(origin_of(path.toStdString()));
+  } catch (const InputError& error) {
+    stage_->show_error(error.what());
+  }
+}
+
+void MainWindow::save_png(const QString& path) {
+  try {
+    const View& view = stage_->current_view();
+    QBuffer bytes;
+    Renderer()
+        .image(view.canvas().zoom().applied_to(view.figure_maker()(session_.scene())), {})
+        .save(&bytes, "PNG");
+    write_file(path.toStdString(), bytes.data().toStdString());
+  } catch (const std::exception& error) {
+    stage_->show_error(error.what());
+  }
+}
+
+}  // namespace mixtube::ui

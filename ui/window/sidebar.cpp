@@ -1,0 +1,58 @@
+#include "ui/window/sidebar.h"
+
+#include <QScrollArea>
+#include <QTabBar>
+#include <QVBoxLayout>
+
+#include "ui/figure/label.h"
+
+namespace mixtube::ui {
+
+Sidebar::Sidebar(Session& session)
+    : presets_(new PresetPicker(session.document())),
+      scheme_(new SchemePanel(session.document())),
+      tabs_(new QTabWidget) {
+  setObjectName("sidebar");
+  setFixedWidth(312);
+  tabs_->setTabBarAutoHide(true);
+  tabs_->tabBar()->setAccessibleName("Kind of controls");
+  tabs_->tabBar()->setFocusPolicy(Qt::TabFocus);
+  auto* top = new QVBoxLayout;
+  top->setContentsMargins(12, 10, 12, 0);
+  top->addWidget(presets_);
+  auto* layout = new QVBoxLayout(this);
+  layout->setContentsMargins({});
+  layout->setSpacing(2);
+  layout->addLayout(top);
+  layout->addWidget(tabs_, 1);
+
+  // The description lies under the controls, so that they stay put from one preset to the next.
+  QLabel* description = make_label({}, "muted", true);
+  description->setObjectName("description");
+  description->setAlignment(Qt::AlignTop);
+  auto* page = new QWidget;
+  auto* page_layout = new QVBoxLayout(page);
+  page_layout->setContentsMargins(12, 8, 12, 4);
+  page_layout->setSpacing(10);
+  page_layout->addWidget(scheme_);
+  page_layout->addWidget(description, 1);
+  add_page(page, "Scheme");
+
+  Document& document = session.document();
+  const auto describe_case = [description, &document] {
+    description->setText(qt(document.current().description).left(4000));
+  };
+  connect(&document, &Document::changed, this, describe_case);
+  describe_case();
+}
+
+void Sidebar::add_page(QWidget* page, const QString& title) {
+  auto* area = new QScrollArea;
+  area->setWidgetResizable(true);
+  area->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+  area->setFocusPolicy(Qt::NoFocus);
+  area->setWidget(page);
+  tabs_->addTab(area, title);
+}
+
+}  // namespace mixtube::ui

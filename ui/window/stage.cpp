@@ -1,0 +1,45 @@
+#include "ui/window/stage.h"
+
+#include <QTabBar>
+
+#include "ui/controls/breakdown_banner.h"
+#include "ui/controls/transport_bar.h"
+
+namespace mixtube::ui {
+
+Stage::Stage(Session& session, QMenu& playback_menu)
+    : tabs_(new QTabWidget), banners_(new QVBoxLayout), errors_(new Banner("errors", "alarm")) {
+  setObjectName("stage");
+  tabs_->setTabBarAutoHide(true);
+  tabs_->tabBar()->setAccessibleName("View");
+  tabs_->tabBar()->setFocusPolicy(Qt::TabFocus);
+  errors_->add_close_button();
+  banners_->setContentsMargins(10, 0, 10, 2);
+  banners_->setSpacing(4);
+  add_banner(new BreakdownBanner(session));
+  add_banner(errors_);
+
+  auto* layout = new QVBoxLayout(this);
+  layout->setContentsMargins({});
+  layout->setSpacing(2);
+  layout->addWidget(tabs_, 1);
+  layout->addLayout(banners_);
+  layout->addWidget(new TransportBar(session, playback_menu));
+
+  connect(&session, &Session::failed, this,
+          [this](const QString& reason) { show_error("This case cannot be run: " + reason); });
+  connect(&session.document(), &Document::changed, this, [this] { show_error({}); });
+}
+
+void Stage::add_view(View* view) {
+  views_.push_back(view);
+  tabs_->addTab(view, view->title());
+}
+
+void Stage::show_view(const QString& key) {
+  for (View* view : views_) {
+    if (view->key() == key) tabs_->setCurrentWidget(view);
+  }
+}
+
+}  // namespace mixtube::ui

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <QFrame>
+#include <QMenu>
+#include <QTabWidget>
+#include <vector>
+
+#include "ui/controls/banner.h"
+#include "ui/views/view.h"
+
+namespace mixtube::ui {
+
+/// The middle of the window: the views, any banners, and time along the bottom.
+class Stage : public QFrame {
+ public:
+  Stage(Session& session, QMenu& playback_menu);
+
+  void add_view(View* view);
+  const std::vector<View*>& views() const { return views_; }
+  View& current_view() const { return *views_[tabs_->currentIndex()]; }
+  /// Does nothing for an unknown key.
+  void show_view(const QString& key);
+
+  void add_banner(Banner* banner) { banners_->addWidget(banner); }
+  /// Reports a failure without interrupting.
+  void show_error(const QString& text) { errors_->set_text(text); }
+
+ private:
+  QTabWidget* tabs_;
+  QBoxLayout* banners_;
+  Banner* errors_;
+  std::vector<View*> views_;
+};
+
+}  // namespace mixtube::ui
