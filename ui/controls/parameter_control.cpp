@@ -34,7 +34,8 @@ ParameterControl::ParameterControl(Document& document, const Parameter& paramete
 }
 
 void ParameterControl::build_switch() {
-  const QString text = parameter_.kind == Parameter::Kind::flag ? QString("Safe step") : qt(parameter_.name);
+  const QString text =
+      parameter_.kind == Parameter::Kind::flag ? QString("Safe step") : qt(parameter_.name) + " (i_τ)";
   marked_ = switch_ =
       make_check_box(objectName() + "_switch", text, objectName() + ": " + qt(parameter_.help));
   auto* layout = new QHBoxLayout(this);

@@ -70,6 +70,7 @@ void set_up_application(QApplication& application) {
   QApplication::setWindowIcon(QIcon(":/mixtube.png"));
   QApplication::setStyle(new WindowStyle);
   application.installEventFilter(new InputRouter(&application));
+  apply_theme({});
 }
 
 void apply_theme(const Theme& theme) {

@@ -14,7 +14,6 @@
 namespace mixtube::ui {
 
 MainWindow::MainWindow(const Origin& origin) : session_(origin), sidebar_(new Sidebar(session_)) {
-  apply_theme({});
   QMenu* file = menuBar()->addMenu("&File");
   stage_ = new Stage(session_, *menuBar()->addMenu("&Playback"));
   stage_->add_view(new ProfilesView(session_));
