@@ -34,7 +34,7 @@ QSlider* make_slider(int positions);
 class ElidedLabel : public QLabel {
  public:
   explicit ElidedLabel(const char* role);
-  void set_full_text(const QString& text);
+  void set_full_text(const QString& full);
 
  protected:
   void paintEvent(QPaintEvent* event) override;

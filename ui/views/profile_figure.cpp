@@ -42,15 +42,15 @@ Panel profile_panel(const Scene& scene, const std::vector<Trace>& traces, std::s
               .shares_x = true};
 
   Range data;
-  for (auto trace = traces.rbegin(); trace != traces.rend(); ++trace) {
-    const Frame& frame = *trace->frame;
+  for (const Trace& trace : traces) {
+    const Frame& frame = *trace.frame;
     const bool is_main = &frame == &scene.main;
     // A companion's breakdown must not flatten the main curve.
     if (frame.ranges.contains(field) && (is_main || !frame.furthest.breakdown))
       data.include(frame.ranges.at(field));
     if (!frame || !frame.snapshot->profile.columns.contains(field)) continue;
     const Profile& profile = frame.snapshot->profile;
-    panel.curves.push_back({nullptr, profile.columns.at(field), trace->stroke, profile.mesh, is_main});
+    panel.curves.insert(panel.curves.begin(), {nullptr, profile.columns.at(field), trace.stroke, profile.mesh, is_main});
     if (is_main && !frame.complete) data.include(range_of(profile[field]));
   }
   panel.y.range = display_range(data, about.noise);
