@@ -14,6 +14,7 @@ function(add_kernel name)
   target_include_directories(kernel_${name} PRIVATE ${PROJECT_SOURCE_DIR})
   target_compile_definitions(kernel_${name} PRIVATE MIXTUBE_KERNEL=sweep_${name})
   target_compile_options(kernel_${name} PRIVATE -O3 -ffp-contract=fast ${ARGN})
+  
   target_link_libraries(kernel_${name} PRIVATE xsimd)
   target_sources(mixtube_core PRIVATE $<TARGET_OBJECTS:kernel_${name}>)
 endfunction()

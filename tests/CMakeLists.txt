@@ -1,6 +1,7 @@
 find_package(Qt6 REQUIRED COMPONENTS Test)
 
 add_library(test_support STATIC support/main.cpp support/cases.cpp)
+set_target_properties(test_support PROPERTIES UNITY_BUILD OFF)  # the benchmarks bring their own main
 target_link_libraries(test_support PUBLIC mixtube_ui Qt6::Test nlohmann_json::nlohmann_json)
 target_compile_definitions(test_support PUBLIC SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 
@@ -25,3 +26,9 @@ endforeach()
 
 target_compile_definitions(app_tests PRIVATE PROGRAM="$<TARGET_FILE:mixtube>")
 add_dependencies(app_tests mixtube)
+
+find_package(benchmark REQUIRED)
+add_executable(kernel_bench EXCLUDE_FROM_ALL bench/kernel_bench.cpp)
+target_link_libraries(kernel_bench PRIVATE MixTube::core benchmark::benchmark)
+add_executable(window_bench EXCLUDE_FROM_ALL bench/window_bench.cpp)
+target_link_libraries(window_bench PRIVATE test_support)

@@ -40,8 +40,8 @@ Solver::Solver(Case setup, const SolverOptions& options) : setup_(std::move(setu
   now_.state = initial_state(setup_, options.stop);
   next_ = State(now_.state.size());
   heat_ = std::make_unique<HeatSource>(setup_, options.stop);
-  stepper_ =
-      std::make_unique<RegularizedStepper>(setup_, *heat_, instruction_set(options.instruction_set).kernel);
+  stepper_ = std::make_unique<RegularizedStepper>(
+      setup_, *heat_, instruction_set(options.instruction_set).kernel, options.threads);
   throw_if_stopped(options.stop);
   survey_ = stepper_->start_from(now_.state);
   if (!survey_.admissible())

@@ -114,7 +114,7 @@ void finish_ends(const Sweep& sweep, std::size_t first, std::size_t count, Block
   for (std::size_t i = source + 1; i < Column::start + count; ++i) block.copy_conserved(source, i);
 }
 
-[[gnu::cold, gnu::noinline]] std::size_t first_failure(const Vector& passed) {
+std::size_t first_failure(const Vector& passed) {
   alignas(64) double flags[lanes];
   passed.store_aligned(flags);
   std::size_t lane = 0;
@@ -122,14 +122,12 @@ void finish_ends(const Sweep& sweep, std::size_t first, std::size_t count, Block
   return lane;
 }
 
-void close_nodes(const Sweep& sweep, std::size_t first, std::size_t count, Block& block, Extremes& found) {
+void close_nodes(const Sweep& sweep, std::size_t count, Block& block, Extremes& found) {
   const Mixture mixture = sweep.mixture;
-  const Regularization regularization = sweep.regularization;
-  Extremes extremes = found;
+  Vector least_y = found.least_y;
   for (std::size_t i = 0; i < count; i += lanes) {
     const Node<Vector> node = closure(mixture, Conserved<Vector>{block.rho1.at(i), block.rho2.at(i),
                                                                  block.momentum.at(i), block.energy.at(i)});
-    const Vector cs = sqrt(node.cs2);
     block.u.put(i, node.u);
     block.rho_eps.put(i, node.rho_eps);
     block.p.put(i, node.p);
@@ -137,10 +135,22 @@ void close_nodes(const Sweep& sweep, std::size_t first, std::size_t count, Block
     block.cp.put(i, node.cp);
     block.rho_cs2.put(i, node.rho_cs2);
     block.cs2.put(i, node.cs2);
-    block.tau.put(i, relaxation(regularization, cs, node.u));
+    least_y = min(least_y, min(node.rho1, node.rho2) * node.volume);
+  }
+  found.least_y = least_y;
+}
 
+/// Finds τ, the signal speed, and any node that is not admissible. It is a loop of its own because the
+/// closure's chain of divisions and roots is already as long as a processor can overlap.
+void survey_nodes(const Sweep& sweep, std::size_t first, std::size_t count, Block& block, Extremes& found) {
+  const Regularization regularization = sweep.regularization;
+  Extremes extremes = found;
+  for (std::size_t i = 0; i < count; i += lanes) {
+    Node<Vector> node = block.node<&Column::at>(i);
+    node.rho = node.rho1 + node.rho2;
+    const Vector cs = sqrt(node.cs2);
+    block.tau.put(i, relaxation(regularization, cs, node.u));
     extremes.speed = max(extremes.speed, cs + abs(node.u));
-    extremes.least_y = min(extremes.least_y, min(node.rho1, node.rho2) * node.volume);
     extremes.least_p = min(extremes.least_p, node.p);
     const auto admissible = is_admissible(node);
     if (!xsimd::all(admissible) && extremes.failed_node == Survey::nowhere) [[unlikely]] {
@@ -155,15 +165,18 @@ void close_nodes(const Sweep& sweep, std::size_t first, std::size_t count, Block
                                      Extremes& extremes) {
   update_nodes(sweep, first, count, block);
   finish_ends(sweep, first, count, block);
-  close_nodes(sweep, first, count, block, extremes);
+  close_nodes(sweep, count, block, extremes);
+  survey_nodes(sweep, first, count, block, extremes);
 }
 
-template <bool Qgd>
+/// With no `Extras` the terms for `upwind` and Q are compiled out, and so are their loads.
+template <bool Qgd, bool Extras>
 void store_block(const Sweep& sweep, std::size_t first, std::size_t count, const Block& block) {
-  const Regularization regularization = sweep.regularization;
+  Regularization regularization = sweep.regularization;
+  if (!Extras) regularization.upwind = 0;
   const Conserved<double*> new_state = sweep.new_state;
   const Conserved<double*> new_flux = sweep.new_flux;
-  const double* heat = sweep.face_heat;
+  const double* heat = Extras ? sweep.face_heat : nullptr;
   for (std::size_t i = 0; i < count; i += lanes) {
     const Node<Vector> left = block.node<&Column::before>(i);
     const Node<Vector> right = block.node<&Column::at>(i);
@@ -193,9 +206,12 @@ void report(const Extremes& extremes, Survey& survey) {
 }  // namespace
 
 void MIXTUBE_KERNEL(const Sweep& sweep, std::size_t first, std::size_t end, Survey& survey) {
+  const bool extras = sweep.regularization.upwind > 0 || sweep.face_heat != nullptr;
+  const auto store_fluxes = sweep.qgd ? (extras ? store_block<true, true> : store_block<true, false>)
+                                      : (extras ? store_block<false, true> : store_block<false, false>);
   Block block;
   Extremes extremes;
-  if (first > 0) {  // the first face needs the node before the range, which another thread owns
+  if (first > 0) {  // the first face needs the node before the range, which is not this call's to write
     Extremes ignored;
     advance_nodes(sweep, first - lanes, lanes, block, ignored);
     block.carry(lanes - 1);
@@ -204,7 +220,7 @@ void MIXTUBE_KERNEL(const Sweep& sweep, std::size_t first, std::size_t end, Surv
     const std::size_t count = end - begin < block_size ? end - begin : block_size;
     advance_nodes(sweep, begin, count, block, extremes);
     if (begin == 0) block.carry(0);
-    (sweep.qgd ? store_block<true> : store_block<false>)(sweep, begin, count, block);
+    store_fluxes(sweep, begin, count, block);
     block.carry(count - 1);
   }
   report(extremes, survey);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <limits>
 
@@ -17,6 +18,12 @@ struct Survey {
   double least_p = 0;                 ///< if negative
 
   bool admissible() const { return failed_node == nowhere; }
+  void include(const Survey& other) {
+    failed_node = std::min(failed_node, other.failed_node);
+    speed = std::max(speed, other.speed);
+    least_y = std::min(least_y, other.least_y);
+    least_p = std::min(least_p, other.least_p);
+  }
 };
 
 /// One scheme in space. The solver chooses the time steps and owns the states.

@@ -100,6 +100,22 @@ class SchemeTest : public QObject {
     }
   }
 
+  void skipping_still_stretches_changes_no_bit_data() { add_cases(); }
+  void skipping_still_stretches_changes_no_bit() {
+    QFETCH(Case, setup);
+    setup.regions[0].u.number = 3;
+    for (const int N : {101, 103, 104, 105, 400}) {
+      Solver skipping(with_mesh(setup, N));
+      Solver sweeping(with_mesh(setup, N));
+      while (skipping.running()) {
+        skipping.step();
+        sweeping.restore(Checkpoint(sweeping.checkpoint()));  // the step after a restore sweeps every node
+        sweeping.step();
+        QVERIFY(skipping.state() == sweeping.state());
+      }
+    }
+  }
+
   void internal_energy_balances() {
     check_internal_energy_balance<true>();
     check_internal_energy_balance<false>();

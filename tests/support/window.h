@@ -24,6 +24,7 @@ class Window : public ui::MainWindow {
   explicit Window(const std::string& name = "A") : MainWindow(ui::origin_of(name)) {
     resize(1366, 768);
     show();
+    if (QTest::qWaitForWindowExposed(this)) activateWindow();  // there may be no window manager to do it
     if (!QTest::qWaitForWindowActive(this)) throw std::runtime_error("the window did not open");
   }
 

@@ -50,7 +50,8 @@ Panel profile_panel(const Scene& scene, const std::vector<Trace>& traces, std::s
       data.include(frame.ranges.at(field));
     if (!frame || !frame.snapshot->profile.columns.contains(field)) continue;
     const Profile& profile = frame.snapshot->profile;
-    panel.curves.insert(panel.curves.begin(), {nullptr, profile.columns.at(field), trace.stroke, profile.mesh, is_main});
+    panel.curves.insert(panel.curves.begin(),
+                        {nullptr, profile.columns.at(field), trace.stroke, profile.mesh, is_main});
     if (is_main && !frame.complete) data.include(range_of(profile[field]));
   }
   panel.y.range = display_range(data, about.noise);

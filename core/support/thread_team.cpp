@@ -1,0 +1,91 @@
+#include "core/support/thread_team.h"
+
+#ifdef __linux__
+#include <sched.h>
+#endif
+
+#include <algorithm>
+
+namespace mixtube {
+namespace {
+
+constexpr int spins_before_resting = 4000;
+
+void relax() {
+#ifdef __x86_64__
+  __builtin_ia32_pause();
+#endif
+}
+
+}  // namespace
+
+int thread_count(int wanted) {
+  if (wanted > 0) return wanted;
+#ifdef __linux__
+  if (cpu_set_t allowed; sched_getaffinity(0, sizeof allowed, &allowed) == 0) return CPU_COUNT(&allowed);
+#endif
+  return static_cast<int>(std::max(1U, std::thread::hardware_concurrency()));
+}
+
+ThreadTeam::ThreadTeam(std::size_t parts, std::function<void(std::size_t)> task)
+    : task_(std::move(task)), slots_(parts) {
+  try {
+    for (std::size_t part = 1; part < parts; ++part) helpers_.emplace_back([this, part] { help(part); });
+  } catch (const std::system_error&) {
+    // The system has no more threads to give. The caller does their parts, with the same result.
+  }
+}
+
+ThreadTeam::~ThreadTeam() {
+  const std::lock_guard lock(mutex_);
+  for (Slot& slot : slots_) slot.status = Status::quit;
+  alarm_.notify_all();
+}
+
+/// The caller does not wait for these stores to be seen. A helper that falls asleep just then misses one
+/// round.
+void ThreadTeam::offer(std::size_t parts) {
+  for (std::size_t part = 1; part < parts; ++part)
+    slots_[part].status.store(Status::offered, std::memory_order_release);
+  if (sleepers_ == 0) return;
+  const std::lock_guard lock(mutex_);
+  alarm_.notify_all();
+}
+
+bool ThreadTeam::try_part(std::size_t part) {
+  Status expected = Status::offered;
+  if (slots_[part].status != expected ||
+      !slots_[part].status.compare_exchange_strong(expected, Status::taken))
+    return false;
+  task_(part);
+  slots_[part].status.store(Status::idle, std::memory_order_release);
+  return true;
+}
+
+void ThreadTeam::run(std::size_t parts) {
+  if (parts > 1) offer(parts);
+  task_(0);
+  for (std::size_t part = 1; part < parts; ++part) try_part(part);
+  for (std::size_t part = 1; part < parts; ++part) {
+    for (int spins = spins_before_resting; slots_[part].status != Status::idle;
+         spins = std::max(spins - 1, 0)) {
+      spins > 0 ? relax() : std::this_thread::yield();
+    }
+  }
+}
+
+void ThreadTeam::help(std::size_t part) {
+  const std::atomic<Status>& status = slots_[part].status;
+  for (int spins = 0; status != Status::quit; ++spins) {
+    if (try_part(part)) spins = 0;
+    relax();
+    if (spins < spins_before_resting) continue;
+    std::unique_lock lock(mutex_);
+    ++sleepers_;
+    alarm_.wait(lock, [&] { return status == Status::offered || status == Status::quit; });
+    --sleepers_;
+    spins = 0;
+  }
+}
+
+}  // namespace mixtube

@@ -1,0 +1,64 @@
+#include <benchmark/benchmark.h>
+
+#include "core/case/presets.h"
+#include "core/run/run.h"
+#include "core/scheme/kernel.h"
+
+namespace mixtube {
+namespace {
+
+/// Test B, or with `busy` weak jumps at both ends too, which leave no still stretch to skip.
+Case benchmark_case(Method method, int N, bool busy) {
+  Case setup = with_mesh(load_case("B"), N);
+  setup.scheme.method = method;
+  if (!busy) return setup;
+  setup.regions = {setup.regions[0], setup.regions[1], setup.regions[0], setup.regions[1]};
+  setup.regions[0].until = setup.left + setup.mesh().h();
+  setup.regions[1].until = 0;
+  setup.regions[2].until = setup.right - 2 * setup.mesh().h();
+  for (Region& region : setup.regions)
+    region.p.number = 1e7 + 1e-3 * region.p.number;  // too weak to unsettle an end
+  return setup;
+}
+
+/// The counter is the time for each node and step.
+void time_run(benchmark::State& timer, const Case& setup, const SolverOptions& options) {
+  double node_steps = 0;
+  for ([[maybe_unused]] const auto iteration : timer) {
+    const RunResult result = run(setup, {.solver = options});
+    timer.SetIterationTime(result.seconds);
+    node_steps += static_cast<double>(result.progress.steps) * setup.scheme.N;
+  }
+  timer.counters["per_node_step"] = {node_steps, benchmark::Counter::kIsRate | benchmark::Counter::kInvert};
+}
+
+void add_run(std::string_view instructions, Method method, int N, int threads) {
+  for (const bool busy : {false, true}) {
+    const std::string name = (busy ? "busy/" : "B/") + name_in(method_keys, method) + '/' +
+                             std::string(instructions) + "/N=" + std::to_string(N) +
+                             "/threads=" + std::to_string(threads);
+    benchmark::RegisterBenchmark(name.c_str(), time_run, benchmark_case(method, N, busy),
+                                 SolverOptions{threads, std::string(instructions)})
+        ->UseManualTime()
+        ->Unit(benchmark::kMillisecond);
+  }
+}
+
+void add_benchmarks() {
+  for (const InstructionSet& set : instruction_sets()) {
+    for (const int N : {500, 2500}) add_run(set.name, Method::qgd, N, 1);
+  }
+  const std::string_view widest = instruction_sets().front().name;
+  add_run(widest, Method::qhd, 2500, 1);
+  add_run(widest, Method::qgd, 25'000, 1);
+  for (const int threads : {1, 2}) add_run(widest, Method::qgd, 16'000, threads);
+}
+
+}  // namespace
+}  // namespace mixtube
+
+int main(int argc, char** argv) {
+  benchmark::Initialize(&argc, argv);
+  mixtube::add_benchmarks();
+  return benchmark::RunSpecifiedBenchmarks() > 0 ? 0 : 1;
+}

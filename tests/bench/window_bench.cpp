@@ -1,0 +1,139 @@
+// Measures the real window, and prints each figure beside its target.
+
+#include <sys/resource.h>
+
+#include <QApplication>
+#include <QElapsedTimer>
+#include <QEventLoop>
+#include <QTemporaryDir>
+#include <cstdio>
+
+#include "tests/support/window.h"
+#include "ui/window/application.h"
+
+namespace mixtube::test {
+namespace {
+
+int misses = 0;
+
+void report(const QString& what, double measured, double target, const char* unit = "ms") {
+  misses += measured > target ? 1 : 0;
+  std::printf("%-58s %8.1f %-2s  target %5.0f  %s\n", qPrintable(what), measured, unit, target,
+              measured > target ? "MISSED" : "met");
+}
+
+double milliseconds(const QElapsedTimer& timer) {
+  return 1e-6 * static_cast<double>(timer.nsecsElapsed());
+}
+
+void wait(int duration) {
+  QEventLoop loop;
+  QTimer::singleShot(duration, &loop, &QEventLoop::quit);
+  loop.exec();
+}
+
+void settle_at_end(Window& window) {
+  if (!window.settle_at(1)) throw std::runtime_error("the window did not settle");
+}
+
+/// Test B with a trace of heating, which leaves the solver no still stretch to skip.
+Case busy_case(const std::vector<std::string>& settings) {
+  Case setup = case_with("B", settings);
+  setup.regions[0].heat.number = 1;
+  return setup;
+}
+
+/// From moving the slider of `a` until the new run's final profile has been painted and sent to the screen.
+void measure_slider(const char* preset) {
+  Window window(preset);
+  settle_at_end(window);
+  auto& slider = child<QSlider>(window, "a_slider");
+  const int start = slider.value();
+  std::vector<double> times;
+  for (int i = 1; i <= 41; ++i) {
+    wait(25);
+    QEventLoop loop;
+    QObject::connect(&window.canvas(), &ui::FigureCanvas::painted, &loop, [&] {
+      if (window.session().settled()) loop.quit();
+    });
+    QElapsedTimer timer;
+    timer.start();
+    slider.setValue(start - 1 - i % 5 * 2);
+    loop.exec();
+    times.push_back(milliseconds(timer));
+  }
+  std::ranges::sort(times);
+  report(QString("slider to final profile, median, test ") + preset, times[times.size() / 2],
+         *preset == 'G' ? 66 : 33);
+}
+
+/// The longest gap between the ticks of a 1 ms timer, while the window plays and is edited.
+void measure_stall(const QString& what, const std::vector<std::string>& settings) {
+  Window window("B");
+  settle_at_end(window);
+  double longest = 0;
+  QElapsedTimer gap;
+  QTimer ticker;
+  ticker.setTimerType(Qt::PreciseTimer);
+  QObject::connect(&ticker, &QTimer::timeout, [&] {
+    longest = std::max(longest, milliseconds(gap));
+    gap.start();
+  });
+  gap.start();
+  ticker.start(1);
+  window.session().document().edit(busy_case(settings), {});
+  window.session().playback().restart();
+  wait(5000);
+  child<QSlider>(window, "a_S_slider").setValue(50);
+  wait(1000);
+  report("longest stall, " + what, longest, 50);
+}
+
+/// Until the worker's thread has ended and freed its memory, from moments all through a run's start.
+void measure_cancel(int N) {
+  double longest = 0;
+  for (int delay = 0; delay < 200; delay += 5) {
+    auto worker = std::make_unique<ui::RunWorker>();
+    worker->start(with_mesh(busy_case({"t_final=1"}), N), 1, {});
+    wait(delay);
+    QElapsedTimer timer;
+    timer.start();
+    worker.reset();
+    longest = std::max(longest, milliseconds(timer));
+  }
+  report(QString("cancelling, longest of 40, N = %1").arg(N), longest, 50);
+}
+
+/// A short run, so that every checkpoint is taken; it is played, and visited back and forth meanwhile.
+void measure_memory() {
+  Window window("B");
+  window.session().document().edit(busy_case({"N=1000000", "t_final=1e-5"}), {});
+  for (const double fraction : {0.2, 0.1, 0.6, 0.3, 1.0, 0.5}) {
+    window.session().playback().seek(fraction * window.setup().t_final);
+    fraction < 0.5 ? window.session().playback().pause() : window.session().playback().play();
+    wait(2000);
+  }
+  settle_at_end(window);
+  rusage usage{};
+  getrusage(RUSAGE_SELF, &usage);
+  report("peak memory, N = 1000000", static_cast<double>(usage.ru_maxrss) * 1024 / 1e6, 600, "MB");
+}
+
+}  // namespace
+}  // namespace mixtube::test
+
+int main(int argc, char** argv) {
+  using namespace mixtube::test;
+  const QTemporaryDir home;
+  for (const char* variable : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"})
+    qputenv(variable, home.path().toUtf8());
+  QApplication application(argc, argv);
+  mixtube::ui::set_up_application(application);
+  QApplication::setQuitOnLastWindowClosed(false);
+  for (const char* preset : {"A", "B", "C", "D", "E", "F", "G"}) measure_slider(preset);
+  measure_stall("N = 100000", {"N=100000"});
+  measure_stall("saw-tooth data", {"a=0.001", "beta=0.01", "N=2000", "t_final=0.015"});
+  measure_memory();
+  for (const int N : {500, 100'000, 1'000'000}) measure_cancel(N);
+  return misses == 0 ? 0 : 1;
+}

@@ -1,0 +1,54 @@
+#include "core/run/run.h"
+#include "core/scheme/kernel.h"
+#include "core/support/thread_team.h"
+#include "tests/support/cases.h"
+#include "tests/support/suite.h"
+
+namespace mixtube::test {
+
+class TeamTest : public QObject {
+  Q_OBJECT
+
+ private slots:
+  void every_part_runs_once_a_round() {
+    std::array<int, 5> counts{};
+    ThreadTeam team(counts.size(), [&](std::size_t part) { ++counts[part]; });
+    for (int round = 1; round <= 300; ++round) {
+      if (round % 100 == 0) QTest::qSleep(5);  // long enough for the helpers to fall asleep
+      team.run(counts.size());
+      QCOMPARE(std::ranges::count(counts, round), 5);
+    }
+  }
+
+  void any_number_of_threads_gives_the_same_bits() {
+    for (const InstructionSet& set : instruction_sets()) {
+      for (const char* method : {"method=qgd", "method=qhd"}) {
+        Case setup = case_with("B", {"N=7700", "upwind=0.5", method});
+        const std::vector<Region> pair = setup.regions;  // stripes, so that waves cross every seam
+        setup.regions.assign(500, pair[0]);
+        for (std::size_t i = 0; i < 500; ++i)
+          (setup.regions[i] = pair[i % 2]).until = -4.98 + 0.02 * static_cast<double>(i);
+        setup.regions[250].heat.number = 1e9;
+        const auto after_30_steps = [&](int threads) {
+          Solver solver(setup, {threads, std::string(set.name)});
+          for (int i = 0; i < 30; ++i) solver.step();
+          return solver.checkpoint();
+        };
+        const Checkpoint alone = after_30_steps(1);
+        QCOMPARE(alone.progress.steps, 30);
+        for (const int threads : {2, 3, 5}) QVERIFY(after_30_steps(threads).state == alone.state);
+      }
+    }
+  }
+
+  void and_the_same_breakdown() {
+    const Case setup = case_with("G", {"N=6000", "upwind=0"});
+    QVERIFY(run(setup, {{1}}).progress.breakdown.value() == run(setup, {{4}}).progress.breakdown.value());
+  }
+};
+
+MIXTUBE_SUITE(team, TeamTest)
+
+}  // namespace mixtube::test
+
+#include "team_test.moc"
