@@ -25,18 +25,9 @@ Case CaseArguments::load() const {
 }
 
 Case CaseArguments::with_settings(Case setup) const {
-  for (const std::string& setting : settings) {
-    try {
-      apply_setting(setup, setting);
-    } catch (const InputError& error) {
-      throw InputError("--set " + setting, error.what());
-    }
-  }
-  try {
-    validate(setup);
-  } catch (const InputError& error) {
-    throw InputError(source + " with --set", error.what());
-  }
+  for (const std::string& setting : settings)
+    naming_errors("--set " + setting, [&] { apply_setting(setup, setting); });
+  naming_errors(source + " with --set", [&] { validate(setup); });
   return setup;
 }
 

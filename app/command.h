@@ -18,6 +18,10 @@ using Action = std::function<Exit()>;
 Action define_window(CLI::App& command);
 Action define_presets(CLI::App& command);
 Action define_run(CLI::App& command);
+Action define_exact(CLI::App& command);
+Action define_converge(CLI::App& command);
+Action define_sweep(CLI::App& command);
+Action define_tune(CLI::App& command);
 
 /// CASE, `--set` and `--threads`, which most commands share.
 struct CaseArguments {

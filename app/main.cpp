@@ -2,6 +2,7 @@
 
 #include "app/command.h"
 #include "app/output.h"
+#include "core/study/reference.h"
 #include "core/support/errors.h"
 
 namespace mixtube::app {
@@ -23,6 +24,10 @@ Exit dispatch(int argc, char** argv) {
   };
   add("presets", "List the presets", define_presets);
   add("run", "Solve a case, and write its final profile", define_run);
+  add("exact", "Write the exact solution of a case with two constant regions", define_exact);
+  add("converge", "Measure errors and orders on a series of meshes", define_converge);
+  add("sweep", "Run a case over a grid of parameters", define_sweep);
+  add("tune", "Search for the best a, beta, a_S and a_Pr", define_tune);
   const Action open_window = define_window(program);
 
   try {
@@ -47,6 +52,9 @@ Exit guarded_dispatch(int argc, char** argv) {
   } catch (const InputError& error) {
     tell(error.what());
     return Exit::bad_input;
+  } catch (const StudyBreakdown& error) {
+    tell(error.what());
+    return Exit::breakdown;
   } catch (const std::bad_alloc&) {
     tell("there is not enough memory");
   } catch (const std::exception& error) {

@@ -2,7 +2,9 @@
 
 #include "app/command.h"
 #include "app/output.h"
+#include "core/exact/exact_solution.h"
 #include "core/run/run.h"
+#include "core/study/measures.h"
 
 namespace mixtube::app {
 namespace {
@@ -17,6 +19,10 @@ std::string run_summary(const Case& setup, const RunResult& result) {
     summary["breakdown"] = {{"step", breakdown->step},   {"t", breakdown->t},
                             {"x", breakdown->x},         {"quantity", breakdown->quantity()},
                             {"value", breakdown->value}, {"message", describe(*breakdown)}};
+  } else if (const auto exact = exact_at_end(setup)) {
+    const Measures measures = measure(result.profile, exact->profile(setup.mesh(), setup.t_final));
+    for (const Field field : primary_fields)
+      summary["errors"][std::string(info(field).key)] = measures.error_of(field);
   }
   return summary.dump(2) + '\n';
 }

@@ -123,11 +123,8 @@ Case parse_case(std::string_view bytes) {
 }
 
 Case read_case(const std::filesystem::path& path) {
-  try {
-    return parse_case(read_file_start(path, limits::file_bytes + 1));
-  } catch (const InputError& error) {
-    throw InputError(path.string(), error.what());
-  }
+  return naming_errors(path.string(),
+                       [&] { return parse_case(read_file_start(path, limits::file_bytes + 1)); });
 }
 
 }  // namespace mixtube

@@ -65,6 +65,18 @@ std::span<const Parameter> parameters() {
   return table;
 }
 
+double Parameter::usual_value(double position) const {
+  position = std::clamp(position, 0.0, 1.0);
+  if (!logarithmic) return std::round(100 * usual.at(position)) / 100;
+  return rounded(usual.low * std::pow(usual.high / usual.low, position), kind == Kind::real ? 3 : 2);
+}
+
+double Parameter::usual_position(double value) const {
+  value = std::clamp(value, usual.low, usual.high);
+  return logarithmic ? std::log(value / usual.low) / std::log(usual.high / usual.low)
+                     : (value - usual.low) / usual.span();
+}
+
 std::string Parameter::allowed_values() const {
   if (kind == Kind::flag) return "true or false";
   if (kind == Kind::integer && allowed.span() == 1) return "0 or 1";

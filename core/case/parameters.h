@@ -30,6 +30,9 @@ struct Parameter {
   bool applies_to(Method method) const {
     return scope == Scope::all || (scope == Scope::regularized) == is_regularized(method);
   }
+  /// The value at a place from 0 to 1 along `usual`, rounded as one would type it; and the way back.
+  double usual_value(double position) const;
+  double usual_position(double value) const;
   /// "a number from 0 to 1"
   std::string allowed_values() const;
   bool allows(double value) const;

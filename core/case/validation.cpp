@@ -61,8 +61,7 @@ void validate(const Case& setup) {
   for (std::size_t k = 0; k < setup.fluids.size(); ++k) validate_fluid(setup.fluids[k], k);
   for (const Parameter& each : parameters()) each.check(each.get(setup.scheme));
   if (setup.scheme.safe_step) throw InputError("scheme.safe_step", "is not supported yet; it must be false");
-  if (!is_regularized(setup.scheme.method))
-    throw InputError("scheme.method", "only qgd and qhd are supported so far");
+
   validate_geometry(setup);
   require(setup.t_final > 0, "t_final", "above 0", setup.t_final);
   if (const double steps = estimated_steps(setup); !(steps <= limits::steps)) {

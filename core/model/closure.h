@@ -21,7 +21,7 @@ struct Node {
   Real rho_cs2;  ///< ρ c_s²
   Real cs2;
   Real volume;  ///< 1/ρ
-  Real d;       ///< the discriminant of the pressure's quadratic
+  Real d;       ///< the discriminant of the pressure's quadratic, if that was solved
   Real p1, p2;  ///< p + p*_k, free of cancellation; an absent fluid has the other's
 };
 
@@ -105,6 +105,31 @@ inline double alpha1(const Mixture& mixture, const Node<double>& node) {
 
 inline double alpha2(const Mixture& mixture, const Node<double>& node) {
   return node.rho1 == 0 ? 1 : mixture.second.R * node.rho2 * node.theta / node.p2;
+}
+
+/// The closure the other way round, from p1 = p + p*_1 and p2 = p + p*_2. An absent fluid has the other's.
+inline Node<double> node_at_pressure(const Mixture& mixture, double rho1, double rho2, double u, double p1,
+                                     double p2) {
+  const Phase& one = mixture.first;
+  const Phase& two = mixture.second;
+  Node<double> node{.rho1 = rho1, .rho2 = rho2, .rho = rho1 + rho2, .u = u, .p1 = p1, .p2 = p2};
+  node.volume = 1 / node.rho;
+  node.p = rho1 == 0 ? p2 - two.p_inf : p1 - one.p_inf;
+  // θ = 1 / Σ (R_k ρ_k / (p + p*_k)),   1/(ρ c_s²) = Σ α_k / (p + p*_k) − 1/(θ ρc_p)
+  const double over_p1 = 1 / p1;
+  const double over_p2 = 1 / p2;
+  const double share1 = one.R * rho1 * over_p1;
+  const double share2 = two.R * rho2 * over_p2;
+  node.theta = 1 / (share1 + share2);
+  const double rho_cp = rho1 * one.cp + rho2 * two.cp;
+  node.cp = rho_cp * node.volume;
+  node.rho_cs2 = 1 / (node.theta * (share1 * over_p1 + share2 * over_p2) - (share1 + share2) / rho_cp);
+  node.cs2 = node.rho_cs2 * node.volume;
+  node.rho_eps = node.theta * (rho1 * one.cv + rho2 * two.cv + share1 * one.p_inf + share2 * two.p_inf) +
+                 rho1 * one.e0 + rho2 * two.e0;
+  node.momentum = node.rho * u;
+  node.energy = node.rho_eps + node.momentum * u / 2;
+  return node;
 }
 
 inline Node<double> node_of(const Mixture& mixture, const Primitive& state) {

@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "core/exact/exact_solution.h"
 #include "core/run/timeline.h"
 
 namespace mixtube {
@@ -14,11 +15,16 @@ struct Snapshot {
   Progress progress;
   double next_time;  ///< when the following step ends
   Profile profile;
+  std::map<Field, double>
+      errors;          ///< mean errors against the exact solution, if that was asked for and applies
+  Profile difference;  ///< computed − exact, likewise
 };
 
 /// What to put in a frame.
 struct FrameRequest {
   std::vector<Field> fields{primary_fields.begin(), primary_fields.end()};
+  bool errors = false;
+  bool difference = false;
 
   bool operator==(const FrameRequest&) const = default;
 };
@@ -31,8 +37,12 @@ struct Frame {
   std::map<Field, Range> ranges;  ///< over the run, as far as it is solved
   Progress furthest;
   bool complete = false;
+  std::shared_ptr<const ExactSolution> exact;  ///< if the case is a Riemann problem
+  std::map<Field, Range> difference_ranges;    ///< over the run, once it is complete
 
   explicit operator bool() const { return snapshot != nullptr; }
+  /// Why the exact solution cannot be drawn with this snapshot, as a clause; nothing if it can.
+  std::optional<std::string> why_no_exact() const;
 };
 
 /// Makes frames of one case.
@@ -50,9 +60,14 @@ class FrameSource {
   Frame frame_at(double t, const FrameRequest& request);
 
  private:
+  void compare(Snapshot& snapshot, const FrameRequest& request) const;
+  void find_difference_ranges(const FrameRequest& request);
+
   std::shared_ptr<const Case> setup_;
   std::stop_token stop_;
   Timeline timeline_;
+  std::shared_ptr<const ExactSolution> exact_;
+  std::map<Field, Range> difference_ranges_;
 };
 
 }  // namespace mixtube

@@ -32,7 +32,12 @@ Profile make_profile(const Case& setup, const State& state, std::span<const Fiel
     for (std::size_t k = 0; k < fields.size(); ++k)
       columns[k].push_back(field_value(fields[k], mixture, node));
   }
-  Profile profile{setup.mesh()};
+  return profile_of(setup.mesh(), fields, std::move(columns));
+}
+
+Profile profile_of(const Mesh& mesh, std::span<const Field> fields,
+                   std::vector<std::vector<double>> columns) {
+  Profile profile{mesh};
   for (std::size_t k = 0; k < fields.size(); ++k) profile.columns[fields[k]] = share(std::move(columns[k]));
   return profile;
 }

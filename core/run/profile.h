@@ -29,6 +29,8 @@ struct Profile {
   const std::vector<double>& operator[](Field field) const { return *columns.at(field); }
 };
 
+Profile profile_of(const Mesh& mesh, std::span<const Field> fields, std::vector<std::vector<double>> columns);
+
 /// A field that one node decides alone.
 double field_value(Field field, const Mixture& mixture, const Node<double>& node);
 

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "core/case/validation.h"
+#include "core/scheme/godunov.h"
 #include "core/scheme/regularized.h"
 #include "core/support/errors.h"
 #include "core/support/units.h"
@@ -32,16 +33,24 @@ std::vector<std::string> run_warnings(const Case& setup, const Progress& progres
   if (progress.least_p < 0) {
     warnings.push_back("the pressure went negative, down to " + format_quantity(progress.least_p, "Pa", 3));
   }
+  if (progress.first_order_cells > 0) {
+    warnings.push_back(
+        fmt::format("MUSCL fell back to first order in a cell {} times", progress.first_order_cells));
+  }
   return warnings;
 }
 
 Solver::Solver(Case setup, const SolverOptions& options) : setup_(std::move(setup)) {
   validate(setup_);
   now_.state = initial_state(setup_, options.stop);
-  next_ = State(now_.state.size());
+  next_ = State(now_.state.size(), options.stop);
   heat_ = std::make_unique<HeatSource>(setup_, options.stop);
-  stepper_ = std::make_unique<RegularizedStepper>(
-      setup_, *heat_, instruction_set(options.instruction_set).kernel, options.threads);
+  if (is_regularized(setup_.scheme.method)) {
+    stepper_ = std::make_unique<RegularizedStepper>(
+        setup_, *heat_, instruction_set(options.instruction_set).kernel, options.threads, options.stop);
+  } else {
+    stepper_ = std::make_unique<GodunovStepper>(setup_, *heat_, options.stop);
+  }
   throw_if_stopped(options.stop);
   survey_ = stepper_->start_from(now_.state);
   if (!survey_.admissible())
@@ -82,6 +91,7 @@ void Solver::accept(double dt, double t, const Survey& survey) {
       progress.through_right + dt * flux_through(setup_.right_end, flux[last + 1], flux[last]);
   progress.least_y = std::min(progress.least_y, survey.least_y);
   progress.least_p = std::min(progress.least_p, survey.least_p);
+  progress.first_order_cells += survey.first_order_cells;
   if (dt < tiny_step * first_dt_) ++progress.tiny_steps;
   ++progress.steps;
   progress.t = t;

@@ -30,6 +30,7 @@ struct Progress {
   double least_y = 0;  ///< the lowest mass fraction so far, if negative
   double least_p = 0;  ///< the lowest pressure so far, if negative
   std::int64_t tiny_steps = 0;
+  std::int64_t first_order_cells = 0;  ///< summed over the steps
 
   Conserved<double> through_left{};   ///< ∫ flux dt through the left end, per area
   Conserved<double> through_right{};  ///< the same through the right end

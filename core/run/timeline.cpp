@@ -17,8 +17,7 @@ Timeline::Timeline(const Case& setup, const SolverOptions& options, std::size_t 
       stop_(options.stop),
       capacity_(std::max<std::size_t>(2, memory / solver_.state().bytes())),
       spacing_(setup.t_final / checkpoints_per_run) {
-  throw_if_stopped(stop_);
-  checkpoints_.push_back(solver_.checkpoint());
+  checkpoints_.push_back(save());
 }
 
 bool Timeline::seek(double t, Deadline deadline) {
@@ -36,15 +35,22 @@ bool Timeline::seek(double t, Deadline deadline) {
 bool Timeline::extend(Deadline deadline) {
   if (complete()) return true;
   if (frontier_) {
-    bookmark_ = solver_.checkpoint();
+    bookmark_.reset();
+    bookmark_ = save();
     move_to(*frontier_);
   }
   return advance(solver_.setup().t_final, deadline);
 }
 
+Checkpoint Timeline::save() const {
+  Checkpoint copy{{}, State(solver_.state().size(), stop_)};
+  copy = solver_.checkpoint();
+  return copy;
+}
+
 void Timeline::move_to(const Checkpoint& checkpoint) {
   if (&checkpoint == &solver_.checkpoint()) return;
-  if (!frontier_) frontier_ = solver_.checkpoint();
+  if (!frontier_) frontier_ = save();
   throw_if_stopped(stop_);
   solver_.restore(checkpoint);
 }
@@ -82,7 +88,7 @@ void Timeline::note_new_step() {
     checkpoints_.resize((capacity_ + 1) / 2);
     spacing_ *= 2;
   }
-  if (is_due()) checkpoints_.push_back(solver_.checkpoint());
+  if (is_due()) checkpoints_.push_back(save());
 }
 
 std::map<Field, Range> Timeline::ranges(std::span<const Field> fields) {

@@ -35,11 +35,13 @@ class Timeline {
 
   /// Each field's range over the checkpoints so far and the run's end.
   std::map<Field, Range> ranges(std::span<const Field> fields);
+  const std::vector<Checkpoint>& checkpoints() const { return checkpoints_; }
   std::size_t checkpoint_bytes() const { return checkpoints_.size() * solver_.state().bytes(); }
 
  private:
   bool advance(double t, Deadline deadline);
   void note_new_step();
+  Checkpoint save() const;
   void move_to(const Checkpoint& checkpoint);
   void widen_ranges(const State& state, std::span<const Field> fields);
 

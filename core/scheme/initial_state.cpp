@@ -10,7 +10,7 @@ namespace mixtube {
 State initial_state(const Case& setup, const std::stop_token& stop) {
   const Mesh mesh = setup.mesh();
   const Mixture mixture = setup.mixture();
-  State state(mesh.nodes());
+  State state(mesh.nodes(), stop);
   for (std::size_t region = 0; region < setup.regions.size(); ++region) {
     const RegionSampler sampler(setup, region);
     const IndexRange nodes = nodes_in_region(setup, region);
@@ -29,6 +29,7 @@ HeatSource::HeatSource(const Case& setup, const std::stop_token& stop) {
   const Mesh mesh = setup.mesh();
   const std::size_t last = mesh.nodes() - 1;
   faces.resize(mesh.nodes() + 2 * State::group);
+  throw_if_stopped(stop);
   nodes.resize(faces.size());
   for (std::size_t region = 0; region < setup.regions.size(); ++region) {
     const RegionSampler sampler(setup, region);

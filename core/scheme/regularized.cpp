@@ -13,7 +13,8 @@ std::size_t useful_threads(std::size_t nodes, std::size_t available) {
 
 }  // namespace
 
-RegularizedStepper::RegularizedStepper(const Case& setup, const HeatSource& heat, Kernel kernel, int threads)
+RegularizedStepper::RegularizedStepper(const Case& setup, const HeatSource& heat, Kernel kernel, int threads,
+                                       const std::stop_token& stop)
     : kernel_(kernel),
       left_end_(setup.left_end),
       right_end_(setup.right_end),
@@ -28,8 +29,8 @@ RegularizedStepper::RegularizedStepper(const Case& setup, const HeatSource& heat
              .h = setup.mesh().h(),
              .face_heat = heat.empty() ? nullptr : heat.faces.data(),
              .node_heat = heat.empty() ? nullptr : heat.nodes.data()},
-      flux_(setup.mesh().nodes() + 1),
-      next_flux_(flux_.size()) {}
+      flux_(setup.mesh().nodes() + 1, stop),
+      next_flux_(flux_.size(), stop) {}
 
 Survey RegularizedStepper::start_from(const State& state) {
   // Heat changes a uniform stretch, and periodic ends bring waves in from outside.

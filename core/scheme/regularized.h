@@ -20,7 +20,8 @@ inline Regularization regularization_of(const Scheme& scheme) {
 class RegularizedStepper final : public Stepper {
  public:
   /// `heat` must outlive the stepper.
-  RegularizedStepper(const Case& setup, const HeatSource& heat, Kernel kernel, int threads);
+  RegularizedStepper(const Case& setup, const HeatSource& heat, Kernel kernel, int threads,
+                     const std::stop_token& stop);
 
   Survey start_from(const State& state) override;
   Survey attempt(const State& state, double dt, State& next) override;

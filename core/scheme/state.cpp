@@ -1,18 +1,38 @@
 #include "core/scheme/state.h"
 
+#include <sys/mman.h>
+
+#include <algorithm>
+#include <cstdint>
 #include <cstring>
 #include <new>
+
+#include "core/support/errors.h"
 
 namespace mixtube {
 namespace {
 
 constexpr std::align_val_t cache_line{64};
 
+/// Huge pages are far quicker to take from the system, and to give back.
+double* allocate(std::size_t bytes) {
+  auto* memory = static_cast<char*>(::operator new(bytes, cache_line));
+#ifdef MADV_HUGEPAGE
+  constexpr std::size_t huge_page = 2 << 20;
+  const std::size_t lead = huge_page - reinterpret_cast<std::uintptr_t>(memory) % huge_page;
+  if (bytes >= 2 * huge_page) madvise(memory + lead, (bytes - lead) / huge_page * huge_page, MADV_HUGEPAGE);
+#endif
+  return reinterpret_cast<double*>(memory);
+}
+
 }  // namespace
 
-State::State(std::size_t size)
-    : size_(size), data_(static_cast<double*>(::operator new(bytes(), cache_line))) {
-  for (std::size_t i = size; i < stride(); ++i) set(i, {});
+State::State(std::size_t size, const std::stop_token& stop) : size_(size), data_(allocate(bytes())) {
+  constexpr std::size_t piece = 1 << 16;
+  for (std::size_t done = 0; done < 4 * stride(); done += piece) {
+    throw_if_stopped(stop);
+    std::fill_n(data_.get() + done, std::min(piece, 4 * stride() - done), 0.0);
+  }
 }
 
 State::State(const State& other) {

@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <memory>
+#include <stop_token>
 
 #include "core/model/mixture.h"
 
@@ -14,8 +15,8 @@ class State {
   static constexpr std::size_t group = 8;
 
   State() = default;
-  /// The values are not initialized.
-  explicit State(std::size_t size);
+  /// All zero. Taking a large mesh's memory from the system is slow, so it heeds `stop`.
+  explicit State(std::size_t size, const std::stop_token& stop = {});
   State(const State& other);
   State& operator=(const State& other);
   State(State&&) = default;

@@ -12,10 +12,11 @@ namespace mixtube {
 struct Survey {
   static constexpr std::size_t nowhere = std::numeric_limits<std::size_t>::max();
 
-  std::size_t failed_node = nowhere;  ///< the first that is not admissible
-  double speed = 0;                   ///< max (c_s + |u|)
-  double least_y = 0;                 ///< if negative
-  double least_p = 0;                 ///< if negative
+  std::size_t failed_node = nowhere;     ///< the first that is not admissible
+  double speed = 0;                      ///< max (c_s + |u|)
+  double least_y = 0;                    ///< if negative
+  double least_p = 0;                    ///< if negative
+  std::ptrdiff_t first_order_cells = 0;  ///< where MUSCL fell back in the step to this state
 
   bool admissible() const { return failed_node == nowhere; }
   void include(const Survey& other) {

@@ -23,6 +23,16 @@ class InputError : public std::runtime_error {
   std::string reason_;
 };
 
+/// Calls `action`, and puts `source`, such as a file's name, before the message of any InputError.
+template <class Action>
+auto naming_errors(const std::string& source, Action action) {
+  try {
+    return action();
+  } catch (const InputError& error) {
+    throw InputError(source, error.what());
+  }
+}
+
 /// Thrown out of long work whose stop token was triggered.
 struct Cancelled : std::exception {
   const char* what() const noexcept override { return "cancelled"; }

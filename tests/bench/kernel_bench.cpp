@@ -3,6 +3,7 @@
 #include "core/case/presets.h"
 #include "core/run/run.h"
 #include "core/scheme/kernel.h"
+#include "core/study/sweep.h"
 
 namespace mixtube {
 namespace {
@@ -44,13 +45,23 @@ void add_run(std::string_view instructions, Method method, int N, int threads) {
   }
 }
 
+void map_test_b(benchmark::State& timer) {
+  const std::vector<SweepAxis> axes{parse_sweep_axis("a=0.02:5:24:log"),
+                                    parse_sweep_axis("beta=0.01:1:24:log")};
+  for ([[maybe_unused]] const auto iteration : timer) sweep_parameters(load_case("B"), axes, {.threads = 2});
+}
+
 void add_benchmarks() {
   for (const InstructionSet& set : instruction_sets()) {
     for (const int N : {500, 2500}) add_run(set.name, Method::qgd, N, 1);
   }
   const std::string_view widest = instruction_sets().front().name;
   add_run(widest, Method::qhd, 2500, 1);
+  add_run(widest, Method::muscl, 500, 1);
   add_run(widest, Method::qgd, 25'000, 1);
+  benchmark::RegisterBenchmark("B/map/24x24/threads=2", map_test_b)
+      ->UseRealTime()
+      ->Unit(benchmark::kMillisecond);
   for (const int threads : {1, 2}) add_run(widest, Method::qgd, 16'000, threads);
 }
 

@@ -2,6 +2,7 @@
 
 #include <QFile>
 
+#include "core/case/case_file.h"
 #include "core/case/parameters.h"
 #include "core/case/presets.h"
 #include "core/support/files.h"
@@ -13,6 +14,11 @@ Case case_with(const std::string& name, const std::vector<std::string>& settings
   Case setup = load_case(name);
   for (const std::string& setting : settings) apply_setting(setup, setting);
   return setup;
+}
+
+Case hard_case(const std::string& name) {
+  return parse_case(
+      contents_of(data_path("hard/") + name.c_str() + ".json").replace("true", "false").toStdString());
 }
 
 std::vector<std::vector<Fluid>> paper_fluid_pairs() {

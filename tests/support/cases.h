@@ -16,6 +16,9 @@ namespace mixtube::test {
 /// A preset, or a case file, with `KEY=VALUE` settings applied.
 Case case_with(const std::string& name, const std::vector<std::string>& settings = {});
 
+/// A case of tests/data/hard, which break simple schemes.
+Case hard_case(const std::string& name);
+
 /// The four pairs of fluids in the paper.
 std::vector<std::vector<Fluid>> paper_fluid_pairs();
 

@@ -8,6 +8,7 @@
 
 #include "tests/support/cases.h"
 #include "tests/support/suite.h"
+#include "ui/figure/label.h"
 #include "ui/window/main_window.h"
 
 namespace mixtube::test {
@@ -35,7 +36,8 @@ class Window : public ui::MainWindow {
 
   /// Waits until the picture is that of the current case and time, and has been painted.
   [[nodiscard]] bool settle() {
-    const bool settled = QTest::qWaitFor([&] { return session().settled(); }, 120'000);
+    const bool settled =
+        QTest::qWaitFor([&] { return session().settled() && stage().current_view().ready(); }, 120'000);
     QCoreApplication::processEvents();
     canvas().repaint();
     return settled;
@@ -46,6 +48,24 @@ class Window : public ui::MainWindow {
     return settle();
   }
 
+  [[nodiscard]] bool open_view(const QString& key) {
+    stage().show_view(key);
+    return settle_at(1) && stage().current_view().key() == key;
+  }
+  QStringList legend() {
+    QStringList labels;
+    for (const ui::LegendEntry& entry : figure().legend)
+      labels << ui::to_plain(entry.label).replace(u'\u00A0', ' ');
+    return labels;
+  }
+  const ui::Banner& banner(const QString& name) const {
+    return static_cast<ui::Banner&>(child<QFrame>(*this, name));
+  }
+
+  void hover(QPoint point) {
+    QMouseEvent move(QEvent::MouseMove, point, point, Qt::NoButton, {}, {});
+    QCoreApplication::sendEvent(&canvas(), &move);
+  }
   void trigger(const QString& action) const { child<QAction>(*this, action).trigger(); }
   void click(const QString& name) const {
     auto& button = child<QAbstractButton>(*this, name);

@@ -111,8 +111,7 @@ class WindowTest : public QObject {
     Window window("B");
     QVERIFY(window.settle_at(1));
     const QPoint point = window.point_in_panel(3, -4, 1.5e7);
-    QMouseEvent move(QEvent::MouseMove, point, point, Qt::NoButton, {}, {});
-    QCoreApplication::sendEvent(&window.canvas(), &move);
+    window.hover(point);
     QCOMPARE(window.canvas().cursor_readings().size(), 6);
     QCOMPARE(window.canvas().cursor_readings()[3], "p = 20 MPa");
     QWheelEvent wheel(point, point, {}, {0, 480}, {}, {}, Qt::NoScrollPhase, false);
@@ -140,7 +139,7 @@ class WindowTest : public QObject {
     Window window("B");
     window.type("beta_box", "1");
     QVERIFY(window.settle_at(1));
-    const auto& banner = static_cast<ui::Banner&>(child<QFrame>(window, "breakdown"));
+    const auto& banner = window.banner("breakdown");
     QVERIFY(banner.isVisible());
     CHECK_CONTAINS(banner.text(), "broke down at step");
     QCOMPARE(window.frame().snapshot->progress.steps + 1, window.frame().furthest.breakdown->step);
@@ -164,7 +163,7 @@ class WindowTest : public QObject {
     QCOMPARE(window.setup().title, "Format 1");
     window.open_file(folder.filePath("bad.json"));
     QCOMPARE(window.setup().title, "Format 1");
-    CHECK_CONTAINS(static_cast<ui::Banner&>(child<QFrame>(window, "errors")).text(), "bad.json: line 1");
+    CHECK_CONTAINS(window.banner("errors").text(), "bad.json: line 1");
     QVERIFY(shows_the_final_profile(window));
     window.save_png(folder.filePath("figure.png"));
     QCOMPARE(QImage(folder.filePath("figure.png")).size(), QSize(1920, 1080));

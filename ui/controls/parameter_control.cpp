@@ -4,7 +4,6 @@
 #include <QGridLayout>
 #include <QToolTip>
 
-#include "core/support/units.h"
 #include "ui/figure/label.h"
 
 namespace mixtube::ui {
@@ -84,7 +83,7 @@ void ParameterControl::build_slider() {
 
 void ParameterControl::slide() {
   pace_.start(milliseconds_between_edits);
-  set_value(slider_value(), drag_);
+  set_value(parameter_.usual_value(static_cast<double>(slider_->value()) / slider_positions), drag_);
   slide_waiting_ = false;
 }
 
@@ -111,23 +110,8 @@ void ParameterControl::show_document() {
   const QSignalBlocker quiet_box(box_);
   const QSignalBlocker quiet_slider(slider_);
   box_->setValue(value);
-  if (!slide_waiting_ && !slider_->isSliderDown()) slider_->setValue(slider_position(value));
-}
-
-double ParameterControl::slider_value() const {
-  const double along = static_cast<double>(slider_->value()) / slider_positions;
-  const Range& usual = parameter_.usual;
-  if (!parameter_.logarithmic) return std::round(100 * usual.at(along)) / 100;
-  return rounded(usual.low * std::pow(usual.high / usual.low, along),
-                 parameter_.kind == Parameter::Kind::real ? 3 : 2);
-}
-
-int ParameterControl::slider_position(double value) const {
-  const Range& usual = parameter_.usual;
-  value = std::clamp(value, usual.low, usual.high);
-  return qRound(slider_positions * (parameter_.logarithmic
-                                        ? std::log(value / usual.low) / std::log(usual.high / usual.low)
-                                        : (value - usual.low) / usual.span()));
+  if (!slide_waiting_ && !slider_->isSliderDown())
+    slider_->setValue(qRound(slider_positions * parameter_.usual_position(value)));
 }
 
 bool ParameterControl::event(QEvent* event) {

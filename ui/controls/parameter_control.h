@@ -29,8 +29,6 @@ class ParameterControl : public QWidget {
   void slide();
   void set_value(double value, Document::Gesture gesture = -1);
   void show_document();
-  double slider_value() const;
-  int slider_position(double value) const;
 
   Document& document_;
   const Parameter& parameter_;

@@ -20,7 +20,7 @@ SchemePanel::SchemePanel(Document& document)
     connect(control, &ParameterControl::pointed_at, this, &SchemePanel::parameter_pointed_at);
     to->addWidget(control);
   };
-  for (const char* key : {"a", "beta", "a_S", "a_Pr", "N", "upwind"}) add(layout, key);
+  for (const char* key : {"a", "beta", "a_S", "a_Pr", "upwind", "cfl", "N"}) add(layout, key);
   auto* switches = new QHBoxLayout;
   layout->addLayout(switches);
   for (const char* key : {"i_tau"}) add(switches, key);
@@ -36,12 +36,15 @@ SchemePanel::SchemePanel(Document& document)
 QLayout* SchemePanel::build_methods() {
   static constexpr std::array help{
       "The quasi-gasdynamic regularization: the fuller and more robust of the paper's two.",
-      "The quasi-hydrodynamic regularization: QGD with fewer terms."};
+      "The quasi-hydrodynamic regularization: QGD with fewer terms.",
+      "For comparison: the first-order Godunov scheme with the HLLC flux.",
+      "For comparison: the second-order MUSCL–Hancock scheme, with a limiter."};
   auto* row = new QHBoxLayout;
   row->setSpacing(3);
   for (std::size_t i = 0; i < help.size(); ++i) {
     QPushButton* button = make_button(qt(method_keys[i]), qt(method_names[i]), help[i]);
     button->setCheckable(true);
+    button->setProperty("role", "segment");
     methods_.addButton(button, static_cast<int>(i));
     row->addWidget(button);
   }
@@ -69,8 +72,7 @@ void SchemePanel::show_document() {
     const bool changed = button->isChecked() && scheme.method != origin.setup.scheme.method;
     button->setText(qt(method_names[methods_.id(button)]) + (changed ? "•" : ""));
   }
-  const Preset* preset = find_preset(origin.preset.toStdString());
-  restore_->setText(preset != nullptr && preset->is_from_paper() ? "Paper's values" : "Original values");
+  restore_->setText(origin.is_from_paper() ? "Paper's values" : "Original values");
   restore_->setEnabled(scheme != origin.setup.scheme);
 }
 

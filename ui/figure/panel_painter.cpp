@@ -99,8 +99,8 @@ void draw_raster(QPainter& painter, const Raster& raster, const PlacedPanel& pla
   // Viewers blur a small image, and the SVG writer ignores a source rectangle: embed just what shows,
   // enlarged.
   QImage visible((2 * shown.size()).toSize().boundedTo({2400, 2400}).expandedTo({1, 1}),
-                 QImage::Format_RGB32);
-  visible.fill(Qt::white);
+                 QImage::Format_ARGB32);
+  visible.fill(Qt::transparent);
   QPainter enlarger(&visible);
   enlarger.setRenderHint(QPainter::SmoothPixmapTransform, raster.smooth);
   enlarger.drawImage(visible.rect(), raster.image, source);

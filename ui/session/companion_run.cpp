@@ -13,11 +13,14 @@ CompanionRun::CompanionRun() : worker_(1, Timeline::default_memory / 3) {
 }
 
 void CompanionRun::follow(const std::optional<Case>& setup, double t, const FrameRequest& request) {
-  if (setup == setup_) return worker_.show(t, request);
+  t_ = t;
+  request_ = request;
+  request_.errors = false;  // only the main run's are shown
+  if (setup == setup_) return worker_.show(t, request_);
   setup_ = setup;
   latest_ = {};
   if (setup) {
-    worker_.start(*setup, t, request);
+    worker_.start(*setup, t, request_);
   } else {
     worker_.cancel();
   }
@@ -26,7 +29,8 @@ void CompanionRun::follow(const std::optional<Case>& setup, double t, const Fram
 Frame CompanionRun::frame_near(double t) const {
   if (!latest_.frame) return {};
   Frame frame = latest_.frame;
-  if (!latest_.reached || std::abs(latest_.target - t) > 0.02 * frame.setup->t_final)
+  const double t_final = frame.setup->t_final;
+  if (!latest_.reached || std::abs(std::min(latest_.target, t_final) - t) > 0.02 * t_final)
     frame.snapshot = nullptr;
   return frame;
 }
@@ -34,6 +38,10 @@ Frame CompanionRun::frame_near(double t) const {
 std::optional<double> CompanionRun::progress() const {
   if (!setup_ || latest_.frame.complete) return std::nullopt;
   return latest_.frame.furthest.t / setup_->t_final;
+}
+
+bool CompanionRun::caught_up() const {
+  return !setup_ || (latest_.reached && latest_.target == t_ && latest_.frame.request == request_);
 }
 
 }  // namespace mixtube::ui

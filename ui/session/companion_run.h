@@ -21,6 +21,9 @@ class CompanionRun : public QObject {
   /// The part that is solved, while it is being solved.
   std::optional<double> progress() const;
 
+  /// Whether it has delivered just what it was last asked for.
+  bool caught_up() const;
+
  signals:
   void changed();
   void failed(const QString& reason);
@@ -29,6 +32,8 @@ class CompanionRun : public QObject {
   RunWorker worker_;
   std::optional<Case> setup_;
   Delivery latest_;
+  double t_ = 0;
+  FrameRequest request_;
 };
 
 }  // namespace mixtube::ui

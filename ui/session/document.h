@@ -17,6 +17,11 @@ struct Origin {
   Case setup;
   QString preset;  ///< its name, if it is one
   QString path;    ///< the case file, if there is one
+
+  bool is_from_paper() const {
+    const Preset* found = find_preset(preset.toStdString());
+    return found != nullptr && found->is_from_paper();
+  }
 };
 
 /// The case on show, which is always valid, with its history of edits.

@@ -14,6 +14,10 @@ Session::Session(const Origin& origin) : document_(origin) {
   connect(&worker_, &RunWorker::failed, this, &Session::failed);
   connect(&fine_, &CompanionRun::failed, this, &Session::failed);
   connect(&fine_, &CompanionRun::changed, &compose_soon_, qOverload<>(&QTimer::start));
+  connect(&pins_, &PinBoard::failed, this, &Session::failed);
+  connect(&pins_, &PinBoard::frames_changed, &compose_soon_, qOverload<>(&QTimer::start));
+  connect(&pins_, &PinBoard::pins_changed, &compose_soon_, qOverload<>(&QTimer::start));
+  connect(&pins_, &PinBoard::pins_changed, this, &Session::follow_time);
   solve(true);
 }
 
@@ -30,7 +34,10 @@ void Session::solve(bool replaced) {
   awaiting_first_frame_ = true;
   playback_.set_limit(0);
   playback_.set_end(setup.t_final);
-  if (replaced) playback_.restart();
+  if (replaced) {
+    pins_.clear();
+    playback_.restart();
+  }
   worker_.start(setup, playback_.time(), request_for(setup, display_));
   follow_time();
 }
@@ -39,6 +46,7 @@ void Session::follow_time() {
   const Case& setup = document_.current();
   const FrameRequest request = request_for(setup, display_);
   worker_.show(playback_.time(), request);
+  pins_.follow(playback_.time(), request);
   fine_.follow(display_.fine ? std::optional(with_mesh(setup, fine_mesh_size(setup))) : std::nullopt,
                playback_.time(), request);
 }
@@ -56,20 +64,22 @@ void Session::receive(const Delivery& delivery) {
 void Session::compose() {
   if (awaiting_first_frame_) return;
   const double t = latest_.reached ? latest_.target : latest_.frame.snapshot->progress.t;
-  scene_ = {.display = display_, .main = latest_.frame, .fine = fine_.frame_near(t)};
+  scene_ = {
+      .display = display_, .main = latest_.frame, .fine = fine_.frame_near(t), .pins = pins_.runs_near(t)};
   emit scene_changed();
 }
 
 bool Session::settled() const {
   return !awaiting_first_frame_ && !compose_soon_.isActive() && latest_.reached &&
          latest_.target == playback_.time() &&
-         latest_.frame.request == request_for(document_.current(), display_) && !progress();
+         latest_.frame.request == request_for(document_.current(), display_) && !progress() &&
+         fine_.caught_up() && pins_.caught_up();
 }
 
 std::optional<double> Session::progress() const {
   if (awaiting_first_frame_) return 0;
   if (!latest_.frame.complete) return latest_.frame.furthest.t / playback_.end();
-  return fine_.progress();
+  return fine_.progress() ? fine_.progress() : pins_.progress();
 }
 
 void Session::step(bool forward) {

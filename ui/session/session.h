@@ -5,6 +5,7 @@
 
 #include "ui/session/companion_run.h"
 #include "ui/session/document.h"
+#include "ui/session/pin_board.h"
 #include "ui/session/playback.h"
 #include "ui/session/scene.h"
 
@@ -19,6 +20,7 @@ class Session : public QObject {
 
   Document& document() { return document_; }
   Playback& playback() { return playback_; }
+  PinBoard& pins() { return pins_; }
   const Display& display() const { return display_; }
   void set_display(const Display& display);
 
@@ -48,6 +50,7 @@ class Session : public QObject {
   Display display_;
   RunWorker worker_;
   CompanionRun fine_;
+  PinBoard pins_;
   Delivery latest_;
   bool awaiting_first_frame_ = true;
   Scene scene_;

@@ -6,6 +6,7 @@
 #include "core/case/parameters.h"
 #include "core/model/fields.h"
 #include "ui/figure/figure.h"
+#include "ui/session/scene.h"
 
 namespace mixtube::ui {
 
@@ -15,8 +16,16 @@ QString setting_label(const Parameter& parameter, const Scheme& scheme);
 /// "QGD, N = 300"
 QString run_label(const Scheme& scheme);
 
-/// The method and every parameter that applies to it.
-QString scheme_caption(const Scheme& scheme);
+/// The method and every parameter that applies to it, but for the key `omitted`.
+QString scheme_caption(const Scheme& scheme, std::string_view omitted = {});
+
+/// What sets `pinned` apart from `current`: "QHD, a = 0.5".
+QString difference_label(const Case& pinned, const Case& current);
+
+Stroke pin_stroke(int slot);
+
+/// A figure with the scene's title, caption and time, and nothing else yet.
+Figure titled_figure(const Scene& scene);
 
 /// "t = 1.250 ms", in the unit that suits the whole run, so that it keeps its width.
 QString time_label(double t, double t_final);

@@ -1,5 +1,6 @@
 #include "ui/views/profile_figure.h"
 
+#include "core/support/units.h"
 #include "ui/figure/axis_scale.h"
 #include "ui/figure/label.h"
 #include "ui/views/captions.h"
@@ -9,6 +10,7 @@ namespace {
 
 constexpr Stroke current_stroke{Ink::current, Dash::solid, 1.8};
 constexpr Stroke fine_stroke{Ink::fine, Dash::dashed, 1.5};
+constexpr Stroke exact_stroke{Ink::exact, Dash::dotted, 1.3};
 constexpr Stroke breakdown_stroke{Ink::danger, Dash::short_dash, 1.2};
 
 /// One run as the plots show it.
@@ -20,10 +22,12 @@ struct Trace {
 
 /// From the top one down.
 std::vector<Trace> traces_of(const Scene& scene) {
-  std::vector<Trace> traces{{&scene.main, run_label(scene.main.setup->scheme), current_stroke}};
-  if (scene.display.fine) {
-    const Case& setup = *scene.main.setup;
+  const Case& setup = *scene.main.setup;
+  std::vector<Trace> traces{{&scene.main, run_label(setup.scheme), current_stroke}};
+  if (scene.display.fine)
     traces.push_back({&scene.fine, run_label(with_mesh(setup, fine_mesh_size(setup)).scheme), fine_stroke});
+  for (const PinnedRun& run : scene.pins) {
+    traces.push_back({&run.frame, difference_label(run.pin.setup, setup), pin_stroke(run.pin.slot)});
   }
   for (Trace& trace : traces) {
     if (trace.frame != &scene.main && trace.frame->furthest.breakdown) trace.label += " (breaks down)";
@@ -31,50 +35,86 @@ std::vector<Trace> traces_of(const Scene& scene) {
   return traces;
 }
 
-Panel profile_panel(const Scene& scene, const std::vector<Trace>& traces, std::size_t place) {
-  const Case& setup = *scene.main.setup;
-  const Field field = scene.main.request.fields[place];
-  const FieldInfo& about = info(field);
-  Panel panel{.key = QString("%1 %2").arg(place).arg(qt(about.key)),
-              .titles = field_titles(field, setup),
-              .x = tube_axis(setup),
-              .y = {symbol_label(about.symbol), std::string(about.unit)},
-              .shares_x = true};
+/// Builds the panel of one field: its values, or their differences from the exact solution.
+class ProfilePanel {
+ public:
+  ProfilePanel(const Scene& scene, std::size_t place)
+      : scene_(scene),
+        field_(scene.main.request.fields[place]),
+        difference_(scene.main.snapshot->difference.columns.contains(field_)),
+        panel_{.key = QString("%1 %2 %3").arg(place).arg(qt(info(field_).key)).arg(difference_),
+               .titles = field_titles(field_, *scene.main.setup),
+               .x = tube_axis(*scene.main.setup),
+               .y = {symbol_label(info(field_).symbol), std::string(info(field_).unit)},
+               .shares_x = true} {
+    if (difference_) panel_.titles = QStringList{panel_.y.title += " − exact"};
+  }
 
-  Range data;
-  for (const Trace& trace : traces) {
+  void add(const Trace& trace) {
     const Frame& frame = *trace.frame;
-    const bool is_main = &frame == &scene.main;
+    const bool is_main = &frame == &scene_.main;
+    const auto& ranges = difference_ ? frame.difference_ranges : frame.ranges;
     // A companion's breakdown must not flatten the main curve.
-    if (frame.ranges.contains(field) && (is_main || !frame.furthest.breakdown))
-      data.include(frame.ranges.at(field));
-    if (!frame || !frame.snapshot->profile.columns.contains(field)) continue;
-    const Profile& profile = frame.snapshot->profile;
-    panel.curves.insert(panel.curves.begin(),
-                        {nullptr, profile.columns.at(field), trace.stroke, profile.mesh, is_main});
-    if (is_main && !frame.complete) data.include(range_of(profile[field]));
+    if (ranges.contains(field_) && (is_main || !frame.furthest.breakdown)) extent_.include(ranges.at(field_));
+    if (!frame) return;
+    const Profile& profile = difference_ ? frame.snapshot->difference : frame.snapshot->profile;
+    if (!profile.columns.contains(field_)) return;
+    put_beneath({nullptr, profile.columns.at(field_), trace.stroke, profile.mesh, is_main});
+    if (is_main && !frame.complete) extent_.include(range_of(profile[field_]));
   }
-  panel.y.range = display_range(data, about.noise);
-  if (const auto& breakdown = scene.main.furthest.breakdown) {
-    panel.curves.insert(panel.curves.begin(), rule_at(breakdown->x, panel, breakdown_stroke));
+
+  void add_exact() {
+    const Frame& main = scene_.main;
+    if (!main.snapshot->errors.contains(field_)) return;
+    const double error = main.snapshot->errors.at(field_);
+    panel_.aside =
+        "error " + (error <= noise() / 100 ? "≈ 0" : qt(format_quantity(error, info(field_).unit, 3)));
+    if (difference_) return;
+    extent_.include(range_of(main.exact->outline(field_, main.setup->t_final).y));
+    ExactSolution::Outline outline = main.exact->outline(field_, main.snapshot->progress.t);
+    put_beneath(curve_through(std::move(outline.x), std::move(outline.y), exact_stroke));
   }
-  return panel;
-}
+
+  Panel finish() {
+    if (difference_)
+      extent_ = extent_.empty() ? Range{0, 0} : Range{-1.1 * extent_.magnitude(), 1.1 * extent_.magnitude()};
+    panel_.y.range = display_range(extent_, noise());
+    if (const auto& breakdown = scene_.main.furthest.breakdown)
+      put_beneath(rule_at(breakdown->x, panel_, breakdown_stroke));
+    return std::move(panel_);
+  }
+
+ private:
+  double noise() const {
+    return std::max(info(field_).noise, 1e-8 * scene_.main.ranges.at(field_).magnitude());
+  }
+  void put_beneath(Curve curve) { panel_.curves.insert(panel_.curves.begin(), std::move(curve)); }
+
+  const Scene& scene_;
+  Field field_;
+  bool difference_;
+  Panel panel_;
+  Range extent_;
+};
 
 }  // namespace
 
 Figure profile_figure(const Scene& scene) {
   if (!scene.main) return {};
-  const Case& setup = *scene.main.setup;
-  Figure figure{.title = user_label(setup.title),
-                .caption = scheme_caption(setup.scheme),
-                .stamp = time_label(scene.main.snapshot->progress.t, setup.t_final),
-                .columns = 3};
+  Figure figure = titled_figure(scene);
+  figure.columns = 3;
   const std::vector<Trace> traces = traces_of(scene);
   for (const Trace& trace : traces) figure.legend.push_back({trace.label, trace.stroke});
+  const Snapshot& shown = *scene.main.snapshot;
+  if (!shown.errors.empty() && shown.difference.columns.empty())
+    figure.legend.push_back({"exact", exact_stroke});
   if (scene.main.furthest.breakdown) figure.legend.push_back({"place of the breakdown", breakdown_stroke});
-  for (std::size_t place = 0; place < plot_count; ++place)
-    figure.panels.push_back(profile_panel(scene, traces, place));
+  for (std::size_t place = 0; place < plot_count; ++place) {
+    ProfilePanel panel(scene, place);
+    for (const Trace& trace : traces) panel.add(trace);
+    panel.add_exact();
+    figure.panels.push_back(panel.finish());
+  }
   return figure;
 }
 

@@ -1,16 +1,69 @@
 #include "ui/views/profiles_view.h"
 
 #include <QCheckBox>
+#include <QToolTip>
 
 #include "ui/controls/widgets.h"
+#include "ui/figure/label.h"
 #include "ui/views/profile_figure.h"
 
 namespace mixtube::ui {
 
-ProfilesView::ProfilesView(Session& session) : View(session, "profiles", "Profiles") {
+ProfilesView::ProfilesView(Session& session)
+    : View(session, "profiles", "Profiles"), remark_(new ElidedLabel("muted")), pins_(new PinStrip(session)) {
+  add_switch("exact", "Exact", "Draws the exact solution, and gives each plot's mean error.",
+             &Display::exact);
+  add_switch("difference", "Difference", "Plots the computed values less the exact ones.",
+             &Display::difference);
   add_switch("fine", "Fine mesh", "Adds the same run on a finer mesh, as in the paper's figures.",
              &Display::fine);
-  controls().addStretch();
+  remark_->setObjectName("remark");
+  controls().addWidget(remark_, 1);
+  QPushButton* pin_button =
+      make_button("pin", "Pin", "Keeps this run as a curve to compare with while you go on changing things.");
+  QPushButton* compare =
+      make_button("compare", "QGD vs QHD", "Pins the other regularization, with the same parameters.");
+  controls().addWidget(pin_button);
+  controls().addWidget(compare);
+  static_cast<QBoxLayout*>(layout())->insertWidget(1, pins_);
+  connect(pin_button, &QPushButton::clicked, this, [this] { pin(); });
+  connect(compare, &QPushButton::clicked, this, &ProfilesView::compare_regularizations);
+}
+
+void ProfilesView::pin(std::optional<Method> method) {
+  Case setup = session().document().current();
+  setup.scheme.method = method.value_or(setup.scheme.method);
+  if (session().pins().add(setup)) return;
+  QToolTip::showText(mapToGlobal(remark_->geometry().bottomRight()),
+                     "Six runs are pinned already. Remove one first.");
+}
+
+void ProfilesView::compare_regularizations() {
+  for (const Method method : {Method::qgd, Method::qhd}) {
+    if (method != session().document().current().scheme.method) pin(method);
+  }
+}
+
+void ProfilesView::update_contents() {
+  const Scene& scene = session().scene();
+  const auto reason =
+      scene.display.exact || scene.display.difference ? scene.main.why_no_exact() : std::nullopt;
+  remark_->set_full_text(reason ? "No exact solution: " + qt(*reason) + '.' : QString());
+}
+
+void ProfilesView::set_theme(const Theme& theme) {
+  View::set_theme(theme);
+  pins_->set_theme(theme);
+}
+
+/// The usual columns, and then any other that is plotted.
+std::string ProfilesView::csv() const {
+  const Frame& frame = session().scene().main;
+  std::vector<Field> fields(primary_fields.begin(), primary_fields.end());
+  for (const Field field : frame.request.fields) {
+    if (std::ranges::count(fields, field) == 0) fields.push_back(field);
+  }
+  return to_csv(frame.snapshot->profile, fields);
 }
 
 FigureMaker ProfilesView::figure_maker() const {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "ui/controls/pin_strip.h"
+#include "ui/controls/widgets.h"
 #include "ui/views/view.h"
 
 namespace mixtube::ui {
@@ -12,9 +14,19 @@ class ProfilesView : public View {
   explicit ProfilesView(Session& session);
 
   FigureMaker figure_maker() const override;
+  std::string csv() const override;
+  void set_theme(const Theme& theme) override;
+
+  /// Pins the current case under another method, or as it is.
+  void pin(std::optional<Method> method = std::nullopt);
+  void compare_regularizations();
 
  private:
   QCheckBox* add_switch(const QString& name, const QString& text, const QString& help, bool Display::*member);
+  void update_contents() override;
+
+  ElidedLabel* remark_;
+  PinStrip* pins_;
 };
 
 }  // namespace mixtube::ui

@@ -1,5 +1,7 @@
 #include "ui/views/view.h"
 
+#include "ui/controls/widgets.h"
+
 namespace mixtube::ui {
 
 View::View(Session& session, const QString& key, const QString& title)
@@ -24,6 +26,13 @@ View::View(Session& session, const QString& key, const QString& title)
 
 void View::set_theme(const Theme& theme) {
   canvas_->set_theme(theme);
+}
+
+void View::add_control(QWidget* control) {
+  QLabel* label = make_label(control->accessibleName(), "muted");
+  label->setBuddy(control);
+  controls_->addWidget(label);
+  controls_->addWidget(control);
 }
 
 void View::refresh() {

@@ -26,12 +26,20 @@ class View : public QWidget {
   FigureCanvas& canvas() const { return *canvas_; }
 
   virtual FigureMaker figure_maker() const = 0;
+  /// The numbers behind the figure.
+  virtual std::string csv() const = 0;
+  /// Whether the figure changes with the time.
+  virtual bool moves() const { return true; }
+  /// False while the view's own work is unfinished.
+  virtual bool ready() const { return true; }
   virtual void set_theme(const Theme& theme);
 
  protected:
   Session& session() const { return session_; }
   /// The row above the figure.
   QBoxLayout& controls() const { return *controls_; }
+  /// Adds a control to that row, after a label with its accessible name.
+  void add_control(QWidget* control);
   /// The row that holds the figure, for anything beside it.
   QBoxLayout& body() const { return *body_; }
 

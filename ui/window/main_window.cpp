@@ -7,7 +7,10 @@
 #include "core/support/files.h"
 #include "ui/controls/actions.h"
 #include "ui/controls/run_status.h"
+#include "ui/controls/tune_banner.h"
 #include "ui/export/render.h"
+#include "ui/views/convergence_view.h"
+#include "ui/views/map_view.h"
 #include "ui/views/profiles_view.h"
 #include "ui/window/application.h"
 
@@ -17,6 +20,11 @@ MainWindow::MainWindow(const Origin& origin) : session_(origin), sidebar_(new Si
   QMenu* file = menuBar()->addMenu("&File");
   stage_ = new Stage(session_, *menuBar()->addMenu("&Playback"));
   stage_->add_view(new ProfilesView(session_));
+  stage_->add_view(new MapView(session_));
+  stage_->add_view(new ConvergenceView(session_));
+  auto* tuning = new TuneBanner(session_.document());
+  stage_->add_banner(tuning);
+  sidebar_->scheme().button_row().addWidget(tuning->start_button());
   setStatusBar(new RunStatusBar(session_));
   setCentralWidget(new QWidget);
   auto* layout = new QHBoxLayout(centralWidget());

@@ -1,0 +1,114 @@
+#include "core/exact/exact_solution.h"
+
+#include "core/case/regions.h"
+#include "core/support/errors.h"
+#include "core/support/units.h"
+
+namespace mixtube {
+namespace {
+
+RiemannSolution solve_regions(const Case& setup) {
+  if (const auto reason = why_not_riemann(setup)) throw InputError("there is no exact solution: " + *reason);
+  return solve_riemann(setup.mixture(), region_state(setup, 0), region_state(setup, 1));
+}
+
+}  // namespace
+
+std::optional<std::string> why_not_riemann(const Case& setup) {
+  if (setup.regions.size() != 2) return "it needs exactly two regions";
+  if (!std::ranges::all_of(setup.regions, &Region::is_constant))
+    return "it needs constant regions, not formulas";
+  if (std::ranges::any_of(setup.regions, &Region::is_heated)) return "there is a heat source";
+  if (setup.left_end == End::periodic) return "periodic ends start waves of their own";
+  if ((setup.left_end == End::wall && setup.regions[0].u.number != 0) ||
+      (setup.right_end == End::wall && setup.regions[1].u.number != 0)) {
+    return "flow at a wall starts a wave of its own";
+  }
+  return std::nullopt;
+}
+
+ExactSolution::ExactSolution(const Case& setup)
+    : mixture_(setup.mixture()),
+      riemann_(solve_regions(setup)),
+      left_(setup.left),
+      right_(setup.right),
+      origin_(setup.regions[0].until),
+      valid_until_(std::numeric_limits<double>::infinity()) {
+  const auto travels = [&](double speed) {
+    if (speed != 0) valid_until_ = std::min(valid_until_, ((speed < 0 ? left_ : right_) - origin_) / speed);
+  };
+  if (riemann_.has_contact()) travels(riemann_.u_star());
+  for (const Wave* wave : {&riemann_.left, &riemann_.right}) {
+    if (!wave->has_strength()) continue;
+    travels(wave->head());
+    travels(wave->tail());
+  }
+}
+
+std::optional<std::string> ExactSolution::why_absent(double t) const {
+  if (riemann_.vacuum) return "the two sides pull apart and leave a vacuum";
+  if (t > valid_until_) return "a wave reached an end at t = " + format_quantity(valid_until_, "s");
+  return std::nullopt;
+}
+
+double ExactSolution::value(Field field, double speed) const {
+  if (const auto node = riemann_.at(speed)) return field_value(field, mixture_, *node);
+  return field == Field::u ? speed : 0;
+}
+
+double ExactSolution::speed_at(const Mesh& mesh, std::size_t node, double t) const {
+  const double distance = mesh.x(node) - origin_ - 1e-9 * mesh.h();  // a node on a jump belongs to its left
+  if (t > 0) return distance / t;
+  return distance > 0 ? HUGE_VAL : -HUGE_VAL;
+}
+
+Profile ExactSolution::profile(const Mesh& mesh, double t, std::span<const Field> fields,
+                               const std::stop_token& stop) const {
+  std::vector<std::vector<double>> columns(fields.size());
+  for (std::vector<double>& column : columns) column.reserve(mesh.nodes());
+  for (std::size_t i = 0; i < mesh.nodes(); ++i) {
+    throw_if_stopped(stop);
+    const double speed = speed_at(mesh, i, t);
+    const std::optional<Node<double>> node = riemann_.at(speed);
+    for (std::size_t k = 0; k < fields.size(); ++k) {
+      columns[k].push_back(node ? field_value(fields[k], mixture_, *node) : value(fields[k], speed));
+    }
+  }
+  return profile_of(mesh, fields, std::move(columns));
+}
+
+ExactSolution::Outline ExactSolution::outline(Field field, double t) const {
+  constexpr int fan_points = 96;
+  Outline line;
+  const auto add = [&](double x, const Node<double>& node) {
+    line.x.push_back(std::clamp(x, left_, right_));
+    line.y.push_back(field_value(field, mixture_, node));
+  };
+  // From the tube's end in to the contact.
+  const auto add_side = [&](const Wave& wave, double end) {
+    add(end, wave.ahead());
+    if (t == 0) return add(origin_, wave.ahead());
+    add(origin_ + t * wave.head(), wave.ahead());
+    for (int i = 1; i < fan_points && wave.head() != wave.tail(); ++i) {
+      const double speed = std::lerp(wave.head(), wave.tail(), static_cast<double>(i) / fan_points);
+      add(origin_ + t * speed, wave.at(speed));
+    }
+    add(origin_ + t * wave.tail(), wave.behind());
+    add(origin_ + t * wave.behind().u, wave.behind());
+  };
+  add_side(riemann_.left, left_);
+  const auto middle = static_cast<std::ptrdiff_t>(line.x.size());
+  add_side(riemann_.right, right_);
+  std::reverse(line.x.begin() + middle, line.x.end());
+  std::reverse(line.y.begin() + middle, line.y.end());
+  return line;
+}
+
+std::optional<ExactSolution> exact_at_end(const Case& setup) {
+  if (why_not_riemann(setup)) return std::nullopt;
+  ExactSolution exact(setup);
+  if (exact.why_absent(setup.t_final)) return std::nullopt;
+  return exact;
+}
+
+}  // namespace mixtube

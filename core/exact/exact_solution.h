@@ -1,0 +1,52 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/exact/riemann.h"
+#include "core/run/profile.h"
+
+namespace mixtube {
+
+/// Why the case is not a Riemann problem, as a clause; nothing if it is one.
+std::optional<std::string> why_not_riemann(const Case& setup);
+
+/// The exact solution of a case with two constant regions.
+class ExactSolution {
+ public:
+  /// Throws InputError if the case is not a Riemann problem.
+  explicit ExactSolution(const Case& setup);
+
+  const RiemannSolution& riemann() const { return riemann_; }
+  /// Where the regions meet.
+  double origin() const { return origin_; }
+  /// When the first wave reaches an end.
+  double valid_until() const { return valid_until_; }
+  /// Why computed profiles cannot be held against it at time `t`, as a clause; nothing if they can.
+  std::optional<std::string> why_absent(double t) const;
+
+  /// Inside a vacuum every field is 0, but for u = x/t.
+  double value(Field field, double speed) const;
+  /// x/t at a node; infinite at t = 0.
+  double speed_at(const Mesh& mesh, std::size_t node, double t) const;
+  Profile profile(const Mesh& mesh, double t, std::span<const Field> fields = primary_fields,
+                  const std::stop_token& stop = {}) const;
+
+  /// A polyline with true corners and vertical jumps.
+  struct Outline {
+    std::vector<double> x, y;
+  };
+  Outline outline(Field field, double t) const;
+
+ private:
+  Mixture mixture_;
+  RiemannSolution riemann_;
+  double left_, right_, origin_;
+  double valid_until_;
+};
+
+/// The solution, if it describes the tube up to t_final.
+std::optional<ExactSolution> exact_at_end(const Case& setup);
+
+}  // namespace mixtube

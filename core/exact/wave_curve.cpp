@@ -1,0 +1,80 @@
+#include "core/exact/wave_curve.h"
+
+#include <boost/math/quadrature/gauss.hpp>
+
+namespace mixtube {
+
+WaveCurve::WaveCurve(const Mixture& mixture, const Primitive& start) : mixture_(mixture), start_(start) {
+  const double p_inf1 = start.y1 == 0 ? mixture.second.p_inf : mixture.first.p_inf;
+  const double p_inf2 = start.y2 == 0 ? mixture.first.p_inf : mixture.second.p_inf;
+  origin_ = std::min(p_inf1, p_inf2);
+  gap1_ = p_inf1 - origin_;
+  gap2_ = p_inf2 - origin_;
+  P0_ = start.p + origin_;
+  v0_ = start.theta * volume_per_kelvin(mixture, start.y1, start.y2, start.p);
+  cp_ = start.y1 * mixture.first.cp + start.y2 * mixture.second.cp;
+}
+
+double WaveCurve::strength(double base, double excess) const {
+  return std::log((base + origin_ + excess) / P0_);
+}
+
+WaveCurve::Point WaveCurve::point(double w) const {
+  const double R1 = start_.y1 * mixture_.first.R;
+  const double R2 = start_.y2 * mixture_.second.R;
+  const double P = P0_ * std::exp(w);
+  Point at{P, start_.theta, R1 * (P / (P + gap1_)), R2 * (P / (P + gap2_))};
+  if (w > 0) {  // θ = (c_p θ_0 + Δp v_0/2) / (c_p − Δp S(p)/2)
+    const double jump = P0_ * std::expm1(w);
+    at.theta = (cp_ * start_.theta + jump * v0_ / 2) / (cp_ - jump / P * (at.share1 + at.share2) / 2);
+  } else {  // θ = θ_0 Π ((p + p*_k)/(p_0 + p*_k))^(y_k R_k / c_p)
+    const auto log_ratio = [&](double gap) { return gap == 0 ? w : std::log((P + gap) / (P0_ + gap)); };
+    at.theta *= std::exp((R1 * log_ratio(gap1_) + R2 * log_ratio(gap2_)) / cp_);
+  }
+  return at;
+}
+
+Node<double> WaveCurve::state(double w, double u) const {
+  const Point at = point(w);
+  const double rho = at.P / (at.theta * (at.share1 + at.share2));
+  Node<double> node =
+      node_at_pressure(mixture_, start_.y1 * rho, start_.y2 * rho, u, at.P + gap1_, at.P + gap2_);
+  node.p = w == 0 ? start_.p : at.P - origin_;
+  return node;
+}
+
+double WaveCurve::isentrope_integral(double from, double to) const {
+  // (P/(ρ c_s))² = θ (Σ y_k R_k P²/(p + p*_k)² − (P S)²/c_p), and dp = P dw
+  const auto integrand = [&](double w) {
+    const Point at = point(w);
+    const double squares = at.share1 * (at.P / (at.P + gap1_)) + at.share2 * (at.P / (at.P + gap2_));
+    return std::sqrt(at.theta * (squares - (at.share1 + at.share2) * (at.share1 + at.share2) / cp_));
+  };
+  const double middle = (from + to) / 2;
+  const double half = (to - from) / 2;
+  return half * boost::math::quadrature::gauss<double, 7>::integrate(
+                    [&](double s) { return integrand(middle + s * half); });
+}
+
+/// (v_0 − v)/Δp across a shock, arranged so that a weak one loses no digits. With S_0 − S = Δp D and
+/// θ − θ_0 = Δp (v_0 + v)/(2 c_p), it is (θ_0 D − S v_0/c_p) / (1 − Δp S/(2 c_p)).
+double WaveCurve::compression(double w) const {
+  const Point at = point(w);
+  const double S = (at.share1 + at.share2) / at.P;
+  const double D = (at.share1 / (P0_ + gap1_) + at.share2 / (P0_ + gap2_)) / at.P;
+  return (start_.theta * D - S * v0_ / cp_) / (1 - P0_ * std::expm1(w) * S / (2 * cp_));
+}
+
+double WaveCurve::velocity_change(double w) const {
+  if (w > 0) return P0_ * std::expm1(w) * std::sqrt(compression(w));  // √(Δp (v_0 − v))
+  const int panels = static_cast<int>(std::ceil(-w));
+  double sum = 0;
+  for (int i = 0; i < panels; ++i) sum += isentrope_integral(w * i / panels, w * (i + 1) / panels);
+  return sum;
+}
+
+double WaveCurve::shock_speed(double w) const {
+  return v0_ / std::sqrt(compression(w));
+}
+
+}  // namespace mixtube

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/model/closure.h"
+
+namespace mixtube {
+
+/// The states that one wave can reach from a given one (docs/method.md, "Exact solution").
+///
+/// They are named by w = ln(P/P_0), where P = p + the smallest p* present. That keeps the digits of a
+/// pressure near a vacuum: w > 0 is a shock, and w < 0 a rarefaction.
+class WaveCurve {
+ public:
+  WaveCurve(const Mixture& mixture, const Primitive& start);
+
+  const Primitive& start() const { return start_; }
+  /// −p* of the softest fluid present: the pressure of a vacuum.
+  double least_pressure() const { return -origin_; }
+  /// w at the pressure `base` + `excess`, where `base` is at least `least_pressure`.
+  double strength(double base, double excess) const;
+
+  /// The state behind the wave, moving at `u`.
+  Node<double> state(double w, double u) const;
+  /// f: the flow slows by this much towards the wave's other side.
+  double velocity_change(double w) const;
+  /// ∫ dp/(ρ c_s) along the isentrope, over a short stretch.
+  double isentrope_integral(double from, double to) const;
+  /// A shock's speed relative to the gas ahead of it.
+  double shock_speed(double w) const;
+
+ private:
+  struct Point {
+    double P, theta;
+    double share1, share2;  ///< y_k R_k P / (p + p*_k), so that S(p) = their sum / P
+  };
+
+  Point point(double w) const;
+  double compression(double w) const;
+
+  Mixture mixture_;
+  Primitive start_;
+  double origin_, gap1_, gap2_;  // gap_k = p*_k − origin
+  double P0_, v0_, cp_;
+};
+
+}  // namespace mixtube

@@ -1,0 +1,89 @@
+#include "core/study/reference.h"
+
+#include <fmt/core.h>
+
+#include "core/case/validation.h"
+#include "core/support/errors.h"
+
+namespace mixtube {
+
+RunResult run_to_end(const Case& setup, const RunOptions& options) {
+  RunResult result = run(setup, options);
+  if (const auto& breakdown = result.progress.breakdown) {
+    throw StudyBreakdown(
+        fmt::format("At N = {}: {} {}", setup.scheme.N, describe(*breakdown), advice(setup)));
+  }
+  return result;
+}
+
+Reference Reference::exact(const Case& setup) {
+  Reference reference;
+  reference.name_ = "the exact solution";
+  reference.t_ = setup.t_final;
+  if (const auto reason = reference.exact_.emplace(setup).why_absent(setup.t_final)) {
+    throw InputError("the exact solution does not apply: " + *reason);
+  }
+  return reference;
+}
+
+Reference Reference::fine_mesh(const Case& setup, int N, const StudyOptions& options) {
+  Reference reference;
+  reference.name_ = fmt::format("{} at N = {}", name_in(method_names, setup.scheme.method), N);
+  reference.fine_ = run_to_end(with_mesh(setup, N), options.for_sole_run()).profile;
+  return reference;
+}
+
+Reference Reference::best_for(const Case& setup, const StudyOptions& options) {
+  if (exact_at_end(setup)) return exact(setup);
+  const int N = std::min(4 * setup.scheme.N, limits::most_N);
+  Case neutral = setup;
+  neutral.scheme = {.method = Method::muscl};
+  try {
+    return fine_mesh(neutral, N, options);
+  } catch (const StudyBreakdown&) {
+    return fine_mesh(setup, N, options);
+  }
+}
+
+Profile Reference::on(const Mesh& mesh, const std::stop_token& stop) const {
+  if (exact_) return exact_->profile(mesh, t_, primary_fields, stop);
+  Profile profile{mesh};
+  for (const auto& [field, fine] : fine_.columns) {
+    std::vector<double> column;
+    for (std::size_t i = 0; i < mesh.nodes(); ++i) {
+      const std::size_t below =
+          i * fine_.mesh.N / mesh.N;  // in whole numbers, so that shared nodes match exactly
+      const std::size_t rest = i * fine_.mesh.N % mesh.N;
+      column.push_back(
+          rest == 0 ? (*fine)[below]
+                    : std::lerp((*fine)[below], (*fine)[below + 1], static_cast<double>(rest) / mesh.N));
+    }
+    profile.columns[field] = share(std::move(column));
+  }
+  return profile;
+}
+
+Examiner::Examiner(const Case& setup, int largest_N, const StudyOptions& options)
+    : setup_(setup),
+      options_(options),
+      reference_(Reference::best_for(with_mesh(setup, largest_N), options)) {
+  // Fifty times the steps of the case as it stands, which `safe_step` can make many more than the estimate.
+  double steps = estimated_steps(setup);
+  if (setup.scheme.safe_step) {
+    const RunResult own = run(setup, options.for_shared_run(std::llround(1000 * steps)));
+    if (own.status == RunStatus::finished) steps = std::max(steps, static_cast<double>(own.progress.steps));
+  }
+  budget_per_interval_ = std::max(50 * steps, 1000.0) / setup.scheme.N;
+}
+
+Trial Examiner::examine(const Scheme& scheme) const {
+  Case setup = setup_;
+  setup.scheme = scheme;
+  if (estimated_steps(setup) > limits::steps) return {scheme};
+  const RunResult result = run(setup, options_.for_shared_run(std::llround(budget_per_interval_ * scheme.N)));
+  Trial trial{scheme, result.status, result.progress.steps};
+  if (trial.finished()) trial.measures = measure(result.profile, reference_.on(setup.mesh(), options_.stop));
+  return trial;
+}
+
+}  // namespace mixtube

@@ -1,0 +1,75 @@
+#pragma once
+
+#include <optional>
+#include <stdexcept>
+#include <string>
+
+#include "core/exact/exact_solution.h"
+#include "core/study/measures.h"
+#include "core/study/parallel.h"
+
+namespace mixtube {
+
+/// A run that a study cannot do without broke down.
+class StudyBreakdown : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+/// Runs a case to its end, or throws StudyBreakdown.
+RunResult run_to_end(const Case& setup, const RunOptions& options);
+
+/// What runs are held against at t_final: the exact solution, or a run on a fine mesh.
+class Reference {
+ public:
+  /// Throws InputError if the exact solution does not describe the tube at t_final.
+  static Reference exact(const Case& setup);
+  /// The case itself at N nodes.
+  static Reference fine_mesh(const Case& setup, int N, const StudyOptions& options);
+  /// The exact solution where it applies. Otherwise MUSCL on four times the mesh, which does not depend on
+  /// the parameters that are being judged; or, should that break down, the case's own scheme.
+  static Reference best_for(const Case& setup, const StudyOptions& options);
+
+  /// "the exact solution", or "QGD at N = 32000"
+  const std::string& name() const { return name_; }
+  /// A fine mesh is interpolated linearly.
+  Profile on(const Mesh& mesh, const std::stop_token& stop = {}) const;
+
+ private:
+  Reference() = default;
+
+  std::string name_;
+  double t_ = 0;
+  std::optional<ExactSolution> exact_;
+  Profile fine_;
+};
+
+/// How one run of a study went.
+struct Trial {
+  Scheme scheme;
+  RunStatus status = RunStatus::over_budget;
+  std::int64_t steps = 0;
+  Measures measures;  ///< only if it finished
+
+  bool finished() const { return status == RunStatus::finished; }
+  bool operator==(const Trial&) const = default;
+};
+
+/// Runs variations of one case's scheme against a reference, each within a budget of steps.
+class Examiner {
+ public:
+  /// `largest_N` is the finest mesh that will be tried.
+  Examiner(const Case& setup, int largest_N, const StudyOptions& options);
+
+  const Reference& reference() const { return reference_; }
+  /// On one thread; any number of threads may call it at once.
+  Trial examine(const Scheme& scheme) const;
+
+ private:
+  Case setup_;
+  StudyOptions options_;
+  Reference reference_;
+  double budget_per_interval_;
+};
+
+}  // namespace mixtube

@@ -1,0 +1,133 @@
+#include "core/study/sweep.h"
+
+#include <fmt/core.h>
+
+#include <bit>
+#include <mutex>
+#include <numeric>
+
+#include "core/support/errors.h"
+#include "core/support/text.h"
+#include "core/support/units.h"
+
+namespace mixtube {
+namespace {
+
+/// Calls `visit(axis, index along it)` for a run's place in the grid.
+template <class Visit>
+void for_each_coordinate(const std::vector<SweepAxis>& axes, std::size_t run, Visit visit) {
+  for (std::size_t k = axes.size(); k-- > 0; run /= axes[k].count) visit(axes[k], run % axes[k].count);
+}
+
+/// First the runs whose indices are all multiples of the largest power of two.
+std::vector<std::size_t> coarse_to_fine(const std::vector<SweepAxis>& axes, std::size_t runs) {
+  std::vector<std::size_t> order(runs);
+  std::iota(order.begin(), order.end(), 0);
+  std::ranges::stable_sort(order, std::greater(), [&](std::size_t run) {
+    std::size_t bits = 0;
+    for_each_coordinate(axes, run, [&](const SweepAxis& /*axis*/, std::size_t index) { bits |= index; });
+    return std::countr_zero(bits);
+  });
+  return order;
+}
+
+}  // namespace
+
+double SweepAxis::position(double index) const {
+  const double along = count > 1 ? index / static_cast<double>(count - 1) : 0;
+  return logarithmic ? range.low * std::pow(range.high / range.low, along) : range.at(along);
+}
+
+double SweepAxis::value(std::size_t index) const {
+  const double exact = position(static_cast<double>(index));
+  if (parameter->kind != Parameter::Kind::real) return std::round(exact);
+  return index == 0 ? range.low : index + 1 == count ? range.high : rounded(exact, logarithmic ? 6 : 14);
+}
+
+SweepAxis parse_sweep_axis(std::string_view text) {
+  const std::vector<std::string_view> sides = split(text, '=');
+  const std::vector<std::string_view> parts = split(sides.back(), ':');
+  const bool logarithmic = parts.size() == 4 && same_name(parts[3], "log");
+  std::array<double, 3> numbers{};
+  for (std::size_t i = 0; i < numbers.size(); ++i) {
+    const bool shaped = sides.size() == 2 && (parts.size() == 3 || logarithmic);
+    const std::optional<double> number = shaped ? parse_number(parts[i]) : std::nullopt;
+    if (!number) throw InputError("must have the form KEY=FROM:TO:COUNT, as in a=0.1:2:20");
+    numbers[i] = *number;
+  }
+  const Parameter& varied = parameter(sides[0]);
+  const auto [from, to, count] = numbers;
+  varied.check(from);
+  varied.check(to);
+  if (count < 1 || count != std::floor(count))
+    throw InputError("the range is empty: COUNT must be a whole number, 1 or more");
+  if (count > most_sweep_runs)
+    throw InputError(fmt::format("a sweep may have at most {} runs", most_sweep_runs));
+  if (to < from || (to == from && count > 1)) throw InputError("the range is empty: TO must be above FROM");
+  if (logarithmic && from <= 0) throw InputError("a logarithmic range must start above 0");
+  return {&varied, {from, to}, static_cast<std::size_t>(count), logarithmic};
+}
+
+void check_sweep(const Case& setup, const std::vector<SweepAxis>& axes) {
+  double runs = 1;
+  for (const SweepAxis& axis : axes) {
+    const std::string_view key = axis.parameter->key;
+    if (std::ranges::count(axes, axis.parameter, &SweepAxis::parameter) > 1)
+      throw InputError(fmt::format("{} is varied twice", key));
+    if (!axis.parameter->applies_to(setup.scheme.method)) {
+      throw InputError(
+          fmt::format("{} has no effect on {}", key, name_in(method_names, setup.scheme.method)));
+    }
+    runs *= static_cast<double>(axis.count);
+  }
+  if (runs > most_sweep_runs)
+    throw InputError(fmt::format("this sweep has {} runs, and the limit is {}", runs, most_sweep_runs));
+}
+
+ParameterSweep sweep_parameters(const Case& setup, const std::vector<SweepAxis>& axes,
+                                const StudyOptions& options, const SweepCallback& on_run) {
+  check_sweep(setup, axes);
+  std::size_t runs = 1;
+  int largest_N = setup.scheme.N;
+  for (const SweepAxis& axis : axes) {
+    runs *= axis.count;
+    if (axis.parameter->key == "N") largest_N = static_cast<int>(axis.range.high);
+  }
+  const Examiner examiner(setup, largest_N, options.stage(0, 0.02));
+  ParameterSweep sweep{axes, examiner.reference().name(), std::vector<std::optional<Trial>>(runs)};
+  const std::vector<std::size_t> order = coarse_to_fine(axes, runs);
+  std::mutex mutex;
+  parallel_for(runs, options.stage(0.02, 1), [&](std::size_t turn) {
+    Scheme scheme = setup.scheme;
+    for_each_coordinate(axes, order[turn], [&](const SweepAxis& axis, std::size_t index) {
+      axis.parameter->set(scheme, axis.value(index));
+    });
+    const Trial trial = examiner.examine(scheme);
+    const std::lock_guard lock(mutex);
+    sweep.trials[order[turn]] = trial;
+    if (on_run) on_run(sweep);
+  });
+  return sweep;
+}
+
+Table ParameterSweep::table() const {
+  Table table;
+  for (const SweepAxis& axis : axes) table.header.emplace_back(axis.parameter->key);
+  table.header.insert(table.header.end(), {"status", "steps"});
+  for (const Field field : primary_fields) table.header.emplace_back(info(field).key);
+  table.header.insert(table.header.end(), {"oscillation", "error"});
+  for (const std::optional<Trial>& trial : trials) {
+    if (!trial) continue;
+    std::vector<Cell>& cells = table.rows.emplace_back();
+    for (const SweepAxis& axis : axes) cells.emplace_back(axis.parameter->get(trial->scheme));
+    cells.insert(cells.end(), {name_in(status_keys, trial->status), static_cast<double>(trial->steps)});
+    if (trial->finished()) {
+      cells.insert(cells.end(), trial->measures.errors.begin(), trial->measures.errors.end());
+      cells.insert(cells.end(), {trial->measures.oscillation, trial->measures.error});
+    }
+    cells.resize(table.header.size());
+  }
+  return table;
+}
+
+}  // namespace mixtube

@@ -1,0 +1,52 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <string_view>
+#include <vector>
+
+#include "core/case/parameters.h"
+#include "core/study/reference.h"
+#include "core/support/table.h"
+
+namespace mixtube {
+
+/// Evenly spaced values of one parameter, both ends included.
+struct SweepAxis {
+  const Parameter* parameter;
+  Range range;
+  std::size_t count;
+  bool logarithmic = false;
+
+  /// At an index, which may be fractional or outside the range.
+  double position(double index) const;
+  /// Rounded as the parameter needs.
+  double value(std::size_t index) const;
+  bool operator==(const SweepAxis&) const = default;
+};
+
+/// From `KEY=FROM:TO:COUNT`, or `KEY=FROM:TO:COUNT:log`. Throws InputError.
+SweepAxis parse_sweep_axis(std::string_view text);
+
+inline constexpr std::size_t most_sweep_runs = 100'000;
+
+/// Throws InputError for a key that is varied twice or is not the method's, or for too many runs.
+void check_sweep(const Case& setup, const std::vector<SweepAxis>& axes);
+
+/// A run at every combination of the axes' values. The last axis changes fastest.
+struct ParameterSweep {
+  std::vector<SweepAxis> axes;
+  std::string reference;
+  std::vector<std::optional<Trial>> trials;  ///< nothing where a run is still to come
+
+  Table table() const;
+};
+
+/// Hears the sweep so far after each run, on any thread, though on one at a time.
+using SweepCallback = std::function<void(const ParameterSweep&)>;
+
+/// Goes from a coarse grid to the fine one, so that a partial result already shows the whole range.
+ParameterSweep sweep_parameters(const Case& setup, const std::vector<SweepAxis>& axes,
+                                const StudyOptions& options = {}, const SweepCallback& on_run = {});
+
+}  // namespace mixtube

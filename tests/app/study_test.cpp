@@ -1,0 +1,71 @@
+#include "core/case/case_file.h"
+#include "tests/support/program.h"
+
+namespace mixtube::test {
+
+class StudyCommandsTest : public QObject {
+  Q_OBJECT
+
+ private slots:
+  void exact_writes_a_profile_and_the_star_state() {
+    const Sandbox box;
+    const Columns exact = parse_csv(box.mixtube("exact B --summary star.json").out);
+    CHECK_RELATIVE(box.json("star.json")["p_star"].get<double>(), 12692810.717, 1e-9);
+    QVERIFY(box.json("star.json")["right"]["wave"] == "shock");
+    const Columns computed = parse_csv(box.mixtube("run B --summary run.json").out);
+    double sum = 0;
+    for (std::size_t i = 0; i <= 500; ++i) sum += std::abs(computed.at("p").at(i) - exact.at("p").at(i));
+    CHECK_RELATIVE(box.json("run.json")["errors"]["p"].get<double>(), sum / 500, 1e-12);
+    QCOMPARE(box.mixtube("run B --set t_final=0.02 --summary run.json").status, 0);
+    QVERIFY(!box.json("run.json").contains("errors"));
+  }
+
+  void tables_have_their_columns() {
+    const Sandbox box;
+    QVERIFY(box.mixtube("converge D --meshes 50,100")
+                .out.startsWith("N,rho,y1,alpha1,p,u,theta,order_rho,order_y1,order_alpha1,order_p,order_u,"
+                                "order_theta\n50,"));
+    const Outcome sweep = box.mixtube("sweep B --vary a=1:2:2 --vary beta=0.1:1:2");
+    QCOMPARE(sweep.status, 0);
+    QVERIFY(sweep.out.startsWith(
+        "a,beta,status,steps,rho,y1,alpha1,p,u,theta,oscillation,error\n1,0.1,finished,"));
+    CHECK_CONTAINS(sweep.out, "\n2,1,breakdown,");
+    QCOMPARE(box.mixtube("converge B --meshes 50,100 --set beta=1").status, 3);
+  }
+
+  void tune_writes_a_case() {
+    const Sandbox box;
+    CHECK_CONTAINS(box.mixtube("tune D -o tuned.json").err, "It minimized");
+    const Case tuned = read_case(box.path("tuned.json").toStdString());
+    QVERIFY(tuned.regions == case_with("D").regions && tuned.scheme != case_with("D").scheme);
+  }
+
+  void bad_arguments_exit_with_2() {
+    const Sandbox box;
+    const std::pair<QString, QString> calls[] = {
+        {"sweep B --vary alpha=0:1:3", "unknown key"},
+        {"sweep B --vary a=2:1:3", "empty"},
+        {"sweep B --vary a=1:2:0", "empty"},
+        {"sweep B --vary a=1:2", "KEY=FROM:TO:COUNT"},
+        {"sweep B --vary upwind=0:2:3", "from 0 to 1"},
+        {"sweep B --vary a=1:2:400 --vary beta=0.1:1:400", "limit is 100000"},
+        {"sweep B --vary a=1:2:2 --vary a=1:2:2", "twice"},
+        {"sweep B --vary cfl=0.5:1:2", "no effect"},
+        {"converge B --meshes 100,200 --reference 200", "finer"},
+        {"converge B --meshes 100,x", "whole number"},
+        {"converge B --meshes 100 --reference exact --set t_final=1", "reached an end"},
+        {"tune B --set method=hllc", "only qgd and qhd"}};
+    for (const auto& [call, message] : calls) {
+      const Outcome outcome = box.mixtube(call + " -o out.csv");
+      QCOMPARE(outcome.status, 2);
+      CHECK_CONTAINS(outcome.err, message);
+      QVERIFY(box.files().empty());
+    }
+  }
+};
+
+MIXTUBE_SUITE(study, StudyCommandsTest)
+
+}  // namespace mixtube::test
+
+#include "study_test.moc"

@@ -1,0 +1,48 @@
+#include "core/study/reference.h"
+#include "tests/support/cases.h"
+#include "tests/support/suite.h"
+
+namespace mixtube::test {
+
+class GodunovTest : public QObject {
+  Q_OBJECT
+
+ private slots:
+  void both_finish_the_papers_tests_and_muscl_is_closer() {
+    for (const char* name : {"A", "B", "C", "D", "E", "F", "G"}) {
+      const Examiner examiner(case_with(name), 0, {});
+      const Trial first = examiner.examine(case_with(name, {"method=hllc"}).scheme);
+      const Trial second = examiner.examine(case_with(name, {"method=muscl"}).scheme);
+      QVERIFY2(first.finished() && second.finished(), name);
+      QVERIFY2(second.measures.error < 0.6 * first.measures.error, name);
+      if (*name == 'B') QVERIFY(second.measures.error_of(Field::p) <= 3e4);
+    }
+  }
+
+  void a_moving_interface_keeps_p_and_u_uniform() {
+    for (const Method method : {Method::hllc, Method::muscl}) {
+      Case setup = case_with("A", {"N=100", "t_final=0.01"});
+      setup.scheme.method = method;
+      for (Region& region : setup.regions) {
+        region.p.number = 1e5;
+        region.u.number = 100;
+      }
+      const Profile profile = run(setup).profile;
+      QVERIFY(profile[Field::alpha1][55] > 0.9);  // it has moved on from node 50
+      for (const double p : profile[Field::p]) CHECK_RELATIVE(p, 1e5, 1e-9);
+      for (const double u : profile[Field::u]) CHECK_RELATIVE(u, 100.0, 1e-10);
+    }
+  }
+
+  void a_fall_back_to_first_order_is_reported() {
+    const Case setup = case_with("F", {"method=muscl"});
+    CHECK_CONTAINS(run_warnings(setup, run(setup).progress).back().c_str(), "first order");
+    QCOMPARE(run(case_with("B", {"method=muscl"})).progress.first_order_cells, 0);
+  }
+};
+
+MIXTUBE_SUITE(godunov, GodunovTest)
+
+}  // namespace mixtube::test
+
+#include "godunov_test.moc"

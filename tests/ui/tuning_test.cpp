@@ -1,0 +1,99 @@
+#include "core/study/measures.h"
+#include "tests/support/window.h"
+#include "ui/figure/label.h"
+#include "ui/views/study_view.h"
+
+namespace mixtube::test {
+
+class TuningTest : public QObject {
+  Q_OBJECT
+
+ private slots:
+  void draws_the_exact_solution_or_says_why_not() {
+    Window window("B");
+    QVERIFY(window.settle_at(1));
+    QVERIFY(window.legend().contains("exact"));
+    const Profile exact =
+        ExactSolution(window.setup()).profile(window.setup().mesh(), window.setup().t_final);
+    const double error = mean_error(window.frame().snapshot->profile[Field::p], exact[Field::p]);
+    QCOMPARE(window.figure().panels[3].aside, QString("error %1 kPa").arg(error / 1000, 0, 'f', 0));
+    window.click("difference");
+    QVERIFY(window.settle());
+    QCOMPARE(window.figure().panels[3].curves.back().y->at(200),
+             window.frame().snapshot->profile[Field::p][200] - exact[Field::p][200]);
+
+    window.session().document().edit(case_with("B", {"t_final=0.03"}), {});
+    QVERIFY(window.settle_at(1));
+    QVERIFY(!window.legend().contains("exact"));
+    CHECK_CONTAINS(child<QLabel>(window, "remark").text(), "reached an end");
+  }
+
+  void pinned_runs_follow_the_time_and_name_what_differs() {
+    Window window("D");
+    window.click("pin");
+    window.type("a_box", "0.5");
+    window.click("compare");
+    QVERIFY(window.settle_at(0.5));
+    QCOMPARE(window.legend(), (QStringList{"QGD, N = 100", "a = 0.2", "QHD", "exact"}));
+    CHECK_RELATIVE(window.session().scene().pins.at(0).frame.snapshot->progress.t,
+                   0.5 * window.setup().t_final, 0.02);
+    window.click("pin2_shown");
+    window.click("pin1_use");
+    QVERIFY(window.settle());
+    QCOMPARE(window.setup().scheme.a, 0.2);
+    QCOMPARE(window.legend(), (QStringList{"QGD, N = 100", "same as the current run", "exact"}));
+    window.click("pin1_remove");
+    for (int N = 50; N < 60; ++N) window.session().pins().add(with_mesh(window.setup(), N));
+    QCOMPARE(window.session().pins().pins().size(), 6U);
+  }
+
+  void controls_that_do_not_apply_are_disabled() {
+    Window window("D");
+    QVERIFY(!child<QWidget>(window, "cfl").isEnabled());
+    window.click("muscl");
+    QVERIFY(child<QWidget>(window, "cfl").isEnabled() && child<QWidget>(window, "N").isEnabled());
+    QVERIFY(!child<QWidget>(window, "a").isEnabled() && !child<QWidget>(window, "tune").isEnabled());
+  }
+
+  void the_map_reads_and_loads_a_point() {
+    Window window("D");
+    QVERIFY(window.open_view("map"));
+    QCOMPARE(window.legend(), (QStringList{"current", "the paper's", "breaks down"}));
+    const auto& view = static_cast<ui::StudyView&>(window.stage().current_view());
+    window.hover(window.point_in_panel(0, 4, 0.9));
+    CHECK_CONTAINS(view.message(), "breaks down");
+    QTest::mouseClick(&window.canvas(), Qt::LeftButton, {}, window.point_in_panel(0, 1, 0.05));
+    CHECK_RELATIVE(window.setup().scheme.a, 1.0, 0.15);
+    CHECK_RELATIVE(window.setup().scheme.beta, 0.05, 0.15);
+    QVERIFY(view.ready());  // the map itself stands
+    QCOMPARE(parse_csv(view.csv().c_str()).at("a").size(), 576U);
+  }
+
+  void convergence_runs_and_can_be_cancelled() {
+    Window window("D");
+    QVERIFY(window.open_view("convergence"));
+    const auto& view = static_cast<ui::StudyView&>(window.stage().current_view());
+    QCOMPARE(parse_csv(view.csv().c_str()).at("N").size(), 5U);
+    window.type("reference", "1000");
+    QTRY_VERIFY(view.message().contains("finer"));
+    window.type("reference", "900000");
+    QTRY_VERIFY(child<QWidget>(window, "convergence_cancel").isVisible());
+    window.click("convergence_cancel");
+    QCOMPARE(view.message(), "Cancelled.");
+  }
+
+  void auto_tune_applies_and_undoes() {
+    Window window("D");
+    window.click("tune");
+    QTRY_VERIFY_WITH_TIMEOUT(window.banner("tuning").text().contains("After"), 120'000);
+    QVERIFY(window.setup() != case_with("D"));
+    window.click("tune_undo");
+    QVERIFY(window.setup() == case_with("D"));
+  }
+};
+
+MIXTUBE_SUITE(tuning, TuningTest)
+
+}  // namespace mixtube::test
+
+#include "tuning_test.moc"

@@ -1,0 +1,49 @@
+#include "ui/controls/table_widget.h"
+
+#include <QHeaderView>
+
+#include "core/support/units.h"
+#include "ui/figure/label.h"
+
+namespace mixtube::ui {
+
+TableWidget::TableWidget(const QString& accessible_name) {
+  setAccessibleName(accessible_name);
+  setEditTriggers(NoEditTriggers);
+  setTabKeyNavigation(false);
+  setWordWrap(false);
+  setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+  setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+  verticalHeader()->hide();
+  verticalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
+  horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
+}
+
+void TableWidget::show_table(const Table& table) {
+  setRowCount(static_cast<int>(table.rows.size()));
+  setColumnCount(static_cast<int>(table.header.size()));
+  QStringList header;
+  for (const std::string& title : table.header) header << qt(title);
+  setHorizontalHeaderLabels(header);
+  for (int row = 0; row < rowCount(); ++row) {
+    for (int column = 0; column < columnCount(); ++column) {
+      const Cell& cell = table.rows[row][column];
+      auto* entry = new QTableWidgetItem;
+      if (const auto* number = std::get_if<double>(&cell)) entry->setText(qt(format_number(*number, 6)));
+      if (const auto* text = std::get_if<std::string>(&cell)) entry->setText(qt(*text));
+      entry->setTextAlignment(Qt::AlignCenter);
+      setItem(row, column, entry);
+    }
+  }
+  resizeRowsToContents();
+  setVisible(rowCount() > 0);
+  updateGeometry();
+}
+
+QSize TableWidget::sizeHint() const {
+  const int rows = std::min(rowCount(), 10);
+  return {400,
+          horizontalHeader()->sizeHint().height() + rows * (rows > 0 ? rowHeight(0) : 0) + 2 * frameWidth()};
+}
+
+}  // namespace mixtube::ui

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "ui/controls/banner.h"
+#include "ui/session/background_task.h"
+#include "ui/session/document.h"
+
+namespace mixtube::ui {
+
+/// Runs auto-tune, applies its result as one edit, and says what changed.
+class TuneBanner : public Banner {
+ public:
+  explicit TuneBanner(Document& document);
+
+  /// The button that starts it, for the caller to place.
+  QPushButton* start_button() const { return start_; }
+
+ private:
+  void start();
+
+  Document& document_;
+  BackgroundTask task_;
+  QPushButton* start_;
+  QPushButton* undo_;
+};
+
+}  // namespace mixtube::ui

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <QLineEdit>
+
+#include "core/study/convergence.h"
+#include "ui/controls/table_widget.h"
+#include "ui/views/study_view.h"
+
+namespace mixtube::ui {
+
+/// Errors and orders on a series of meshes.
+class ConvergenceView : public StudyView {
+  Q_OBJECT
+
+ public:
+  explicit ConvergenceView(Session& session);
+
+  FigureMaker figure_maker() const override;
+  std::string csv() const override { return to_csv(result_.table()); }
+  bool moves() const override { return false; }
+
+ private:
+  Case subject() const override;
+  void discard() override;
+  void study() override;
+
+  QLineEdit* meshes_;
+  QLineEdit* reference_;
+  TableWidget* table_;
+  Convergence result_;
+};
+
+}  // namespace mixtube::ui

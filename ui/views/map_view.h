@@ -1,0 +1,46 @@
+#pragma once
+
+#include <memory>
+#include <mutex>
+
+#include "ui/views/map_figure.h"
+#include "ui/views/study_view.h"
+
+namespace mixtube::ui {
+
+/// The map of two parameters. Pointing reads a run, and a click loads it.
+class MapView : public StudyView, private PointerHandler {
+  Q_OBJECT
+
+ public:
+  explicit MapView(Session& session);
+
+  FigureMaker figure_maker() const override;
+  std::string csv() const override { return to_csv(sweep().table()); }
+  bool moves() const override { return false; }
+
+ private:
+  /// The sweep so far, as its threads leave it.
+  struct Partial {
+    std::mutex mutex;
+    ParameterSweep sweep;
+  };
+
+  Case subject() const override;
+  void discard() override;
+  void study() override;
+  Qt::CursorShape hover(const Pointer& pointer) override;
+  void click(const Pointer& pointer) override;
+
+  std::vector<SweepAxis> axes() const;
+  ParameterSweep sweep() const;
+  void choose_axis(QComboBox* changed);
+
+  QComboBox* across_;
+  QComboBox* up_;
+  QComboBox* colour_;
+  QComboBox* cells_;
+  std::shared_ptr<Partial> partial_ = std::make_shared<Partial>();
+};
+
+}  // namespace mixtube::ui
