@@ -1,6 +1,7 @@
 #pragma once
 
 #include <CLI/CLI.hpp>
+#include <array>
 #include <functional>
 #include <string>
 #include <vector>
@@ -22,6 +23,14 @@ Action define_exact(CLI::App& command);
 Action define_converge(CLI::App& command);
 Action define_sweep(CLI::App& command);
 Action define_tune(CLI::App& command);
+Action define_export(CLI::App& command);
+
+/// What QApplication is given in place of the real arguments, none of which are Qt's. It must outlive it.
+struct QtArguments {
+  int count = 1;
+  std::string name = "mixtube";
+  std::array<char*, 2> values{name.data(), nullptr};
+};
 
 /// CASE, `--set` and `--threads`, which most commands share.
 struct CaseArguments {

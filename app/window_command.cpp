@@ -35,11 +35,9 @@ Exit open_window(const CaseArguments& arguments) {
     tell(std::string("cannot open the window: there is no display (DISPLAY is not set). ") + without_window);
     return Exit::failure;
   }
-  int argc = 1;
-  std::string name = "mixtube";
-  std::array<char*, 2> argv{name.data(), nullptr};
+  QtArguments qt_arguments;
   qInstallMessageHandler(report_startup_message);
-  QApplication application(argc, argv.data());
+  QApplication application(qt_arguments.count, qt_arguments.values.data());
   qInstallMessageHandler(nullptr);
   ui::set_up_application(application);
   ui::MainWindow window(origin);

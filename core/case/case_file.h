@@ -11,7 +11,7 @@ namespace mixtube {
 /// Reads and validates the text of a case file. Throws InputError that names the key or the line.
 Case parse_case(std::string_view bytes);
 
-/// The same from a file; a message also names the file.
+/// The same from a file, which may be an exported PNG; a message also names the file.
 Case read_case(const std::filesystem::path& path);
 
 /// A case file that reads back as exactly this case.

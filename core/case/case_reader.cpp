@@ -2,6 +2,7 @@
 
 #include "core/case/case_file.h"
 #include "core/case/case_json.h"
+#include "core/case/figure_file.h"
 #include "core/case/parameters.h"
 #include "core/case/validation.h"
 #include "core/support/files.h"
@@ -123,8 +124,14 @@ Case parse_case(std::string_view bytes) {
 }
 
 Case read_case(const std::filesystem::path& path) {
-  return naming_errors(path.string(),
-                       [&] { return parse_case(read_file_start(path, limits::file_bytes + 1)); });
+  return naming_errors(path.string(), [&] {
+    const std::string bytes = read_file_start(path, limits::file_bytes + 1);
+    if (!starts_like_png(bytes)) return parse_case(bytes);
+    const auto texts = read_png_texts(path);
+    if (const auto found = texts.find(case_keyword); found != texts.end()) return parse_case(found->second);
+    throw InputError(
+        "this PNG holds no case: MixTube did not export it, or another program has since removed its text");
+  });
 }
 
 }  // namespace mixtube

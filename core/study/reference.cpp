@@ -7,12 +7,13 @@
 
 namespace mixtube {
 
+StudyBreakdown::StudyBreakdown(const Case& setup, const Breakdown& breakdown)
+    : std::runtime_error(
+          fmt::format("At N = {}: {} {}", setup.scheme.N, describe(breakdown), advice(setup))) {}
+
 RunResult run_to_end(const Case& setup, const RunOptions& options) {
   RunResult result = run(setup, options);
-  if (const auto& breakdown = result.progress.breakdown) {
-    throw StudyBreakdown(
-        fmt::format("At N = {}: {} {}", setup.scheme.N, describe(*breakdown), advice(setup)));
-  }
+  if (const auto& breakdown = result.progress.breakdown) throw StudyBreakdown(setup, *breakdown);
   return result;
 }
 

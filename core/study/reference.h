@@ -14,6 +14,7 @@ namespace mixtube {
 class StudyBreakdown : public std::runtime_error {
  public:
   using std::runtime_error::runtime_error;
+  StudyBreakdown(const Case& setup, const Breakdown& breakdown);
 };
 
 /// Runs a case to its end, or throws StudyBreakdown.

@@ -8,6 +8,7 @@
 #include <QTemporaryDir>
 #include <cstdio>
 
+#include "tests/support/program.h"
 #include "tests/support/window.h"
 #include "ui/window/application.h"
 
@@ -104,6 +105,14 @@ void measure_cancel(int N) {
   report(QString("cancelling, longest of 40, N = %1").arg(N), longest, 50);
 }
 
+void measure_export(const QString& arguments, double target) {
+  const Sandbox box;
+  QElapsedTimer timer;
+  timer.start();
+  if (box.mixtube("export " + arguments).status != 0) throw std::runtime_error("the export failed");
+  report("mixtube export " + arguments, milliseconds(timer), target);
+}
+
 /// A short run, so that every checkpoint is taken; it is played, and visited back and forth meanwhile.
 void measure_memory() {
   Window window("B");
@@ -135,5 +144,7 @@ int main(int argc, char** argv) {
   measure_stall("saw-tooth data", {"a=0.001", "beta=0.01", "N=2000", "t_final=0.015"});
   measure_memory();
   for (const int N : {500, 100'000, 1'000'000}) measure_cancel(N);
+  measure_export("G -o f.png --exact --fine", 1000);
+  for (const char* movie : {"G -o f.mp4", "G -o f.gif"}) measure_export(movie, 10'000);
   return misses == 0 ? 0 : 1;
 }

@@ -66,14 +66,14 @@ class TuningTest : public QObject {
     CHECK_RELATIVE(window.setup().scheme.a, 1.0, 0.15);
     CHECK_RELATIVE(window.setup().scheme.beta, 0.05, 0.15);
     QVERIFY(view.ready());  // the map itself stands
-    QCOMPARE(parse_csv(view.csv().c_str()).at("a").size(), 576U);
+    QCOMPARE(parse_csv(view.csv_maker()().c_str()).at("a").size(), 576U);
   }
 
   void convergence_runs_and_can_be_cancelled() {
     Window window("D");
     QVERIFY(window.open_view("convergence"));
     const auto& view = static_cast<ui::StudyView&>(window.stage().current_view());
-    QCOMPARE(parse_csv(view.csv().c_str()).at("N").size(), 5U);
+    QCOMPARE(parse_csv(view.csv_maker()().c_str()).at("N").size(), 5U);
     window.type("reference", "1000");
     QTRY_VERIFY(view.message().contains("finer"));
     window.type("reference", "900000");

@@ -165,8 +165,6 @@ class WindowTest : public QObject {
     QCOMPARE(window.setup().title, "Format 1");
     CHECK_CONTAINS(window.banner("errors").text(), "bad.json: line 1");
     QVERIFY(shows_the_final_profile(window));
-    window.save_png(folder.filePath("figure.png"));
-    QCOMPARE(QImage(folder.filePath("figure.png")).size(), QSize(1920, 1080));
   }
 
   void closes_in_mid_run() {

@@ -1,19 +1,21 @@
 #pragma once
 
+#include <QByteArray>
 #include <QImage>
+#include <functional>
 #include <memory>
 
-#include "ui/figure/figure.h"
+#include "core/lesson/arrangement.h"
+#include "ui/export/page.h"
 
 namespace mixtube::ui {
 
 class FigurePlot;
 
-/// The sheet that a figure is drawn on. Nothing else, such as the window's size or theme, affects an export.
-struct Page {
-  QSize pixels{1920, 1080};
-  double dpi = 144;
-  double font_points = 10;
+/// What a PNG carries, so that its picture can be made again.
+struct Provenance {
+  Case setup;
+  Arrangement arrangement;
 };
 
 /// Draws figures off screen. It is a widget inside, so it belongs to the GUI thread.
@@ -22,10 +24,20 @@ class Renderer {
   Renderer();
   ~Renderer();
 
-  QImage image(const Figure& figure, const Page& page);
+  /// `reduction` gives the same layout in fewer pixels, for a preview.
+  QImage image(const Figure& figure, const Page& page, double reduction = 1);
+  QByteArray pdf(const Figure& figure, const Page& page);
+  QByteArray svg(const Figure& figure, const Page& page);
+
+  /// Draws a still format now. The function gives the file's bytes, once, on any thread: compressing takes
+  /// longest.
+  std::function<QByteArray()> file(const Figure& figure, const Page& page, Format format,
+                                   const Provenance& provenance);
 
  private:
   std::unique_ptr<FigurePlot> plot_;
 };
+
+QByteArray encode_png(QImage image, const Provenance& provenance);
 
 }  // namespace mixtube::ui

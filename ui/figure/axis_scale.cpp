@@ -41,7 +41,7 @@ Ticks linear_ticks(const Axis& axis, int count) {
   const auto intervals = [&] {
     return static_cast<int>(std::floor(axis.range.high / step + 1e-6) - first());
   };
-  while (intervals() < 1) step = round_step(step * 0.39);
+  while (intervals() < std::min(count - 1, 2)) step = round_step(step * 0.39);
   const int decimals = std::max(0, -decade_of(step / factor));
   for (int i = 0; i <= intervals(); ++i) {
     ticks.values.push_back((first() + i) * step + 0.0);

@@ -126,11 +126,13 @@ void PanelElement::draw_titles(QPainter& painter) const {
   const QString aside =
       panel_->colour_bar ? with_unit(panel_->colour_bar->axis.title, bar_ticks_.unit) : panel_->aside;
   const double aside_width = aside.isEmpty() ? 0 : label_width(aside, small) + theme_.em(0.8);
+  // The aside's digits change with the time, and the title must not change with them.
+  const double reserved = aside.isEmpty() ? 0 : theme_.em(y_unit_.size() > 2 ? 8.6 : 7.4);
 
   QString title;
   for (const QString& candidate : panel_->titles) {
     title = with_unit(candidate, y_unit_);
-    if (label_width(title, font) + aside_width <= aside_right - left()) break;
+    if (label_width(title, font) + reserved <= aside_right - left()) break;
   }
   title = elided_label(title, font, outerRect().right() - left());
   painter.setPen(theme_.colour(Ink::text));

@@ -20,6 +20,8 @@ QFont Theme::font(double scale, bool bold) const {
   font.setPixelSize(em(scale));
   font.setWeight(bold ? QFont::DemiBold : QFont::Normal);
   font.setHintingPreference(QFont::PreferNoHinting);  // so that text is laid out alike at every resolution
+  font.setStyleStrategy(
+      QFont::PreferNoShaping);  // Inter would swap in forms of − and = that a PDF cannot map to text
   return font;
 }
 

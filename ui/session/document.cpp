@@ -68,6 +68,11 @@ void Document::load(const Preset& preset) {
   load({preset.setup, qt(preset.name)});
 }
 
+QString Document::file_stem() const {
+  if (!origin().path.isEmpty()) return QFileInfo(origin().path).completeBaseName();
+  return origin().preset.isEmpty() ? "case" : origin().preset;
+}
+
 void Document::become(const Version& version) {
   const bool replaced = version.origin != state_.origin;
   state_ = version;
@@ -76,7 +81,12 @@ void Document::become(const Version& version) {
 
 Origin origin_of(const std::string& name_or_path) {
   if (const Preset* preset = find_preset(name_or_path)) return {preset->setup, qt(preset->name)};
-  return {load_case(name_or_path), {}, QFileInfo(qt(name_or_path)).absoluteFilePath()};
+  Origin origin{load_case(name_or_path)};
+  origin.arrangement =
+      naming_errors(name_or_path, [&] { return read_figure_arrangement(name_or_path, origin.setup); });
+  if (!origin.arrangement)
+    origin.path = QFileInfo(qt(name_or_path)).absoluteFilePath();  // never save over a figure
+  return origin;
 }
 
 }  // namespace mixtube::ui

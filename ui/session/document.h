@@ -8,6 +8,7 @@
 
 #include "core/case/case.h"
 #include "core/case/presets.h"
+#include "core/lesson/arrangement.h"
 #include "core/support/errors.h"
 
 namespace mixtube::ui {
@@ -15,8 +16,9 @@ namespace mixtube::ui {
 /// Where a case came from, and what it was then.
 struct Origin {
   Case setup;
-  QString preset;  ///< its name, if it is one
-  QString path;    ///< the case file, if there is one
+  QString preset;                          ///< its name, if it is one
+  QString path;                            ///< the case file, if there is one
+  std::optional<Arrangement> arrangement;  ///< if it came from a figure
 
   bool is_from_paper() const {
     const Preset* found = find_preset(preset.toStdString());
@@ -38,6 +40,8 @@ class Document : public QObject {
   const Case& current() const { return state_.setup; }
   const Origin& origin() const { return *state_.origin; }
   QUndoStack& history() { return history_; }
+  /// To suggest names for files by.
+  QString file_stem() const;
 
   /// Changes the case, or says why the new one is not valid.
   std::optional<InputError> edit(const Case& setup, const QString& description, Gesture gesture = -1);

@@ -14,7 +14,7 @@ class PinBoard : public QObject {
   Q_OBJECT
 
  public:
-  static constexpr int capacity = 6;
+  static constexpr int capacity = most_pins;
 
   const std::vector<Pin>& pins() const { return pins_; }
   /// Pinning a case again only shows it. False if the board is full.

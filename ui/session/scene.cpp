@@ -15,4 +15,10 @@ FrameRequest request_for(const Case& setup, const Display& display) {
   return request;
 }
 
+Arrangement arrangement_of(const Scene& scene, const QString& view) {
+  Arrangement arrangement{view.toStdString(), scene.main.snapshot->progress.t, scene.display};
+  for (const PinnedRun& run : scene.pins) arrangement.pins.push_back(run.pin.setup);
+  return arrangement;
+}
+
 }  // namespace mixtube::ui

@@ -1,24 +1,15 @@
 #pragma once
 
 #include <array>
+#include <functional>
 #include <optional>
 #include <vector>
 
+#include "core/lesson/arrangement.h"
 #include "core/run/frame.h"
+#include "ui/figure/figure.h"
 
 namespace mixtube::ui {
-
-inline constexpr std::size_t plot_count = 6;
-
-/// What the user has chosen to see of a case.
-struct Display {
-  std::array<std::optional<Field>, plot_count> fields;  ///< nothing: the plot's usual field
-  bool fine = false;
-  bool exact = true;
-  bool difference = false;  ///< plot computed − exact
-
-  bool operator==(const Display&) const = default;
-};
 
 /// The six plotted fields, in their order, and then any other column of a profile.
 FrameRequest request_for(const Case& setup, const Display& display);
@@ -41,5 +32,10 @@ struct Scene {
   Frame fine;
   std::vector<PinnedRun> pins;
 };
+
+Arrangement arrangement_of(const Scene& scene, const QString& view);
+
+/// A value that turns any scene into a figure. It holds no widget, so an export can outlive a change of view.
+using FigureMaker = std::function<Figure(const Scene&)>;
 
 }  // namespace mixtube::ui

@@ -29,6 +29,15 @@ void Session::set_display(const Display& display) {
   emit display_changed();
 }
 
+void Session::arrange(const Arrangement& arrangement) {
+  playback_.pause();
+  playback_.seek(arrangement.time);
+  set_display(arrangement.display);
+  pins_.clear();
+  for (const Case& pin : arrangement.pins) pins_.add(pin);
+  emit view_requested(QString::fromStdString(arrangement.view));
+}
+
 void Session::solve(bool replaced) {
   const Case& setup = document_.current();
   awaiting_first_frame_ = true;
@@ -39,6 +48,8 @@ void Session::solve(bool replaced) {
     playback_.restart();
   }
   worker_.start(setup, playback_.time(), request_for(setup, display_));
+  if (const auto& arrangement = document_.origin().arrangement; arrangement && replaced)
+    arrange(*arrangement);
   follow_time();
 }
 

@@ -23,6 +23,8 @@ class Session : public QObject {
   PinBoard& pins() { return pins_; }
   const Display& display() const { return display_; }
   void set_display(const Display& display);
+  /// Pauses at the arrangement's time, with its display and pins, and asks for its view.
+  void arrange(const Arrangement& arrangement);
 
   /// Its frames carry their own cases: until an edit's first frame arrives, this is the picture before it.
   const Scene& scene() const { return scene_; }
@@ -37,6 +39,7 @@ class Session : public QObject {
  signals:
   void scene_changed();
   void display_changed();
+  void view_requested(const QString& key);
   void failed(const QString& reason);
 
  private:

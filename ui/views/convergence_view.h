@@ -16,7 +16,7 @@ class ConvergenceView : public StudyView {
   explicit ConvergenceView(Session& session);
 
   FigureMaker figure_maker() const override;
-  std::string csv() const override { return to_csv(result_.table()); }
+  CsvMaker csv_maker() const override { return csv_of(result_.table()); }
   bool moves() const override { return false; }
 
  private:

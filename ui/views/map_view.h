@@ -16,7 +16,7 @@ class MapView : public StudyView, private PointerHandler {
   explicit MapView(Session& session);
 
   FigureMaker figure_maker() const override;
-  std::string csv() const override { return to_csv(sweep().table()); }
+  CsvMaker csv_maker() const override { return csv_of(sweep().table()); }
   bool moves() const override { return false; }
 
  private:

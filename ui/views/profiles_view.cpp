@@ -57,13 +57,13 @@ void ProfilesView::set_theme(const Theme& theme) {
 }
 
 /// The usual columns, and then any other that is plotted.
-std::string ProfilesView::csv() const {
+CsvMaker ProfilesView::csv_maker() const {
   const Frame& frame = session().scene().main;
   std::vector<Field> fields(primary_fields.begin(), primary_fields.end());
   for (const Field field : frame.request.fields) {
     if (std::ranges::count(fields, field) == 0) fields.push_back(field);
   }
-  return to_csv(frame.snapshot->profile, fields);
+  return [snapshot = frame.snapshot, fields] { return to_csv(snapshot->profile, fields); };
 }
 
 FigureMaker ProfilesView::figure_maker() const {

@@ -14,7 +14,7 @@ class ProfilesView : public View {
   explicit ProfilesView(Session& session);
 
   FigureMaker figure_maker() const override;
-  std::string csv() const override;
+  CsvMaker csv_maker() const override;
   void set_theme(const Theme& theme) override;
 
   /// Pins the current case under another method, or as it is.

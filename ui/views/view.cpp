@@ -42,6 +42,7 @@ void View::refresh() {
   figure.title.clear();  // the window shows these elsewhere
   figure.caption.clear();
   canvas_->show_figure(std::move(figure));
+  emit refreshed();
 }
 
 void View::showEvent(QShowEvent* /*event*/) {

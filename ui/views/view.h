@@ -11,8 +11,12 @@
 
 namespace mixtube::ui {
 
-/// A value that turns any scene into a figure. It holds no widget, so an export can outlive a change of view.
-using FigureMaker = std::function<Figure(const Scene&)>;
+/// Gives a table as CSV, on any thread.
+using CsvMaker = std::function<std::string()>;
+
+inline CsvMaker csv_of(Table table) {
+  return [table = std::move(table)] { return to_csv(table); };
+}
 
 /// One tab of the window: a row of controls over a figure. It does no work while it is hidden.
 class View : public QWidget {
@@ -27,12 +31,15 @@ class View : public QWidget {
 
   virtual FigureMaker figure_maker() const = 0;
   /// The numbers behind the figure.
-  virtual std::string csv() const = 0;
+  virtual CsvMaker csv_maker() const = 0;
   /// Whether the figure changes with the time.
   virtual bool moves() const { return true; }
   /// False while the view's own work is unfinished.
   virtual bool ready() const { return true; }
   virtual void set_theme(const Theme& theme);
+
+ signals:
+  void refreshed();
 
  protected:
   Session& session() const { return session_; }

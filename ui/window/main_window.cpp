@@ -1,8 +1,10 @@
 #include "ui/window/main_window.h"
 
 #include <QBuffer>
+#include <QDropEvent>
 #include <QFileDialog>
 #include <QMenuBar>
+#include <QMimeData>
 
 #include "core/support/files.h"
 #include "ui/controls/actions.h"
@@ -37,11 +39,9 @@ MainWindow::MainWindow(const Origin& origin) : session_(origin), sidebar_(new Si
     const QString path = QFileDialog::getOpenFileName(this, "Open a case", {}, "Cases (*.json)");
     if (!path.isEmpty()) open_file(path);
   });
-  add_action(*file, "export", "Save the &figure…", Qt::CTRL | Qt::Key_E, [this] {
-    const QString path =
-        QFileDialog::getSaveFileName(this, "Save the figure", "figure.png", "PNG images (*.png)");
-    if (!path.isEmpty()) save_png(path);
-  });
+  exporter_ = new Exporter(session_, *stage_, *file);
+  stage_->add_banner(exporter_);
+  setAcceptDrops(true);
   add_action(*file, "quit", "&Quit", Qt::CTRL | Qt::Key_Q, [this] { close(); });
   connect(&sidebar_->presets(), &PresetPicker::chosen, this,
           [this](const Preset& preset) { session_.document().load(preset); });
@@ -63,17 +63,12 @@ void MainWindow::open_file(const QString& path) {
   }
 }
 
-void MainWindow::save_png(const QString& path) {
-  try {
-    const View& view = stage_->current_view();
-    QBuffer bytes;
-    Renderer()
-        .image(view.canvas().zoom().applied_to(view.figure_maker()(session_.scene())), {})
-        .save(&bytes, "PNG");
-    write_file(path.toStdString(), bytes.data().toStdString());
-  } catch (const std::exception& error) {
-    stage_->show_error(error.what());
-  }
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+  event->setAccepted(event->mimeData()->urls().value(0).isLocalFile());
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+  open_file(event->mimeData()->urls().value(0).toLocalFile());
 }
 
 }  // namespace mixtube::ui

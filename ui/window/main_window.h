@@ -2,6 +2,7 @@
 
 #include <QMainWindow>
 
+#include "ui/export/exporter.h"
 #include "ui/session/session.h"
 #include "ui/window/sidebar.h"
 #include "ui/window/stage.h"
@@ -19,12 +20,17 @@ class MainWindow : public QMainWindow {
   Session& session() { return session_; }
   Stage& stage() const { return *stage_; }
   void open_file(const QString& path);
-  void save_png(const QString& path);
+  Exporter& exporter() const { return *exporter_; }
+
+ protected:
+  void dragEnterEvent(QDragEnterEvent* event) override;
+  void dropEvent(QDropEvent* event) override;
 
  private:
   Session session_;
   Sidebar* sidebar_;
   Stage* stage_;
+  Exporter* exporter_;
 };
 
 }  // namespace mixtube::ui

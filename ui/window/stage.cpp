@@ -26,6 +26,7 @@ Stage::Stage(Session& session, QMenu& playback_menu)
   layout->addLayout(banners_);
   layout->addWidget(new TransportBar(session, playback_menu));
 
+  connect(&session, &Session::view_requested, this, &Stage::show_view);
   connect(&session, &Session::failed, this,
           [this](const QString& reason) { show_error("This case cannot be run: " + reason); });
   connect(&session.document(), &Document::changed, this, [this] { show_error({}); });

@@ -1,0 +1,85 @@
+#include "core/case/case_file.h"
+#include "core/case/case_json.h"
+#include "core/case/figure_file.h"
+#include "core/case/validation.h"
+#include "core/lesson/arrangement_json.h"
+#include "core/support/files.h"
+
+namespace mixtube {
+namespace {
+
+constexpr int arrangement_format = 1;
+constexpr std::array<std::string_view, 3> switch_keys{"exact", "difference", "fine"};
+constexpr std::array switches{&Display::exact, &Display::difference, &Display::fine};
+
+void read_plots(const JsonInput& input, Display& display) {
+  std::vector<std::string_view> keys;
+  for (const FieldInfo& field : all_fields()) keys.push_back(field.key);
+  const std::vector<JsonInput> plots = input.items();
+  if (plots.size() > plot_count) input.refuse("may list at most six fields");
+  for (std::size_t i = 0; i < plots.size(); ++i) {
+    if (!plots[i].json().is_null()) display.fields[i] = plots[i].choice<Field>(keys);
+  }
+}
+
+Case read_pin(const JsonInput& input, Case setup) {
+  if (input.json().is_object() && input.find("format")) return case_from_json(input);
+  read_scheme(input, setup.scheme);
+  validate(setup);
+  return setup;
+}
+
+}  // namespace
+
+Arrangement read_arrangement(const JsonInput& input, const Case& setup) {
+  Arrangement arrangement{.time = setup.t_final};
+  if (const auto view = input.find("view"))
+    arrangement.view = view_keys[view->choice<std::size_t>(view_keys)];
+  if (const auto time = input.find("time")) {
+    arrangement.time = time->number();
+    if (arrangement.time < 0 || arrangement.time > setup.t_final)
+      time->refuse_type("from 0 to the case's t_final");
+  }
+  if (const auto show = input.find("show")) {
+    for (const auto member : switches) arrangement.display.*member = false;
+    for (const JsonInput& name : show->items())
+      arrangement.display.*switches[name.choice<std::size_t>(switch_keys)] = true;
+  }
+  if (const auto plots = input.find("plots")) read_plots(*plots, arrangement.display);
+  if (const auto pins = input.find("pins")) {
+    if (pins->items().size() > most_pins) pins->refuse("may list at most six runs");
+    for (const JsonInput& pin : pins->items()) arrangement.pins.push_back(read_pin(pin, setup));
+  }
+  return arrangement;
+}
+
+Arrangement parse_arrangement(std::string_view text, const Case& setup) {
+  const nlohmann::json json = parse_json(text);
+  const JsonInput root(json);
+  root.expect_format(arrangement_format);
+  return read_arrangement(root, setup);
+}
+
+std::optional<Arrangement> read_figure_arrangement(const std::filesystem::path& path, const Case& setup) {
+  if (!is_regular_file(path) || !starts_like_png(read_file_start(path, 8))) return std::nullopt;
+  const auto texts = read_png_texts(path);
+  const auto found = texts.find(arrangement_keyword);
+  return found == texts.end() ? Arrangement{.time = setup.t_final} : parse_arrangement(found->second, setup);
+}
+
+std::string to_json(const Arrangement& arrangement) {
+  using Json = nlohmann::ordered_json;
+  Json json{{"format", arrangement_format},
+            {"view", arrangement.view},
+            {"time", arrangement.time},
+            {"show", Json::array()}};
+  for (std::size_t i = 0; i < switches.size(); ++i) {
+    if (arrangement.display.*switches[i]) json["show"].push_back(switch_keys[i]);
+  }
+  for (const std::optional<Field>& field : arrangement.display.fields)
+    json["plots"].push_back(field ? Json(info(*field).key) : Json());
+  for (const Case& pin : arrangement.pins) json["pins"].push_back(Json::parse(to_json(pin)));
+  return json.dump();
+}
+
+}  // namespace mixtube

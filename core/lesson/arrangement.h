@@ -1,0 +1,48 @@
+#pragma once
+
+#include <array>
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/case/case.h"
+#include "core/model/fields.h"
+
+namespace mixtube {
+
+inline constexpr std::size_t plot_count = 6;
+inline constexpr std::size_t most_pins = 6;
+inline constexpr std::array<std::string_view, 8> view_keys{"profiles", "xt",  "waves",       "sound",
+                                                           "balances", "map", "convergence", "method"};
+
+/// What the user has chosen to see of a case.
+struct Display {
+  std::array<std::optional<Field>, plot_count> fields;  ///< nothing: the plot's usual field
+  bool fine = false;
+  bool exact = true;
+  bool difference = false;  ///< plot computed − exact
+
+  bool operator==(const Display&) const = default;
+};
+
+/// With a case, all that decides a picture. Exported figures carry one, and so does each step of a lesson.
+struct Arrangement {
+  std::string view = "profiles";
+  double time = 0;
+  Display display;
+  std::vector<Case> pins;
+
+  bool operator==(const Arrangement&) const = default;
+};
+
+std::string to_json(const Arrangement& arrangement);
+
+/// Throws InputError.
+Arrangement parse_arrangement(std::string_view text, const Case& setup);
+
+/// The arrangement in an exported PNG; nothing for any other file. Throws InputError.
+std::optional<Arrangement> read_figure_arrangement(const std::filesystem::path& path, const Case& setup);
+
+}  // namespace mixtube

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/case/json_input.h"
+#include "core/lesson/arrangement.h"
+
+namespace mixtube {
+
+inline constexpr std::array<std::string_view, 5> arrangement_keys{"view", "time", "show", "plots", "pins"};
+
+/// Reads those keys of an object. A pin is a whole case, or just the keys of `scheme` that differ from
+/// `setup`'s.
+Arrangement read_arrangement(const JsonInput& input, const Case& setup);
+
+}  // namespace mixtube

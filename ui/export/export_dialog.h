@@ -1,0 +1,43 @@
+#pragma once
+
+#include <QDialog>
+
+#include "ui/export/export_form.h"
+#include "ui/views/view.h"
+
+namespace mixtube::ui {
+
+/// The view's figure as `settings` compose it.
+FigureMaker composed_maker(const View& view, const ExportSettings& settings);
+
+/// The export settings beside a live preview.
+class ExportDialog : public QDialog {
+  Q_OBJECT
+
+ public:
+  ExportDialog(const Session& session, const View& view, QWidget* parent);
+  ~ExportDialog() override;
+
+  ExportSettings settings() const { return form_->settings(); }
+
+ signals:
+  void save_requested();
+  void copy_requested();
+
+ protected:
+  void resizeEvent(QResizeEvent* event) override;
+
+ private:
+  void show_preview();
+
+  const Session& session_;
+  const View& view_;
+  Renderer renderer_;
+  ExportForm* form_;
+  QLabel* preview_;
+  QLabel* remark_;
+  QPushButton* save_;
+  QPushButton* copy_;
+};
+
+}  // namespace mixtube::ui

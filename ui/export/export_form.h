@@ -1,0 +1,46 @@
+#pragma once
+
+#include <QDoubleSpinBox>
+#include <QFormLayout>
+#include <QWidget>
+#include <vector>
+
+#include "ui/controls/widgets.h"
+#include "ui/export/export_settings.h"
+
+namespace mixtube::ui {
+
+/// The controls for ExportSettings.
+class ExportForm : public QWidget {
+  Q_OBJECT
+
+ public:
+  /// `figure` names the plots to choose from; `moves` is whether a movie makes sense.
+  ExportForm(const Figure& figure, bool moves, const ExportSettings& initial);
+
+  ExportSettings settings() const;
+
+ signals:
+  void changed();
+
+ private:
+  void build_page_rows();
+  void build_content_rows(const Figure& figure);
+  void build_movie_rows();
+  QDoubleSpinBox* make_number(const QString& name, const QString& label, const Range& range, int decimals);
+  QCheckBox* make_switch(const QString& name, const QString& text);
+  void add_pair(const QString& label, QWidget* first, QWidget* second);
+  void show_settings(const ExportSettings& shown);
+  void follow_edit();
+
+  ExportSettings last_;
+  bool filling_ = false;
+  QFormLayout* form_;
+  QComboBox *format_, *preset_ = nullptr, *unit_ = nullptr, *layout_ = nullptr, *range_ = nullptr;
+  QDoubleSpinBox *width_ = nullptr, *height_ = nullptr, *dpi_ = nullptr, *font_ = nullptr;
+  QDoubleSpinBox *seconds_ = nullptr, *rate_ = nullptr;
+  QCheckBox *title_ = nullptr, *caption_ = nullptr, *strip_ = nullptr;
+  std::vector<QCheckBox*> plots_;
+};
+
+}  // namespace mixtube::ui

@@ -1,0 +1,175 @@
+#include "ui/export/exporter.h"
+
+#include <QClipboard>
+#include <QGuiApplication>
+
+#include "core/support/files.h"
+#include "ui/controls/actions.h"
+#include "ui/controls/file_dialogs.h"
+#include "ui/export/export_dialog.h"
+#include "ui/figure/label.h"
+#include "ui/views/profile_figure.h"
+
+namespace mixtube::ui {
+
+Exporter::Exporter(Session& session, Stage& stage, QMenu& menu)
+    : Banner("exporting", "notice"), session_(session), stage_(stage), progress_(new QProgressBar) {
+  describe_widget(progress_, "export_progress", "Progress of the export", {});
+  progress_->setTextVisible(false);
+  progress_->setFixedWidth(160);
+  layout()->addWidget(progress_);
+  cancel_ =
+      add_button("export_cancel", "Cancel", "Stops the export, and leaves any existing file as it was.");
+  fade_.setSingleShot(true);
+  connect(&fade_, &QTimer::timeout, this, [this] { set_text({}); });
+  connect(cancel_, &QPushButton::clicked, this, [this] { end(path_, "it was cancelled"); });
+  connect(&writer_, &BackgroundTask::failed, this, [this](const QString& reason) { end(path_, reason); });
+
+  add_action(menu, "export", "&Export a figure or a movie…", Qt::CTRL | Qt::Key_E, [this] { open_dialog(); });
+  QAction* paper = add_action(menu, "export_paper", "Export the figure as in the &paper…", {}, [this] {
+    const QString path = ask_path(window(), "pdf", "Figures (*.pdf *.png *.svg)");
+    if (!path.isEmpty()) export_paper_figure_to(path);
+  });
+  add_action(menu, "export_data", "Export the &data as CSV…", Qt::CTRL | Qt::SHIFT | Qt::Key_E, [this] {
+    if (const QString path = ask_path(window(), "csv", "Tables (*.csv)"); !path.isEmpty())
+      export_data_to(path);
+  });
+  add_action(menu, "copy_figure", "&Copy the figure", Qt::CTRL | Qt::SHIFT | Qt::Key_C, [this] {
+    ExportSettings settings = ExportSettings::load();
+    settings.composition.panels = ~0U;
+    copy(settings);
+  });
+  const auto follow_case = [paper, &session] {
+    paper->setEnabled(session.document().origin().is_from_paper());
+  };
+  connect(&session.document(), &Document::changed, paper, follow_case);
+  follow_case();
+}
+
+void Exporter::open_dialog() {
+  if (!session_.scene().main) return;
+  session_.playback().pause();
+  auto* dialog = new ExportDialog(session_, stage_.current_view(), this);
+  dialog->setAttribute(Qt::WA_DeleteOnClose);
+  connect(dialog, &ExportDialog::copy_requested, this, [this, dialog] {
+    copy(dialog->settings());
+    dialog->accept();
+  });
+  connect(dialog, &ExportDialog::save_requested, this, [this, dialog] {
+    const ExportSettings settings = dialog->settings();
+    const QString suffix = settings.format == Format::frames ? "" : qt(name_in(format_keys, settings.format));
+    const QString path = ask_path(
+        dialog, suffix, suffix.isEmpty() ? "A new folder (*)" : suffix.toUpper() + " (*." + suffix + ')');
+    if (path.isEmpty()) return;
+    export_to(path, settings);
+    dialog->accept();
+  });
+  dialog->open();
+}
+
+QString Exporter::ask_path(QWidget* parent, const QString& suffix, const QString& filter) {
+  if (!session_.scene().main) return {};
+  return ask_save_path(parent, "Export", session_.document().file_stem() + '-' + stage_.current_view().key(),
+                       suffix, filter);
+}
+
+void Exporter::export_to(const QString& path, const ExportSettings& settings) {
+  begin(path, [&] {
+    const View& view = stage_.current_view();
+    const Scene& scene = session_.scene();
+    const FigureMaker draw = composed_maker(view, settings);
+    if (!is_movie(settings.format)) {
+      return write(path, Renderer().file(draw(scene), settings.page(), settings.format,
+                                         {*scene.main.setup, arrangement_of(scene, view.key())}));
+    }
+    movie_ = std::make_unique<MovieExport>(MovieExport::Order{
+        recipe_of(scene), draw, view.key(), settings.page(), settings.timing, settings.format, path});
+    connect(movie_.get(), &MovieExport::progressed, progress_, [this](double fraction) {
+      progress_->setRange(0, 100);
+      progress_->setValue(qRound(100 * fraction));
+    });
+    // Queued, because `end` destroys the sender.
+    connect(
+        movie_.get(), &MovieExport::ended, this, [this, path](const QString& failure) { end(path, failure); },
+        Qt::QueuedConnection);
+  });
+}
+
+void Exporter::export_data_to(const QString& path) {
+  begin(path, [&] {
+    write(path, [csv = stage_.current_view().csv_maker()] { return QByteArray::fromStdString(csv()); });
+  });
+}
+
+void Exporter::export_paper_figure_to(const QString& path) {
+  begin(path, [&] {
+    const Format format = format_of(path);
+    if (is_movie(format)) throw InputError("the paper's figure can be PDF, PNG or SVG");
+    writer_.start(
+        [recipe = paper_recipe(session_.document().origin().setup)](const StudyOptions& options) {
+          return SceneSource(recipe, {.stop = options.stop}).at(recipe.setup.t_final);
+        },
+        [this, path, format](const Scene& scene) {
+          const Figure figure = Composition().applied_to(profile_figure(scene));
+          write(path, Renderer().file(figure, two_columns.page(), format,
+                                      {*scene.main.setup, arrangement_of(scene, "profiles")}));
+        });
+  });
+}
+
+void Exporter::copy(const ExportSettings& settings) {
+  if (!session_.scene().main) return;
+  try {
+    const Figure figure = composed_maker(stage_.current_view(), settings)(session_.scene());
+    QGuiApplication::clipboard()->setImage(Renderer().image(figure, settings.page()));
+    if (!busy()) announce("Copied the figure.");
+  } catch (const std::exception& error) {
+    stage_.show_error(QString("The figure was not copied: %1.").arg(error.what()));
+  }
+}
+
+void Exporter::begin(const QString& path, const std::function<void()>& work) {
+  if (busy())
+    return stage_.show_error("Another export is under way. Wait for it, or cancel it, and try again.");
+  path_ = path;
+  fade_.stop();
+  stage_.show_error({});
+  progress_->setRange(0, 0);
+  progress_->show();
+  cancel_->show();
+  set_text("Exporting " + path);
+  try {
+    work();
+  } catch (const std::exception& error) {
+    end(path, error.what());
+  }
+}
+
+void Exporter::write(const QString& path, const std::function<QByteArray()>& bytes) {
+  writer_.start(
+      [path, bytes](const StudyOptions& options) {
+        AtomicFile file(path.toStdString());
+        file.write(bytes().toStdString());
+        throw_if_stopped(options.stop);
+        file.commit();
+        return true;
+      },
+      [this, path](bool /*written*/) { end(path, {}); });
+}
+
+void Exporter::end(const QString& path, const QString& failure) {
+  writer_.cancel();
+  movie_.reset();
+  if (failure.isEmpty()) return announce("Saved " + path);
+  set_text({});
+  stage_.show_error("Nothing was exported: " + failure + '.');
+}
+
+void Exporter::announce(const QString& news) {
+  progress_->hide();
+  cancel_->hide();
+  set_text(news);
+  fade_.start(4000);
+}
+
+}  // namespace mixtube::ui

@@ -1,0 +1,47 @@
+#pragma once
+
+#include <QMenu>
+#include <QProgressBar>
+
+#include "ui/controls/banner.h"
+#include "ui/export/export_settings.h"
+#include "ui/window/stage.h"
+
+namespace mixtube::ui {
+
+/// The window's export commands. It is also the banner that shows their progress and outcome.
+class Exporter : public Banner {
+  Q_OBJECT
+
+ public:
+  Exporter(Session& session, Stage& stage, QMenu& menu);
+
+  // Each exports from the current view, in the background.
+  void export_to(const QString& path, const ExportSettings& settings);
+  void export_data_to(const QString& path);
+  /// The current preset as the paper shows it, whatever has been changed since.
+  void export_paper_figure_to(const QString& path);
+  void copy(const ExportSettings& settings);
+
+  bool busy() const { return writer_.running() || movie_ != nullptr; }
+
+ private:
+  void open_dialog();
+  /// Empty if there is nothing to export yet, or the user declines.
+  QString ask_path(QWidget* parent, const QString& suffix, const QString& filter);
+  void begin(const QString& path, const std::function<void()>& work);
+  void write(const QString& path, const std::function<QByteArray()>& bytes);
+  void end(const QString& path, const QString& failure);
+  void announce(const QString& news);
+
+  Session& session_;
+  Stage& stage_;
+  BackgroundTask writer_;
+  std::unique_ptr<MovieExport> movie_;
+  QString path_;
+  QProgressBar* progress_;
+  QPushButton* cancel_;
+  QTimer fade_;
+};
+
+}  // namespace mixtube::ui

@@ -1,0 +1,71 @@
+#include "ui/export/movie.h"
+
+namespace mixtube::ui {
+namespace {
+
+std::unique_ptr<FrameSink> sink_for(const MovieExport::Order& order) {
+  if (order.format == Format::frames) return make_folder_sink(order.path);
+  if (ffmpeg_path().isEmpty()) {
+    throw std::runtime_error(
+        "GIF and MP4 need the program ffmpeg, which is not installed. Install it, or export numbered PNG "
+        "frames "
+        "instead (on the command line: --frames -o FOLDER)");
+  }
+  return make_ffmpeg_sink(order.path, order.format, order.page.pixels, order.timing.frames_per_second);
+}
+
+}  // namespace
+
+MovieExport::MovieExport(Order order)
+    : order_(std::move(order)), sink_(sink_for(order_)), next_(sink_->needs_sample() ? -1 : 0) {
+  connect(sink_.get(), &FrameSink::hungry, this, [this] {
+    sink_hungry_ = true;
+    feed();
+  });
+  connect(sink_.get(), &FrameSink::finished, this, [this] { end({}); });
+  connect(sink_.get(), &FrameSink::failed, this, &MovieExport::end);
+  connect(&solver_, &BackgroundTask::failed, this, &MovieExport::end);
+  solve_next();
+}
+
+MovieExport::~MovieExport() {
+  stop_.request_stop();
+}
+
+void MovieExport::solve_next() {
+  const double along = next_ < 0 ? 0.8 : static_cast<double>(next_) / (order_.timing.frames() - 1);
+  solver_.start(
+      [this, t = along * order_.recipe.setup.t_final](const StudyOptions& /*options*/) {
+        if (!source_) {
+          source_ = std::make_unique<SceneSource>(
+              order_.recipe, SolverOptions{.threads = order_.threads, .stop = stop_.get_token()});
+        }
+        return source_->at(t);
+      },
+      [this](const Scene& scene) {
+        waiting_ = scene;
+        feed();
+      });
+}
+
+void MovieExport::feed() {
+  if (over_ || !sink_hungry_) return;
+  try {
+    if (next_ == order_.timing.frames()) return sink_->finish();
+    if (!waiting_) return;
+    const Scene scene = *std::exchange(waiting_, std::nullopt);
+    if (++next_ < order_.timing.frames()) solve_next();  // while this one is drawn
+    sink_hungry_ = false;
+    sink_->add(renderer_.image(order_.draw(scene), order_.page),
+               {*scene.main.setup, arrangement_of(scene, order_.view)});
+    emit progressed(static_cast<double>(next_) / order_.timing.frames());
+  } catch (const std::exception& error) {
+    end(error.what());
+  }
+}
+
+void MovieExport::end(const QString& failure) {
+  if (!std::exchange(over_, true)) emit ended(failure);
+}
+
+}  // namespace mixtube::ui

@@ -1,0 +1,82 @@
+#pragma once
+
+#include <QSize>
+#include <QString>
+#include <array>
+#include <optional>
+
+#include "ui/figure/figure.h"
+
+namespace mixtube::ui {
+
+enum class Format { png, pdf, svg, gif, mp4, frames };
+/// The first five are the files' suffixes; `frames` is a folder of numbered PNG images.
+inline constexpr std::array<std::string_view, 6> format_keys{"png", "pdf", "svg", "gif", "mp4", "frames"};
+
+inline bool is_movie(Format format) {
+  return format >= Format::gif;
+}
+
+/// By the file's suffix. Throws InputError.
+Format format_of(const QString& path);
+
+/// The sheet that a figure is drawn on. Nothing else, such as the window's size or theme, affects an export.
+struct Page {
+  static constexpr int least_side = 64;
+  static constexpr int most_side = 16384;
+  static constexpr Range allowed_dpi{10, 4800};
+  static constexpr Range allowed_font{3, 72};
+
+  QSize pixels{1920, 1080};
+  int dpi = 192;
+  double font_points = 9;
+
+  bool has_even_sides() const { return pixels.width() % 2 == 0 && pixels.height() % 2 == 0; }
+  /// Whether the font leaves so little room that labels will be cut short.
+  bool is_cramped(const Figure& figure) const;
+  bool operator==(const Page&) const = default;
+};
+
+/// Rounds a size to whole pixels. Throws InputError for one outside the limits.
+QSize checked_pixels(QSizeF size);
+
+/// Which parts of a figure to export, and in what layout.
+struct Composition {
+  int columns = 3;
+  unsigned panels = ~0U;  ///< a bit for each
+  bool strip = false;
+  bool title = true;
+  bool caption = true;
+
+  Figure applied_to(Figure figure) const;
+  bool operator==(const Composition&) const = default;
+};
+
+enum class SizeUnit { pixel, millimetre, inch };
+
+/// A size as a person gives it.
+struct PageSize {
+  QSizeF size{1920, 1080};
+  SizeUnit unit = SizeUnit::pixel;
+
+  QSizeF pixels_at(double dpi) const;
+  bool operator==(const PageSize&) const = default;
+};
+
+struct PagePreset {
+  const char* name;
+  PageSize size;
+  int dpi;
+  double font_points;
+  int columns;
+
+  Page page() const { return {checked_pixels(size.pixels_at(dpi)), dpi, font_points}; }
+};
+
+inline constexpr PagePreset one_column{"One journal column", {{85, 115}, SizeUnit::millimetre}, 600, 7, 2};
+inline constexpr PagePreset two_columns{"Two journal columns", {{175, 105}, SizeUnit::millimetre}, 600, 8, 3};
+inline constexpr PagePreset slide{"Slide, 16:9", {{1920, 1080}}, 144, 14, 3};
+inline constexpr PagePreset small_slide{"Movie, 1280 × 720", {{1280, 720}}, 96, 13, 3};
+inline constexpr std::array page_presets{one_column, two_columns, slide, small_slide};
+
+}  // namespace mixtube::ui

@@ -1,0 +1,33 @@
+#include "ui/session/scene_source.h"
+
+namespace mixtube::ui {
+
+SceneRecipe recipe_of(const Scene& scene) {
+  SceneRecipe recipe{*scene.main.setup, scene.display};
+  for (const PinnedRun& run : scene.pins) recipe.pins.push_back(run.pin);
+  return recipe;
+}
+
+SceneSource::SceneSource(SceneRecipe recipe, const SolverOptions& options)
+    : recipe_(std::move(recipe)), main_(recipe_.setup, options) {
+  if (recipe_.display.fine)
+    fine_ = std::make_unique<FrameSource>(with_mesh(recipe_.setup, fine_mesh_size(recipe_.setup)), options);
+  for (const Pin& pin : recipe_.pins) pins_.push_back(std::make_unique<FrameSource>(pin.setup, options));
+}
+
+Scene SceneSource::at(double t, const ProgressCallback& on_progress) {
+  while (on_progress &&
+         !main_.timeline().extend(std::chrono::steady_clock::now() + std::chrono::milliseconds(100))) {
+    on_progress(main_.timeline().furthest().t / recipe_.setup.t_final);
+  }
+  const FrameRequest request = request_for(recipe_.setup, recipe_.display);
+  Scene scene{.display = recipe_.display, .main = main_.frame_at(t, request)};
+  if (fine_) scene.fine = fine_->frame_at(t, request);
+  for (std::size_t i = 0; i < pins_.size(); ++i) {
+    scene.pins.push_back({recipe_.pins[i], pins_[i]->frame_at(t, request)});
+    if (t > recipe_.pins[i].setup.t_final) scene.pins.back().frame.snapshot = nullptr;
+  }
+  return scene;
+}
+
+}  // namespace mixtube::ui

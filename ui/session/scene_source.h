@@ -1,0 +1,40 @@
+#pragma once
+
+#include <memory>
+#include <vector>
+
+#include "core/run/run.h"
+#include "ui/session/scene.h"
+
+namespace mixtube::ui {
+
+/// What a scene is made from, at any time.
+struct SceneRecipe {
+  Case setup;
+  Display display;
+  std::vector<Pin> pins;
+};
+
+SceneRecipe recipe_of(const Scene& scene);
+
+/// The paper's figures show the two meshes, and nothing else.
+inline SceneRecipe paper_recipe(const Case& setup) {
+  return {setup, {.fine = true, .exact = false}};
+}
+
+/// Makes scenes on the caller's thread, for exports. Every run is solved whole first, so the axes are final.
+class SceneSource {
+ public:
+  SceneSource(SceneRecipe recipe, const SolverOptions& options);
+
+  /// `on_progress` hears how much of the main run is solved.
+  Scene at(double t, const ProgressCallback& on_progress = {});
+
+ private:
+  SceneRecipe recipe_;
+  FrameSource main_;
+  std::unique_ptr<FrameSource> fine_;
+  std::vector<std::unique_ptr<FrameSource>> pins_;
+};
+
+}  // namespace mixtube::ui
