@@ -1,8 +1,10 @@
 #include "app/command.h"
 
+#include "app/output.h"
 #include "core/case/parameters.h"
 #include "core/case/presets.h"
 #include "core/case/validation.h"
+#include "core/run/duration.h"
 #include "core/support/errors.h"
 
 namespace mixtube::app {
@@ -29,6 +31,11 @@ Case CaseArguments::with_settings(Case setup) const {
     naming_errors("--set " + setting, [&] { apply_setting(setup, setting); });
   naming_errors(source + " with --set", [&] { validate(setup); });
   return setup;
+}
+
+void announce_long_run(const Case& setup, int threads) {
+  if (const auto notice = long_run_notice(estimated_seconds(setup, threads)))
+    tell(*notice + ". Ctrl+C stops it.");
 }
 
 }  // namespace mixtube::app

@@ -32,6 +32,9 @@ struct QtArguments {
   std::array<char*, 2> values{name.data(), nullptr};
 };
 
+/// Says so if a run of the case will take over a minute.
+void announce_long_run(const Case& setup, int threads);
+
 /// CASE, `--set` and `--threads`, which most commands share.
 struct CaseArguments {
   std::string source;

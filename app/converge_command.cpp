@@ -22,6 +22,8 @@ Action define_converge(CLI::App& command) {
     const Case setup = call->arguments.load();
     const ConvergencePlan plan = plan_convergence(setup, call->meshes, call->reference);
     call->outputs.check();
+    announce_long_run(with_mesh(setup, plan.reference_N.value_or(plan.meshes.back())),
+                      call->arguments.threads);
     ProgressLine progress;
     const Convergence study = study_convergence(
         setup, plan, {.threads = call->arguments.threads, .on_progress = std::ref(progress)});

@@ -74,6 +74,7 @@ ui::Scene checked_scene(const ExportCall& call, const ui::SceneRecipe& recipe) {
   if (!(t >= 0 && t <= recipe.setup.t_final)) {
     throw InputError("--time", "must be from 0 to t_final, " + format_exact(recipe.setup.t_final));
   }
+  announce_long_run(recipe.setup, call.arguments.threads);
   ProgressLine progress;
   ui::Scene scene = ui::SceneSource(recipe, {.threads = call.arguments.threads}).at(t, std::ref(progress));
   for (const Frame* frame : {&scene.main, &scene.fine}) {

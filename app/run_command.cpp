@@ -6,6 +6,8 @@
 #include "core/run/run.h"
 #include "core/study/measures.h"
 
+#include "core/study/remedy.h"
+
 namespace mixtube::app {
 namespace {
 
@@ -27,9 +29,21 @@ std::string run_summary(const Case& setup, const RunResult& result) {
   return summary.dump(2) + '\n';
 }
 
+std::string remedy_text(const Case& setup, int threads) {
+  constexpr double patience = 5;
+  ProgressLine progress;
+  const std::optional<Scheme> remedy =
+      find_remedy(setup, {.threads = threads, .on_progress = std::ref(progress)}, patience);
+  if (!remedy) return "No remedy that is quick to try finishes. " + advice(setup);
+  std::string text = "It finishes with";
+  for (const std::string& setting : settings_between(setup.scheme, *remedy)) text += " --set " + setting;
+  return text;
+}
+
 Exit run_case(const CaseArguments& arguments, const Outputs& outputs) {
   const Case setup = arguments.load();
   outputs.check();
+  announce_long_run(setup, arguments.threads);
   const RunResult result = [&] {
     ProgressLine progress;
     return run(setup, {.solver = {.threads = arguments.threads}, .on_progress = std::ref(progress)});
@@ -39,8 +53,9 @@ Exit run_case(const CaseArguments& arguments, const Outputs& outputs) {
     outputs.write(to_csv(result.profile), run_summary(setup, result));
     return Exit::done;
   }
-  tell(describe(*result.progress.breakdown) + ' ' + advice(setup));
+  tell(describe(*result.progress.breakdown));
   outputs.write(std::nullopt, run_summary(setup, result));
+  tell(remedy_text(setup, arguments.threads));
   return Exit::breakdown;
 }
 

@@ -6,7 +6,7 @@ target_include_directories(mixtube_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURC
 target_compile_features(mixtube_core PUBLIC cxx_std_20)
 target_compile_options(mixtube_core PRIVATE -fno-math-errno)
 target_link_libraries(mixtube_core PUBLIC Threads::Threads
-                      PRIVATE fmt::fmt PNG::PNG $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+                      PRIVATE fmt::fmt PNG::PNG muparser::muparser $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 
 # One source, compiled once for each instruction set; scheme/kernel.cpp picks at run time.
 function(add_kernel name)

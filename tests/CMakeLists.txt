@@ -33,3 +33,7 @@ target_link_libraries(kernel_bench PRIVATE MixTube::core benchmark::benchmark)
 add_executable(window_bench EXCLUDE_FROM_ALL bench/window_bench.cpp)
 target_link_libraries(window_bench PRIVATE test_support)
 target_compile_definitions(window_bench PRIVATE PROGRAM="$<TARGET_FILE:mixtube>")
+
+add_executable(case_fuzzer EXCLUDE_FROM_ALL fuzz/case_fuzzer.cpp)
+target_link_libraries(case_fuzzer PRIVATE MixTube::core)
+target_link_options(case_fuzzer PRIVATE -fsanitize=fuzzer)

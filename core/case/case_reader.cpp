@@ -3,6 +3,7 @@
 #include "core/case/case_file.h"
 #include "core/case/case_json.h"
 #include "core/case/figure_file.h"
+#include "core/case/materials.h"
 #include "core/case/parameters.h"
 #include "core/case/validation.h"
 #include "core/support/files.h"
@@ -11,16 +12,19 @@ namespace mixtube {
 namespace {
 
 Fluid read_fluid(const JsonInput& input, std::size_t index) {
+  if (input.json().is_string()) return material(input.text(), fmt::format("fluids[{}]", index));
   input.expect_keys({"name", "gamma", "cv", "p_inf", "e0"});
   Fluid fluid{fmt::format("fluid {}", index + 1), input.at("gamma").number(), input.at("cv").number()};
-  if (const auto name = input.find("name")) fluid.name = name->text();
+  if (const auto name = input.find("name")) fluid.name = trimmed(name->text());
   if (const auto p_inf = input.find("p_inf")) fluid.p_inf = p_inf->number();
   if (const auto e0 = input.find("e0")) fluid.e0 = e0->number();
   return fluid;
 }
 
 Value read_value(const JsonInput& input) {
-  return {input.number()};
+  const bool is_formula =
+      input.json().is_string() && !trimmed(input.text()).empty() && !parse_number(input.text());
+  return is_formula ? Value{0, std::string(trimmed(input.text()))} : Value{input.number()};
 }
 
 /// The one key among `keys` that the region gives.
@@ -80,8 +84,9 @@ void read_scheme(const JsonInput& input, Scheme& scheme) {
   if (const auto method = input.find("method")) scheme.method = method->choice<Method>(method_keys);
   for (const Parameter& each : parameters()) {
     if (const auto value = input.find(each.key)) {
-      each.set(scheme,
-               each.kind == Parameter::Kind::flag ? static_cast<double>(value->flag()) : value->number());
+      each.set(scheme, each.kind == Parameter::Kind::flag || (each.is_switch() && value->json().is_boolean())
+                           ? static_cast<double>(value->flag())
+                           : value->number());
     }
   }
 }

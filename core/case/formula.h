@@ -1,23 +1,28 @@
 #pragma once
 
+#include <memory>
 #include <string>
 
 #include "core/case/case.h"
-#include "core/support/errors.h"
 
 namespace mixtube {
 
-/// A region's value, ready to be evaluated at any x.
+/// A region's value, ready to be evaluated at any x. One thread may use it at a time.
 class Formula {
  public:
-  Formula(const Value& value, const std::string& key) : number_(value.number) {
-    if (!value.is_constant()) throw InputError(key, "formulas are not supported yet; give a number");
-  }
+  /// This and the evaluation throw InputError, at `key`.
+  Formula(const Value& value, std::string key);
+  ~Formula();
 
-  double operator()(double /*x*/) const { return number_; }
+  /// Always finite.
+  double operator()(double x) const;
 
  private:
+  struct Compiled;
+
   double number_;
+  std::string key_;
+  std::unique_ptr<Compiled> compiled_;
 };
 
 }  // namespace mixtube

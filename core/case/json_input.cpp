@@ -7,6 +7,7 @@
 #include <set>
 
 #include "core/case/case.h"
+#include "core/case/json_text.h"
 
 namespace mixtube {
 namespace {
@@ -72,7 +73,7 @@ class JsonChecker : public nlohmann::json::json_sax_t {
 
 nlohmann::json parse_json(std::string_view bytes) {
   if (bytes.size() > limits::file_bytes) throw InputError("the file is larger than the limit of 1 MB");
-  const std::string text(bytes);
+  const std::string text = strict_json_text(bytes);
   if (trimmed(text).empty()) throw InputError("the file is empty");
   JsonChecker checker(text);
   nlohmann::json::sax_parse(text, &checker);
@@ -124,6 +125,7 @@ std::vector<JsonInput> JsonInput::items() const {
 
 double JsonInput::number() const {
   if (value_->is_number()) return value_->get<double>();
+  if (const auto in_text = value_->is_string() ? parse_number(text()) : std::nullopt) return *in_text;
   refuse_type("a number");
 }
 
@@ -135,7 +137,9 @@ int JsonInput::whole_number(int least, int most) const {
 }
 
 bool JsonInput::flag() const {
-  if (value_->is_boolean()) return value_->get<bool>();
+  const std::string word = value_->is_string() ? text() : value_->is_structured() ? "" : value_->dump();
+  if (same_name(word, "true") || parse_number(word) == 1) return true;
+  if (same_name(word, "false") || parse_number(word) == 0) return false;
   refuse_type("true or false");
 }
 

@@ -79,7 +79,7 @@ double Parameter::usual_position(double value) const {
 
 std::string Parameter::allowed_values() const {
   if (kind == Kind::flag) return "true or false";
-  if (kind == Kind::integer && allowed.span() == 1) return "0 or 1";
+  if (is_switch()) return "0 or 1";
   if (positive) return fmt::format("a number above {} and at most {}", allowed.low, allowed.high);
   return fmt::format("a {}number from {} to {}", kind == Kind::integer ? "whole " : "", allowed.low,
                      allowed.high);
@@ -129,7 +129,7 @@ void apply_setting(Case& setup, std::string_view setting) {
     setup.t_final = *number;
   } else {
     const Parameter& target = parameter(key);
-    if (target.allowed.span() == 1 && target.kind != Parameter::Kind::real) {
+    if (target.is_switch()) {
       if (same_name(text, "true") || same_name(text, "on")) number = 1;
       if (same_name(text, "false") || same_name(text, "off")) number = 0;
     }

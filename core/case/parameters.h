@@ -27,6 +27,7 @@ struct Parameter {
   double (*get)(const Scheme&);
   void (*put)(Scheme&, double);
 
+  bool is_switch() const { return kind != Kind::real && allowed.span() == 1; }
   bool applies_to(Method method) const {
     return scope == Scope::all || (scope == Scope::regularized) == is_regularized(method);
   }

@@ -40,8 +40,8 @@ void validate_geometry(const Case& setup) {
                         format_exact(extent.low), format_exact(setup.right)),
             extent.high);
   }
-  if (setup.left_end != End::open || setup.right_end != End::open) {
-    throw InputError("boundaries", "only open ends are supported so far");
+  if ((setup.left_end == End::periodic) != (setup.right_end == End::periodic)) {
+    throw InputError("boundaries", "one end alone is periodic; make both periodic, or neither");
   }
 }
 
@@ -60,7 +60,6 @@ void validate(const Case& setup) {
   check_counts(setup.fluids.size(), setup.regions.size());
   for (std::size_t k = 0; k < setup.fluids.size(); ++k) validate_fluid(setup.fluids[k], k);
   for (const Parameter& each : parameters()) each.check(each.get(setup.scheme));
-  if (setup.scheme.safe_step) throw InputError("scheme.safe_step", "is not supported yet; it must be false");
 
   validate_geometry(setup);
   require(setup.t_final > 0, "t_final", "above 0", setup.t_final);
@@ -84,7 +83,7 @@ std::vector<std::string> case_warnings(const Case& setup) {
       thin.size() > 1 ? fmt::format(" (nor are those of {} more regions)", thin.size() - 1) : "")};
 }
 
-double estimated_steps(const Case& setup) {
+double fastest_signal(const Case& setup) {
   // A formula is tried at a bounded number of nodes here; the solver checks each one as it starts.
   const std::size_t stride = setup.mesh().nodes() / 4096 + 1;
   double speed = 0;
@@ -95,14 +94,22 @@ double estimated_steps(const Case& setup) {
       speed = std::max(speed, std::sqrt(node.cs2) + std::abs(node.u));
     };
     const IndexRange nodes = nodes_in_region(setup, region);
+    const IndexRange faces = points_in_region(setup, region, 0.5, setup.scheme.N);
+    const std::size_t face_stride = setup.regions[region].heat.is_constant() ? faces.end : stride;
+    for (std::size_t i = faces.first; i < faces.end; i += face_stride)
+      sampler.heat(setup.mesh().x(i) + setup.mesh().h() / 2);
     if (setup.regions[region].is_constant()) {
       visit(0);
     } else {
       for (std::size_t i = nodes.first; i < nodes.end; i += stride) visit(setup.mesh().x(i));
     }
   }
+  return speed;
+}
+
+double estimated_steps(const Case& setup) {
   const double courant = is_regularized(setup.scheme.method) ? setup.scheme.beta : setup.scheme.cfl;
-  return std::ceil(setup.t_final * speed / (courant * setup.mesh().h()));
+  return std::ceil(setup.t_final * fastest_signal(setup) / (courant * setup.mesh().h()));
 }
 
 }  // namespace mixtube

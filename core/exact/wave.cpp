@@ -17,7 +17,7 @@ Wave::Wave(const WaveCurve& curve, int direction, double w, double u_behind)
     : curve_(curve),
       direction_(direction),
       w_(w),
-      ahead_(curve.state(0, curve.start().u)),
+      ahead_(curve.start_node()),
       behind_(curve.state(w, u_behind)) {
   if (is_shock()) {
     head_ = tail_ = ahead_.u + direction * curve.shock_speed(w);

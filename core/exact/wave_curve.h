@@ -13,6 +13,7 @@ class WaveCurve {
   WaveCurve(const Mixture& mixture, const Primitive& start);
 
   const Primitive& start() const { return start_; }
+  Node<double> start_node() const { return state(0, start_.u); }
   /// −p* of the softest fluid present: the pressure of a vacuum.
   double least_pressure() const { return -origin_; }
   /// w at the pressure `base` + `excess`, where `base` is at least `least_pressure`.

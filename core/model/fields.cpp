@@ -11,6 +11,7 @@ std::span<const FieldInfo> all_fields() {
       {Field::u, "u", "u", "Velocity", "m/s", 0, 1e-8},
       {Field::theta, "theta", "θ", "Temperature", "K"},
       {Field::alpha2, "alpha2", "α_2", "Volume fraction", "", 2},
+      {Field::cs, "cs", "c_s", "Sound speed", "m/s"},
   };
   return table;
 }

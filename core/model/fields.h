@@ -8,7 +8,7 @@
 namespace mixtube {
 
 /// A quantity that can be plotted along the tube.
-enum class Field { rho, y1, alpha1, p, u, theta, alpha2 };
+enum class Field { rho, y1, alpha1, p, u, theta, alpha2, cs };
 
 /// The columns of a profile, in their order.
 inline constexpr std::array primary_fields{Field::rho, Field::y1, Field::alpha1,

@@ -1,5 +1,6 @@
 #include "core/run/frame.h"
 
+#include "core/run/duration.h"
 #include "core/study/measures.h"
 
 namespace mixtube {
@@ -9,12 +10,15 @@ std::optional<std::string> Frame::why_no_exact() const {
 }
 
 FrameSource::FrameSource(const Case& setup, const SolverOptions& options, std::size_t memory)
-    : setup_(std::make_shared<const Case>(setup)), stop_(options.stop), timeline_(setup, options, memory) {
+    : setup_(std::make_shared<const Case>(setup)),
+      stop_(options.stop),
+      timeline_(setup, options, memory),
+      estimated_seconds_(estimated_seconds(setup, options.threads)) {
   if (!why_not_riemann(setup)) exact_ = std::make_shared<const ExactSolution>(setup);
 }
 
 Frame FrameSource::capture(const FrameRequest& request) {
-  Frame frame{.setup = setup_, .request = request, .exact = exact_};
+  Frame frame{.setup = setup_, .request = request, .estimated_seconds = estimated_seconds_, .exact = exact_};
   refresh(frame);
   const Solver& solver = timeline_.solver();
   Snapshot snapshot{solver.progress(), solver.next_time(),

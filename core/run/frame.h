@@ -37,6 +37,7 @@ struct Frame {
   std::map<Field, Range> ranges;  ///< over the run, as far as it is solved
   Progress furthest;
   bool complete = false;
+  double estimated_seconds = 0;                ///< of the whole run
   std::shared_ptr<const ExactSolution> exact;  ///< if the case is a Riemann problem
   std::map<Field, Range> difference_ranges;    ///< over the run, once it is complete
 
@@ -66,6 +67,7 @@ class FrameSource {
   std::shared_ptr<const Case> setup_;
   std::stop_token stop_;
   Timeline timeline_;
+  double estimated_seconds_;
   std::shared_ptr<const ExactSolution> exact_;
   std::map<Field, Range> difference_ranges_;
 };

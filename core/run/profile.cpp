@@ -17,6 +17,7 @@ double field_value(Field field, const Mixture& mixture, const Node<double>& node
     case Field::p: return node.p;
     case Field::u: return node.u;
     case Field::theta: return node.theta;
+    case Field::cs: return std::sqrt(node.cs2);
   }
   throw std::invalid_argument("not a field of one node");
 }

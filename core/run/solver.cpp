@@ -17,6 +17,8 @@ constexpr double negligible_step = 1e-9;
 constexpr double tiny_step = 1e-4;
 constexpr std::int64_t most_tiny_steps = 50'000;
 
+constexpr double shortest_retry = 1e-6;
+
 /// An open end lies on the face inside its end node; any other end lies on the node.
 Conserved<double> flux_through(End end, const Conserved<double>& outer, const Conserved<double>& inner) {
   return end == End::open ? inner : 0.5 * (outer + inner);
@@ -33,6 +35,8 @@ std::vector<std::string> run_warnings(const Case& setup, const Progress& progres
   if (progress.least_p < 0) {
     warnings.push_back("the pressure went negative, down to " + format_quantity(progress.least_p, "Pa", 3));
   }
+  if (progress.retries > 0)
+    warnings.push_back(fmt::format("safe_step took {} steps again, shorter", progress.retries));
   if (progress.first_order_cells > 0) {
     warnings.push_back(
         fmt::format("MUSCL fell back to first order in a cell {} times", progress.first_order_cells));
@@ -61,11 +65,13 @@ Solver::Solver(Case setup, const SolverOptions& options) : setup_(std::move(setu
 }
 
 double Solver::stable_step() const {
-  return courant_h_ / survey_.speed;
+  const double acoustic = courant_h_ / survey_.speed;
+  if (survey_.diffusion_speed == 0) return acoustic;
+  return std::min(acoustic, 0.4 * setup_.mesh().h() / survey_.diffusion_speed);
 }
 
 double Solver::next_time() const {
-  return std::min(now_.progress.t + stable_step(), setup_.t_final);
+  return std::min(now_.progress.t + now_.progress.cut * stable_step(), setup_.t_final);
 }
 
 void Solver::step() {
@@ -74,12 +80,23 @@ void Solver::step() {
   const double stable = stable_step();
   if (has_collapsed(stable)) return record_collapse(stable);
 
-  const double t = next_time();
-  const double dt = t == setup_.t_final ? t - progress.t : stable;
-  const Survey survey = stepper_->attempt(now_.state, dt, next_);
-  if (survey.admissible()) return accept(dt, t, survey);
-  const std::size_t node = survey.failed_node;
-  progress.breakdown = diagnose(setup_.mixture(), next_[node], progress.steps + 1, t, setup_.mesh().x(node));
+  const bool retries = setup_.scheme.safe_step && is_regularized(setup_.scheme.method);
+  for (double cut = progress.cut;; cut /= 4) {
+    const double t = std::min(progress.t + cut * stable, setup_.t_final);
+    const double dt = t == setup_.t_final ? t - progress.t : cut * stable;
+    if (t == progress.t) return record_collapse(dt);
+    const Survey survey = stepper_->attempt(now_.state, dt, next_);
+    if (survey.admissible()) {
+      if (cut < progress.cut) ++progress.retries;
+      progress.cut = std::min(1.0, 1.1 * cut);
+      return accept(dt, t, survey);
+    }
+    if (retries && cut > shortest_retry) continue;
+    const std::size_t node = survey.failed_node;
+    progress.breakdown =
+        diagnose(setup_.mixture(), next_[node], progress.steps + 1, t, setup_.mesh().x(node));
+    return;
+  }
 }
 
 void Solver::accept(double dt, double t, const Survey& survey) {
@@ -103,8 +120,7 @@ void Solver::accept(double dt, double t, const Survey& survey) {
 
 bool Solver::has_collapsed(double dt) const {
   const Progress& progress = now_.progress;
-  return !(dt > negligible_step * first_dt_) || progress.t + dt == progress.t ||
-         progress.tiny_steps > most_tiny_steps;
+  return !(dt > negligible_step * first_dt_) || progress.tiny_steps > most_tiny_steps;
 }
 
 /// The place of a collapse is the node with the fastest signal.

@@ -31,6 +31,8 @@ struct Progress {
   double least_p = 0;  ///< the lowest pressure so far, if negative
   std::int64_t tiny_steps = 0;
   std::int64_t first_order_cells = 0;  ///< summed over the steps
+  std::int64_t retries = 0;            ///< steps that `safe_step` took again
+  double cut = 1;                      ///< the part of the stable step that it allows after a retry
 
   Conserved<double> through_left{};   ///< ∫ flux dt through the left end, per area
   Conserved<double> through_right{};  ///< the same through the right end

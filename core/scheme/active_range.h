@@ -27,7 +27,7 @@ class ActiveRange {
   void follow(const State& state);
 
  private:
-  static constexpr std::size_t guard = 2;  // still nodes inside each edge
+  static constexpr std::size_t guard = 3;  // still nodes inside each edge: a still face, and one to spare
 
   std::size_t first_ = 0;
   std::size_t end_ = 0;

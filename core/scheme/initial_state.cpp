@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/case/regions.h"
+#include "core/model/closure.h"
 #include "core/support/errors.h"
 
 namespace mixtube {
@@ -20,6 +21,14 @@ State initial_state(const Case& setup, const std::stop_token& stop) {
       state.set(i, constant && i > nodes.first ? state[nodes.first]
                                                : to_conserved(mixture, sampler.state(mesh.x(i))));
     }
+  }
+  const std::size_t last = mesh.nodes() - 1;
+  if (setup.left_end == End::periodic) state.set(last, state[0]);
+  for (const std::size_t end :
+       {std::size_t{0}, last}) {  // the gas on a wall is at rest, with its p and θ as given
+    if ((end == 0 ? setup.left_end : setup.right_end) != End::wall || state[end].momentum == 0) continue;
+    const Node<double> node = closure(mixture, state[end]);
+    state.set(end, {node.rho1, node.rho2, 0, node.rho_eps});
   }
   return state;
 }

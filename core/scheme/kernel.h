@@ -15,6 +15,7 @@ struct Sweep {
   Mixture mixture;
   Regularization regularization;
   bool qgd;
+  bool safe_step;
   bool open_left, open_right;
   std::size_t last_node;
   double h;

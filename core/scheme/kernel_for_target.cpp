@@ -68,7 +68,7 @@ struct Block {
 
 /// The extremes of a Survey, lane by lane.
 struct Extremes {
-  Vector speed = 0.0, least_y = 0.0, least_p = 0.0;
+  Vector speed = 0.0, least_y = 0.0, least_p = 0.0, diffusion_speed = 0.0;
   std::size_t failed_node = Survey::nowhere;
 };
 
@@ -169,44 +169,47 @@ void survey_nodes(const Sweep& sweep, std::size_t first, std::size_t count, Bloc
   survey_nodes(sweep, first, count, block, extremes);
 }
 
-/// With no `Extras` the terms for `upwind` and Q are compiled out, and so are their loads.
+/// With no `Extras` the terms for `upwind`, `safe_step` and Q are compiled out, and so are their loads.
 template <bool Qgd, bool Extras>
-void store_block(const Sweep& sweep, std::size_t first, std::size_t count, const Block& block) {
+void store_block(const Sweep& sweep, std::size_t first, std::size_t count, const Block& block,
+                 Extremes& found) {
   Regularization regularization = sweep.regularization;
   if (!Extras) regularization.upwind = 0;
   const Conserved<double*> new_state = sweep.new_state;
   const Conserved<double*> new_flux = sweep.new_flux;
   const double* heat = Extras ? sweep.face_heat : nullptr;
+  const double gamma1 = sweep.mixture.first.cp / sweep.mixture.first.cv;
+  const double gamma2 = sweep.mixture.second.cp / sweep.mixture.second.cv;
+  const bool safe_step = Extras && sweep.safe_step;
+  Vector diffusion = found.diffusion_speed;
   for (std::size_t i = 0; i < count; i += lanes) {
     const Node<Vector> left = block.node<&Column::before>(i);
     const Node<Vector> right = block.node<&Column::at>(i);
     const Vector tau = 0.5 * (block.tau.before(i) + block.tau.at(i));
     const Vector h_heat = heat != nullptr ? sweep.h * Vector::load_unaligned(heat + first + i) : Vector(0.0);
-    store(new_flux, first + i,
-          flux_regularized<Qgd>(regularization, left, right, tau, heat != nullptr ? &h_heat : nullptr).flux);
+    const Face<Vector> face =
+        flux_regularized<Qgd>(regularization, left, right, tau, heat != nullptr ? &h_heat : nullptr);
+    store(new_flux, first + i, face.flux);
+    if (safe_step)
+      diffusion = max(diffusion, diffusion_speed(face, left, right, tau, gamma1 > gamma2 ? gamma1 : gamma2));
     if (new_state.rho1 != nullptr)
       store(new_state, first + i, {right.rho1, right.rho2, right.momentum, right.energy});
   }
+  found.diffusion_speed = diffusion;
 }
 
-void report(const Extremes& extremes, Survey& survey) {
-  alignas(64) double speed[lanes], least_y[lanes], least_p[lanes];
-  extremes.speed.store_aligned(speed);
-  extremes.least_y.store_aligned(least_y);
-  extremes.least_p.store_aligned(least_p);
-  Survey all{.failed_node = extremes.failed_node};
-  for (std::size_t lane = 0; lane < lanes; ++lane) {
-    all.speed = speed[lane] > all.speed ? speed[lane] : all.speed;
-    all.least_y = least_y[lane] < all.least_y ? least_y[lane] : all.least_y;
-    all.least_p = least_p[lane] < all.least_p ? least_p[lane] : all.least_p;
-  }
-  survey = all;
+double largest(const Vector& vector) {
+  alignas(64) double values[lanes];
+  vector.store_aligned(values);
+  double most = 0;
+  for (const double value : values) most = value > most ? value : most;
+  return most;
 }
 
 }  // namespace
 
 void MIXTUBE_KERNEL(const Sweep& sweep, std::size_t first, std::size_t end, Survey& survey) {
-  const bool extras = sweep.regularization.upwind > 0 || sweep.face_heat != nullptr;
+  const bool extras = sweep.regularization.upwind > 0 || sweep.safe_step || sweep.face_heat != nullptr;
   const auto store_fluxes = sweep.qgd ? (extras ? store_block<true, true> : store_block<true, false>)
                                       : (extras ? store_block<false, true> : store_block<false, false>);
   Block block;
@@ -220,10 +223,14 @@ void MIXTUBE_KERNEL(const Sweep& sweep, std::size_t first, std::size_t end, Surv
     const std::size_t count = end - begin < block_size ? end - begin : block_size;
     advance_nodes(sweep, begin, count, block, extremes);
     if (begin == 0) block.carry(0);
-    store_fluxes(sweep, begin, count, block);
+    store_fluxes(sweep, begin, count, block, extremes);
     block.carry(count - 1);
   }
-  report(extremes, survey);
+  survey = {.failed_node = extremes.failed_node,
+            .speed = largest(extremes.speed),
+            .least_y = -largest(-extremes.least_y),
+            .least_p = -largest(-extremes.least_p),
+            .diffusion_speed = sweep.safe_step ? largest(extremes.diffusion_speed) : 0};
 }
 
 }  // namespace mixtube

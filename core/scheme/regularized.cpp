@@ -23,6 +23,7 @@ RegularizedStepper::RegularizedStepper(const Case& setup, const HeatSource& heat
       sweep_{.mixture = setup.mixture(),
              .regularization = regularization_of(setup.scheme),
              .qgd = setup.scheme.method == Method::qgd,
+             .safe_step = setup.scheme.safe_step,
              .open_left = setup.left_end == End::open,
              .open_right = setup.right_end == End::open,
              .last_node = setup.mesh().nodes() - 1,

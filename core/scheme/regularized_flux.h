@@ -90,4 +90,19 @@ template <bool Qgd, class Real>
   return {flux, w_hat, nu, kappa, stress, q};
 }
 
+/// For `safe_step`: the face's largest diffusivity over h, so that Δt ≤ 0.4 h / this. `gamma` bounds c_p/c_V.
+///     momentum:  [τ] ([ρ c_s²] + a_S max([p], 0) + [ρ] [u]²) / min ρ        heat:  ϰ / min (ρ c_V)
+template <class Real>
+[[gnu::always_inline]] inline Real diffusion_speed(const Face<Real>& face, const Node<Real>& left,
+                                                   const Node<Real>& right, const Real& tau, double gamma) {
+  using std::max, std::min;
+  const Real rho_left = left.rho1 + left.rho2;
+  const Real rho_right = right.rho1 + right.rho2;
+  const Real u = 0.5 * (left.u + right.u);
+  const Real viscosity =
+      face.nu + 0.5 * tau * (left.rho_cs2 + right.rho_cs2 + (rho_left + rho_right) * u * u);
+  return max(viscosity / min(rho_left, rho_right),
+             gamma * face.kappa / min(rho_left * left.cp, rho_right * right.cp));
+}
+
 }  // namespace mixtube

@@ -17,6 +17,7 @@ struct Survey {
   double least_y = 0;                    ///< if negative
   double least_p = 0;                    ///< if negative
   std::ptrdiff_t first_order_cells = 0;  ///< where MUSCL fell back in the step to this state
+  double diffusion_speed = 0;            ///< the largest on any face, with `safe_step`
 
   bool admissible() const { return failed_node == nowhere; }
   void include(const Survey& other) {
@@ -24,6 +25,7 @@ struct Survey {
     speed = std::max(speed, other.speed);
     least_y = std::min(least_y, other.least_y);
     least_p = std::min(least_p, other.least_p);
+    diffusion_speed = std::max(diffusion_speed, other.diffusion_speed);
   }
 };
 

@@ -36,9 +36,13 @@ std::string read_file_start(const std::filesystem::path& path, std::size_t limit
 AtomicFile::AtomicFile(const std::filesystem::path& destination) : given_(destination) {
   struct stat existing {};
   const bool exists = ::stat(destination.c_str(), &existing) == 0;
-  if (exists && !S_ISREG(existing.st_mode)) {
+  // /dev/stdout may lead to a plain file, which the shell holds open and which must not be swapped for
+  // another.
+  const bool is_stream =
+      destination.native().starts_with("/dev/std") || destination.native().starts_with("/dev/fd/");
+  if (exists && (is_stream || !S_ISREG(existing.st_mode))) {
     staging_ = destination_ = std::filesystem::absolute(destination);
-    descriptor_ = ::open(destination.c_str(), O_WRONLY | O_CLOEXEC);
+    descriptor_ = ::open(destination.c_str(), O_WRONLY | O_APPEND | O_CLOEXEC);
     if (descriptor_ < 0) fail(errno);
     return;
   }

@@ -108,8 +108,16 @@ class CaseFileTest : public QObject {
     row("/scheme/a", "null", "scheme.a: must be a number, not null");
     row("/scheme/method", "\"weno\"", "Allowed: qgd, qhd, hllc or muscl");
     row("/view/volume_fraction", "3", "view.volume_fraction: must be a whole number from 1 to 2");
-    row("/scheme/safe_step", "true", "not supported");
-    row("/boundaries/left", "\"wall\"", "only open ends");
+    row("/scheme/safe_step", "2", "scheme.safe_step: must be true or false");
+    row("/boundaries/left", "\"periodic\"", "boundaries: one end alone is periodic");
+    row("/fluids/0", "\"aire\"", "fluids[0]: unknown material \"aire\". Did you mean \"air\"?");
+    row("/regions/0/p", "\"1e5 * (x\"", "regions[0].p: \"1e5 * (x\" is neither a number nor a valid formula");
+    row("/regions/0/p", "\"1e5 * y\"", "neither a number nor a valid formula");
+    row("/regions/0/p", "\"2,5\"", "write a decimal point");
+    row("/regions/0/u", "\"x = 0 ? 1 : 2\"", "write ==");
+    row("/regions/0/u", "\"1 / x\"", "regions[0].u: the formula is not finite at x = 0");
+    row("/regions/0/Q", "\"sqrt(x)\"", "regions[0].Q: the formula is not finite");
+    row("/regions/1/alpha1", "\"x / 4\"", "must be from 0 to 1, not 1.005");
   }
 
   void refuses() {

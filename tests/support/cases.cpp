@@ -17,8 +17,7 @@ Case case_with(const std::string& name, const std::vector<std::string>& settings
 }
 
 Case hard_case(const std::string& name) {
-  return parse_case(
-      contents_of(data_path("hard/") + name.c_str() + ".json").replace("true", "false").toStdString());
+  return read_case(data_path("hard/").toStdString() + name + ".json");
 }
 
 std::vector<std::vector<Fluid>> paper_fluid_pairs() {

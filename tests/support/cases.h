@@ -9,7 +9,7 @@
 #include <vector>
 
 #include "core/case/case.h"
-#include "core/run/solver.h"
+#include "core/run/run.h"
 
 namespace mixtube::test {
 

@@ -159,9 +159,9 @@ class WindowTest : public QObject {
     const QTemporaryDir folder;
     save_to(folder.filePath("bad.json"), "{\"format\": 1,");
     Window window;
-    window.open_file(data_path("formats/case-1.json"));
+    window.files().open(data_path("formats/case-1.json"));
     QCOMPARE(window.setup().title, "Format 1");
-    window.open_file(folder.filePath("bad.json"));
+    window.files().open(folder.filePath("bad.json"));
     QCOMPARE(window.setup().title, "Format 1");
     CHECK_CONTAINS(window.banner("errors").text(), "bad.json: line 1");
     QVERIFY(shows_the_final_profile(window));

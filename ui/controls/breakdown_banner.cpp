@@ -1,15 +1,53 @@
 #include "ui/controls/breakdown_banner.h"
 
+#include "core/study/remedy.h"
 #include "ui/figure/label.h"
+#include "ui/views/captions.h"
 
 namespace mixtube::ui {
 
-BreakdownBanner::BreakdownBanner(Session& session) : Banner("breakdown", "alarm") {
-  connect(&session, &Session::scene_changed, this, [this, &session] {
-    const Frame& frame = session.scene().main;
-    const auto& breakdown = frame.furthest.breakdown;
-    set_text(breakdown ? qt(describe(*breakdown) + ' ' + advice(*frame.setup)) : QString());
+BreakdownBanner::BreakdownBanner(Session& session)
+    : Banner("breakdown", "alarm"),
+      session_(session),
+      fix_(add_button("fix", "Fix it",
+                      "Applies the least change found with which this run finishes. It can be undone.")) {
+  connect(&session, &Session::scene_changed, this, &BreakdownBanner::show_scene);
+  connect(fix_, &QPushButton::clicked, this, &BreakdownBanner::apply);
+  connect(&search_, &BackgroundTask::failed, this, [this] { offer(std::nullopt); });
+  connect(&session.document(), &Document::changed, this, [this] {
+    search_.cancel();
+    remedy_.reset();
+    searched_ = wanted_ = false;
   });
+}
+
+void BreakdownBanner::show_scene() {
+  const Frame& frame = session_.scene().main;
+  if (!frame.furthest.breakdown) return set_text({});
+  if (std::exchange(searched_, true)) return;
+  failure_ = qt(describe(*frame.furthest.breakdown));
+  set_text(failure_ + '\n' + qt(advice(*frame.setup)) + " Looking for a remedy…");
+  fix_->setEnabled(true);
+  search_.start([setup = frame.setup](const StudyOptions& options) { return find_remedy(*setup, options); },
+                [this](const std::optional<Scheme>& remedy) { offer(remedy); });
+}
+
+void BreakdownBanner::offer(const std::optional<Scheme>& remedy) {
+  const Case& broken = session_.document().current();
+  remedy_ = remedy;
+  fix_->setEnabled(remedy.has_value());
+  if (!remedy)
+    return set_text(
+        failure_ + "\nNo change of the scheme that was tried finishes. Try milder states, or a shorter run.");
+  Case mended = broken;
+  mended.scheme = *remedy;
+  set_text(failure_ + "\nIt finishes with " + to_plain(difference_label(mended, broken)) + '.');
+  if (wanted_) apply();
+}
+
+void BreakdownBanner::apply() {
+  wanted_ = true;
+  if (remedy_) session_.document().edit_scheme(Scheme(*remedy_), "fix the breakdown");
 }
 
 }  // namespace mixtube::ui

@@ -1,14 +1,28 @@
 #pragma once
 
 #include "ui/controls/banner.h"
+#include "ui/session/background_task.h"
 #include "ui/session/session.h"
 
 namespace mixtube::ui {
 
-/// Says what failed and what to try, for as long as the run on show breaks down.
+/// Says what failed, for as long as the run on show breaks down, and looks for a remedy to offer.
 class BreakdownBanner : public Banner {
  public:
   explicit BreakdownBanner(Session& session);
+
+ private:
+  void show_scene();
+  void offer(const std::optional<Scheme>& remedy);
+  void apply();
+
+  Session& session_;
+  BackgroundTask search_;
+  QPushButton* fix_;
+  QString failure_;
+  bool searched_ = false;
+  bool wanted_ = false;  ///< "Fix it" was pressed before there was a remedy
+  std::optional<Scheme> remedy_;
 };
 
 }  // namespace mixtube::ui

@@ -2,6 +2,7 @@
 
 #include <QEvent>
 #include <QGridLayout>
+#include <QGuiApplication>
 #include <QToolTip>
 
 #include "ui/figure/label.h"
@@ -11,24 +12,18 @@ namespace {
 
 constexpr int slider_positions = 400;
 
-/// A mouse can report a thousand moves a second, and each edit cancels the run before it. Moves within this
-/// time of an edit are merged into one, so that a drag always gets to draw.
-constexpr int milliseconds_between_edits = 16;
-
 }  // namespace
 
 ParameterControl::ParameterControl(Document& document, const Parameter& parameter)
-    : document_(document), parameter_(parameter) {
+    : document_(document), parameter_(parameter), pacer_(document) {
   describe_widget(this, qt(parameter.key), qt(parameter.key) + ", " + qt(parameter.name), qt(parameter.help));
-  if (parameter.kind != Parameter::Kind::real && parameter.allowed.span() == 1) {
+  if (parameter.is_switch()) {
     build_switch();
   } else {
     build_slider();
   }
-  connect(&document, &Document::changed, this, [this](bool replaced) {
-    if (replaced) slide_waiting_ = false;
-    show_document();
-  });
+  connect(&document, &Document::changed, this, &ParameterControl::show_document);
+  connect(&document, &Document::saved, this, &ParameterControl::show_document);
   show_document();
 }
 
@@ -62,29 +57,23 @@ void ParameterControl::build_slider() {
   layout->addWidget(slider_, 1, 0, 1, 3);
   layout->setColumnStretch(0, 1);
 
-  pace_.setSingleShot(true);
-  pace_.setTimerType(Qt::PreciseTimer);
-  connect(&pace_, &QTimer::timeout, this, [this] {
-    if (slide_waiting_) slide();
+  connect(slider_, &QSlider::valueChanged, this, [this](int position) {
+    // A press on the groove moves the handle just before it counts as a drag.
+    if (QGuiApplication::mouseButtons() != Qt::NoButton && drag_ < 0) drag_ = Document::new_gesture();
+    pacer_.request([this, position] {
+      set_value(parameter_.usual_value(static_cast<double>(position) / slider_positions), drag_);
+    });
   });
-  connect(slider_, &QSlider::valueChanged, this, [this] {
-    slide_waiting_ = true;
-    if (!pace_.isActive()) slide();
+  connect(slider_, &QSlider::sliderPressed, this, [this] {
+    if (drag_ < 0) drag_ = Document::new_gesture();
   });
-  connect(slider_, &QSlider::sliderPressed, this, [this] { drag_ = Document::new_gesture(); });
   connect(slider_, &QSlider::sliderReleased, this, [this] {
-    if (slide_waiting_) slide();
+    pacer_.flush();
     drag_ = -1;
   });
   connect(box_, &QDoubleSpinBox::valueChanged, this, [this](double value) { set_value(value); });
   connect(restore_, &QToolButton::clicked, this,
           [this] { set_value(parameter_.get(document_.origin().setup.scheme)); });
-}
-
-void ParameterControl::slide() {
-  pace_.start(milliseconds_between_edits);
-  set_value(parameter_.usual_value(static_cast<double>(slider_->value()) / slider_positions), drag_);
-  slide_waiting_ = false;
 }
 
 void ParameterControl::set_value(double value, Document::Gesture gesture) {
@@ -110,7 +99,7 @@ void ParameterControl::show_document() {
   const QSignalBlocker quiet_box(box_);
   const QSignalBlocker quiet_slider(slider_);
   box_->setValue(value);
-  if (!slide_waiting_ && !slider_->isSliderDown())
+  if (!pacer_.waiting() && !slider_->isSliderDown())
     slider_->setValue(qRound(slider_positions * parameter_.usual_position(value)));
 }
 

@@ -1,11 +1,11 @@
 #pragma once
 
-#include <QTimer>
 #include <QWidget>
 
 #include "ui/controls/number_box.h"
 #include "ui/controls/widgets.h"
 #include "ui/session/document.h"
+#include "ui/session/edit_pacer.h"
 
 namespace mixtube::ui {
 
@@ -26,7 +26,7 @@ class ParameterControl : public QWidget {
  private:
   void build_slider();
   void build_switch();
-  void slide();
+
   void set_value(double value, Document::Gesture gesture = -1);
   void show_document();
 
@@ -38,8 +38,7 @@ class ParameterControl : public QWidget {
   NumberBox* box_ = nullptr;
   QCheckBox* switch_ = nullptr;
   Document::Gesture drag_ = -1;
-  QTimer pace_;
-  bool slide_waiting_ = false;
+  EditPacer pacer_;
 };
 
 }  // namespace mixtube::ui

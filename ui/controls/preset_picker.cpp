@@ -28,6 +28,7 @@ PresetPicker::PresetPicker(Document& document) : document_(document) {
     show_document();  // the choice may have been declined
   });
   connect(&document, &Document::changed, this, &PresetPicker::show_document);
+  connect(&document, &Document::saved, this, &PresetPicker::show_document);
   show_document();
 }
 

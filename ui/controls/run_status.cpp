@@ -1,5 +1,6 @@
 #include "ui/controls/run_status.h"
 
+#include "core/run/duration.h"
 #include "core/support/units.h"
 #include "ui/figure/label.h"
 #include "ui/views/captions.h"
@@ -42,7 +43,10 @@ void RunStatusBar::show_scene() {
   const std::optional<double> progress = session_.progress();
   progress_->setVisible(progress.has_value());
   progress_->setValue(qRound(100 * progress.value_or(0)));
-  solving_->setText(progress ? QString("Solving: %1 %").arg(100 * *progress, 0, 'f', 1) : QString());
+  const auto notice = frame.complete ? std::nullopt : long_run_notice(frame.estimated_seconds);
+  solving_->setText(progress
+                        ? qt(notice.value_or("Solving")) + QString(": %1 %").arg(100 * *progress, 0, 'f', 1)
+                        : QString());
 }
 
 }  // namespace mixtube::ui

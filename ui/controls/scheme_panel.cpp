@@ -23,13 +23,14 @@ SchemePanel::SchemePanel(Document& document)
   for (const char* key : {"a", "beta", "a_S", "a_Pr", "upwind", "cfl", "N"}) add(layout, key);
   auto* switches = new QHBoxLayout;
   layout->addLayout(switches);
-  for (const char* key : {"i_tau"}) add(switches, key);
+  for (const char* key : {"i_tau", "safe_step"}) add(switches, key);
   layout->addLayout(button_row_);
   button_row_->addWidget(restore_);
 
   connect(restore_, &QPushButton::clicked, this,
           [this] { set_scheme(document_.origin().setup.scheme, "restore the parameters"); });
   connect(&document, &Document::changed, this, &SchemePanel::show_document);
+  connect(&document, &Document::saved, this, &SchemePanel::show_document);
   show_document();
 }
 

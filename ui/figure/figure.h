@@ -87,6 +87,7 @@ struct Panel {
   QString aside;       ///< drawn at the right of the title, if there is room
   Axis x, y;
   bool shares_x = false;
+  std::optional<Field> field;  ///< if it plots the values of one
   std::optional<Raster> raster;
   std::optional<ColourBar> colour_bar;
   std::vector<Curve> curves;  ///< the last one lies on top

@@ -27,7 +27,11 @@ void FigureCanvas::set_theme(const Theme& theme) {
 
 /// The drawing itself waits for the next paint, so that any number of changes cost one.
 void FigureCanvas::redraw() {
-  arrange(zoom_.applied_to(whole_), theme_, Medium::screen, size());
+  Figure shown = zoom_.applied_to(whole_);
+  for (Panel& panel : shown.panels) {
+    if (drag_ && drag_->handled && panel.key == drag_->panel) panel.y.range = drag_->y_range;
+  }
+  arrange(std::move(shown), theme_, Medium::screen, size());
   outdated_ = true;
   update();
 }
@@ -113,7 +117,9 @@ void FigureCanvas::mousePressEvent(QMouseEvent* event) {
   const std::optional<Pointer> pointer = pointer_at(event->position());
   if (!pointer || event->button() != Qt::LeftButton) return;
   const QString key = pointer->placed.panel->key;
-  drag_ = Drag{key, event->position(), event->position(), handler_ != nullptr && handler_->press(*pointer)};
+  const Range y_range = pointer->placed.panel->y.range;
+  drag_ = Drag{key, event->position(), event->position(), handler_ != nullptr && handler_->press(*pointer),
+               y_range};
 }
 
 void FigureCanvas::mouseMoveEvent(QMouseEvent* event) {
@@ -145,7 +151,10 @@ void FigureCanvas::mouseMoveEvent(QMouseEvent* event) {
 void FigureCanvas::mouseReleaseEvent(QMouseEvent* event) {
   const std::optional<Drag> drag = std::exchange(drag_, std::nullopt);
   if (!drag || handler_ == nullptr) return;
-  if (drag->handled) return handler_->release();
+  if (drag->handled) {
+    handler_->release();
+    return redraw();
+  }
   if (const auto pointer = pointer_at(event->position()); pointer && !drag->moved) handler_->click(*pointer);
 }
 

@@ -69,6 +69,7 @@ class FigureCanvas : public FigurePlot {
     QString panel;
     QPointF start, last;
     bool handled;
+    Range y_range;  ///< held for as long as a handler has the drag, or the axis would run from the hand
     bool moved = false;
   };
 

@@ -59,13 +59,23 @@ std::optional<InputError> Document::edit_scheme(const Scheme& scheme, const QStr
   return edit(setup, description, gesture);
 }
 
-void Document::load(const Origin& origin, const std::optional<Case>& edited) {
-  history_.push(new Change(*this, {edited.value_or(origin.setup), std::make_shared<Origin>(origin)},
-                           "open a case", -1));
+void Document::load(const Origin& origin) {
+  history_.push(new Change(*this, {origin.setup, std::make_shared<Origin>(origin)}, "open a case", -1));
 }
 
 void Document::load(const Preset& preset) {
   load({preset.setup, qt(preset.name)});
+}
+
+bool Document::is_preset_with_other_scheme() const {
+  Case as_loaded = current();
+  as_loaded.scheme = origin().setup.scheme;
+  return !origin().preset.isEmpty() && as_loaded == origin().setup;
+}
+
+void Document::mark_saved(const QString& path) {
+  *state_.origin = {.setup = current(), .path = path};  // in place, as the steps of history share it
+  emit saved();
 }
 
 QString Document::file_stem() const {

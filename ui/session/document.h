@@ -19,6 +19,7 @@ struct Origin {
   QString preset;                          ///< its name, if it is one
   QString path;                            ///< the case file, if there is one
   std::optional<Arrangement> arrangement;  ///< if it came from a figure
+  bool unsaved = false;                    ///< it was recovered, and is nowhere else
 
   bool is_from_paper() const {
     const Preset* found = find_preset(preset.toStdString());
@@ -43,17 +44,25 @@ class Document : public QObject {
   /// To suggest names for files by.
   QString file_stem() const;
 
+  bool is_modified() const { return origin().unsaved || current() != origin().setup; }
+  bool is_preset_with_other_scheme() const;
+  /// The case as it is now becomes the origin.
+  void mark_saved(const QString& path);
+
   /// Changes the case, or says why the new one is not valid.
   std::optional<InputError> edit(const Case& setup, const QString& description, Gesture gesture = -1);
   std::optional<InputError> edit_scheme(const Scheme& scheme, const QString& description,
                                         Gesture gesture = -1);
-  /// Opens another case, or an edited form of it. This too can be undone.
-  void load(const Origin& origin, const std::optional<Case>& edited = std::nullopt);
+  /// Opens another case. This too can be undone.
+  void load(const Origin& origin);
   void load(const Preset& preset);
 
  signals:
   /// `replaced` is true when another case was opened, and false after an edit.
   void changed(bool replaced);
+  /// The session says by this that a picture of the current case is ready.
+  void shown();
+  void saved();
 
  private:
   struct Version {

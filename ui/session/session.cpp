@@ -78,6 +78,7 @@ void Session::compose() {
   scene_ = {
       .display = display_, .main = latest_.frame, .fine = fine_.frame_near(t), .pins = pins_.runs_near(t)};
   emit scene_changed();
+  emit document_.shown();
 }
 
 bool Session::settled() const {

@@ -47,7 +47,11 @@ class ProfilePanel {
                .x = tube_axis(*scene.main.setup),
                .y = {symbol_label(info(field_).symbol), std::string(info(field_).unit)},
                .shares_x = true} {
-    if (difference_) panel_.titles = QStringList{panel_.y.title += " − exact"};
+    if (difference_) {
+      panel_.titles = QStringList{panel_.y.title += " − exact"};
+    } else {
+      panel_.field = field_;
+    }
   }
 
   void add(const Trace& trace) {

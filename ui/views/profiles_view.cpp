@@ -10,7 +10,12 @@
 namespace mixtube::ui {
 
 ProfilesView::ProfilesView(Session& session)
-    : View(session, "profiles", "Profiles"), remark_(new ElidedLabel("muted")), pins_(new PinStrip(session)) {
+    : View(session, "profiles", "Profiles"),
+      remark_(new ElidedLabel("muted")),
+      pins_(new PinStrip(session)),
+      dragger_(session) {
+  canvas().set_handler(&dragger_);
+  connect(&session.playback(), &Playback::mode_changed, this, &ProfilesView::refresh);
   add_switch("exact", "Exact", "Draws the exact solution, and gives each plot's mean error.",
              &Display::exact);
   add_switch("difference", "Difference", "Plots the computed values less the exact ones.",
@@ -44,7 +49,10 @@ void ProfilesView::compare_regularizations() {
   }
 }
 
-void ProfilesView::update_contents() {
+void ProfilesView::update_contents(Figure& figure) {
+  dragger_.add_handles(figure);
+  if (dragger_.active())
+    return remark_->set_full_text("Drag a border or a level to change the initial state.");
   const Scene& scene = session().scene();
   const auto reason =
       scene.display.exact || scene.display.difference ? scene.main.why_no_exact() : std::nullopt;

@@ -2,6 +2,7 @@
 
 #include "ui/controls/pin_strip.h"
 #include "ui/controls/widgets.h"
+#include "ui/editor/region_dragger.h"
 #include "ui/views/view.h"
 
 namespace mixtube::ui {
@@ -23,10 +24,11 @@ class ProfilesView : public View {
 
  private:
   QCheckBox* add_switch(const QString& name, const QString& text, const QString& help, bool Display::*member);
-  void update_contents() override;
+  void update_contents(Figure& figure) override;
 
   ElidedLabel* remark_;
   PinStrip* pins_;
+  RegionDragger dragger_;
 };
 
 }  // namespace mixtube::ui

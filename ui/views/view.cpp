@@ -37,8 +37,8 @@ void View::add_control(QWidget* control) {
 
 void View::refresh() {
   if (!isVisible() || !session_.scene().main) return;
-  update_contents();
   Figure figure = figure_maker()(session_.scene());
+  update_contents(figure);
   figure.title.clear();  // the window shows these elsewhere
   figure.caption.clear();
   canvas_->show_figure(std::move(figure));

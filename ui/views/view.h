@@ -52,8 +52,8 @@ class View : public QWidget {
 
   /// Draws the figure again, now or when the view is next shown.
   void refresh();
-  /// Called before each drawing, only while the view is visible.
-  virtual void update_contents() {}
+  /// Called before each drawing, only while the view is visible. What it adds to the figure is not exported.
+  virtual void update_contents(Figure& /*figure*/) {}
   void showEvent(QShowEvent* event) override;
   void hideEvent(QHideEvent* event) override;
 

@@ -1,32 +1,23 @@
 #include "ui/window/main_window.h"
 
-#include <QBuffer>
 #include <QDropEvent>
-#include <QFileDialog>
 #include <QMenuBar>
 #include <QMimeData>
 
-#include "core/support/files.h"
 #include "ui/controls/actions.h"
 #include "ui/controls/run_status.h"
 #include "ui/controls/tune_banner.h"
-#include "ui/export/render.h"
+#include "ui/editor/case_editor.h"
 #include "ui/views/convergence_view.h"
 #include "ui/views/map_view.h"
 #include "ui/views/profiles_view.h"
-#include "ui/window/application.h"
 
 namespace mixtube::ui {
 
 MainWindow::MainWindow(const Origin& origin) : session_(origin), sidebar_(new Sidebar(session_)) {
-  QMenu* file = menuBar()->addMenu("&File");
+  QMenu& file_menu = *menuBar()->addMenu("&File");
+  QMenu& edit_menu = *menuBar()->addMenu("&Edit");
   stage_ = new Stage(session_, *menuBar()->addMenu("&Playback"));
-  stage_->add_view(new ProfilesView(session_));
-  stage_->add_view(new MapView(session_));
-  stage_->add_view(new ConvergenceView(session_));
-  auto* tuning = new TuneBanner(session_.document());
-  stage_->add_banner(tuning);
-  sidebar_->scheme().button_row().addWidget(tuning->start_button());
   setStatusBar(new RunStatusBar(session_));
   setCentralWidget(new QWidget);
   auto* layout = new QHBoxLayout(centralWidget());
@@ -35,40 +26,62 @@ MainWindow::MainWindow(const Origin& origin) : session_(origin), sidebar_(new Si
   layout->addWidget(sidebar_);
   layout->addWidget(stage_, 1);
 
-  add_action(*file, "open", "&Open…", QKeySequence::Open, [this] {
-    const QString path = QFileDialog::getOpenFileName(this, "Open a case", {}, "Cases (*.json)");
-    if (!path.isEmpty()) open_file(path);
-  });
-  exporter_ = new Exporter(session_, *stage_, *file);
-  stage_->add_banner(exporter_);
-  setAcceptDrops(true);
-  add_action(*file, "quit", "&Quit", Qt::CTRL | Qt::Key_Q, [this] { close(); });
-  connect(&sidebar_->presets(), &PresetPicker::chosen, this,
-          [this](const Preset& preset) { session_.document().load(preset); });
+  sidebar_->add_page(new CaseEditor(session_), "Case");
+  add_views();
+  add_file_commands(file_menu);
+  add_edit_commands(edit_menu);
+
   resize(QSize(1366, 768).boundedTo(screen()->availableSize()));
+  if (origin.arrangement) session_.arrange(*origin.arrangement);
   stage_->current_view().setFocus();
 }
 
 /// The widgets refer to the session, which as a member would otherwise go first.
 MainWindow::~MainWindow() {
+  hide();
   delete takeCentralWidget();
   delete statusBar();
 }
 
-void MainWindow::open_file(const QString& path) {
-  try {
-    session_.document().load(origin_of(path.toStdString()));
-  } catch (const InputError& error) {
-    stage_->show_error(error.what());
-  }
+void MainWindow::add_views() {
+  stage_->add_view(new ProfilesView(session_));
+  stage_->add_view(new MapView(session_));
+  stage_->add_view(new ConvergenceView(session_));
+}
+
+void MainWindow::add_file_commands(QMenu& menu) {
+  files_ = new CaseFiles(session_.document(), *stage_, menu);
+  connect(&sidebar_->presets(), &PresetPicker::chosen, files_, &CaseFiles::open_preset);
+  connect(files_, &CaseFiles::started_new, sidebar_, [this] { sidebar_->show_page("Case"); });
+  setAcceptDrops(true);
+  menu.addSeparator();
+  exporter_ = new Exporter(session_, *stage_, menu);
+  stage_->add_banner(exporter_);
+  menu.addSeparator();
+  add_action(menu, "quit", "&Quit", Qt::CTRL | Qt::Key_Q, [this] { close(); });
+}
+
+void MainWindow::add_edit_commands(QMenu& menu) {
+  QUndoStack& history = session_.document().history();
+  add_action(menu, history.createUndoAction(&menu, "&Undo"), "undo", Qt::CTRL | Qt::Key_Z);
+  add_action(menu, history.createRedoAction(&menu, "&Redo"), "redo", Qt::CTRL | Qt::SHIFT | Qt::Key_Z);
+  auto* tuning = new TuneBanner(session_.document());
+  stage_->add_banner(tuning);
+  sidebar_->scheme().button_row().addWidget(tuning->start_button());
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+  event->setAccepted(files_->may_close());
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
   event->setAccepted(event->mimeData()->urls().value(0).isLocalFile());
 }
 
+/// Opening may ask a question, which must not hold up the program that the file was dragged from.
 void MainWindow::dropEvent(QDropEvent* event) {
-  open_file(event->mimeData()->urls().value(0).toLocalFile());
+  QTimer::singleShot(0, files_,
+                     [this, path = event->mimeData()->urls().value(0).toLocalFile()] { files_->open(path); });
 }
 
 }  // namespace mixtube::ui

@@ -4,6 +4,7 @@
 
 #include "ui/export/exporter.h"
 #include "ui/session/session.h"
+#include "ui/window/case_files.h"
 #include "ui/window/sidebar.h"
 #include "ui/window/stage.h"
 
@@ -18,19 +19,26 @@ class MainWindow : public QMainWindow {
   ~MainWindow() override;
 
   Session& session() { return session_; }
+  Sidebar& sidebar() const { return *sidebar_; }
   Stage& stage() const { return *stage_; }
-  void open_file(const QString& path);
+  CaseFiles& files() const { return *files_; }
   Exporter& exporter() const { return *exporter_; }
 
  protected:
+  void closeEvent(QCloseEvent* event) override;
   void dragEnterEvent(QDragEnterEvent* event) override;
   void dropEvent(QDropEvent* event) override;
 
  private:
+  void add_views();
+  void add_file_commands(QMenu& menu);
+  void add_edit_commands(QMenu& menu);
+
   Session session_;
   Sidebar* sidebar_;
-  Stage* stage_;
-  Exporter* exporter_;
+  Stage* stage_ = nullptr;
+  CaseFiles* files_ = nullptr;
+  Exporter* exporter_ = nullptr;
 };
 
 }  // namespace mixtube::ui

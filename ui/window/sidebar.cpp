@@ -55,4 +55,10 @@ void Sidebar::add_page(QWidget* page, const QString& title) {
   tabs_->addTab(area, title);
 }
 
+void Sidebar::show_page(const QString& title) {
+  for (int i = 0; i < tabs_->count(); ++i) {
+    if (tabs_->tabText(i) == title) tabs_->setCurrentIndex(i);
+  }
+}
+
 }  // namespace mixtube::ui

@@ -19,6 +19,7 @@ class Sidebar : public QWidget {
   QTabWidget& tabs() const { return *tabs_; }
   /// The page scrolls if the window is too low for it.
   void add_page(QWidget* page, const QString& title);
+  void show_page(const QString& title);
 
  private:
   PresetPicker* presets_;

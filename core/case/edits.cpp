@@ -1,0 +1,124 @@
+#include "core/case/edits.h"
+
+#include "core/case/materials.h"
+#include "core/case/regions.h"
+#include "core/case/validation.h"
+#include "core/exact/exact_solution.h"
+#include "core/support/units.h"
+
+namespace mixtube {
+namespace {
+
+/// Conversions drop the last digits, where rounding would turn 308.15 into 308.15000000000003.
+constexpr int converted_digits = 13;
+
+std::optional<Fraction> fraction_for(Field field) {
+  if (field == Field::y1) return Fraction::y1;
+  if (field == Field::alpha1) return Fraction::alpha1;
+  return field == Field::alpha2 ? std::optional(Fraction::alpha2) : std::nullopt;
+}
+
+}  // namespace
+
+Case new_case() {
+  return {.title = "New case",
+          .fluids = {material("air"), material("water")},
+          .left = 0,
+          .right = 1,
+          .regions = {{.until = 0.5, .p = {1e7}, .thermal = {300}, .fraction = {0.5}},
+                      {.p = {1e6}, .thermal = {300}, .fraction = {0.5}}},
+          .t_final = 0.002,
+          .scheme = {.i_tau = 1, .upwind = 1, .safe_step = true}};
+}
+
+double suggested_t_final(const Case& setup) {
+  if (!why_not_riemann(setup)) {
+    const double arrival = ExactSolution(setup).valid_until();
+    if (std::isfinite(arrival)) return rounded(0.8 * arrival, 2);
+  }
+  const bool closed = setup.left_end != End::open || setup.right_end != End::open;
+  return rounded((closed ? 0.8 : 0.4) * (setup.right - setup.left) / fastest_signal(setup), 2);
+}
+
+void swap_sides(Case& setup) {
+  const std::vector<Region> before = setup.regions;
+  std::ranges::reverse(setup.regions);
+  for (std::size_t i = 0; i < before.size(); ++i) setup.regions[i].until = before[i].until;
+}
+
+void swap_fluids(Case& setup) {
+  // A density belongs with its composition, so the temperatures are what stays in place.
+  for (std::size_t i = 0; i < setup.regions.size(); ++i) express_by(setup, i, Thermal::theta);
+  for (std::size_t i = 0, j = setup.regions.size() - 1; i < j; ++i, --j) {
+    std::swap(setup.regions[i].fraction, setup.regions[j].fraction);
+    std::swap(setup.regions[i].fraction_kind, setup.regions[j].fraction_kind);
+  }
+}
+
+void split_region(Case& setup, std::size_t region) {
+  Region left_half = setup.regions[region];
+  left_half.until = rounded(region_extent(setup, region).at(0.5), converted_digits);
+  setup.regions.insert(setup.regions.begin() + static_cast<std::ptrdiff_t>(region), left_half);
+}
+
+void remove_region(Case& setup, std::size_t region) {
+  setup.regions.erase(setup.regions.begin() + static_cast<std::ptrdiff_t>(region));
+  setup.regions.back().until = 0;
+}
+
+void set_fluid_count(Case& setup, std::size_t count) {
+  if (count == setup.fluids.size()) return;
+  setup.fluids.resize(count, material(setup.fluids.front().p_inf > 0 ? "air" : "water"));
+  setup.volume_fraction = 1;
+  for (Region& region : setup.regions) {
+    region.fraction_kind = Fraction::alpha1;
+    region.fraction = {1};
+  }
+}
+
+void set_end(Case& setup, bool left, End end) {
+  End& other = left ? setup.right_end : setup.left_end;
+  (left ? setup.left_end : setup.right_end) = end;
+  if (end == End::periodic || other == End::periodic) other = end;
+}
+
+void express_by(Case& setup, std::size_t region, Thermal kind) {
+  if (kind == setup.regions[region].thermal_kind) return;
+  const Field field = kind == Thermal::theta ? Field::theta : Field::rho;
+  set_region_level(setup, region, field, rounded(region_level(setup, region, field), converted_digits));
+}
+
+void express_by(Case& setup, std::size_t region, Fraction kind) {
+  if (kind == setup.regions[region].fraction_kind) return;
+  const Primitive state = region_state(setup, region);
+  const std::array levels{region_level(setup, region, Field::alpha1),
+                          region_level(setup, region, Field::alpha2), state.y1, state.y2};
+  setup.regions[region].fraction_kind = kind;
+  setup.regions[region].fraction = {rounded(levels[static_cast<std::size_t>(kind)], converted_digits)};
+}
+
+double region_level(const Case& setup, std::size_t region, Field field) {
+  const Mixture mixture = setup.mixture();
+  return field_value(field, mixture, WaveCurve(mixture, region_state(setup, region)).start_node());
+}
+
+bool has_level(const Case& setup, std::size_t region, Field field) {
+  if (!setup.regions[region].is_constant()) return false;
+  if (fraction_for(field)) return setup.fluids.size() == 2;
+  return field == Field::p || field == Field::u || field == Field::theta || field == Field::rho;
+}
+
+void set_region_level(Case& setup, std::size_t region, Field field, double level) {
+  Region& changed = setup.regions[region];
+  if (const std::optional<Fraction> kind = fraction_for(field)) {
+    changed.fraction_kind = *kind;
+    changed.fraction = {level};
+  } else if (field == Field::theta || field == Field::rho) {
+    changed.thermal_kind = field == Field::theta ? Thermal::theta : Thermal::rho;
+    changed.thermal = {level};
+  } else {
+    (field == Field::p ? changed.p : changed.u) = {level};
+  }
+}
+
+}  // namespace mixtube

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+
+#include "core/case/case.h"
+#include "core/model/fields.h"
+
+namespace mixtube {
+
+// The changes that an editor offers. Those that need a region's state throw InputError if it is not valid.
+
+/// Air and water, with the safeguards on.
+Case new_case();
+
+/// A time by which the waves have crossed most of the tube.
+double suggested_t_final(const Case& setup);
+
+/// Reverses the order of the regions' states; the borders stay.
+void swap_sides(Case& setup);
+/// Reverses the order of their compositions alone, so that the other fluid drives.
+void swap_fluids(Case& setup);
+
+/// Cuts a region in two halves.
+void split_region(Case& setup, std::size_t region);
+/// A neighbour takes its place. There must be one.
+void remove_region(Case& setup, std::size_t region);
+
+/// One or two. A new second fluid is present nowhere.
+void set_fluid_count(Case& setup, std::size_t count);
+/// Periodic ends come and go together.
+void set_end(Case& setup, bool left, End end);
+
+/// Gives the same state by another quantity. A formula becomes its value in the region's middle.
+void express_by(Case& setup, std::size_t region, Thermal kind);
+void express_by(Case& setup, std::size_t region, Fraction kind);
+
+/// A field in the middle of a region at t = 0.
+double region_level(const Case& setup, std::size_t region, Field field);
+/// Whether `set_region_level` can set this field there.
+bool has_level(const Case& setup, std::size_t region, Field field);
+void set_region_level(Case& setup, std::size_t region, Field field, double level);
+
+}  // namespace mixtube

@@ -1,0 +1,80 @@
+#include "core/case/formula.h"
+
+#include <fmt/core.h>
+#include <muParser.h>
+
+#include <numbers>
+
+#include "core/support/errors.h"
+#include "core/support/text.h"
+#include "core/support/units.h"
+
+namespace mixtube {
+namespace {
+
+/// muParser would take `x = 0 ? a : b` for an assignment.
+bool has_lone_equals(std::string_view text) {
+  for (std::size_t i = text.find('='); i != std::string_view::npos; i = text.find('=', i + 1)) {
+    const bool ends_comparison =
+        i > 0 && std::string_view("<>!=").find(text[i - 1]) != std::string_view::npos;
+    if (!ends_comparison && !text.substr(i).starts_with("==")) return true;
+  }
+  return false;
+}
+
+}  // namespace
+
+struct Formula::Compiled {
+  mu::Parser parser;
+  double x = 0;
+};
+
+Formula::Formula(const Value& value, std::string key) : number_(value.number), key_(std::move(key)) {
+  if (value.is_constant()) return;
+  const std::string& text = value.formula;
+  if (text.size() > limits::formula_length) {
+    throw InputError(
+        key_, fmt::format("the formula is longer than the limit of {} characters", limits::formula_length));
+  }
+  const auto refuse = [&](std::string_view cause) {
+    throw InputError(
+        key_, fmt::format("{} is neither a number nor a valid formula in x: {}", in_quotes(text), cause));
+  };
+  if (std::ranges::any_of(
+          text, [](unsigned char letter) { return letter < ' ' || letter > '~' || letter == '"'; })) {
+    refuse("it may hold only plain ASCII characters, and no quotes");
+  }
+  if (has_lone_equals(text)) refuse("write == to compare");
+  compiled_ = std::make_unique<Compiled>();
+  mu::Parser& parser = compiled_->parser;
+  try {
+    parser.DefineVar("x", &compiled_->x);
+    for (const char* name : {"pi", "_pi"})
+      parser.DefineConst(name, std::numbers::pi);  // muParser's own has 13 digits
+    parser.SetExpr(text);
+    parser.Eval();
+  } catch (const mu::ParserError& error) {
+    refuse(error.GetMsg().substr(0, 100));
+  }
+  if (parser.GetNumResults() != 1)
+    refuse("a comma only separates a function's arguments; write a decimal point");
+}
+
+Formula::~Formula() = default;
+
+double Formula::operator()(double x) const {
+  double value = number_;
+  if (compiled_) {
+    compiled_->x = x;
+    try {
+      value = compiled_->parser.Eval();
+    } catch (const mu::ParserError& error) {
+      throw InputError(key_, error.GetMsg());
+    }
+  }
+  if (std::isfinite(value)) return value;
+  throw InputError(key_,
+                   compiled_ ? "the formula is not finite at x = " + format_number(x, 6) : "must be finite");
+}
+
+}  // namespace mixtube

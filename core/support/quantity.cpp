@@ -1,0 +1,104 @@
+#include "core/support/quantity.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <charconv>
+#include <cmath>
+
+#include "core/support/errors.h"
+#include "core/support/text.h"
+#include "core/support/units.h"
+
+namespace mixtube {
+namespace {
+
+struct TypedUnit {
+  std::string_view si, symbol;
+  double factor;
+  double offset = 0;
+};
+
+// Letter case matters, as mPa is not MPa. Both Unicode forms of µ are listed.
+constexpr TypedUnit typed_units[] = {{"Pa", "Pa", 1},
+                                     {"Pa", "hPa", 100},
+                                     {"Pa", "kPa", 1e3},
+                                     {"Pa", "MPa", 1e6},
+                                     {"Pa", "GPa", 1e9},
+                                     {"Pa", "TPa", 1e12},
+                                     {"Pa", "bar", 1e5},
+                                     {"Pa", "mbar", 100},
+                                     {"Pa", "kbar", 1e8},
+                                     {"Pa", "atm", 101325},
+                                     {"K", "K", 1},
+                                     {"K", "°C", 1, 273.15},
+                                     {"K", "C", 1, 273.15},
+                                     {"s", "s", 1},
+                                     {"s", "ms", 1e-3},
+                                     {"s", "\u00B5s", 1e-6},
+                                     {"s", "\u03BCs", 1e-6},
+                                     {"s", "us", 1e-6},
+                                     {"s", "ns", 1e-9},
+                                     {"s", "ps", 1e-12},
+                                     {"m", "m", 1},
+                                     {"m", "km", 1e3},
+                                     {"m", "cm", 1e-2},
+                                     {"m", "mm", 1e-3},
+                                     {"m", "\u00B5m", 1e-6},
+                                     {"m", "nm", 1e-9},
+                                     {"m/s", "m/s", 1},
+                                     {"m/s", "km/s", 1e3},
+                                     {"m/s", "km/h", 1 / 3.6},
+                                     {"kg/m³", "kg/m³", 1},
+                                     {"kg/m³", "kg/m3", 1},
+                                     {"kg/m³", "g/cm³", 1e3},
+                                     {"kg/m³", "g/cm3", 1e3},
+                                     {"W/m³", "W/m³", 1},
+                                     {"W/m³", "W/m3", 1},
+                                     {"W/m³", "kW/m³", 1e3},
+                                     {"W/m³", "kW/m3", 1e3},
+                                     {"W/m³", "MW/m³", 1e6},
+                                     {"W/m³", "MW/m3", 1e6},
+                                     {"W/m³", "GW/m³", 1e9},
+                                     {"W/m³", "GW/m3", 1e9},
+                                     {"W/m³", "TW/m³", 1e12},
+                                     {"J/kg", "J/kg", 1},
+                                     {"J/kg", "kJ/kg", 1e3},
+                                     {"J/kg", "MJ/kg", 1e6},
+                                     {"J/(kg K)", "J/(kg K)", 1},
+                                     {"J/(kg K)", "kJ/(kg K)", 1e3},
+                                     {"", "%", 1e-2},
+                                     {"", "ppm", 1e-6}};
+
+}  // namespace
+
+std::optional<double> parse_quantity(std::string_view text, std::string_view unit) {
+  std::string plain(trimmed(text));
+  if (constexpr std::string_view minus = "−"; plain.starts_with(minus)) plain.replace(0, minus.size(), "-");
+  if (plain.starts_with('+')) plain.erase(0, 1);
+  const std::size_t comma = plain.find_first_not_of("-0123456789");
+  if (comma != std::string::npos && plain[comma] == ',') {
+    const std::string_view digits =
+        std::string_view(plain).substr(comma + 1, plain.find_first_not_of("0123456789,.", comma) - comma - 1);
+    if (digits == "000" || digits.find_first_of(",.") != std::string_view::npos) {
+      throw InputError("a comma is read as a decimal point; do not use it to group digits");
+    }
+    plain[comma] = '.';
+  }
+
+  double number = 0;
+  const auto [end, error] = std::from_chars(plain.data(), plain.data() + plain.size(), number);
+  if (error != std::errc() || !std::isfinite(number)) return std::nullopt;
+  const std::string_view symbol = trimmed(std::string_view(plain).substr(end - plain.data()));
+  if (symbol.empty()) return number;
+  std::vector<std::string_view> known;
+  for (const TypedUnit& each : typed_units) {
+    if (each.si != unit) continue;
+    if (each.symbol == symbol) return rounded(number * each.factor + each.offset, 15);
+    known.push_back(each.symbol);
+  }
+  if (symbol.find_first_of("+-*/^<>=?") == 0) return std::nullopt;
+  throw InputError(unknown_name("unit", symbol, known));
+}
+
+}  // namespace mixtube

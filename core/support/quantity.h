@@ -1,0 +1,13 @@
+#pragma once
+
+#include <optional>
+#include <string_view>
+
+namespace mixtube {
+
+/// A typed value such as "20 MPa", "35 °C" or "0,5", in the SI unit `unit`. Nothing if the text is not a
+/// number followed by a word, and so may be a formula. Throws InputError for a wrong unit, or a comma that
+/// may group digits.
+std::optional<double> parse_quantity(std::string_view text, std::string_view unit);
+
+}  // namespace mixtube

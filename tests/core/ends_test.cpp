@@ -1,0 +1,131 @@
+#include "core/case/edits.h"
+#include "core/case/regions.h"
+#include "core/exact/exact_solution.h"
+#include "core/study/measures.h"
+#include "tests/support/cases.h"
+#include "tests/support/suite.h"
+
+namespace mixtube::test {
+
+class EndsTest : public QObject {
+  Q_OBJECT
+
+  static Conserved<double> total(const State& state) {  // the end nodes have half a cell each
+    Conserved<double> sum = -0.5 * (state[0] + state[state.size() - 1]);
+    for (std::size_t i = 0; i < state.size(); ++i) sum = sum + state[i];
+    return sum;
+  }
+
+  static Case for_method(Case setup) {
+    QFETCH_GLOBAL(int, method);
+    setup.scheme.method = static_cast<Method>(method);
+    return setup;
+  }
+
+  static Case sound_wave(int N) {
+    Case setup = for_method(case_with("C", {"a=0.3"}));
+    setup.scheme.N = N;
+    setup.regions.pop_back();
+    set_end(setup, true, End::periodic);
+    const Node<double> rest = node_of(setup.mixture(), region_state(setup, 0));
+    const auto wave = [](double mean, double amplitude) {
+      return Value{0, QString("%1 + %2 * sin(2 * pi * x)")
+                          .arg(mean, 0, 'g', 17)
+                          .arg(amplitude, 0, 'g', 17)
+                          .toStdString()};
+    };
+    setup.regions[0].p = wave(2e5, 0.1);
+    setup.regions[0].u = wave(0, 0.1 / (rest.rho * std::sqrt(rest.cs2)));
+    setup.regions[0].thermal = wave(rest.theta, 0.1 / (rest.rho * rest.cp));
+    setup.t_final = 1.25 / std::sqrt(rest.cs2);  // sin becomes −cos
+    return setup;
+  }
+
+ private slots:
+  void initTestCase_data() {
+    QTest::addColumn<int>("method");
+    for (int method = 0; method < 4; ++method) QTest::newRow(method_keys[method].data()) << method;
+  }
+
+  void closed_tubes_conserve_mass_and_energy() {
+    for (const End end : {End::wall, End::periodic}) {
+      for (const char* mesh : {"N=63", "N=64", "N=128"}) {
+        Case setup = for_method(case_with("B", {mesh, "t_final=0.08"}));
+        setup.left_end = setup.right_end = end;
+        setup.regions[0].u.number = 5;
+        Solver solver(setup);
+        const Conserved<double> start = total(solver.state());
+        finish(solver);
+        QVERIFY(!solver.progress().breakdown);
+        const Conserved<double> finish = total(solver.state());
+        CHECK_RELATIVE(finish.rho1, start.rho1, 1e-13);
+        CHECK_RELATIVE(finish.rho2, start.rho2, 1e-13);
+        CHECK_RELATIVE(finish.energy, start.energy, 1e-13);
+        if (end == End::periodic) CHECK_RELATIVE(finish.momentum, start.momentum, 1e-12);
+        if (end == End::wall)
+          QVERIFY(solver.state()[0].momentum == 0 && solver.state()[setup.scheme.N].momentum == 0);
+      }
+    }
+  }
+
+  void a_shock_reflects_from_a_wall() {
+    // Sod's shock reaches the wall at t = 0.2854. The gas behind it then meets its own mirror image.
+    Case setup = for_method(case_with("sod", {"N=800", "t_final=0.38"}));
+    const Node<double> behind = ExactSolution(setup).riemann().right.behind();
+    setup.right_end = End::wall;
+    const RiemannSolution collision = solve_riemann(setup.mixture(), {1, 0, behind.p, behind.u, behind.theta},
+                                                    {1, 0, behind.p, -behind.u, behind.theta});
+    const Profile profile = run(setup).profile;
+    CHECK_RELATIVE(profile[Field::p][775], collision.p_star(), 0.01);
+    CHECK_NEAR(profile[Field::u][775], 0, 0.01);
+  }
+
+  void a_water_hammer_has_joukowskys_pressure() {
+    const Case setup = for_method(case_with("water-hammer"));
+    const Node<double> water = node_of(setup.mixture(), region_state(setup, 0));
+    CHECK_RELATIVE(run(setup).profile[Field::p][300] - 1e5, water.rho * std::sqrt(water.cs2) * water.u, 2e-3);
+  }
+
+  void a_weak_wave_travels_at_the_sound_speed() {
+    const Profile profile = run(sound_wave(200)).profile;
+    double cosine = 0;
+    double sine = 0;
+    for (std::size_t i = 0; i < 200; ++i) {
+      cosine += (profile[Field::p][i] - 2e5) * std::cos(2 * M_PI * profile.mesh.x(i)) / 100;
+      sine += (profile[Field::p][i] - 2e5) * std::sin(2 * M_PI * profile.mesh.x(i)) / 100;
+    }
+    CHECK_NEAR(std::atan2(sine, -cosine) / (2.5 * M_PI), 0,
+               1e-3);  // the relative error of the speed
+    CHECK_NEAR(cosine, -0.095, 0.0051);
+  }
+
+  void the_order_on_a_smooth_wave_is_1_or_for_muscl_2() {
+    const auto error = [](int N) {
+      const Profile profile = run(sound_wave(N)).profile;
+      std::vector<double> exact;
+      for (std::size_t i = 0; i < profile.mesh.nodes(); ++i)
+        exact.push_back(2e5 - 0.1 * std::cos(2 * M_PI * profile.mesh.x(i)));
+      return mean_error(profile[Field::p], exact);
+    };
+    CHECK_NEAR(std::log2(error(100) / error(200)), sound_wave(4).scheme.method == Method::muscl ? 2 : 1,
+               0.25);
+  }
+
+  void uniform_heating_raises_the_temperature() {
+    for (const End end : {End::open, End::wall, End::periodic}) {
+      Case setup = for_method(case_with("sod", {"N=20"}));
+      setup.regions.pop_back();
+      setup.regions[0].heat = {0, "3 + 0 * x"};
+      setup.left_end = setup.right_end = end;
+      const Profile profile = run(setup).profile;
+      for (const double theta : profile[Field::theta])
+        CHECK_RELATIVE(theta, 2.5 + 3 * 0.25, 1e-13);  // ρ c_V = 1
+    }
+  }
+};
+
+MIXTUBE_SUITE(ends, EndsTest)
+
+}  // namespace mixtube::test
+
+#include "ends_test.moc"

@@ -1,0 +1,73 @@
+#include "ui/editor/case_editor.h"
+
+#include <QRegularExpression>
+#include <QVBoxLayout>
+
+#include "ui/editor/fluid_section.h"
+#include "ui/editor/region_section.h"
+#include "ui/editor/tube_section.h"
+
+namespace mixtube::ui {
+namespace {
+
+class TitleSection : public EditorSection {
+ public:
+  explicit TitleSection(Draft& draft) : EditorSection(draft) {
+    add_field("case_title", "Title", "Title",
+              DraftField::for_text([](Case& setup) -> std::string& { return setup.title; }));
+    add_field("case_description", "About", "Description",
+              DraftField::for_text([](Case& setup) -> std::string& { return setup.description; }));
+  }
+};
+
+/// The editor counts from 1, where a file's keys count from 0.
+QString in_editors_words(const InputError& error) {
+  static const QRegularExpression listed(R"(^(region|fluid)s\[(\d+)\]\.?)");
+  const QRegularExpressionMatch match = listed.match(error.what());
+  if (!match.hasMatch()) return error.what();
+  return QString("In %1 %2, ").arg(match.captured(1)).arg(match.captured(2).toInt() + 1) +
+         QString(error.what()).mid(match.capturedEnd());
+}
+
+}  // namespace
+
+CaseEditor::CaseEditor(Session& session) : draft_(session.document()) {
+  QLabel* problem = make_label({}, "error", true);
+  problem->setObjectName("case_problem");
+  problem->hide();
+  QPushButton* to_start = make_button("edit_on_plots", "Drag on the plots",
+                                      "Goes to t = 0, where borders and levels can be dragged on the plots.");
+
+  auto* layout = new QVBoxLayout(this);
+  layout->setContentsMargins(12, 8, 12, 6);
+  layout->setSpacing(4);
+  layout->addWidget(new TitleSection(draft_));
+  layout->addSpacing(6);
+  for (const std::size_t index : {0, 1}) layout->addWidget(new FluidSection(draft_, index));
+  layout->addSpacing(6);
+  layout->addWidget(new TubeSection(draft_));
+  layout->addSpacing(10);
+  layout->addWidget(new RegionSection(draft_));
+  layout->addWidget(to_start);
+  layout->addWidget(problem);
+  layout->addStretch();
+
+  connect(to_start, &QPushButton::clicked, this, [&session] {
+    session.playback().pause();
+    session.playback().seek(0);
+    emit session.view_requested("profiles");
+  });
+  connect(&draft_, &Draft::changed, this, [this, problem] {  // a problem that no field on show can own
+    const auto shows_it = [](const DraftField* field) { return field->isVisible() && field->owns_problem(); };
+    const bool unowned = draft_.problem() && std::ranges::none_of(findChildren<DraftField*>(), shows_it);
+    problem->setText(unowned ? in_editors_words(*draft_.problem()) : QString());
+    problem->setVisible(unowned);
+  });
+}
+
+/// The sections refer to the draft, which as a member would otherwise go first.
+CaseEditor::~CaseEditor() {
+  qDeleteAll(findChildren<QWidget*>(Qt::FindDirectChildrenOnly));
+}
+
+}  // namespace mixtube::ui

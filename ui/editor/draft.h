@@ -1,0 +1,38 @@
+#pragma once
+
+#include <QObject>
+#include <functional>
+#include <optional>
+
+#include "ui/session/document.h"
+
+namespace mixtube::ui {
+
+/// The case as the editor has it. Unlike the document's it may be invalid for a while, as when the tube is
+/// shortened before a border is moved; the document gets it whenever it is valid.
+class Draft : public QObject {
+  Q_OBJECT
+
+ public:
+  using Change = std::function<void(Case&)>;
+
+  explicit Draft(Document& document);
+
+  const Case& setup() const { return setup_; }
+  /// Why it is not valid.
+  const std::optional<InputError>& problem() const { return problem_; }
+  void change(const QString& description, const Change& change, Document::Gesture gesture = -1);
+
+ signals:
+  void changed();
+  /// The document changed by some other way, and the draft is now a copy of it.
+  void replaced();
+
+ private:
+  Document& document_;
+  Case setup_;
+  std::optional<InputError> problem_;
+  bool submitting_ = false;
+};
+
+}  // namespace mixtube::ui

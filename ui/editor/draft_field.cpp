@@ -1,0 +1,125 @@
+#include "ui/editor/draft_field.h"
+
+#include <QVBoxLayout>
+
+#include "core/support/quantity.h"
+#include "core/support/text.h"
+#include "core/support/units.h"
+#include "ui/figure/label.h"
+
+namespace mixtube::ui {
+namespace {
+
+QString quantity_text(double value, std::string_view unit) {
+  if (scaled_unit(unit, std::abs(value)).factor != 1) return qt(format_quantity(value, unit, 12));
+  return (qt(format_exact(value)) + ' ' + qt(unit)).trimmed();
+}
+
+}  // namespace
+
+DraftField::DraftField(Draft& draft, const QString& name, const QString& label, Binding binding)
+    : draft_(draft),
+      binding_(std::move(binding)),
+      edit_(new QLineEdit),
+      reason_(make_label({}, "error", true)) {
+  describe_widget(edit_, name, label, {});
+  reason_->setObjectName(name + "_reason");
+  auto* layout = new QVBoxLayout(this);
+  layout->setContentsMargins({});
+  layout->setSpacing(1);
+  layout->addWidget(edit_);
+  layout->addWidget(reason_);
+  setFocusProxy(edit_);
+
+  // Typing is taken at each short pause, and all of it is undone as one step.
+  pause_.setSingleShot(true);
+  pause_.setInterval(350);
+  connect(&pause_, &QTimer::timeout, this, &DraftField::submit);
+  connect(edit_, &QLineEdit::textEdited, &pause_, qOverload<>(&QTimer::start));
+  connect(edit_, &QLineEdit::editingFinished, this, [this] {
+    if (pause_.isActive()) submit();
+    gesture_ = Document::new_gesture();
+    if (unreadable_.isEmpty()) reload();
+  });
+  connect(&draft, &Draft::replaced, this, &DraftField::reload);
+  connect(&draft, &Draft::changed, this, &DraftField::follow_draft);
+  reload();
+}
+
+DraftField::Binding DraftField::for_number(Text key, const std::string& unit, const Place& place) {
+  return {std::move(key), [=](Case setup) { return quantity_text(place(setup), unit); },
+          [=](Case& setup, const QString& text) {
+            const std::optional<double> number = parse_quantity(text.toStdString(), unit);
+            if (!number) throw InputError("must be a number");
+            place(setup) = *number;
+          }};
+}
+
+DraftField::Binding DraftField::for_value(Text key, const Text& unit, const ValuePlace& place) {
+  return {std::move(key),
+          [=](Case setup) {
+            const Value& value = place(setup);
+            return value.is_constant() ? quantity_text(value.number, unit()) : qt(value.formula);
+          },
+          [=](Case& setup, const QString& text) {
+            const std::string typed(trimmed(text.toStdString()));
+            if (typed.empty()) throw InputError("must be a number, or a formula in x");
+            const std::optional<double> number = parse_quantity(typed, unit());
+            place(setup) = number ? Value{*number} : Value{0, typed};
+          }};
+}
+
+DraftField::Binding DraftField::for_text(const std::function<std::string&(Case&)>& place) {
+  return {[] { return std::string("(text)"); }, [=](Case setup) { return qt(place(setup)); },
+          [=](Case& setup, const QString& text) { place(setup) = trimmed(text.toStdString()); }};
+}
+
+void DraftField::set_help(const QString& help) {
+  describe_widget(edit_, edit_->objectName(), edit_->accessibleName(), help);
+}
+
+void DraftField::submit() {
+  pause_.stop();
+  Case typed = draft_.setup();
+  try {
+    binding_.take(typed, edit_->text());
+    unreadable_.clear();
+    draft_.change(
+        "change " + edit_->accessibleName().toLower(), [&](Case& setup) { setup = typed; }, gesture_);
+  } catch (const InputError& error) {
+    unreadable_ = error.what();
+    show_reason();
+  }
+}
+
+void DraftField::follow_draft() {
+  if (!edit_->isModified()) return reload();
+  show_reason();
+}
+
+void DraftField::reload() {
+  pause_.stop();
+  unreadable_.clear();
+  if (const QString text = binding_.show(draft_.setup()); text != edit_->text()) {
+    edit_->setText(text);
+    edit_->setCursorPosition(0);
+  }
+  edit_->setModified(false);
+  show_reason();
+}
+
+bool DraftField::owns_problem() const {
+  return draft_.problem() && draft_.problem()->key() == binding_.key();
+}
+
+void DraftField::show_reason() {
+  QString reason = !unreadable_.isEmpty() ? unreadable_
+                   : owns_problem()       ? qt(draft_.problem()->reason())
+                                          : QString();
+  if (!reason.isEmpty()) reason[0] = reason[0].toUpper();
+  reason_->setText(reason);
+  reason_->setVisible(!reason.isEmpty());
+  set_style_flag(edit_, "invalid", !reason.isEmpty());
+}
+
+}  // namespace mixtube::ui

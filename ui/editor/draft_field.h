@@ -1,0 +1,53 @@
+#pragma once
+
+#include <QLineEdit>
+#include <QTimer>
+#include <QWidget>
+
+#include "ui/controls/widgets.h"
+#include "ui/editor/draft.h"
+
+namespace mixtube::ui {
+
+/// A line of text bound to one value of the draft. What is wrong with it is said right beneath it.
+class DraftField : public QWidget {
+  Q_OBJECT
+
+ public:
+  struct Binding {
+    std::function<std::string()> key;  ///< as an InputError gives it
+    std::function<QString(const Case&)> show;
+    std::function<void(Case&, const QString&)> take;  ///< throws InputError
+  };
+  using Place = std::function<double&(Case&)>;
+  using ValuePlace = std::function<Value&(Case&)>;
+  using Text = std::function<std::string()>;
+
+  DraftField(Draft& draft, const QString& name, const QString& label, Binding binding);
+
+  static Binding for_number(Text key, const std::string& unit, const Place& place);
+  /// A number or a formula.
+  static Binding for_value(Text key, const Text& unit, const ValuePlace& place);
+  static Binding for_text(const std::function<std::string&(Case&)>& place);
+
+  /// Shows the draft's value, whatever was typed.
+  void reload();
+  /// Whether it is showing the draft's problem.
+  bool owns_problem() const;
+  void set_help(const QString& help);
+
+ private:
+  void submit();
+  void follow_draft();
+  void show_reason();
+
+  Draft& draft_;
+  Binding binding_;
+  QLineEdit* edit_;
+  QLabel* reason_;
+  QString unreadable_;  ///< why the text could not be taken at all
+  QTimer pause_;
+  Document::Gesture gesture_ = Document::new_gesture();
+};
+
+}  // namespace mixtube::ui

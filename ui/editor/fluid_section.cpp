@@ -1,0 +1,74 @@
+#include "ui/editor/fluid_section.h"
+
+#include "core/case/edits.h"
+#include "core/case/materials.h"
+#include "ui/figure/label.h"
+
+namespace mixtube::ui {
+
+FluidSection::FluidSection(Draft& draft, std::size_t index) : EditorSection(draft), index_(index) {
+  const QString name = QString("fluid%1").arg(index + 1);
+  const QString label = QString("Fluid %1").arg(index + 1);
+  library_ = make_combo_box(name, label, {});
+  library_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+  for (const Material& each : materials()) {
+    library_->addItem(qt(each.fluid.name), qt(each.fluid.name));
+    library_->setItemData(library_->count() - 1, tooltip("From " + qt(each.source)), Qt::ToolTipRole);
+  }
+  if (index == 1) library_->addItem("none", "");
+  unfold_ = make_flat_button(name + "_constants", "…", "Show or hide the constants of " + label.toLower());
+  unfold_->setCheckable(true);
+  add_row(label, in_a_row({library_, unfold_}, 0));
+
+  fields_.push_back(
+      add_field(name + "_name", "Name", "Name of " + label.toLower(),
+                DraftField::for_text([this](Case& setup) -> std::string& { return fluid_in(setup).name; })));
+  const auto add_constant = [&](const char* key, const char* symbol, const char* meaning, const char* unit,
+                                double Fluid::*member) {
+    const auto full_key = [=] { return QString("fluids[%1].%2").arg(index).arg(key).toStdString(); };
+    fields_.push_back(add_field(
+        name + '_' + key, symbol, meaning + (" of " + label.toLower()),
+        DraftField::for_number(full_key, unit,
+                               [this, member](Case& setup) -> double& { return fluid_in(setup).*member; })));
+  };
+  add_constant("gamma", "γ", "Ratio of specific heats", "", &Fluid::gamma);
+  add_constant("cv", "c_V", "Specific heat", "J/(kg K)", &Fluid::cv);
+  add_constant("p_inf", "p*", "Stiffness", "Pa", &Fluid::p_inf);
+  add_constant("e0", "ε_0", "Reference energy", "J/kg", &Fluid::e0);
+
+  connect(library_, &QComboBox::activated, this, &FluidSection::choose);
+  connect(unfold_, &QToolButton::toggled, this, &FluidSection::show_draft);
+  connect(&draft, &Draft::changed, this, &FluidSection::show_draft);
+  show_draft();
+}
+
+/// With one fluid, the second's fields are hidden, and read the first.
+Fluid& FluidSection::fluid_in(Case& setup) const {
+  return index_ == 0 ? setup.fluids.front() : setup.fluids.back();
+}
+
+void FluidSection::choose() {
+  if (!library_->currentData().isValid()) return;
+  const std::string name = library_->currentData().toString().toStdString();
+  draft().change("choose a fluid", [&](Case& setup) {
+    if (index_ == 1) set_fluid_count(setup, name.empty() ? 1 : 2);
+    if (!name.empty()) fluid_in(setup) = material(name);
+  });
+}
+
+void FluidSection::show_draft() {
+  const std::vector<Fluid>& fluids = draft().setup().fluids;
+  const bool present = index_ < fluids.size();
+  unfold_->setEnabled(present);
+  for (DraftField* field : fields_) set_row_visible(field, present && unfold_->isChecked());
+
+  if (!library_->itemData(library_->count() - 1).isValid()) library_->removeItem(library_->count() - 1);
+  if (!present) return library_->setCurrentIndex(library_->count() - 1);
+  const auto known = std::ranges::find(materials(), fluids[index_], &Material::fluid);
+  if (known != materials().end())
+    return library_->setCurrentIndex(static_cast<int>(known - materials().begin()));
+  library_->addItem(user_label(fluids[index_].name).left(60) + " (own constants)");
+  library_->setCurrentIndex(library_->count() - 1);
+}
+
+}  // namespace mixtube::ui

@@ -1,0 +1,127 @@
+#include "ui/editor/region_section.h"
+
+#include "core/case/edits.h"
+#include "core/case/regions.h"
+#include "core/support/units.h"
+#include "ui/figure/label.h"
+
+namespace mixtube::ui {
+
+RegionSection::RegionSection(Draft& draft) : EditorSection(draft) {
+  build_selector();
+  build_state();
+  swap_sides_ =
+      make_edit_button("swap_sides", "Swap sides", "Reverses the order of the regions' states.", swap_sides);
+  swap_fluids_ =
+      make_edit_button("swap_fluids", "Swap fluids",
+                       "Swaps only the regions' compositions, so that the other fluid drives.", swap_fluids);
+  add_row(nullptr, in_a_row({swap_sides_, swap_fluids_}));
+  connect(&draft, &Draft::changed, this, &RegionSection::show_draft);
+  show_draft();
+}
+
+void RegionSection::build_selector() {
+  selector_ = make_combo_box("region", "Region to edit", {});
+  selector_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+  QPushButton* split =
+      make_edit_button("split_region", "Split", "Cuts this region in two.", [this](Case& setup) {
+        if (setup.regions.size() == limits::regions) throw InputError("a case may have at most 1000 regions");
+        split_region(setup, index());
+      });
+  remove_ = make_edit_button("remove_region", "Remove", "Removes this region; a neighbour takes its place.",
+                             [this](Case& setup) { remove_region(setup, index()); });
+  add_row(nullptr, in_a_row({selector_, split, remove_}, 0));
+  connect(selector_, &QComboBox::activated, this, [this](int chosen) {
+    selected_ = chosen;
+    for (DraftField* field : findChildren<DraftField*>()) field->reload();
+    emit draft().changed();
+  });
+}
+
+DraftField* RegionSection::make_value(const QString& name, const QString& label, const DraftField::Text& key,
+                                      const DraftField::Text& unit, Value Region::*member) {
+  auto* field = new DraftField(draft(), name, label,
+                               DraftField::for_value([this, key] { return region_key(index(), key()); }, unit,
+                                                     [this, member](Case& setup) -> Value& {
+                                                       return setup.regions[index()].*member;
+                                                     }));
+  field->set_help(
+      label + ": a number, with a unit if you like (20 MPa, 1 bar, 35 °C), or a formula in x in SI units.");
+  return field;
+}
+
+void RegionSection::build_state() {
+  const auto fixed = [](const char* text) { return [text] { return std::string(text); }; };
+  until_ = add_field(
+      "until", "Up to x", "Right border of the region",
+      DraftField::for_number([this] { return region_key(index(), "until"); }, "m",
+                             [this](Case& setup) -> double& { return setup.regions[index()].until; }));
+  add_row("p", make_value("region_p", "Pressure", fixed("p"), fixed("Pa"), &Region::p));
+  add_row("u", make_value("region_u", "Velocity", fixed("u"), fixed("m/s"), &Region::u));
+  thermal_kind_ = make_combo_box("thermal_kind", "Give the temperature or the density", {"θ", "ρ"});
+  add_row(thermal_kind_,
+          make_value(
+              "region_thermal", "Temperature or density",
+              [this] { return name_in(thermal_keys, region().thermal_kind); },
+              [this] { return region().thermal_kind == Thermal::theta ? "K" : "kg/m³"; }, &Region::thermal));
+  fraction_kind_ = make_combo_box("fraction_kind", "Give a volume fraction α or a mass fraction y",
+                                  {"α₁", "α₂", "y₁", "y₂"});
+  fraction_ = make_value(
+      "region_fraction", "Fraction", [this] { return name_in(fraction_keys, region().fraction_kind); },
+      fixed(""), &Region::fraction);
+  add_row(fraction_kind_, fraction_);
+  add_row("Heat Q", make_value("region_Q", "Heat source", fixed("Q"), fixed("W/m³"), &Region::heat));
+  derived_ = make_label({}, "muted", true);
+  derived_->setObjectName("derived");
+  add_row(nullptr, derived_);
+
+  connect(thermal_kind_, &QComboBox::activated, this, [this](int kind) {
+    draft().change("give another quantity",
+                   [&](Case& setup) { express_by(setup, index(), static_cast<Thermal>(kind)); });
+  });
+  connect(fraction_kind_, &QComboBox::activated, this, [this](int kind) {
+    draft().change("give another fraction",
+                   [&](Case& setup) { express_by(setup, index(), static_cast<Fraction>(kind)); });
+  });
+}
+
+void RegionSection::show_draft() {
+  const Case& setup = draft().setup();
+  const int count = static_cast<int>(setup.regions.size());
+  if (selector_->count() != count) {
+    selector_->clear();
+    for (int i = 1; i <= count; ++i) selector_->addItem(QString("Region %1 of %2").arg(i).arg(count));
+  }
+  selector_->setCurrentIndex(static_cast<int>(index()));
+  thermal_kind_->setCurrentIndex(static_cast<int>(region().thermal_kind));
+  fraction_kind_->setCurrentIndex(static_cast<int>(region().fraction_kind));
+  set_row_visible(until_, index() + 1 < setup.regions.size());
+  set_row_visible(fraction_, setup.fluids.size() == 2);
+  remove_->setEnabled(count > 1);
+  swap_sides_->setEnabled(count > 1);
+  swap_fluids_->setEnabled(count > 1 && setup.fluids.size() == 2);
+  derived_->setText(derived_text());
+}
+
+/// What the user did not give.
+QString RegionSection::derived_text() const {
+  if (draft().problem()) return " ";
+  const Case& setup = draft().setup();
+  std::vector<Field> fields{region().thermal_kind == Thermal::theta ? Field::rho : Field::theta};
+  if (setup.fluids.size() == 2)
+    fields.push_back(region().fraction_kind < Fraction::y1 ? Field::y1 : Field::alpha1);
+  fields.push_back(Field::cs);
+  QStringList parts;
+  try {
+    for (const Field field : fields) {
+      const QString value = qt(
+          format_quantity(region_level(setup, index(), field), info(field).unit, field == Field::cs ? 4 : 6));
+      parts << QString(to_plain(symbol_label(info(field).symbol)) + " = " + value).replace(' ', u'\u00A0');
+    }
+  } catch (const InputError& error) {  // a formula can fail in the middle and hold on every node
+    return qt(error.reason());
+  }
+  return (region().is_constant() ? "" : "In its middle: ") + parts.join(", ");
+}
+
+}  // namespace mixtube::ui

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "ui/editor/editor_section.h"
+
+namespace mixtube::ui {
+
+/// The regions, one at a time.
+class RegionSection : public EditorSection {
+ public:
+  explicit RegionSection(Draft& draft);
+
+ private:
+  void build_selector();
+  void build_state();
+  DraftField* make_value(const QString& name, const QString& label, const DraftField::Text& key,
+                         const DraftField::Text& unit, Value Region::*member);
+  void show_draft();
+  QString derived_text() const;
+  /// The selected region, or the last if there are no longer so many.
+  std::size_t index() const { return std::min(selected_, draft().setup().regions.size() - 1); }
+  const Region& region() const { return draft().setup().regions[index()]; }
+
+  std::size_t selected_ = 0;
+  QComboBox* selector_ = nullptr;
+  QComboBox* thermal_kind_ = nullptr;
+  QComboBox* fraction_kind_ = nullptr;
+  DraftField* until_ = nullptr;
+  DraftField* fraction_ = nullptr;
+  QPushButton* remove_ = nullptr;
+  QPushButton* swap_sides_ = nullptr;
+  QPushButton* swap_fluids_ = nullptr;
+  QLabel* derived_ = nullptr;
+};
+
+}  // namespace mixtube::ui

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "ui/editor/editor_section.h"
+
+namespace mixtube::ui {
+
+/// The domain, its ends, and t_final.
+class TubeSection : public EditorSection {
+ public:
+  explicit TubeSection(Draft& draft);
+
+ private:
+  void add_end(bool left);
+};
+
+}  // namespace mixtube::ui

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <QMenu>
+#include <QObject>
+
+#include "ui/window/recovery.h"
+#include "ui/window/stage.h"
+
+namespace mixtube::ui {
+
+/// New, open, save and recent files; and the question that comes before unsaved work is discarded.
+class CaseFiles : public QObject {
+  Q_OBJECT
+
+ public:
+  CaseFiles(Document& document, Stage& stage, QMenu& menu);
+
+  void open(const QString& path);
+  void open_preset(const Preset& preset);
+  bool save_to(const QString& path);
+  /// Asks about unsaved work. False if the user wants to stay with it.
+  bool may_leave();
+  /// The same, and then tidies up.
+  bool may_close();
+
+ signals:
+  void started_new();
+
+ private:
+  bool save();
+  bool save_as();
+  void remember(const QString& path);
+  void list_recent();
+  void show_title();
+
+  Document& document_;
+  Stage& stage_;
+  Recovery* recovery_;
+  QMenu* recent_;
+};
+
+}  // namespace mixtube::ui
