@@ -2,7 +2,9 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 list(FILTER sources EXCLUDE REGEX "/kernel_for_target.cpp$")
 add_library(mixtube_core STATIC ${sources} ${PROJECT_BINARY_DIR}/embedded_files.cpp)
 add_library(MixTube::core ALIAS mixtube_core)
-target_include_directories(mixtube_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
+target_include_directories(mixtube_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>
+                           $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/mixtube>)
+set_target_properties(mixtube_core PROPERTIES EXPORT_NAME core)
 target_compile_features(mixtube_core PUBLIC cxx_std_20)
 target_compile_options(mixtube_core PRIVATE -fno-math-errno)
 target_link_libraries(mixtube_core PUBLIC Threads::Threads

@@ -37,3 +37,9 @@ target_compile_definitions(window_bench PRIVATE PROGRAM="$<TARGET_FILE:mixtube>"
 add_executable(case_fuzzer EXCLUDE_FROM_ALL fuzz/case_fuzzer.cpp)
 target_link_libraries(case_fuzzer PRIVATE MixTube::core)
 target_link_options(case_fuzzer PRIVATE -fsanitize=fuzzer)
+
+add_test(NAME package/install COMMAND ${CMAKE_COMMAND} -DBUILD=${PROJECT_BINARY_DIR} -DCOMPILER=${CMAKE_CXX_COMPILER}
+         "-DFLAGS=${CMAKE_CXX_FLAGS}" -P ${CMAKE_CURRENT_SOURCE_DIR}/package/install_and_use.cmake)
+# Built against the installed headers by that test; this target only gives the linter its flags.
+add_library(outside OBJECT EXCLUDE_FROM_ALL package/outside.cpp)
+target_link_libraries(outside PRIVATE MixTube::core)

@@ -91,4 +91,14 @@ Primitive region_state(const Case& setup, std::size_t region) {
   return RegionSampler(setup, region).state(region_extent(setup, region).at(0.5));
 }
 
+Primitive extreme_initial_state(const Case& setup, bool highest) {
+  std::vector<Primitive> states;
+  for (std::size_t region = 0; region < setup.regions.size(); ++region) {
+    const IndexRange nodes = nodes_in_region(setup, region);
+    if (nodes.size() > 0)
+      states.push_back(RegionSampler(setup, region).state(setup.mesh().x(nodes.first + nodes.size() / 2)));
+  }
+  return highest ? std::ranges::max(states, {}, &Primitive::p) : std::ranges::min(states, {}, &Primitive::p);
+}
+
 }  // namespace mixtube

@@ -52,4 +52,7 @@ class RegionSampler {
 /// The state in the middle of a region, which is its state everywhere if it is constant.
 Primitive region_state(const Case& setup, std::size_t region);
 
+/// Of the regions' states on their middle nodes, the one with the highest pressure, or the lowest.
+Primitive extreme_initial_state(const Case& setup, bool highest);
+
 }  // namespace mixtube

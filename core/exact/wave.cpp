@@ -1,5 +1,7 @@
 #include "core/exact/wave.h"
 
+#include <utility>
+
 namespace mixtube {
 namespace {
 
@@ -45,6 +47,26 @@ Node<double> Wave::at(double speed) const {
   if (direction_ * (speed - head_) >= 0) return ahead_;
   if (direction_ * (speed - tail_) <= 0) return behind_;
   return inside_fan(speed);
+}
+
+Wave::Locus Wave::locus(const Range& pressures) const {
+  constexpr int points = 100;
+  const double floor = curve_.least_pressure();
+  const double lowest = pressures.low > floor ? curve_.strength(pressures.low, 0) : std::min(w_, 0.0) - 8;
+  const double highest = std::max(curve_.strength(pressures.high, 0), 0.0);
+  Locus line;
+  const auto add = [&](double w, double change) {
+    line.u.push_back(ahead_.u + direction_ * change);
+    line.p.push_back(curve_.state(w, 0).p);
+  };
+  for (int i = points; i > 0; --i) add(highest * i / points, curve_.velocity_change(highest * i / points));
+  double change = 0;
+  double before = 0;
+  for (int i = 0; i <= points; ++i) {  // crowded at the start, where the pressure falls fastest
+    const double w = std::min(lowest, 0.0) * std::pow(static_cast<double>(i) / points, 3);
+    add(w, change += curve_.isentrope_integral(std::exchange(before, w), w));
+  }
+  return line;
 }
 
 Node<double> Wave::inside_fan(double speed) const {

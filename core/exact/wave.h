@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "core/exact/wave_curve.h"
+#include "core/support/range.h"
 
 namespace mixtube {
 
@@ -23,6 +24,12 @@ class Wave {
 
   /// The state at x/t = `speed`, on this side of the contact.
   Node<double> at(double speed) const;
+
+  /// The wave curve in the p–u plane, across `pressures` or down to a vacuum.
+  struct Locus {
+    std::vector<double> u, p;
+  };
+  Locus locus(const Range& pressures) const;
 
  private:
   void tabulate_fan();

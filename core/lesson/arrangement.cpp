@@ -9,14 +9,15 @@ namespace mixtube {
 namespace {
 
 constexpr int arrangement_format = 1;
-constexpr std::array<std::string_view, 3> switch_keys{"exact", "difference", "fine"};
-constexpr std::array switches{&Display::exact, &Display::difference, &Display::fine};
+constexpr std::array<std::string_view, 4> switch_keys{"exact", "difference", "fine", "wave_names"};
+constexpr std::array switches{&Display::exact, &Display::difference, &Display::fine, &Display::wave_names};
 
 void read_plots(const JsonInput& input, Display& display) {
   std::vector<std::string_view> keys;
   for (const FieldInfo& field : all_fields()) keys.push_back(field.key);
   const std::vector<JsonInput> plots = input.items();
   if (plots.size() > plot_count) input.refuse("may list at most six fields");
+  display.fields = {};
   for (std::size_t i = 0; i < plots.size(); ++i) {
     if (!plots[i].json().is_null()) display.fields[i] = plots[i].choice<Field>(keys);
   }
@@ -31,8 +32,8 @@ Case read_pin(const JsonInput& input, Case setup) {
 
 }  // namespace
 
-Arrangement read_arrangement(const JsonInput& input, const Case& setup) {
-  Arrangement arrangement{.time = setup.t_final};
+Arrangement read_arrangement(const JsonInput& input, const Case& setup, Arrangement arrangement) {
+  arrangement.time = setup.t_final;
   if (const auto view = input.find("view"))
     arrangement.view = view_keys[view->choice<std::size_t>(view_keys)];
   if (const auto time = input.find("time")) {
@@ -48,6 +49,7 @@ Arrangement read_arrangement(const JsonInput& input, const Case& setup) {
   if (const auto plots = input.find("plots")) read_plots(*plots, arrangement.display);
   if (const auto pins = input.find("pins")) {
     if (pins->items().size() > most_pins) pins->refuse("may list at most six runs");
+    arrangement.pins.clear();
     for (const JsonInput& pin : pins->items()) arrangement.pins.push_back(read_pin(pin, setup));
   }
   return arrangement;

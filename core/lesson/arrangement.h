@@ -23,6 +23,7 @@ struct Display {
   bool fine = false;
   bool exact = true;
   bool difference = false;  ///< plot computed − exact
+  bool wave_names = false;
 
   bool operator==(const Display&) const = default;
 };

@@ -7,8 +7,9 @@ namespace mixtube {
 
 inline constexpr std::array<std::string_view, 5> arrangement_keys{"view", "time", "show", "plots", "pins"};
 
-/// Reads those keys of an object. A pin is a whole case, or just the keys of `scheme` that differ from
+/// Reads those keys of an object into `arrangement`; the time defaults to t_final.
+/// A pin is a whole case, or just the keys of `scheme` that differ from
 /// `setup`'s.
-Arrangement read_arrangement(const JsonInput& input, const Case& setup);
+Arrangement read_arrangement(const JsonInput& input, const Case& setup, Arrangement arrangement = {});
 
 }  // namespace mixtube

@@ -12,6 +12,14 @@ std::span<const FieldInfo> all_fields() {
       {Field::theta, "theta", "θ", "Temperature", "K"},
       {Field::alpha2, "alpha2", "α_2", "Volume fraction", "", 2},
       {Field::cs, "cs", "c_s", "Sound speed", "m/s"},
+      {Field::mach, "mach", "M", "Mach number", "", 0, 1e-10},
+      {Field::entropy, "entropy", "s", "Entropy", "J/(kg K)"},
+      {Field::r1, "r1", "r_1", "Own density", "kg/m³", 1},
+      {Field::r2, "r2", "r_2", "Own density", "kg/m³", 2},
+      {Field::tau, "tau", "τ", "Relaxation time", "s", 0, 0, true},
+      {Field::w_hat, "w_hat", "ŵ", "Regularizing velocity", "m/s", 0, 1e-8, true},
+      {Field::nu, "nu", "ν", "Viscosity", "Pa s", 0, 0, true},
+      {Field::kappa, "kappa", "ϰ", "Conductivity", "W/(m K)", 0, 0, true},
   };
   return table;
 }

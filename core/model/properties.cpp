@@ -19,6 +19,13 @@ SoundSpeeds sound_speeds(const Mixture& mixture, const Node<double>& node) {
                                      node.theta)};
 }
 
+SoundSpeeds sound_speeds_at(const Mixture& mixture, double alpha1, double p, double theta) {
+  const double p1 = p + mixture.first.p_inf;
+  const double p2 = p + mixture.second.p_inf;
+  return sound_speeds(mixture, node_at_pressure(mixture, alpha1 * p1 / (mixture.first.R * theta),
+                                                (1 - alpha1) * p2 / (mixture.second.R * theta), 0, p1, p2));
+}
+
 double entropy(const Mixture& mixture, const Node<double>& node) {
   // A trace of negative mass can take p + p*_k below zero with it; the magnitude keeps its share finite.
   const double rho_r_log_p = node.rho1 * mixture.first.R * std::log(std::abs(node.p1)) +

@@ -13,6 +13,8 @@ struct SoundSpeeds {
 };
 
 SoundSpeeds sound_speeds(const Mixture& mixture, const Node<double>& node);
+/// The same for the two fluids mixed in a given volume fraction.
+SoundSpeeds sound_speeds_at(const Mixture& mixture, double alpha1, double p, double theta);
 
 /// s = Σ y_k (c_pk ln θ − R_k ln(p + p*_k)), up to a constant for each fluid.
 double entropy(const Mixture& mixture, const Node<double>& node);

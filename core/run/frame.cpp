@@ -13,7 +13,8 @@ FrameSource::FrameSource(const Case& setup, const SolverOptions& options, std::s
     : setup_(std::make_shared<const Case>(setup)),
       stop_(options.stop),
       timeline_(setup, options, memory),
-      estimated_seconds_(estimated_seconds(setup, options.threads)) {
+      estimated_seconds_(estimated_seconds(setup, options.threads)),
+      tracers_(setup, timeline_.solver().state(), 48) {
   if (!why_not_riemann(setup)) exact_ = std::make_shared<const ExactSolution>(setup);
 }
 
@@ -23,6 +24,7 @@ Frame FrameSource::capture(const FrameRequest& request) {
   const Solver& solver = timeline_.solver();
   Snapshot snapshot{solver.progress(), solver.next_time(),
                     make_profile(*setup_, solver.state(), request.fields, stop_)};
+  snapshot.tracers = tracers_.positions(solver.checkpoint());
   if (request.errors || request.difference) compare(snapshot, request);
   frame.snapshot = std::make_shared<const Snapshot>(std::move(snapshot));
   return frame;
@@ -40,6 +42,7 @@ void FrameSource::compare(Snapshot& snapshot, const FrameRequest& request) const
   if (!exact_ || exact_->why_absent(snapshot.progress.t)) return;
   snapshot.difference.mesh = snapshot.profile.mesh;
   for (const auto& [field, computed] : snapshot.profile.columns) {  // one at a time, to hold less memory
+    if (info(field).of_scheme) continue;
     const Profile exact =
         exact_->profile(snapshot.profile.mesh, snapshot.progress.t, std::array{field}, stop_);
     snapshot.errors[field] = mean_error(*computed, exact[field]);

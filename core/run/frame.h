@@ -7,6 +7,7 @@
 
 #include "core/exact/exact_solution.h"
 #include "core/run/timeline.h"
+#include "core/run/tracers.h"
 
 namespace mixtube {
 
@@ -16,8 +17,9 @@ struct Snapshot {
   double next_time;  ///< when the following step ends
   Profile profile;
   std::map<Field, double>
-      errors;          ///< mean errors against the exact solution, if that was asked for and applies
-  Profile difference;  ///< computed − exact, likewise
+      errors;                   ///< mean errors against the exact solution, if that was asked for and applies
+  Profile difference;           ///< computed − exact, likewise
+  std::vector<double> tracers;  ///< see Tracers::positions
 };
 
 /// What to put in a frame.
@@ -68,6 +70,7 @@ class FrameSource {
   std::stop_token stop_;
   Timeline timeline_;
   double estimated_seconds_;
+  Tracers tracers_;
   std::shared_ptr<const ExactSolution> exact_;
   std::map<Field, Range> difference_ranges_;
 };

@@ -2,8 +2,8 @@
 
 #include <fmt/core.h>
 
-#include <iterator>
-
+#include "core/model/properties.h"
+#include "core/run/regularization_fields.h"
 #include "core/support/errors.h"
 
 namespace mixtube {
@@ -18,6 +18,17 @@ double field_value(Field field, const Mixture& mixture, const Node<double>& node
     case Field::u: return node.u;
     case Field::theta: return node.theta;
     case Field::cs: return std::sqrt(node.cs2);
+    case Field::mach: return std::abs(node.u) / std::sqrt(node.cs2);
+    case Field::entropy: return entropy(mixture, node);
+    // r_k = (p + p*_k) / (R_k θ); where a fluid is absent, what a trace of it would have
+    case Field::r1:
+      return (node.rho1 == 0 ? node.p + mixture.first.p_inf : node.p1) / (mixture.first.R * node.theta);
+    case Field::r2:
+      return (node.rho2 == 0 ? node.p + mixture.second.p_inf : node.p2) / (mixture.second.R * node.theta);
+    case Field::tau:
+    case Field::w_hat:
+    case Field::nu:
+    case Field::kappa: break;
   }
   throw std::invalid_argument("not a field of one node");
 }
@@ -26,12 +37,18 @@ Profile make_profile(const Case& setup, const State& state, std::span<const Fiel
                      const std::stop_token& stop) {
   const Mixture mixture = setup.mixture();
   std::vector<std::vector<double>> columns(fields.size());
-  for (std::vector<double>& column : columns) column.reserve(state.size());
+  std::vector<std::size_t> nodal;
+  for (std::size_t k = 0; k < fields.size(); ++k) {
+    if (info(fields[k]).of_scheme) {
+      columns[k] = regularization_field(fields[k], setup, state, stop);
+    } else {
+      columns[nodal.emplace_back(k)].reserve(state.size());
+    }
+  }
   for (std::size_t i = 0; i < state.size(); ++i) {
     throw_if_stopped(stop);
     const Node<double> node = closure(mixture, state[i]);
-    for (std::size_t k = 0; k < fields.size(); ++k)
-      columns[k].push_back(field_value(fields[k], mixture, node));
+    for (const std::size_t k : nodal) columns[k].push_back(field_value(fields[k], mixture, node));
   }
   return profile_of(setup.mesh(), fields, std::move(columns));
 }
@@ -48,8 +65,8 @@ std::string to_csv(const Profile& profile, std::span<const Field> fields) {
   for (const Field field : fields) csv.append(",").append(info(field).key);
   csv += '\n';
   for (std::size_t i = 0; i < profile.mesh.nodes(); ++i) {
-    fmt::format_to(std::back_inserter(csv), "{}", profile.mesh.x(i));
-    for (const Field field : fields) fmt::format_to(std::back_inserter(csv), ",{}", profile[field][i]);
+    csv += fmt::format("{}", profile.mesh.x(i));
+    for (const Field field : fields) csv += fmt::format(",{}", profile[field][i]);
     csv += '\n';
   }
   return csv;

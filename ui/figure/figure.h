@@ -92,6 +92,7 @@ struct Panel {
   std::optional<ColourBar> colour_bar;
   std::vector<Curve> curves;  ///< the last one lies on top
   std::vector<Note> notes;
+  QString sheet;  ///< the program's own HTML, shown in place of a plot
 };
 
 struct LegendEntry {

@@ -28,6 +28,7 @@ void FigureCanvas::set_theme(const Theme& theme) {
 /// The drawing itself waits for the next paint, so that any number of changes cost one.
 void FigureCanvas::redraw() {
   Figure shown = zoom_.applied_to(whole_);
+  if (enlarged_ && *enlarged_ < shown.panels.size()) shown.panels = {shown.panels[*enlarged_]};
   for (Panel& panel : shown.panels) {
     if (drag_ && drag_->handled && panel.key == drag_->panel) panel.y.range = drag_->y_range;
   }
@@ -39,6 +40,20 @@ void FigureCanvas::redraw() {
 void FigureCanvas::reset_zoom() {
   zoom_.clear();
   redraw();
+}
+
+void FigureCanvas::enlarge(std::optional<std::size_t> panel) {
+  enlarged_ = panel;
+  redraw();
+}
+
+std::optional<std::size_t> FigureCanvas::panel_at(QPoint pixel) const {
+  for (const PanelElement* element : elements()) {
+    const auto found = std::ranges::find(whole_.panels, element->placed().panel->key, &Panel::key);
+    if (element->outerRect().contains(pixel) && found != whole_.panels.end())
+      return found - whole_.panels.begin();
+  }
+  return std::nullopt;
 }
 
 void FigureCanvas::fit() {
@@ -193,6 +208,10 @@ void FigureCanvas::keyPressEvent(QKeyEvent* event) {
   };
   if (key == Qt::Key_Plus || key == Qt::Key_Equal) return zoom_all(1.5, 0);
   if (key == Qt::Key_Minus) return zoom_all(1 / 1.5, 0);
+  if (const auto panel = static_cast<std::size_t>(key - Qt::Key_1);
+      key >= Qt::Key_1 && panel < panel_count() && panel_count() > 1) {
+    return enlarge(enlarged_ == panel ? std::nullopt : std::optional(panel));
+  }
   if (key == Qt::Key_0) return fit();
   if (way == 0) return QCustomPlot::keyPressEvent(event);
   if (event->modifiers().testFlag(Qt::ShiftModifier)) return zoom_all(1, 0.1 * way);

@@ -45,6 +45,12 @@ class FigureCanvas : public FigurePlot {
   void reset_zoom();
   /// Shows the whole of every axis, widened for any curve that now leaves it.
   void fit();
+  /// Shows one panel alone, or with nothing all of them.
+  void enlarge(std::optional<std::size_t> panel);
+  std::optional<std::size_t> enlarged() const { return enlarged_; }
+  /// Which of the whole figure's panels lies at a point.
+  std::optional<std::size_t> panel_at(QPoint pixel) const;
+  std::size_t panel_count() const { return whole_.panels.size(); }
 
   /// What the cursor reads in each panel; empty if there is no cursor.
   QStringList cursor_readings() const;
@@ -80,6 +86,7 @@ class FigureCanvas : public FigurePlot {
   Figure whole_;
   Theme theme_;
   Zoom zoom_;
+  std::optional<std::size_t> enlarged_;
   bool outdated_ = false;
   PointerHandler* handler_ = nullptr;
   std::optional<double> cursor_x_;

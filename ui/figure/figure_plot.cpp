@@ -55,13 +55,17 @@ void FigurePlot::arrange(Figure figure, const Theme& theme, Medium medium, QSize
     strip->show_panel(*figure_.strip, theme, medium, room, false);
     strip->setMinimumSize(10, theme.em(2.2));
     strip->setMaximumSize(QWIDGETSIZE_MAX, theme.em(2.2));
-    room.rheight() -= theme.em(4.4);
+    room.rheight() -= theme.em(5.6);
   }
   const int rows = std::max(1, (count + shape.columns - 1) / shape.columns);
+  int labels = 0;  // the same for all, so that a shared x axis has the same ticks in each panel
+  for (const Panel& panel : figure_.panels)
+    labels = std::max(labels, PanelElement::y_labels_width(panel, theme, room.height() / rows));
   for (int i = 0; i < count; ++i) {
     const Panel& panel = figure_.panels[i];
     const bool lowest = i + shape.columns >= count;
-    elements_[i]->show_panel(panel, theme, medium, {room.width() / shape.columns, room.height() / rows},
+    elements_[i]->show_panel(panel, theme, medium,
+                             {room.width() / shape.columns - labels, room.height() / rows},
                              lowest || !panel.shares_x);
   }
   // Only the lowest row may have a title under it, and it must not pay for that with its height.

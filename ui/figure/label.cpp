@@ -33,7 +33,7 @@ QString user_label(std::string_view text) {
 }
 
 QString symbol_label(std::string_view symbol) {
-  static const QRegularExpression subscript("_([\\p{L}\\p{N}]+)");
+  static const QRegularExpression subscript("_([\\p{L}0-9]+)");
   return qt(symbol).replace(subscript, subscript_begin + QString("\\1") + subscript_end);
 }
 
@@ -46,7 +46,11 @@ QString to_plain(const QString& label) {
   const QStringList runs = runs_of(label);
   for (qsizetype i = 0; i < runs.size(); ++i) {
     const bool digit = i % 2 == 1 && runs[i].size() == 1 && runs[i][0].isDigit();
-    plain += digit ? QString(QChar(0x2080 + runs[i][0].digitValue())) : (i % 2 == 1 ? "_" : "") + runs[i];
+    if (digit) {
+      plain += QChar(0x2080 + runs[i][0].digitValue());
+    } else {
+      plain += i % 2 == 0 ? runs[i] : runs[i] == "s" ? "ₛ" : "_" + runs[i];
+    }
   }
   return plain;
 }

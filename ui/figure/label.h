@@ -24,7 +24,7 @@ QString user_label(std::string_view text);
 QString symbol_label(std::string_view symbol);
 
 QString to_html(const QString& label);
-/// For menus and files: digits become Unicode subscripts, and other subscripts follow an underscore.
+/// For menus and files: digits and s become Unicode subscripts, and other subscripts follow an underscore.
 QString to_plain(const QString& label);
 
 double label_width(const QString& label, const QFont& font);

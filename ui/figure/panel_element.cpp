@@ -11,6 +11,10 @@ double widest(const QStringList& labels, const QFont& font) {
   return width;
 }
 
+int tick_rows(int height, const Theme& theme) {
+  return std::clamp((height - theme.em(4)) / theme.em(2.1), 3, 8);
+}
+
 /// As many ticks as leave a gap between their labels.
 Ticks ticks_across(const Axis& axis, double length, const Theme& theme) {
   for (int count = std::clamp(static_cast<int>(length / theme.em(3.6)), 2, 11);; --count) {
@@ -45,7 +49,10 @@ PanelElement::PanelElement(QCustomPlot* plot) : QCPAxisRect(plot) {
   new Contents(this);
   setLayer("background");
   setMinimumSize(10, 10);
-  for (QCPAxis* each : axes()) {
+  // Not `axes()`, whose order, and with it the order of drawing, changes from run to run.
+  for (const QCPAxis::AxisType side :
+       {QCPAxis::atTop, QCPAxis::atRight, QCPAxis::atBottom, QCPAxis::atLeft}) {
+    QCPAxis* each = axis(side);
     each->setVisible(true);
     each->setLayer("axes");
     each->grid()->setLayer("grid");
@@ -55,18 +62,21 @@ PanelElement::PanelElement(QCustomPlot* plot) : QCPAxisRect(plot) {
   }
 }
 
+int PanelElement::y_labels_width(const Panel& panel, const Theme& theme, int height) {
+  return qCeil(widest(make_ticks(panel.y, tick_rows(height, theme)).labels, theme.font(0.92)));
+}
+
 void PanelElement::show_panel(const Panel& panel, const Theme& theme, Medium medium, QSize room,
                               bool with_x_title) {
   panel_ = &panel;
   theme_ = theme;
   medium_ = medium;
   const QFont font = theme.font(0.92);
-  const int rows = std::clamp((room.height() - theme.em(4)) / theme.em(2.1), 3, 8);
+  const int rows = tick_rows(room.height(), theme);
   const Ticks y_ticks = make_ticks(panel.y, rows);
   bar_ticks_ = panel.colour_bar ? make_ticks(panel.colour_bar->axis, rows) : Ticks();
   const int bar_width = panel.colour_bar ? theme.em(2.6) + qCeil(widest(bar_ticks_.labels, font)) : 0;
-  const Ticks x_ticks =
-      ticks_across(panel.x, room.width() - widest(y_ticks.labels, font) - bar_width - theme.em(2), theme);
+  const Ticks x_ticks = ticks_across(panel.x, room.width() - bar_width - theme.em(2), theme);
 
   style_axis(axis(QCPAxis::atBottom), panel.x, x_ticks);
   style_axis(axis(QCPAxis::atLeft), panel.y, y_ticks);
@@ -90,7 +100,7 @@ void PanelElement::style_axis(QCPAxis* axis, const Axis& description, const Tick
   axis->setTickLabelColor(theme_.colour(Ink::muted));
   axis->setTickLabelPadding(theme_.em(0.25));
   axis->setTickLength(0, theme_.em(0.25));
-  axis->setBasePen(QPen(theme_.frame(), 1));
+  axis->setBasePen(panel_->sheet.isEmpty() ? QPen(theme_.frame(), 1) : QPen(Qt::NoPen));
   axis->setTickPen(QPen(theme_.frame(), 1));
   axis->grid()->setVisible(!ticks.values.empty());
   axis->grid()->setPen(QPen(theme_.grid(), 1));
@@ -105,10 +115,6 @@ PlacedPanel PanelElement::placed() const {
   // middles of pixels.
   const double shift = medium_ == Medium::vectors ? 0 : 0.5;
   return {panel_, QRectF(rect()).translated(shift, shift - 1)};
-}
-
-QRect PanelElement::title_box() const {
-  return {left(), top() - theme_.em(1.75), width(), theme_.em(1.75)};
 }
 
 void PanelElement::draw_over_grid(QPainter& painter) const {

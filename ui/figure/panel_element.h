@@ -13,12 +13,11 @@ class PanelElement : public QCPAxisRect {
  public:
   explicit PanelElement(QCustomPlot* plot);
 
-  /// `room` is about the size that the element will get; it decides the number of ticks. The panel must
-  /// outlive its drawing.
+  static int y_labels_width(const Panel& panel, const Theme& theme, int height);
+  /// `room` is about the size that the element will get, less its y labels; it decides the number of ticks.
+  /// The panel must outlive its drawing.
   void show_panel(const Panel& panel, const Theme& theme, Medium medium, QSize room, bool with_x_title);
   PlacedPanel placed() const;
-  /// The line of the panel's title.
-  QRect title_box() const;
 
  private:
   class Contents;

@@ -1,5 +1,7 @@
 #include "ui/figure/panel_painter.h"
 
+#include <QAbstractTextDocumentLayout>
+#include <QTextDocument>
 #include <algorithm>
 #include <cmath>
 
@@ -108,6 +110,30 @@ void draw_raster(QPainter& painter, const Raster& raster, const PlacedPanel& pla
   painter.drawImage(shown, visible);
 }
 
+/// As large as fits, up to half again the theme's size.
+void draw_sheet(QPainter& painter, const PlacedPanel& placed, const Theme& theme) {
+  QFont serif(QStringList{"DejaVu Serif", "serif"});
+  serif.setPixelSize(20);
+  serif.setHintingPreference(QFont::PreferNoHinting);
+  QTextDocument document;
+  document.setUseDesignMetrics(true);
+  document.setDefaultFont(serif);
+  document.setDefaultStyleSheet(
+      QString(".added { color: %1; text-decoration: underline } .pointed { background-color: %2 } "
+              ".note { color: %3; font-family: '%4'; font-size: 17px }")
+          .arg(theme.colour(Ink::fine).name(), theme.dark ? "#66540f" : "#ffe680",
+               theme.colour(Ink::muted).name(), theme.font().families().front()));
+  document.setHtml(placed.panel->sheet);
+  const QSizeF size = document.size();
+  const double scale = std::min(
+      {placed.box.width() / size.width(), placed.box.height() / size.height(), theme.font_pixels * 1.5 / 20});
+  painter.translate(placed.box.center() - QPointF(size.width(), size.height()) * scale / 2);
+  painter.scale(scale, scale);
+  QAbstractTextDocumentLayout::PaintContext context;
+  context.palette.setColor(QPalette::Text, theme.colour(Ink::text));
+  document.documentLayout()->draw(&painter, context);
+}
+
 QRectF chip_box(QPointF centre, const QRectF& box, const QString& text, const Theme& theme) {
   QRectF chip(0, 0, label_width(text, theme.font(0.92)) + theme.em(0.6), theme.em(1.4));
   chip.moveCenter(centre);
@@ -151,6 +177,7 @@ void draw_contents(QPainter& painter, const PlacedPanel& placed, const Theme& th
   painter.setRenderHint(QPainter::Antialiasing);
   for (const Curve& curve : placed.panel->curves) draw_curve(painter, curve, placed, theme, medium);
   draw_notes(painter, placed, theme);
+  if (!placed.panel->sheet.isEmpty()) draw_sheet(painter, placed, theme);
   painter.restore();
 }
 

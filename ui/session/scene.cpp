@@ -9,9 +9,11 @@ FrameRequest request_for(const Case& setup, const Display& display) {
   if (setup.volume_fraction == 2) std::ranges::replace(request.fields, Field::alpha1, Field::alpha2);
   for (std::size_t i = 0; i < plot_count; ++i)
     request.fields[i] = display.fields[i].value_or(request.fields[i]);
-  for (const Field field : primary_fields) {
+  const auto include = [&](Field field) {
     if (std::ranges::count(request.fields, field) == 0) request.fields.push_back(field);
-  }
+  };
+  std::ranges::for_each(primary_fields, include);
+  include(Field::cs);
   return request;
 }
 

@@ -11,7 +11,8 @@
 
 namespace mixtube::ui {
 
-/// The six plotted fields, in their order, and then any other column of a profile.
+/// The six plotted fields, in their order, and then any other that a view may need: a profile's columns and
+/// c_s.
 FrameRequest request_for(const Case& setup, const Display& display);
 
 struct Pin {

@@ -103,6 +103,10 @@ QStringList field_titles(Field field, const Case& setup) {
   return {named + " of " + fluid, symbol + " of " + fluid, symbol};
 }
 
+QString field_menu_text(Field field) {
+  return qt(info(field).name) + ' ' + to_plain(symbol_label(info(field).symbol));
+}
+
 Axis tube_axis(const Case& setup) {
   return {"x", "m", {setup.left, setup.right}};
 }

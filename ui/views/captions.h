@@ -33,6 +33,9 @@ QString time_label(double t, double t_final);
 /// "Volume fraction α₁ of air", and shorter forms.
 QStringList field_titles(Field field, const Case& setup);
 
+/// "Volume fraction α₁"
+QString field_menu_text(Field field);
+
 Axis tube_axis(const Case& setup);
 
 }  // namespace mixtube::ui

@@ -4,6 +4,8 @@
 #include "ui/figure/axis_scale.h"
 #include "ui/figure/label.h"
 #include "ui/views/captions.h"
+#include "ui/views/tube_strip.h"
+#include "ui/views/wave_names.h"
 
 namespace mixtube::ui {
 namespace {
@@ -38,10 +40,10 @@ std::vector<Trace> traces_of(const Scene& scene) {
 /// Builds the panel of one field: its values, or their differences from the exact solution.
 class ProfilePanel {
  public:
-  ProfilePanel(const Scene& scene, std::size_t place)
+  ProfilePanel(const Scene& scene, std::size_t place, Field field)
       : scene_(scene),
-        field_(scene.main.request.fields[place]),
-        difference_(scene.main.snapshot->difference.columns.contains(field_)),
+        field_(field),
+        difference_(scene.display.difference && scene.main.snapshot->difference.columns.contains(field_)),
         panel_{.key = QString("%1 %2 %3").arg(place).arg(qt(info(field_).key)).arg(difference_),
                .titles = field_titles(field_, *scene.main.setup),
                .x = tube_axis(*scene.main.setup),
@@ -85,6 +87,7 @@ class ProfilePanel {
     panel_.y.range = display_range(extent_, noise());
     if (const auto& breakdown = scene_.main.furthest.breakdown)
       put_beneath(rule_at(breakdown->x, panel_, breakdown_stroke));
+    if (scene_.display.wave_names) add_wave_names(panel_, scene_.main);
     return std::move(panel_);
   }
 
@@ -107,6 +110,7 @@ Figure profile_figure(const Scene& scene) {
   if (!scene.main) return {};
   Figure figure = titled_figure(scene);
   figure.columns = 3;
+  figure.strip = tube_strip(scene.main);
   const std::vector<Trace> traces = traces_of(scene);
   for (const Trace& trace : traces) figure.legend.push_back({trace.label, trace.stroke});
   const Snapshot& shown = *scene.main.snapshot;
@@ -114,12 +118,20 @@ Figure profile_figure(const Scene& scene) {
     figure.legend.push_back({"exact", exact_stroke});
   if (scene.main.furthest.breakdown) figure.legend.push_back({"place of the breakdown", breakdown_stroke});
   for (std::size_t place = 0; place < plot_count; ++place) {
-    ProfilePanel panel(scene, place);
+    ProfilePanel panel(scene, place, scene.main.request.fields[place]);
     for (const Trace& trace : traces) panel.add(trace);
     panel.add_exact();
     figure.panels.push_back(panel.finish());
   }
   return figure;
+}
+
+Panel named_waves_panel(const Frame& frame, Field field) {
+  const Scene alone{.display = {.wave_names = true}, .main = frame};
+  ProfilePanel panel(alone, 0, field);
+  panel.add(traces_of(alone).front());
+  panel.add_exact();
+  return panel.finish();
 }
 
 }  // namespace mixtube::ui

@@ -5,7 +5,10 @@
 
 namespace mixtube::ui {
 
-/// The six profiles of a scene.
+/// The tube, and the six profiles of a scene.
 Figure profile_figure(const Scene& scene);
+
+/// One of the primary fields of a run, with the exact solution and its waves' names.
+Panel named_waves_panel(const Frame& frame, Field field);
 
 }  // namespace mixtube::ui

@@ -1,10 +1,12 @@
 #include "ui/views/profiles_view.h"
 
 #include <QCheckBox>
+#include <QMenu>
 #include <QToolTip>
 
 #include "ui/controls/widgets.h"
 #include "ui/figure/label.h"
+#include "ui/views/captions.h"
 #include "ui/views/profile_figure.h"
 
 namespace mixtube::ui {
@@ -22,17 +24,57 @@ ProfilesView::ProfilesView(Session& session)
              &Display::difference);
   add_switch("fine", "Fine mesh", "Adds the same run on a finer mesh, as in the paper's figures.",
              &Display::fine);
+  add_switch("wave_names", "Wave names", "Names the waves of the exact solution above the profiles.",
+             &Display::wave_names);
   remark_->setObjectName("remark");
   controls().addWidget(remark_, 1);
   QPushButton* pin_button =
       make_button("pin", "Pin", "Keeps this run as a curve to compare with while you go on changing things.");
   QPushButton* compare =
       make_button("compare", "QGD vs QHD", "Pins the other regularization, with the same parameters.");
+  controls().addWidget(make_fields_button());
   controls().addWidget(pin_button);
   controls().addWidget(compare);
   static_cast<QBoxLayout*>(layout())->insertWidget(1, pins_);
   connect(pin_button, &QPushButton::clicked, this, [this] { pin(); });
   connect(compare, &QPushButton::clicked, this, &ProfilesView::compare_regularizations);
+}
+
+QPushButton* ProfilesView::make_fields_button() {
+  QPushButton* button =
+      make_button("fields", "Fields", "Chooses what each plot shows. So does a right-click on a plot.");
+  auto* menu = new QMenu(button);
+  button->setMenu(menu);
+  connect(menu, &QMenu::aboutToShow, this, [this, menu] {
+    qDeleteAll(menu->findChildren<QMenu*>());
+    menu->clear();
+    const FrameRequest shown = request_for(session().document().current(), session().display());
+    for (std::size_t panel = 0; panel < plot_count; ++panel) {
+      extend_menu(*menu->addMenu(QString("Plot &%1: ").arg(panel + 1) + field_menu_text(shown.fields[panel])),
+                  panel);
+    }
+    menu->addAction("The &usual six", this, [this] {
+      Display display = session().display();
+      display.fields = {};
+      session().set_display(display);
+    });
+  });
+  return button;
+}
+
+void ProfilesView::extend_menu(QMenu& menu, std::size_t panel) {
+  menu.addSeparator();
+  const Field shown = request_for(session().document().current(), session().display()).fields[panel];
+  for (const FieldInfo& each : all_fields()) {
+    QAction* choice = menu.addAction(field_menu_text(each.field), this, [this, panel, field = each.field] {
+      Display display = session().display();
+      display.fields[panel] = field;
+      session().set_display(display);
+    });
+    choice->setCheckable(true);
+    choice->setChecked(each.field == shown);
+    choice->setEnabled(!each.of_scheme || is_regularized(session().document().current().scheme.method));
+  }
 }
 
 void ProfilesView::pin(std::optional<Method> method) {
@@ -68,7 +110,7 @@ void ProfilesView::set_theme(const Theme& theme) {
 CsvMaker ProfilesView::csv_maker() const {
   const Frame& frame = session().scene().main;
   std::vector<Field> fields(primary_fields.begin(), primary_fields.end());
-  for (const Field field : frame.request.fields) {
+  for (const Field field : std::span(frame.request.fields).first(plot_count)) {
     if (std::ranges::count(fields, field) == 0) fields.push_back(field);
   }
   return [snapshot = frame.snapshot, fields] { return to_csv(snapshot->profile, fields); };

@@ -25,6 +25,8 @@ class ProfilesView : public View {
  private:
   QCheckBox* add_switch(const QString& name, const QString& text, const QString& help, bool Display::*member);
   void update_contents(Figure& figure) override;
+  void extend_menu(QMenu& menu, std::size_t panel) override;
+  QPushButton* make_fields_button();
 
   ElidedLabel* remark_;
   PinStrip* pins_;

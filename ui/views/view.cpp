@@ -1,5 +1,8 @@
 #include "ui/views/view.h"
 
+#include <QContextMenuEvent>
+#include <QMenu>
+
 #include "ui/controls/widgets.h"
 
 namespace mixtube::ui {
@@ -43,6 +46,21 @@ void View::refresh() {
   figure.caption.clear();
   canvas_->show_figure(std::move(figure));
   emit refreshed();
+}
+
+void View::contextMenuEvent(QContextMenuEvent* event) {
+  const std::optional<std::size_t> panel = canvas_->panel_at(canvas_->mapFromGlobal(event->globalPos()));
+  if (!panel) return;
+  auto* menu = new QMenu(this);
+  menu->setAttribute(Qt::WA_DeleteOnClose);
+  if (canvas_->enlarged()) {
+    menu->addAction("Show all plots", this, [this] { canvas_->enlarge(std::nullopt); });
+  } else if (canvas_->panel_count() > 1) {
+    menu->addAction("Enlarge this plot", this, [this, panel] { canvas_->enlarge(panel); });
+  }
+  menu->addAction("Fit", canvas_, &FigureCanvas::fit);
+  extend_menu(*menu, *panel);
+  menu->popup(event->globalPos());
 }
 
 void View::showEvent(QShowEvent* /*event*/) {

@@ -54,6 +54,9 @@ class View : public QWidget {
   void refresh();
   /// Called before each drawing, only while the view is visible. What it adds to the figure is not exported.
   virtual void update_contents(Figure& /*figure*/) {}
+  /// Adds to the menu of a right-click on a panel.
+  virtual void extend_menu(QMenu& /*menu*/, std::size_t /*panel*/) {}
+  void contextMenuEvent(QContextMenuEvent* event) override;
   void showEvent(QShowEvent* event) override;
   void hideEvent(QHideEvent* event) override;
 

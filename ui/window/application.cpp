@@ -70,10 +70,10 @@ void set_up_application(QApplication& application) {
   QApplication::setWindowIcon(QIcon(":/mixtube.png"));
   QApplication::setStyle(new WindowStyle);
   application.installEventFilter(new InputRouter(&application));
-  apply_theme({});
+  apply_theme({}, 14);
 }
 
-void apply_theme(const Theme& theme) {
+void apply_theme(const Theme& theme, int lesson_pixels) {
   const auto pick = [&](QRgb light, QRgb dark) { return QColor(theme.dark ? dark : light); };
   const QColor window = pick(0xf5f6f8, 0x23262e);
   const QColor faint = pick(0xa0a5b0, 0x666d7c);
@@ -105,6 +105,9 @@ void apply_theme(const Theme& theme) {
                                                     {"@tint", pick(0xf6ebf7, 0x392c41)},
                                                     {"@alarm", pick(0xfdeeee, 0x3d2226)}};
   for (const auto& [name, colour] : colours) sheet.replace(name, colour.name());
+  sheet.replace("@size", QString::number(theme.font_pixels) + "px")
+      .replace("@lesson", QString::number(lesson_pixels) + "px");
+  if (sheet == qApp->styleSheet()) return;
   QApplication::setPalette(palette);
   QApplication::setFont(theme.font());
   qApp->setStyleSheet(sheet);

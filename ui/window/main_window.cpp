@@ -8,15 +8,22 @@
 #include "ui/controls/run_status.h"
 #include "ui/controls/tune_banner.h"
 #include "ui/editor/case_editor.h"
+#include "ui/views/balances_view.h"
 #include "ui/views/convergence_view.h"
 #include "ui/views/map_view.h"
+#include "ui/views/method_view.h"
 #include "ui/views/profiles_view.h"
+#include "ui/views/sound_view.h"
+#include "ui/views/waves_view.h"
+#include "ui/views/xt_view.h"
+#include "ui/window/help.h"
 
 namespace mixtube::ui {
 
 MainWindow::MainWindow(const Origin& origin) : session_(origin), sidebar_(new Sidebar(session_)) {
   QMenu& file_menu = *menuBar()->addMenu("&File");
   QMenu& edit_menu = *menuBar()->addMenu("&Edit");
+  QMenu& view_menu = *menuBar()->addMenu("&View");
   stage_ = new Stage(session_, *menuBar()->addMenu("&Playback"));
   setStatusBar(new RunStatusBar(session_));
   setCentralWidget(new QWidget);
@@ -31,7 +38,14 @@ MainWindow::MainWindow(const Origin& origin) : session_(origin), sidebar_(new Si
   add_file_commands(file_menu);
   add_edit_commands(edit_menu);
 
-  resize(QSize(1366, 768).boundedTo(screen()->availableSize()));
+  lesson_ =
+      new LessonPanel(session_, *menuBar()->addMenu("&Lessons"), [this] { return files_->may_leave(); });
+  connect(lesson_, &LessonPanel::failed, stage_, &Stage::show_error);
+  layout->addWidget(lesson_);
+  appearance_ = new Appearance(*this, *sidebar_, *stage_, *lesson_, view_menu);
+  add_help_commands(*menuBar()->addMenu("&Help"), *this);
+
+  appearance_->restore();
   if (origin.arrangement) session_.arrange(*origin.arrangement);
   stage_->current_view().setFocus();
 }
@@ -45,8 +59,15 @@ MainWindow::~MainWindow() {
 
 void MainWindow::add_views() {
   stage_->add_view(new ProfilesView(session_));
+  stage_->add_view(new XtView(session_));
+  stage_->add_view(new WavesView(session_));
+  stage_->add_view(new SoundView(session_));
+  stage_->add_view(new BalancesView(session_));
   stage_->add_view(new MapView(session_));
   stage_->add_view(new ConvergenceView(session_));
+  auto* method = new MethodView(session_);
+  stage_->add_view(method);
+  connect(&sidebar_->scheme(), &SchemePanel::parameter_pointed_at, method, &MethodView::point_at);
 }
 
 void MainWindow::add_file_commands(QMenu& menu) {
@@ -72,6 +93,7 @@ void MainWindow::add_edit_commands(QMenu& menu) {
 
 void MainWindow::closeEvent(QCloseEvent* event) {
   event->setAccepted(files_->may_close());
+  if (event->isAccepted()) appearance_->save();
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {

@@ -3,7 +3,9 @@
 #include <QMainWindow>
 
 #include "ui/export/exporter.h"
+#include "ui/lessons/lesson_panel.h"
 #include "ui/session/session.h"
+#include "ui/window/appearance.h"
 #include "ui/window/case_files.h"
 #include "ui/window/sidebar.h"
 #include "ui/window/stage.h"
@@ -23,6 +25,7 @@ class MainWindow : public QMainWindow {
   Stage& stage() const { return *stage_; }
   CaseFiles& files() const { return *files_; }
   Exporter& exporter() const { return *exporter_; }
+  LessonPanel& lesson() const { return *lesson_; }
 
  protected:
   void closeEvent(QCloseEvent* event) override;
@@ -39,6 +42,8 @@ class MainWindow : public QMainWindow {
   Stage* stage_ = nullptr;
   CaseFiles* files_ = nullptr;
   Exporter* exporter_ = nullptr;
+  LessonPanel* lesson_ = nullptr;
+  Appearance* appearance_ = nullptr;
 };
 
 }  // namespace mixtube::ui

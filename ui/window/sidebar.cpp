@@ -13,8 +13,7 @@ Sidebar::Sidebar(Session& session)
       scheme_(new SchemePanel(session.document())),
       tabs_(new QTabWidget) {
   setObjectName("sidebar");
-  setFixedWidth(312);
-  tabs_->setTabBarAutoHide(true);
+
   tabs_->tabBar()->setAccessibleName("Kind of controls");
   tabs_->tabBar()->setFocusPolicy(Qt::TabFocus);
   auto* top = new QVBoxLayout;

@@ -10,7 +10,7 @@ namespace mixtube::ui {
 Stage::Stage(Session& session, QMenu& playback_menu)
     : tabs_(new QTabWidget), banners_(new QVBoxLayout), errors_(new Banner("errors", "alarm")) {
   setObjectName("stage");
-  tabs_->setTabBarAutoHide(true);
+
   tabs_->tabBar()->setAccessibleName("View");
   tabs_->tabBar()->setFocusPolicy(Qt::TabFocus);
   errors_->add_close_button();

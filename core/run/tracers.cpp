@@ -1,0 +1,65 @@
+#include "core/run/tracers.h"
+
+#include <cmath>
+#include <numeric>
+
+#include "core/support/range.h"
+
+namespace mixtube {
+
+/// Calls `visit(x range, range of the mass on the left)` for each cell, and gives the total mass.
+template <class Visit>
+double Tracers::walk_cells(const State& state, Visit visit) const {
+  const double h = mesh_.h();
+  const std::size_t last = state.size() - (right_end_ == End::open ? 2 : 1);
+  double mass = 0;
+  for (std::size_t i = left_end_ == End::open ? 1 : 0; i <= last; ++i) {
+    const double centre = mesh_.left + static_cast<double>(i) * h;
+    const Range cell{std::max(centre - h / 2, mesh_.left), std::min(centre + h / 2, mesh_.right)};
+    const Range masses{mass, mass + (state[i].rho1 + state[i].rho2) * cell.span()};
+    visit(cell, masses);
+    mass = masses.high;
+  }
+  return mass;
+}
+
+Tracers::Tracers(const Case& setup, const State& initial, int count)
+    : mesh_(setup.mesh()), left_end_(setup.left_end), right_end_(setup.right_end) {
+  const double spacing = (mesh_.right - mesh_.left) / count;
+  const auto start = [&](int index) { return mesh_.left + (index + 0.5) * spacing; };
+  const auto density = [&](std::size_t node) { return initial[node].rho1 + initial[node].rho2; };
+  int next = left_end_ == End::open ? -count : 0;
+  double end = 0;
+  total_ = walk_cells(initial, [&](const Range& cell, const Range& masses) {
+    for (; start(next) < cell.high; ++next) {
+      const double into = start(next) - cell.low;
+      labels_.push_back(into < 0 ? into * density(0) : masses.at(into / cell.span()));
+    }
+    end = cell.high;
+  });
+  for (; right_end_ == End::open && next < 2 * count; ++next)
+    labels_.push_back(total_ + (start(next) - end) * density(mesh_.N));
+}
+
+std::vector<double> Tracers::positions(const Checkpoint& now) const {
+  const double entered = now.progress.through_left.rho1 + now.progress.through_left.rho2;
+  std::vector<double> wanted;
+  for (const double label : labels_) {
+    wanted.push_back(label + entered -
+                     (left_end_ == End::periodic ? std::floor((label + entered) / total_) * total_ : 0));
+  }
+  std::vector<std::size_t> order(wanted.size());
+  std::iota(order.begin(), order.end(), 0);
+  std::ranges::sort(order, {}, [&](std::size_t i) { return wanted[i]; });
+
+  std::vector<double> places(wanted.size(), std::nan(""));
+  auto next = order.begin();
+  walk_cells(now.state, [&](const Range& cell, const Range& masses) {
+    for (; next != order.end() && wanted[*next] < masses.high; ++next) {
+      if (wanted[*next] >= 0) places[*next] = cell.at((wanted[*next] - masses.low) / masses.span());
+    }
+  });
+  return places;
+}
+
+}  // namespace mixtube

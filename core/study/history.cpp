@@ -1,0 +1,152 @@
+#include "core/study/history.h"
+
+#include <utility>
+
+#include "core/model/properties.h"
+#include "core/run/tracers.h"
+#include "core/support/errors.h"
+
+namespace mixtube {
+namespace {
+
+/// Calls `sample` at `count` even times, each with the last step that ends by then.
+template <class AfterStep, class Sample>
+void sample_run(Solver& solver, std::size_t count, const StudyOptions& options, AfterStep after_step,
+                Sample sample) {
+  for (std::size_t i = 0; i < count; ++i) {
+    const double along = static_cast<double>(i) / static_cast<double>(count - 1);
+    while (solver.running() && solver.next_time() <= along * solver.setup().t_final) {
+      throw_if_stopped(options.stop);
+      solver.step();
+      after_step();
+    }
+    if (solver.progress().breakdown) return;
+    sample();
+    options.report(along);
+  }
+}
+
+/// Values take the nearest node's. A gradient takes the steepest nearby, so that no front slips through.
+std::vector<double> on_grid(const std::vector<double>& values, const Mesh& mesh, const Mesh& grid,
+                            bool gradient) {
+  std::vector<double> row(grid.nodes());
+  const auto nearest = [](std::size_t i, const Mesh& from, const Mesh& to) {
+    return (2 * i * to.N + from.N) / (2UL * from.N);
+  };
+  if (!gradient) {
+    for (std::size_t j = 0; j < row.size(); ++j) row[j] = values[nearest(j, grid, mesh)];
+    return row;
+  }
+  for (std::size_t i = 1; i + 1 < values.size(); ++i) {
+    double& steepest = row[nearest(i, mesh, grid)];
+    steepest = std::max(steepest, std::abs(values[i + 1] - values[i - 1]) / (2 * mesh.h()));
+  }
+  return row;
+}
+
+/// The length of tube that a node stands for. An open end's node only copies its neighbour.
+double cell_length(const Case& setup, std::size_t node) {
+  if (node > 0 && node + 1 < setup.mesh().nodes()) return setup.mesh().h();
+  return (node == 0 ? setup.left_end : setup.right_end) == End::open ? 0 : setup.mesh().h() / 2;
+}
+
+/// The totals, and their scale.
+std::pair<Balances::Amounts, Balances::Amounts> contents(const Solver& solver, const std::stop_token& stop) {
+  const Mixture mixture = solver.setup().mixture();
+  std::array<long double, Balances::keys.size()> sums{};  // or the sum's own rounding would show as drift
+  Balances::Amounts scale{};
+  for (std::size_t i = 0; i < solver.state().size(); ++i) {
+    throw_if_stopped(stop);
+    const Node<double> node = closure(mixture, solver.state()[i]);
+    const double length = cell_length(solver.setup(), i);
+    const Balances::Amounts here{node.rho1, node.rho2, node.momentum, node.energy,
+                                 node.rho * entropy(mixture, node)};
+    for (std::size_t k = 0; k < here.size(); ++k) {
+      sums[k] += length * here[k];
+      scale[k] += length * (k == 2 ? node.rho * (std::abs(node.u) + std::sqrt(node.cs2)) : std::abs(here[k]));
+    }
+  }
+  Balances::Amounts totals{};
+  std::ranges::transform(sums, totals.begin(), [](long double sum) { return static_cast<double>(sum); });
+  return {totals, scale};
+}
+
+}  // namespace
+
+FieldHistory record_field(const Case& setup, Field field, bool gradient, const StudyOptions& options) {
+  Solver solver(setup, options.for_sole_run().solver);
+  const Tracers tracers(setup, solver.state(), 24);
+  FieldHistory history{
+      field, gradient, {setup.left, setup.right, std::min(setup.scheme.N, 1200)}, setup.t_final};
+  sample_run(
+      solver, FieldHistory::rows, options, [] {},
+      [&] {
+        const Profile profile = make_profile(setup, solver.state(), std::array{field}, options.stop);
+        history.range.include(range_of(
+            history.values.emplace_back(on_grid(profile[field], profile.mesh, history.grid, gradient))));
+        const double rounding = std::max(info(field).noise, 1e-10 * range_of(profile[field]).magnitude());
+        history.noise = std::max(history.noise, rounding / profile.mesh.h());
+        history.paths.push_back(tracers.positions(solver.checkpoint()));
+      });
+  return history;
+}
+
+Table FieldHistory::table() const {
+  Table table{{"t", "x", (gradient ? "gradient_" : "") + std::string(info(field).key)}};
+  for (std::size_t row = 0; row < values.size(); ++row) {
+    for (std::size_t i = 0; i < grid.nodes(); ++i)
+      table.rows.push_back({time(row), grid.x(i), values[row][i]});
+  }
+  return table;
+}
+
+Balances record_balances(const Case& setup, const StudyOptions& options) {
+  Solver solver(setup, options.for_sole_run().solver);
+  const Progress& progress = solver.progress();
+  const HeatSource heat(setup, options.stop);
+  double heating = 0;
+  for (std::size_t i = 0; !heat.empty() && i < setup.mesh().nodes(); ++i)
+    heating += cell_length(setup, i) * heat.nodes[i];
+
+  // Mass that crosses an open end carries that end's entropy.
+  double entropy_in = 0;
+  std::array<double, 2> mass_in{};
+  const auto count_entropy = [&] {
+    for (const bool left : {true, false}) {
+      if ((left ? setup.left_end : setup.right_end) != End::open) continue;
+      const Conserved<double> in = left ? progress.through_left : -1.0 * progress.through_right;
+      const double before = std::exchange(mass_in[left ? 0 : 1], in.rho1 + in.rho2);
+      const Node<double> end = closure(setup.mixture(), solver.state()[left ? 0 : setup.scheme.N]);
+      entropy_in += (in.rho1 + in.rho2 - before) * entropy(setup.mixture(), end);
+    }
+  };
+
+  Balances balances;
+  Balances::Amounts start{};
+  std::tie(start, balances.scale) = contents(solver, options.stop);
+  sample_run(solver, 121, options, count_entropy, [&] {
+    const Balances::Amounts now = contents(solver, options.stop).first;
+    const Conserved<double> in = progress.through_left - progress.through_right;
+    const Balances::Amounts added{in.rho1, in.rho2, in.momentum, in.energy + heating * progress.t,
+                                  entropy_in};
+    balances.times.push_back(progress.t);
+    std::ranges::transform(now, start, balances.change.emplace_back().begin(), std::minus());
+    std::ranges::transform(balances.change.back(), added, balances.net.emplace_back().begin(), std::minus());
+  });
+  return balances;
+}
+
+Table Balances::table() const {
+  Table table{{"t"}};
+  for (const char* prefix : {"change_", "net_"}) {
+    for (const std::string_view key : keys) table.header.push_back(prefix + std::string(key));
+  }
+  for (std::size_t i = 0; i < times.size(); ++i) {
+    std::vector<Cell>& cells = table.rows.emplace_back(1, times[i]);
+    for (const Amounts& amounts : {change[i], net[i]})
+      cells.insert(cells.end(), amounts.begin(), amounts.end());
+  }
+  return table;
+}
+
+}  // namespace mixtube

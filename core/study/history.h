@@ -1,0 +1,48 @@
+#pragma once
+
+#include <array>
+#include <vector>
+
+#include "core/study/parallel.h"
+#include "core/support/range.h"
+#include "core/support/table.h"
+
+namespace mixtube {
+
+// Records of a whole run. After a breakdown they simply end early.
+
+/// One field over x and t, on an even grid that is at most as fine as the mesh.
+struct FieldHistory {
+  static constexpr std::size_t rows = 301;
+
+  Field field = Field::rho;
+  bool gradient = false;  ///< |∂v/∂x| in place of v, as a schlieren picture shows
+  Mesh grid;
+  double t_final = 0;
+  std::vector<std::vector<double>> values;  ///< a row for each time
+  std::vector<std::vector<double>> paths;   ///< the tracers' places at each time
+  Range range;
+  double noise = 0;  ///< a gradient below this is only rounding
+
+  double time(std::size_t row) const { return t_final * (static_cast<double>(row) / (rows - 1)); }
+  Table table() const;
+};
+
+FieldHistory record_field(const Case& setup, Field field, bool gradient, const StudyOptions& options = {});
+
+/// What the tube holds, per area of its cross-section: the two masses, momentum, energy and entropy.
+struct Balances {
+  static constexpr std::array<std::string_view, 5> keys{"mass1", "mass2", "momentum", "energy", "entropy"};
+  using Amounts = std::array<double, keys.size()>;
+
+  std::vector<double> times;
+  std::vector<Amounts> change;  ///< since t = 0
+  std::vector<Amounts> net;     ///< less what came in through the ends, and for energy less the heat added
+  Amounts scale{};              ///< the size of the sums, which sets the size of their rounding
+
+  Table table() const;
+};
+
+Balances record_balances(const Case& setup, const StudyOptions& options = {});
+
+}  // namespace mixtube

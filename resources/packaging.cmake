@@ -1,0 +1,43 @@
+# Installation, and the Debian package. The component "program" is all that the package holds; "core" is the
+# library with its headers and CMake package.
+include(CMakePackageConfigHelpers)
+set(resources ${CMAKE_CURRENT_LIST_DIR})
+set(CMAKE_INSTALL_DOCDIR ${CMAKE_INSTALL_DATADIR}/doc/mixtube)
+
+configure_file(${resources}/mixtube.1.in mixtube.1 @ONLY)
+execute_process(COMMAND gzip -9nkf ${PROJECT_BINARY_DIR}/mixtube.1 COMMAND_ERROR_IS_FATAL ANY)
+
+set(CMAKE_INSTALL_DEFAULT_COMPONENT_NAME program)
+install(TARGETS mixtube RUNTIME COMPONENT program)
+install(FILES ${resources}/mixtube.desktop DESTINATION ${CMAKE_INSTALL_DATADIR}/applications)
+install(FILES ${resources}/mixtube.svg DESTINATION ${CMAKE_INSTALL_DATADIR}/icons/hicolor/scalable/apps)
+install(FILES ${resources}/mixtube.png DESTINATION ${CMAKE_INSTALL_DATADIR}/icons/hicolor/128x128/apps)
+install(FILES ${resources}/case.schema.json DESTINATION ${CMAKE_INSTALL_DATADIR}/mixtube)
+install(DIRECTORY presets ${resources}/lessons DESTINATION ${CMAKE_INSTALL_DATADIR}/mixtube)  # as examples to copy
+install(FILES ${PROJECT_BINARY_DIR}/mixtube.1.gz DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+install(FILES README.md ${resources}/copyright DESTINATION ${CMAKE_INSTALL_DOCDIR})
+install(DIRECTORY docs DESTINATION ${CMAKE_INSTALL_DOCDIR})
+
+set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/MixTube)
+write_basic_package_version_file(MixTubeConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
+install(TARGETS mixtube_core EXPORT MixTubeTargets ARCHIVE COMPONENT core)
+install(EXPORT MixTubeTargets NAMESPACE MixTube:: DESTINATION ${package_dir} COMPONENT core)
+install(FILES ${resources}/MixTubeConfig.cmake ${PROJECT_BINARY_DIR}/MixTubeConfigVersion.cmake
+        DESTINATION ${package_dir} COMPONENT core)
+# The headers that need nlohmann_json are internal.
+install(DIRECTORY core DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/mixtube COMPONENT core
+        FILES_MATCHING PATTERN *.h PATTERN *_json.h EXCLUDE PATTERN json_input.h EXCLUDE)
+
+set(CPACK_GENERATOR DEB)
+set(CPACK_PACKAGE_NAME mixtube)
+set(CPACK_PACKAGE_CONTACT "The MixTube maintainers")
+set(CPACK_PACKAGE_DESCRIPTION "Runs the QGD and QHD regularized schemes live, beside the exact solution,
+with lessons, parameter studies, and export of figures and movies.")
+set(CPACK_INSTALL_CMAKE_PROJECTS ${PROJECT_BINARY_DIR} ${PROJECT_NAME} program /)
+set(CPACK_STRIP_FILES ON)
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION science)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, fonts-inter, fonts-dejavu-core, fonts-dejavu-extra")
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS ffmpeg)
+include(CPack)

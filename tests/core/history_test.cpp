@@ -1,0 +1,86 @@
+#include "core/study/history.h"
+#include "core/case/edits.h"
+#include "core/exact/exact_solution.h"
+#include "core/run/tracers.h"
+#include "tests/support/cases.h"
+#include "tests/support/suite.h"
+
+namespace mixtube::test {
+
+class HistoryTest : public QObject {
+  Q_OBJECT
+
+ private slots:
+  void tracers_move_with_a_uniform_flow() {
+    for (const End end : {End::open, End::periodic}) {
+      Case setup = case_with("sod", {"N=50"});
+      setup.regions.pop_back();
+      setup.regions[0].u.number = 1.2;  // 0.3 of the tube by t_final
+      set_end(setup, true, end);
+      Solver solver(setup);
+      const Tracers tracers(setup, solver.state(), 4);
+      finish(solver);
+      std::vector<double> places = tracers.positions(solver.checkpoint());
+      std::erase_if(places, [](double x) { return std::isnan(x); });
+      std::ranges::sort(places);
+      QCOMPARE(places.size(), 4U);
+      for (std::size_t i = 0; i < 4; ++i) CHECK_NEAR(places[i], 0.175 + 0.25 * static_cast<double>(i), 1e-12);
+    }
+  }
+
+  void a_tracer_starts_when_the_shock_reaches_it() {
+    const Case setup = case_with("B", {"method=muscl"});
+    const RiemannSolution exact = ExactSolution(setup).riemann();
+    const FieldHistory history = record_field(setup, Field::p, false);
+    const std::size_t tracer = 24 + 13;
+    const double start = history.paths.front()[tracer];
+    CHECK_NEAR(start, 0.625, 1e-12);
+    CHECK_NEAR(history.paths.back()[tracer],
+               start + exact.u_star() * (setup.t_final - start / exact.right.head()), 0.002);
+    QVERIFY(history.values.back() == run(setup).profile[Field::p]);
+  }
+
+  void balances_close_and_entropy_rises() {
+    for (const End end : {End::open, End::wall, End::periodic}) {
+      for (const bool heated : {false, true}) {
+        Case setup = case_with("B", {"N=80", "t_final=0.04"});
+        setup.left_end = setup.right_end = end;
+        if (heated) setup.regions[0].heat = {0, "1e8 * x * x"};
+        const Balances balances = record_balances(setup);
+        for (std::size_t k = 0; k < 4; ++k) CHECK_NEAR(balances.net.back()[k], 0, 1e-13 * balances.scale[k]);
+        if (heated || end == End::open)
+          QVERIFY(std::abs(balances.change.back()[3]) > 1e-4 * balances.scale[3]);
+        QVERIFY(balances.net.back()[4] > balances.net[60][4] && balances.net[60][4] > 0);
+      }
+    }
+  }
+
+  void the_further_fields_have_their_definitions() {
+    const Case setup = case_with("B", {"a_S=0.5", "a_Pr=3"});
+    Solver solver(setup);
+    finish(solver);
+    std::vector<Field> fields;
+    for (const FieldInfo& each : all_fields()) fields.push_back(each.field);
+    const Profile all = make_profile(setup, solver.state(), fields);
+    const auto at = [&](Field field, std::size_t node = 0) { return all[field][node]; };
+    CHECK_RELATIVE(at(Field::tau), 2 * 0.02 / at(Field::cs), 1e-13);
+    CHECK_RELATIVE(at(Field::nu), 0.5 * at(Field::tau) * 2e7, 1e-9);
+    CHECK_RELATIVE(at(Field::kappa),
+                   3 * at(Field::tau) * closure(setup.mixture(), solver.state()[0]).cp * 2e7, 1e-9);
+    CHECK_RELATIVE(at(Field::alpha1) * at(Field::r1) + at(Field::alpha2) * at(Field::r2), at(Field::rho),
+                   1e-13);
+    const std::size_t shock = 317;
+    CHECK_RELATIVE(at(Field::mach, shock), at(Field::u, shock) / at(Field::cs, shock), 1e-13);
+    const auto slope = [&](Field field) { return (at(field, shock + 1) - at(field, shock - 1)) / 0.04; };
+    CHECK_RELATIVE(at(Field::w_hat, shock),
+                   at(Field::tau, shock) *
+                       (at(Field::u, shock) * slope(Field::u) + slope(Field::p) / at(Field::rho, shock)),
+                   0.01);
+  }
+};
+
+MIXTUBE_SUITE(history, HistoryTest)
+
+}  // namespace mixtube::test
+
+#include "history_test.moc"

@@ -1,0 +1,143 @@
+#include <QMenuBar>
+#include <QSettings>
+
+#include "core/case/edits.h"
+#include "tests/support/window.h"
+
+namespace mixtube::test {
+
+class ClassroomTest : public QObject {
+  Q_OBJECT
+
+ private slots:
+  void cleanup() { QSettings().clear(); }
+
+  void every_view_draws_every_kind_of_case() {
+    Case vacuum = case_with("toro-2", {"N=60"});
+    vacuum.regions[1].u.number = 9;
+    Case tension = case_with("water-hammer", {"N=60"});
+    tension.regions[0].p.number = -1e6;
+    Window window;
+    for (const Case& setup : {case_with("D", {"N=30"}), case_with("B", {"N=30", "beta=1"}),
+                              case_with("sound-pulse", {"N=30"}), vacuum, tension}) {
+      window.session().document().load(ui::Origin{setup});
+      for (const std::string_view key : view_keys) {
+        if (key == "map" || key == "convergence") continue;  // they have their own tests, and take long
+        QVERIFY2(window.open_view(ui::qt(key)), key.data());
+        QVERIFY2(!window.figure().panels.empty(), key.data());
+        for (const ui::Panel& panel : window.figure().panels)
+          QVERIFY2(std::isnormal(panel.y.range.span()), key.data());
+      }
+    }
+  }
+
+  void hidden_views_do_nothing() {
+    Window window("D");
+    int drawn = 0;
+    for (const ui::View* view : window.stage().views()) {
+      if (view->key() != "profiles") connect(view, &ui::View::refreshed, [&] { ++drawn; });
+    }
+    window.type("a_box", "0.3");
+    QVERIFY(window.settle_at(0.5));
+    QCOMPARE(drawn, 0);
+    QVERIFY(!child<ui::View>(window, "xt").ready());
+    QVERIFY(window.figure().strip.has_value());
+  }
+
+  void dragging_the_line_in_the_diagram_moves_the_time() {
+    Window window("B");
+    QVERIFY(window.open_view("xt") && window.settle_at(0.5));
+    QVERIFY(window.figure().panels[0].raster && window.figure().panels[0].colour_bar);
+    QTest::mousePress(&window.canvas(), Qt::LeftButton, {}, window.point_in_panel(0, 2, 0.003));
+    window.hover(window.point_in_panel(0, 2, 0.001));
+    QTest::mouseRelease(&window.canvas(), Qt::LeftButton);
+    CHECK_RELATIVE(window.session().playback().time(), 0.001, 0.02);
+  }
+
+  void any_plot_shows_any_field_or_stands_alone() {
+    Window window("B");
+    window.click("wave_names");
+    auto& fields = *child<QPushButton>(window, "fields").menu();
+    for (const FieldInfo& each : all_fields()) {
+      emit fields.aboutToShow();
+      fields.actions().at(1)->menu()->actions().at(1 + static_cast<int>(each.field))->trigger();
+      QVERIFY(window.settle_at(1));
+      QVERIFY(window.figure().panels[1].field == each.field);
+    }
+    QCOMPARE(window.figure().panels[0].notes.size(), 3U);
+    QCOMPARE(window.figure().panels[3].notes.size(), 2U);  // the pressure passes through the contact
+    QTest::keyClick(&window.canvas(), Qt::Key_4);
+    QVERIFY(window.figure().panels.size() == 1 && window.figure().panels[0].field == Field::p);
+    QTest::keyClick(&window.canvas(), Qt::Key_Escape);
+    QCOMPARE(window.figure().panels.size(), 6U);
+  }
+
+  void pointing_at_a_control_marks_its_terms() {
+    Window window;
+    QVERIFY(window.open_view("method"));
+    const auto marks = [&] { return window.figure().panels[0].sheet.count("class=\"pointed\""); };
+    QEvent enter(QEvent::Enter);
+    QEvent leave(QEvent::Leave);
+    QCoreApplication::sendEvent(&child<QWidget>(window, "a_Pr"), &enter);
+    QCOMPARE(marks(), 2);
+    QCoreApplication::sendEvent(&child<QWidget>(window, "a_Pr"), &leave);
+    QCOMPARE(marks(), 0);
+  }
+
+  void presents_and_comes_back() {
+    Window window;
+    QTest::keyClick(&window.canvas(), Qt::Key_F11);
+    QVERIFY(window.isFullScreen() && !window.menuBar()->isVisible() && !window.sidebar().isVisible());
+    QVERIFY(window.settle_at(1));
+    QVERIFY(window.canvas().elements()[0]->axis(QCPAxis::atLeft)->tickLabelFont().pixelSize() >= 16);
+    window.trigger("leave");
+    QVERIFY(!window.isFullScreen() && window.sidebar().isVisible());
+  }
+
+  void controls_have_names_and_take_the_keyboard() {
+    Window window;
+    int controls = 0;
+    for (QWidget* widget : window.findChildren<QWidget*>()) {
+      const bool is_control = std::ranges::any_of(
+          std::array{"QAbstractButton", "QSlider", "QComboBox", "QAbstractSpinBox", "QLineEdit"},
+          [&](const char* kind) { return widget->inherits(kind); });
+      const bool is_part =
+          std::ranges::any_of(std::array{"QAbstractSpinBox", "QTabBar", "QMenuBar", "QTableView"},
+                              [&](const char* kind) { return widget->parent()->inherits(kind); });
+      if (!is_control || is_part) continue;
+      ++controls;
+      QVERIFY2(!widget->accessibleName().isEmpty() && (widget->focusPolicy() & Qt::TabFocus) != 0,
+               qPrintable(widget->objectName()));
+    }
+    QVERIFY(controls > 80);
+    window.trigger("shortcuts");
+    CHECK_CONTAINS(child<QDialog>(window, "shortcut_sheet").findChild<QLabel*>()->text(), "Play or pause");
+  }
+
+  void the_layout_is_remembered() {
+    Window first;
+    first.trigger("view_waves");
+    first.trigger("controls");
+    QVERIFY(first.close());
+    const Window second;
+    QVERIFY(second.stage().current_view().key() == "waves" && !second.sidebar().isVisible());
+  }
+
+  void settings_of_format_1_open_whole() {
+    const QSettings old(data_path("formats/settings-1.conf"), QSettings::IniFormat);
+    for (const QString& key : old.allKeys()) QSettings().setValue(key, old.value(key));
+    const Window window;
+    QVERIFY(window.stage().current_view().key() == "sound" && !window.sidebar().isVisible());
+    QVERIFY(QApplication::palette().window().color().lightness() < 100);
+    const ui::ExportSettings expected{
+        ui::Format::pdf, {{85, 115}, ui::SizeUnit::millimetre}, 300, 8.5, {2, 61, true, true, false}, false,
+        {7, 30}};
+    QVERIFY(ui::ExportSettings::load() == expected);
+  }
+};
+
+MIXTUBE_SUITE(classroom, ClassroomTest)
+
+}  // namespace mixtube::test
+
+#include "classroom_test.moc"

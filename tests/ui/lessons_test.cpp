@@ -1,0 +1,141 @@
+#include <QTextBrowser>
+
+#include "core/case/edits.h"
+#include "core/model/properties.h"
+#include "core/study/reference.h"
+#include "tests/support/window.h"
+
+namespace mixtube::test {
+
+class LessonsTest : public QObject {
+  Q_OBJECT
+
+  static double pressure_error(const Case& setup) {
+    return measure(run(setup).profile, Reference::exact(setup).on(setup.mesh())).error_of(Field::p);
+  }
+  static double kilopascals(const Case& setup) { return pressure_error(setup) / 1e3; }
+  static double steps(const Case& setup) { return static_cast<double>(run(setup).progress.steps); }
+  static double order(const Case& setup, int coarse, int fine) {
+    return std::log(pressure_error(with_mesh(setup, coarse)) / pressure_error(with_mesh(setup, fine))) /
+           std::log(1.0 * fine / coarse);
+  }
+
+  /// What each number in a step's question and answer must be, in the order of the text.
+  static std::vector<double> facts(int lesson, int number, const LessonStep& step) {
+    const Case& asked = step.asked.setup;
+    const Case& shown = step.answered.setup;
+    const std::vector<Case>& pins = step.answered.arrangement.pins;
+    const RiemannSolution exact = ExactSolution(asked).riemann();
+    const auto sound = [&](double alpha) { return sound_speeds_at(asked.mixture(), alpha, 1e5, 293.15); };
+    const double alpha = region_level(asked, 1, Field::alpha1);
+    const double shock = exact.right.head();
+    switch (10 * lesson + number) {
+      case 11:
+        return {exact.left.ahead().p / 1e6, exact.right.ahead().p / 1e6, -exact.left.head(), shock,
+                exact.u_star()};
+      case 12: return {exact.p_star() / 1e6, exact.left.behind().rho, exact.right.behind().rho};
+      case 13: return {exact.p_star() / 1e6};
+      case 14: return {exact.u_star()};
+      case 21: return {sound(1).model, sound(0).model, shock, 1e3 * asked.t_final, shock * asked.t_final};
+      case 22: return {exact.right.ahead().rho, sound(alpha).wood, sound(alpha).model};
+      case 23: return {100 * alpha, sound(alpha).model};
+      case 31: return {asked.scheme.a, shown.scheme.a, kilopascals(asked), kilopascals(shown)};
+      case 32: return {shown.scheme.a, kilopascals(shown)};
+      case 41:
+        return {asked.scheme.beta, steps(asked),       shown.scheme.beta,
+                steps(shown),      kilopascals(asked), kilopascals(shown)};
+      case 42:
+        return {asked.scheme.beta, shown.scheme.beta,
+                static_cast<double>(run(shown).progress.breakdown.value().step)};
+      case 51: return {kilopascals(asked), kilopascals(pins.at(0))};
+      case 52: return {kilopascals(pins.at(0)), kilopascals(pins.at(1))};
+      case 53: return {shown.scheme.a, shown.scheme.beta, kilopascals(shown)};
+      case 61: return {1.0 * asked.scheme.N, kilopascals(asked), 1.0 * shown.scheme.N, kilopascals(shown)};
+      case 62: return {1000, 2000, order(shown, 1000, 2000)};
+      case 63: return {125, 2000, order(shown, 125, 2000)};
+      default: return {};
+    }
+  }
+
+ private slots:
+  void every_number_is_the_solvers() {
+    QCOMPARE(built_in_lessons().size(), 6U);
+    QStringList wrong;
+    int lesson_number = 0;
+    for (const Lesson& lesson : built_in_lessons()) {
+      ++lesson_number;
+      int step_number = 0;
+      for (const LessonStep& step : lesson.steps) {
+        const std::vector<double> expected = facts(lesson_number, ++step_number, step);
+        std::size_t count = 0;
+        for (const auto& stated : QRegularExpression("[0-9]+(?:\\.([0-9]+))?")
+                                      .globalMatch(ui::qt(step.question + ' ' + step.answer))) {
+          const QString right =
+              QString::number(expected.at(count++), 'f', static_cast<int>(stated.capturedLength(1)));
+          if (stated.captured() != right)
+            wrong << QString("%1.%2: %3 is %4")
+                         .arg(lesson_number)
+                         .arg(step_number)
+                         .arg(stated.captured(), right);
+        }
+        QCOMPARE(count, expected.size());
+      }
+    }
+    QVERIFY2(wrong.empty(), qPrintable(wrong.join("; ")));
+  }
+
+  void a_remote_plays_every_step() {
+    Window window;
+    const auto& text = child<QTextBrowser>(window, "lesson_text");
+    int number = 0;
+    for (const Lesson& lesson : built_in_lessons()) {
+      window.trigger(QString("lesson%1").arg(++number));
+      for (const LessonStep& step : lesson.steps) {
+        for (const Slide* slide : {&step.asked, &step.answered}) {
+          QCOMPARE(window.session().playback().playing(), slide->plays);
+          QVERIFY(slide->plays ? window.settle_at(1) : window.settle());
+          QVERIFY(*window.frame().setup == slide->setup && !window.figure().panels.empty());
+          QCOMPARE(window.stage().current_view().key().toStdString(), slide->arrangement.view);
+          QCOMPARE(window.session().scene().pins.size(), slide->arrangement.pins.size());
+          QCOMPARE(text.toPlainText().contains(ui::qt(step.answer).right(25)), slide == &step.answered);
+          QTest::keyClick(&window.canvas(), Qt::Key_PageDown);
+        }
+      }
+      QVERIFY(!window.lesson().isVisible());
+    }
+  }
+
+  void a_teachers_lesson_opens_whole_and_loads_nothing() {
+    Window window;
+    window.lesson().open(data_path("formats/lesson-1.json"));
+    QVERIFY(window.settle());
+    QVERIFY(window.setup() == case_with("D", {"a=0.4"}) && window.session().playback().time() == 1e-4);
+    QVERIFY(window.session().display() == (Display{{std::nullopt, Field::mach}, true, false, false, true}));
+    QVERIFY(window.session().scene().pins.at(0).pin.setup == case_with("D", {"a=0.4", "method=hllc"}));
+    const auto& text = child<QTextBrowser>(window, "lesson_text");
+    CHECK_CONTAINS(text.toPlainText(), "Bold, <i>as typed</i>");
+    const QUrl picture = QUrl::fromLocalFile(data_path("formats/figure-1.png"));
+    QCOMPARE(text.document()->resource(QTextDocument::ImageResource, picture).value<QImage>().size(),
+             QSize(1, 1));
+    window.click("lesson_next");
+    QTest::keyClick(&window.canvas(), Qt::Key_PageUp);
+    QCOMPARE(window.stage().current_view().key(), "waves");
+  }
+
+  void a_bad_lesson_names_its_fault() {
+    const QByteArray good = contents_of(data_path("formats/lesson-1.json"));
+    const auto with = [&](const char* from, const char* to) {
+      return refusal([&] { parse_lesson(QByteArray(good).replace(from, to).toStdString()); });
+    };
+    CHECK_CONTAINS(with("\"format\": 1", "\"format\": 2"), "upgrade");
+    CHECK_CONTAINS(with("\"d\"", "\"../case-1.json\""), "steps[0].case: unknown value");
+    CHECK_CONTAINS(with("0.0001", "7"), "steps[0].time: must be from 0");
+    CHECK_CONTAINS(with("\"waves\"", "\"wave\""), "Did you mean \"waves\"");
+  }
+};
+
+MIXTUBE_SUITE(lessons, LessonsTest)
+
+}  // namespace mixtube::test
+
+#include "lessons_test.moc"

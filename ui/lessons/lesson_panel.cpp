@@ -1,0 +1,130 @@
+#include "ui/lessons/lesson_panel.h"
+
+#include <QBoxLayout>
+#include <QScrollBar>
+#include <QTextBlock>
+
+#include "ui/controls/actions.h"
+#include "ui/controls/file_dialogs.h"
+#include "ui/figure/label.h"
+
+namespace mixtube::ui {
+namespace {
+
+/// Loads nothing. It must give some image, or Qt would try the name as a file by itself.
+class SealedBrowser : public QTextBrowser {
+ public:
+  QVariant loadResource(int /*type*/, const QUrl& /*name*/) override {
+    QImage nothing(1, 1, QImage::Format_ARGB32);
+    nothing.fill(Qt::transparent);
+    return nothing;
+  }
+};
+
+void show_markdown(QTextBrowser& browser, const QString& markdown) {
+  browser.document()->setMarkdown(markdown,
+                                  QTextDocument::MarkdownFeatures(QTextDocument::MarkdownDialectCommonMark) |
+                                      QTextDocument::MarkdownNoHTML);
+  QTextCursor everything(browser.document());
+  everything.select(QTextCursor::Document);
+  QTextBlockFormat airy;
+  airy.setLineHeight(120, QTextBlockFormat::ProportionalHeight);
+  everything.mergeBlockFormat(airy);
+}
+
+}  // namespace
+
+LessonPanel::LessonPanel(Session& session, QMenu& menu, std::function<bool()> may_leave)
+    : session_(session),
+      may_leave_(std::move(may_leave)),
+      title_(make_label({}, "heading", true)),
+      place_(make_label({}, "muted")),
+      text_(new SealedBrowser),
+      back_button_(make_button("lesson_back", "Back", "Page Up does the same.")),
+      next_button_(make_button("lesson_next", "Next", "Page Down does the same.", "primary")) {
+  setObjectName("lesson");
+  describe_widget(text_, "lesson_text", "Text of the lesson", {});
+  text_->setOpenLinks(false);
+  text_->setFocusPolicy(Qt::TabFocus);
+  text_->document()->setDocumentMargin(0);
+  QToolButton* leave = make_flat_button("lesson_end", "✕", "End the lesson");
+  auto* layout = new QGridLayout(this);
+  layout->setContentsMargins(14, 10, 12, 10);
+  layout->addWidget(title_, 0, 0, 1, 3);
+  layout->addWidget(leave, 0, 3, Qt::AlignTop | Qt::AlignRight);
+  layout->addWidget(place_, 1, 0, 1, 4);
+  layout->addWidget(text_, 2, 0, 1, 4);
+  layout->addWidget(back_button_, 3, 0);
+  layout->addWidget(next_button_, 3, 1, 1, 3);
+  layout->setColumnStretch(2, 1);
+
+  int number = 0;
+  for (const Lesson& lesson : built_in_lessons()) {
+    ++number;
+    add_action(menu, QString("lesson%1").arg(number), QString("&%1. ").arg(number) + qt(lesson.title), {},
+               [this, &lesson] { start(lesson); });
+  }
+  menu.addSeparator();
+  add_action(menu, "open_lesson", "&Open a lesson…", {}, [this] {
+    if (const QString path = ask_open_path(window(), "Open a lesson", "Lessons (*.json)"); !path.isEmpty())
+      open(path);
+  });
+  next_ =
+      add_action(menu, "next_slide", "Next in the lesson", Qt::Key_PageDown, [this] { go_to(slide_ + 1); });
+  back_ =
+      add_action(menu, "previous_slide", "Back in the lesson", Qt::Key_PageUp, [this] { go_to(slide_ - 1); });
+  connect(next_button_, &QPushButton::clicked, next_, &QAction::trigger);
+  connect(back_button_, &QPushButton::clicked, back_, &QAction::trigger);
+  connect(leave, &QToolButton::clicked, this, &LessonPanel::end);
+  end();
+}
+
+void LessonPanel::start(const Lesson& lesson) {
+  end();
+  lesson_ = lesson;
+  title_->setText(user_label(lesson.title).left(200));
+  go_to(0);
+}
+
+void LessonPanel::open(const QString& path) {
+  try {
+    start(read_lesson(path.toStdString()));
+  } catch (const InputError& error) {
+    emit failed(error.what());
+  }
+}
+
+void LessonPanel::go_to(std::size_t slide) {
+  if (slide >= 2 * lesson_.steps.size()) return end();
+  const LessonStep& step = lesson_.steps[slide / 2];
+  const bool answered = slide % 2 == 1;
+  if (!present(answered ? step.answered : step.asked)) return;
+  slide_ = slide;
+  show();
+  place_->setText(QString("Step %1 of %2").arg(slide / 2 + 1).arg(lesson_.steps.size()));
+  show_markdown(*text_, qt(step.question) + (answered ? "\n\n---\n\n" + qt(step.answer) : ""));
+  text_->moveCursor(answered ? QTextCursor::End : QTextCursor::Start);
+  next_button_->setText(!answered                               ? "Show the answer"
+                        : slide + 1 == 2 * lesson_.steps.size() ? "Finish"
+                                                                : "Next");
+  next_button_->setAccessibleName(next_button_->text());
+  next_->setEnabled(true);
+  back_->setEnabled(slide > 0);
+  back_button_->setEnabled(slide > 0);
+}
+
+bool LessonPanel::present(const Slide& slide) {
+  if (!may_leave_()) return false;
+  session_.document().load({.setup = slide.base, .preset = qt(slide.preset), .from_lesson = true});
+  session_.document().edit(slide.setup, "follow the lesson");
+  session_.arrange(slide.arrangement);
+  if (slide.plays) session_.playback().restart();
+  return true;
+}
+
+void LessonPanel::end() {
+  hide();
+  for (QAction* action : {next_, back_}) action->setEnabled(false);
+}
+
+}  // namespace mixtube::ui

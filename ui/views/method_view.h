@@ -1,0 +1,23 @@
+#pragma once
+
+#include "ui/views/view.h"
+
+namespace mixtube::ui {
+
+/// The equations, with the terms that QGD adds marked, and those that a control scales marked on demand.
+class MethodView : public View {
+ public:
+  explicit MethodView(Session& session);
+
+  FigureMaker figure_maker() const override;
+  CsvMaker csv_maker() const override;
+  bool moves() const override { return false; }
+
+  /// Marks the terms that the parameter `key` scales, or stops doing so.
+  void point_at(const QString& key, bool on);
+
+ private:
+  QString pointed_;
+};
+
+}  // namespace mixtube::ui

@@ -1,0 +1,123 @@
+#include "ui/views/waves_view.h"
+
+#include "ui/figure/axis_scale.h"
+#include "ui/figure/label.h"
+#include "ui/views/captions.h"
+#include "ui/views/profile_figure.h"
+
+namespace mixtube::ui {
+namespace {
+
+constexpr Stroke left_curve{Ink::pin1, Dash::long_dash, 1.8};
+constexpr Stroke right_curve{Ink::pin2, Dash::dash_dot, 1.8};
+constexpr Stroke node_dots{Ink::current, Dash::none, 2, Marker::dot};
+constexpr Stroke crossing{Ink::text, Dash::none, 2.2, Marker::ring};
+
+/// From left to right: each state, and the wave that follows it.
+Table star_table(const Frame& frame) {
+  Table table{
+      {"State", "ρ (kg/m³)", "α₁", "p (Pa)", "u (m/s)", "θ (K)", "Next wave", "From (m/s)", "To (m/s)"}};
+  if (!frame.exact) return table;
+  const auto& [left, right, vacuum] = frame.exact->riemann();
+  const auto add = [&](const char* name, const Node<double>& node, const Cell& wave, const Cell& from,
+                       const Cell& to) {
+    table.rows.push_back(
+        {name, node.rho, alpha1(frame.setup->mixture(), node), node.p, node.u, node.theta, wave, from, to});
+  };
+  const auto kind = [](const Wave& wave) {
+    return !wave.has_strength() ? "none" : wave.is_shock() ? "shock" : "rarefaction";
+  };
+  add("left", left.ahead(), kind(left), left.head(), left.tail());
+  add("left star", left.behind(), vacuum ? "vacuum" : "contact", left.behind().u, right.behind().u);
+  add("right star", right.behind(), kind(right), right.tail(), right.head());
+  add("right", right.ahead(), {}, {}, {});
+  return table;
+}
+
+Panel pressure_velocity_panel(const Frame& frame) {
+  Panel panel{
+      .key = "p-u", .titles = {"Pressure p against velocity", "p"}, .x = {"u", "m/s"}, .y = {"p", "Pa"}};
+  Range speeds = frame.ranges.at(Field::u);
+  Range pressures = frame.ranges.at(Field::p);
+  if (frame.exact) {
+    const RiemannSolution& riemann = frame.exact->riemann();
+    for (const Wave* wave : {&riemann.left, &riemann.right}) {
+      speeds.include(wave->behind().u);
+      pressures.include(wave->behind().p);
+    }
+  }
+  panel.x.range = display_range({speeds.at(-0.15), speeds.at(1.15)}, info(Field::u).noise);
+  panel.y.range = display_range({pressures.at(-0.05), pressures.at(1.05)});
+
+  const Profile& profile = frame.snapshot->profile;
+  std::vector<double> u, p;
+  for (std::size_t i = 0; i < profile.mesh.nodes(); ++i) {  // all but those that would land on the one before
+    const auto moved = [](const std::vector<double>& kept, double value, const Axis& axis) {
+      return kept.empty() || std::abs(value - kept.back()) > 0.004 * axis.range.span();
+    };
+    if (u.size() == 3000 ||
+        !(moved(u, profile[Field::u][i], panel.x) || moved(p, profile[Field::p][i], panel.y)))
+      continue;
+    u.push_back(profile[Field::u][i]);
+    p.push_back(profile[Field::p][i]);
+  }
+  panel.curves.push_back(curve_through(std::move(u), std::move(p), node_dots));
+  if (!frame.exact) return panel;
+
+  const RiemannSolution& riemann = frame.exact->riemann();
+  for (const bool is_left : {true, false}) {
+    const Wave& wave = is_left ? riemann.left : riemann.right;
+    Wave::Locus locus = wave.locus(panel.y.range);
+    panel.curves.insert(panel.curves.begin(), curve_through(std::move(locus.u), std::move(locus.p),
+                                                            is_left ? left_curve : right_curve));
+    panel.curves.push_back(
+        curve_through({wave.ahead().u}, {wave.ahead().p},
+                      {is_left ? Ink::pin1 : Ink::pin2, Dash::none, 2.2, Marker::square, true}));
+  }
+  if (!riemann.vacuum)
+    panel.curves.push_back(curve_through({riemann.u_star()}, {riemann.p_star()}, crossing));
+  return panel;
+}
+
+Figure waves_figure(const Scene& scene) {
+  Figure figure = titled_figure(scene);
+  figure.columns = 2;
+  figure.legend = {{"computed", {Ink::current, Dash::solid, 1.8, Marker::dot}}};
+  if (scene.main.exact) {
+    figure.legend.insert(figure.legend.end(), {{"reached from the left state", left_curve},
+                                               {"from the right state", right_curve}});
+    if (!scene.main.exact->riemann().vacuum) figure.legend.push_back({"star state", crossing});
+  }
+  figure.panels = {pressure_velocity_panel(scene.main), named_waves_panel(scene.main, Field::rho)};
+  return figure;
+}
+
+}  // namespace
+
+WavesView::WavesView(Session& session)
+    : View(session, "waves", "Waves"),
+      remark_(new ElidedLabel("muted")),
+      table_(new TableWidget("Exact states and wave speeds")) {
+  controls().addWidget(remark_);
+  layout()->addWidget(table_);
+  table_->hide();
+}
+
+FigureMaker WavesView::figure_maker() const {
+  return waves_figure;
+}
+
+CsvMaker WavesView::csv_maker() const {
+  return csv_of(star_table(session().scene().main));
+}
+
+void WavesView::update_contents(Figure& /*figure*/) {
+  const Frame& frame = session().scene().main;
+  const auto reason = frame.why_no_exact();
+  remark_->set_full_text(reason ? "No exact solution: " + qt(*reason) + '.'
+                                : "Each curve holds the states that one wave can reach. Both sides of the "
+                                  "contact lie where they cross.");
+  if (std::exchange(tabulated_, frame.exact) != frame.exact) table_->show_table(star_table(frame));
+}
+
+}  // namespace mixtube::ui

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "ui/controls/table_widget.h"
+#include "ui/controls/widgets.h"
+#include "ui/views/view.h"
+
+namespace mixtube::ui {
+
+/// The Riemann problem explained: the p–u plane, named waves, and the star states.
+class WavesView : public View {
+ public:
+  explicit WavesView(Session& session);
+
+  FigureMaker figure_maker() const override;
+  CsvMaker csv_maker() const override;
+
+ private:
+  void update_contents(Figure& figure) override;
+
+  ElidedLabel* remark_;
+  TableWidget* table_;
+  std::shared_ptr<const ExactSolution> tabulated_;
+};
+
+}  // namespace mixtube::ui
