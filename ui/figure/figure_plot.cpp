@@ -55,7 +55,8 @@ void FigurePlot::arrange(Figure figure, const Theme& theme, Medium medium, QSize
     strip->show_panel(*figure_.strip, theme, medium, room, false);
     strip->setMinimumSize(10, theme.em(2.2));
     strip->setMaximumSize(QWIDGETSIZE_MAX, theme.em(2.2));
-    room.rheight() -= theme.em(5.6);
+    plotLayout()->setRowSpacing(theme.em(0.4));
+    room.rheight() -= theme.em(6);
   }
   const int rows = std::max(1, (count + shape.columns - 1) / shape.columns);
   int labels = 0;  // the same for all, so that a shared x axis has the same ticks in each panel
@@ -83,7 +84,6 @@ void FigurePlot::rebuild(const Shape& shape) {
   qDeleteAll(margin_groups_);
   margin_groups_.clear();
   elements_.clear();
-  plotLayout()->setRowSpacing(0);
 
   auto* grid = new QCPLayoutGrid;
   plotLayout()->addElement(shape.strip ? 1 : 0, 0, grid);

@@ -29,6 +29,7 @@ void show_markdown(QTextBrowser& browser, const QString& markdown) {
   everything.select(QTextCursor::Document);
   QTextBlockFormat airy;
   airy.setLineHeight(120, QTextBlockFormat::ProportionalHeight);
+  airy.setBottomMargin(browser.font().pixelSize() * 0.7);
   everything.mergeBlockFormat(airy);
 }
 

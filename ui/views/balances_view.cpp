@@ -17,7 +17,7 @@ Figure balances_figure(const Balances& balances, const Scene& scene) {
                                      "Mass of " + user_label(setup.fluids.back().name).left(60), "Momentum",
                                      "Energy", "Entropy"};
   static constexpr std::array short_names{"Mass 1", "Mass 2", "Momentum", "Energy", "Entropy"};
-  static constexpr std::array units{"kg/m²", "kg/m²", "kg/(m s)", "J/m²", "J/(K m²)"};
+  static constexpr std::array units{"kg/m²", "kg/m²", "Pa s", "J/m²", "J/K per m²"};
   Figure figure = titled_figure(scene);
   figure.columns = 3;
   figure.legend = {{"change in the tube", held_stroke},

@@ -19,7 +19,7 @@ struct EquationRow {
 constexpr EquationRow equation_rows[] = {
     {"Conservation", "∂_t ρ_k", "− ∂_x j_k ,   j = j_1 + j_2"},
     {"", "∂_t (ρu)", "− ∂_x (j u + p − Π)"},
-    {"", "∂_t E", "− ∂_x (j (u²/2 + H) + q − Π u) + Q ,   H = ε + p/ρ"},
+    {"", "∂_t E", "− ∂_x (j (u²/2 + H) + q − Π u) + Q ,   H = ε + p / ρ"},
     {"Mass flux", "j_k", "ρ_k u {tau:− ρ_k ŵ} {qgd tau:− τ u ∂_x (ρ_k u)}"},
     {"Stress", "Π",
      "{tau a_S:ν ∂_x u} {tau:+ ρ u ŵ} {qgd tau:+ τ (u ∂_x p + ρ c_s² ∂_x u − c_s² Q / (c_p θ))}"},

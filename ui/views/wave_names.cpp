@@ -5,7 +5,7 @@ namespace mixtube::ui {
 void add_wave_names(Panel& panel, const Frame& frame) {
   if (!panel.field || info(*panel.field).of_scheme || !frame.exact) return;
   const double noticeable = 0.002 * panel.y.range.span();
-  panel.y.range.high += 0.25 * panel.y.range.span();
+  panel.y.range.high += 0.32 * panel.y.range.span();
   const double t = frame.snapshot->progress.t;
   if (t == 0 || frame.why_no_exact()) return;
 

@@ -35,8 +35,7 @@ Table star_table(const Frame& frame) {
 }
 
 Panel pressure_velocity_panel(const Frame& frame) {
-  Panel panel{
-      .key = "p-u", .titles = {"Pressure p against velocity", "p"}, .x = {"u", "m/s"}, .y = {"p", "Pa"}};
+  Panel panel{.key = "p-u", .titles = {"Pressure p", "p"}, .x = {"Velocity u", "m/s"}, .y = {"p", "Pa"}};
   Range speeds = frame.ranges.at(Field::u);
   Range pressures = frame.ranges.at(Field::p);
   if (frame.exact) {

@@ -1,15 +1,12 @@
 #include "ui/window/application.h"
 
-#include <QAbstractButton>
-#include <QAbstractScrollArea>
-#include <QAbstractSpinBox>
 #include <QApplication>
-#include <QComboBox>
 #include <QFile>
 #include <QKeyEvent>
+#include <QPainter>
 #include <QProxyStyle>
-#include <QSlider>
-#include <QTabBar>
+#include <QStyleOption>
+#include <QWidget>
 
 static void link_resources() {
   Q_INIT_RESOURCE(resources);  // must stand outside any namespace
@@ -21,6 +18,26 @@ namespace {
 class WindowStyle : public QProxyStyle {
  public:
   WindowStyle() : QProxyStyle("Fusion") {}
+
+  /// Fusion's own box has no visible edge on a dark ground.
+  void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
+                     const QWidget* widget) const override {
+    if (element != PE_IndicatorCheckBox) return QProxyStyle::drawPrimitive(element, option, painter, widget);
+    const QPalette palette = QApplication::palette();
+    const bool on = option->state.testFlag(State_On);
+    const QColor edge = palette.color(
+        on && option->state.testFlag(State_Enabled) ? QPalette::Highlight : QPalette::PlaceholderText);
+    painter->save();
+    painter->setRenderHint(QPainter::Antialiasing);
+    painter->translate(option->rect.topLeft());
+    painter->scale(option->rect.width() / 14.0, option->rect.height() / 14.0);
+    painter->setPen(edge);
+    painter->setBrush(on ? edge : palette.color(QPalette::Base));
+    painter->drawRoundedRect(QRectF(0.5, 0.5, 13, 13), 3, 3);
+    painter->setPen(QPen(palette.color(QPalette::Base), 1.8, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+    if (on) painter->drawPolyline(QPolygonF{{3.5, 7.2}, {6, 9.7}, {10.5, 4.5}});
+    painter->restore();
+  }
 
   int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
                 QStyleHintReturn* data) const override {
