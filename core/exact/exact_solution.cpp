@@ -56,24 +56,32 @@ double ExactSolution::value(Field field, double speed) const {
   return field == Field::u ? speed : 0;
 }
 
-double ExactSolution::speed_at(const Mesh& mesh, std::size_t node, double t) const {
-  const double distance = mesh.x(node) - origin_ - 1e-9 * mesh.h();  // a node on a jump belongs to its left
-  if (t > 0) return distance / t;
-  return distance > 0 ? HUGE_VAL : -HUGE_VAL;
+void ExactSolution::for_each_node(
+    const Mesh& mesh, double t, std::span<const Field> fields, const std::stop_token& stop,
+    const std::function<void(std::size_t, std::span<const double>)>& visit) const {
+  std::vector<double> values(fields.size());
+  std::optional<Node<double>> before;
+  for (std::size_t i = 0; i < mesh.nodes(); ++i) {
+    throw_if_stopped(stop);
+    const double distance = mesh.x(i) - origin_ - 1e-9 * mesh.h();  // a node on a jump belongs to its left
+    const double speed = t > 0 ? distance / t : distance > 0 ? HUGE_VAL : -HUGE_VAL;
+    const std::optional<Node<double>> node = riemann_.at(speed);
+    if (!node || node != before) {
+      for (std::size_t k = 0; k < fields.size(); ++k)
+        values[k] = node ? field_value(fields[k], mixture_, *node) : value(fields[k], speed);
+      before = node;
+    }
+    visit(i, values);
+  }
 }
 
 Profile ExactSolution::profile(const Mesh& mesh, double t, std::span<const Field> fields,
                                const std::stop_token& stop) const {
   std::vector<std::vector<double>> columns(fields.size());
   for (std::vector<double>& column : columns) column.reserve(mesh.nodes());
-  for (std::size_t i = 0; i < mesh.nodes(); ++i) {
-    throw_if_stopped(stop);
-    const double speed = speed_at(mesh, i, t);
-    const std::optional<Node<double>> node = riemann_.at(speed);
-    for (std::size_t k = 0; k < fields.size(); ++k) {
-      columns[k].push_back(node ? field_value(fields[k], mixture_, *node) : value(fields[k], speed));
-    }
-  }
+  for_each_node(mesh, t, fields, stop, [&](std::size_t /*node*/, std::span<const double> values) {
+    for (std::size_t k = 0; k < fields.size(); ++k) columns[k].push_back(values[k]);
+  });
   return profile_of(mesh, fields, std::move(columns));
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <string>
 #include <vector>
@@ -28,8 +29,9 @@ class ExactSolution {
 
   /// Inside a vacuum every field is 0, but for u = x/t.
   double value(Field field, double speed) const;
-  /// x/t at a node; infinite at t = 0.
-  double speed_at(const Mesh& mesh, std::size_t node, double t) const;
+  /// Calls `visit(node, the fields' values there)` from left to right.
+  void for_each_node(const Mesh& mesh, double t, std::span<const Field> fields, const std::stop_token& stop,
+                     const std::function<void(std::size_t, std::span<const double>)>& visit) const;
   Profile profile(const Mesh& mesh, double t, std::span<const Field> fields = primary_fields,
                   const std::stop_token& stop = {}) const;
 

@@ -23,6 +23,8 @@ struct Node {
   Real volume;  ///< 1/ρ
   Real d;       ///< the discriminant of the pressure's quadratic, if that was solved
   Real p1, p2;  ///< p + p*_k, free of cancellation; an absent fluid has the other's
+
+  bool operator==(const Node&) const = default;
 };
 
 /// The closure of the model (docs/method.md, "Mixture").

@@ -1,7 +1,6 @@
 #include "core/run/frame.h"
 
 #include "core/run/duration.h"
-#include "core/study/measures.h"
 
 namespace mixtube {
 
@@ -40,17 +39,28 @@ void FrameSource::refresh(Frame& frame) {
 
 void FrameSource::compare(Snapshot& snapshot, const FrameRequest& request) const {
   if (!exact_ || exact_->why_absent(snapshot.progress.t)) return;
-  snapshot.difference.mesh = snapshot.profile.mesh;
-  for (const auto& [field, computed] : snapshot.profile.columns) {  // one at a time, to hold less memory
+  const Mesh& mesh = snapshot.profile.mesh;
+  std::vector<Field> fields;
+  std::vector<const double*> computed;
+  for (const auto& [field, column] : snapshot.profile.columns) {
     if (info(field).of_scheme) continue;
-    const Profile exact =
-        exact_->profile(snapshot.profile.mesh, snapshot.progress.t, std::array{field}, stop_);
-    snapshot.errors[field] = mean_error(*computed, exact[field]);
-    if (!request.difference) continue;
-    std::vector<double> difference(computed->size());
-    std::ranges::transform(*computed, exact[field], difference.begin(), std::minus());
-    snapshot.difference.columns[field] = share(std::move(difference));
+    fields.push_back(field);
+    computed.push_back(column->data());
   }
+
+  // The exact values are not stored: for a million nodes they would double a frame.
+  std::vector<double> sums(fields.size());
+  std::vector<std::vector<double>> differences(request.difference ? fields.size() : 0);
+  for (std::vector<double>& column : differences) column.reserve(mesh.nodes());
+  exact_->for_each_node(mesh, snapshot.progress.t, fields, stop_,
+                        [&](std::size_t node, std::span<const double> exact) {
+                          for (std::size_t k = 0; k < fields.size(); ++k) {
+                            sums[k] += std::abs(computed[k][node] - exact[k]);
+                            if (request.difference) differences[k].push_back(computed[k][node] - exact[k]);
+                          }
+                        });
+  for (std::size_t k = 0; k < fields.size(); ++k) snapshot.errors[fields[k]] = sums[k] / mesh.N;
+  if (request.difference) snapshot.difference = profile_of(mesh, fields, std::move(differences));
 }
 
 void FrameSource::find_difference_ranges(const FrameRequest& request) {

@@ -27,18 +27,17 @@ Tracers::Tracers(const Case& setup, const State& initial, int count)
     : mesh_(setup.mesh()), left_end_(setup.left_end), right_end_(setup.right_end) {
   const double spacing = (mesh_.right - mesh_.left) / count;
   const auto start = [&](int index) { return mesh_.left + (index + 0.5) * spacing; };
-  const auto density = [&](std::size_t node) { return initial[node].rho1 + initial[node].rho2; };
+
   int next = left_end_ == End::open ? -count : 0;
   double end = 0;
   total_ = walk_cells(initial, [&](const Range& cell, const Range& masses) {
-    for (; start(next) < cell.high; ++next) {
-      const double into = start(next) - cell.low;
-      labels_.push_back(into < 0 ? into * density(0) : masses.at(into / cell.span()));
-    }
+    for (; start(next) < cell.high; ++next)
+      labels_.push_back(masses.at((start(next) - cell.low) / cell.span()));
     end = cell.high;
   });
+  const double density = initial[mesh_.N].rho1 + initial[mesh_.N].rho2;
   for (; right_end_ == End::open && next < 2 * count; ++next)
-    labels_.push_back(total_ + (start(next) - end) * density(mesh_.N));
+    labels_.push_back(total_ + (start(next) - end) * density);
 }
 
 std::vector<double> Tracers::positions(const Checkpoint& now) const {

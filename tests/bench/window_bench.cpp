@@ -68,6 +68,23 @@ void measure_slider(const char* preset) {
          *preset == 'G' ? 66 : 33);
 }
 
+/// Frames drawn in each second of a drag that moves the slider every millisecond.
+void measure_drag(const char* preset) {
+  Window window(preset);
+  settle_at_end(window);
+  auto& slider = child<QSlider>(window, "a_slider");
+  int frames = 0;
+  QObject::connect(&window.canvas(), &ui::FigureCanvas::painted, [&] { ++frames; });
+  QTimer hand;
+  QObject::connect(&hand, &QTimer::timeout, [&, start = slider.value(), moves = 0]() mutable {
+    slider.setValue(start - ++moves % 20);
+  });
+  hand.start(1);
+  wait(2000);
+  report(QString("time between frames in a steady drag, test ") + preset, 2000.0 / frames,
+         *preset == 'G' ? 66 : 33);
+}
+
 /// The longest gap between the ticks of a 1 ms timer, while the window plays and is edited.
 void measure_stall(const QString& what, const std::vector<std::string>& settings) {
   Window window("B");
@@ -116,7 +133,7 @@ void measure_export(const QString& arguments, double target) {
 /// A short run, so that every checkpoint is taken; it is played, and visited back and forth meanwhile.
 void measure_memory() {
   Window window("B");
-  window.session().document().edit(busy_case({"N=1000000", "t_final=1e-5"}), {});
+  window.session().document().edit(case_with("B", {"N=1000000", "t_final=1e-4"}), {});
   for (const double fraction : {0.2, 0.1, 0.6, 0.3, 1.0, 0.5}) {
     window.session().playback().seek(fraction * window.setup().t_final);
     fraction < 0.5 ? window.session().playback().pause() : window.session().playback().play();
@@ -140,6 +157,7 @@ int main(int argc, char** argv) {
   mixtube::ui::set_up_application(application);
   QApplication::setQuitOnLastWindowClosed(false);
   for (const char* preset : {"A", "B", "C", "D", "E", "F", "G"}) measure_slider(preset);
+  for (const char* preset : {"B", "G"}) measure_drag(preset);
   measure_stall("N = 100000", {"N=100000"});
   measure_stall("saw-tooth data", {"a=0.001", "beta=0.01", "N=2000", "t_final=0.015"});
   measure_memory();

@@ -28,6 +28,14 @@ class HistoryTest : public QObject {
     }
   }
 
+  void tracers_that_start_on_a_face_keep_their_places() {
+    const Solver solver(case_with("water-hammer"));
+    const std::vector<double> places =
+        Tracers(solver.setup(), solver.state(), 48).positions(solver.checkpoint());
+    for (std::size_t i = 0; i < 48; ++i)
+      CHECK_NEAR(places.at(48 + i), (static_cast<double>(i) + 0.5) / 48, 1e-12);
+  }
+
   void a_tracer_starts_when_the_shock_reaches_it() {
     const Case setup = case_with("B", {"method=muscl"});
     const RiemannSolution exact = ExactSolution(setup).riemann();

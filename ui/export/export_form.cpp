@@ -92,7 +92,7 @@ void ExportForm::build_movie_rows() {
 }
 
 QDoubleSpinBox* ExportForm::make_number(const QString& name, const QString& label, const Range& range,
-                                        int decimals) {
+                                        int decimals) const {
   auto* box = new QDoubleSpinBox;
   describe_widget(box, name, label, label);
   box->setDecimals(decimals);
@@ -102,7 +102,7 @@ QDoubleSpinBox* ExportForm::make_number(const QString& name, const QString& labe
   return box;
 }
 
-QCheckBox* ExportForm::make_switch(const QString& name, const QString& text) {
+QCheckBox* ExportForm::make_switch(const QString& name, const QString& text) const {
   QCheckBox* box = make_check_box(name, text, {});
   connect(box, &QCheckBox::clicked, this, &ExportForm::follow_edit);
   return box;

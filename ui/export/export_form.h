@@ -27,8 +27,9 @@ class ExportForm : public QWidget {
   void build_page_rows();
   void build_content_rows(const Figure& figure);
   void build_movie_rows();
-  QDoubleSpinBox* make_number(const QString& name, const QString& label, const Range& range, int decimals);
-  QCheckBox* make_switch(const QString& name, const QString& text);
+  QDoubleSpinBox* make_number(const QString& name, const QString& label, const Range& range,
+                              int decimals) const;
+  QCheckBox* make_switch(const QString& name, const QString& text) const;
   void add_pair(const QString& label, QWidget* first, QWidget* second);
   void show_settings(const ExportSettings& shown);
   void follow_edit();

@@ -116,7 +116,7 @@ void LessonPanel::go_to(std::size_t slide) {
 
 bool LessonPanel::present(const Slide& slide) {
   if (!may_leave_()) return false;
-  session_.document().load({.setup = slide.base, .preset = qt(slide.preset), .from_lesson = true});
+  session_.document().load({.setup = slide.base, .preset = qt(slide.preset), .lesson_setup = slide.setup});
   session_.document().edit(slide.setup, "follow the lesson");
   session_.arrange(slide.arrangement);
   if (slide.plays) session_.playback().restart();

@@ -70,7 +70,7 @@ void Document::load(const Preset& preset) {
 bool Document::is_preset_with_other_scheme() const {
   Case as_loaded = current();
   as_loaded.scheme = origin().setup.scheme;
-  return (!origin().preset.isEmpty() || origin().from_lesson) && as_loaded == origin().setup;
+  return (!origin().preset.isEmpty() || origin().lesson_setup) && as_loaded == origin().setup;
 }
 
 void Document::mark_saved(const QString& path) {

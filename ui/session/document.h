@@ -20,7 +20,7 @@ struct Origin {
   QString path;                            ///< the case file, if there is one
   std::optional<Arrangement> arrangement;  ///< if it came from a figure
   bool unsaved = false;                    ///< it was recovered, and is nowhere else
-  bool from_lesson = false;
+  std::optional<Case> lesson_setup;        ///< what a lesson made of it, which is not the user's work
 
   bool is_from_paper() const {
     const Preset* found = find_preset(preset.toStdString());
@@ -45,7 +45,9 @@ class Document : public QObject {
   /// To suggest names for files by.
   QString file_stem() const;
 
-  bool is_modified() const { return origin().unsaved || current() != origin().setup; }
+  bool is_modified() const {
+    return origin().unsaved || (current() != origin().setup && current() != origin().lesson_setup);
+  }
   /// A lesson's case counts as a preset.
   bool is_preset_with_other_scheme() const;
   /// The case as it is now becomes the origin.

@@ -75,9 +75,11 @@ void RunWorker::serve(const Job& job) {
   std::optional<Wish> granted;
   Delivery last;
   SteadyClock::time_point next_report;
+  SteadyClock::duration capture_time{};
   const auto deliver = [&] {
     post(job, last);
-    next_report = SteadyClock::now() + report_period;
+    // A frame of a large mesh takes long to make, and must not take most of the solver's time.
+    next_report = SteadyClock::now() + std::max<SteadyClock::duration>(report_period, 4 * capture_time);
   };
   for (;;) {
     std::unique_lock lock(mutex_);
@@ -96,7 +98,9 @@ void RunWorker::serve(const Job& job) {
         source.refresh(last.frame);
       } else {
         last.frame = {};  // let go of it first: a frame of a million nodes is large
+        const auto began = SteadyClock::now();
         last.frame = source.capture(wish.request);
+        capture_time = SteadyClock::now() - began;
       }
       last.target = wish.t;
       last.reached = reached;

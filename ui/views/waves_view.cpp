@@ -28,7 +28,11 @@ Table star_table(const Frame& frame) {
     return !wave.has_strength() ? "none" : wave.is_shock() ? "shock" : "rarefaction";
   };
   add("left", left.ahead(), kind(left), left.head(), left.tail());
-  add("left star", left.behind(), vacuum ? "vacuum" : "contact", left.behind().u, right.behind().u);
+  add("left star", left.behind(),
+      vacuum                                 ? "vacuum"
+      : frame.exact->riemann().has_contact() ? "contact"
+                                             : "none",
+      left.behind().u, right.behind().u);
   add("right star", right.behind(), kind(right), right.tail(), right.head());
   add("right", right.ahead(), {}, {}, {});
   return table;

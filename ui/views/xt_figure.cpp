@@ -20,10 +20,10 @@ Axis colour_axis(const FieldHistory& history) {
   Range later;
   for (std::size_t row = history.values.size() / 10; row < history.values.size(); ++row)
     later.include(range_of(history.values[row]));
-  const double top = std::max({later.high, 1e3 * history.noise, 1e-300});
+  const double top = std::max({later.high, 100 * history.noise, 1e-300});
   return {"|∂" + symbol + "/∂x|",
           about.unit.empty() ? "1/m" : std::string(about.unit) + " per m",
-          {1e-3 * top, top},
+          {top / 100, top},
           true};
 }
 

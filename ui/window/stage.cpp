@@ -10,6 +10,7 @@ namespace mixtube::ui {
 Stage::Stage(Session& session, QMenu& playback_menu)
     : tabs_(new QTabWidget), banners_(new QVBoxLayout), errors_(new Banner("errors", "alarm")) {
   setObjectName("stage");
+  setMinimumWidth(520);  // on a small screen, better tight controls than a window that runs off the edge
 
   tabs_->tabBar()->setAccessibleName("View");
   tabs_->tabBar()->setFocusPolicy(Qt::TabFocus);
