@@ -6,6 +6,7 @@
 #include "core/case/validation.h"
 #include "core/run/duration.h"
 #include "core/support/errors.h"
+#include "core/support/thread_team.h"
 
 namespace mixtube::app {
 
@@ -27,15 +28,18 @@ Case CaseArguments::load() const {
 }
 
 Case CaseArguments::with_settings(Case setup) const {
-  for (const std::string& setting : settings)
+  for (const std::string& setting : settings) {
     naming_errors("--set " + setting, [&] { apply_setting(setup, setting); });
+  }
   naming_errors(source + " with --set", [&] { validate(setup); });
   return setup;
 }
 
-void announce_long_run(const Case& setup, int threads) {
-  if (const auto notice = long_run_notice(estimated_seconds(setup, threads)))
-    tell(*notice + ". Ctrl+C stops it.");
+void announce_long_run(const Case& setup, int threads, std::size_t runs) {
+  const double seconds =
+      runs == 1 ? estimated_seconds(setup, threads)
+                : estimated_seconds(setup, 1) * static_cast<double>(runs) / thread_count(threads);
+  if (const auto notice = long_run_notice(seconds)) tell(*notice + ". Ctrl+C stops it.");
 }
 
 }  // namespace mixtube::app

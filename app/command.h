@@ -32,8 +32,8 @@ struct QtArguments {
   std::array<char*, 2> values{name.data(), nullptr};
 };
 
-/// Says so if a run of the case will take over a minute.
-void announce_long_run(const Case& setup, int threads);
+/// Says so if a run of the case, or so many side by side, will take over a minute.
+void announce_long_run(const Case& setup, int threads, std::size_t runs = 1);
 
 /// CASE, `--set` and `--threads`, which most commands share.
 struct CaseArguments {

@@ -34,8 +34,9 @@ ui::PageSize parse_size(const std::string& text) {
   static const QRegularExpression form(R"(^(\d+\.?\d*)[x×](\d+\.?\d*)(px|mm|in)?$)",
                                        QRegularExpression::CaseInsensitiveOption);
   const QRegularExpressionMatch match = form.match(ui::qt(text));
-  if (!match.hasMatch())
+  if (!match.hasMatch()) {
     throw InputError("--size " + text, "must have the form WxH, as in 1920x1080, 85x115mm or 6x4in");
+  }
   const QString unit = match.captured(3).toLower();
   return {{match.captured(1).toDouble(), match.captured(2).toDouble()},
           unit == "mm"   ? ui::SizeUnit::millimetre
@@ -80,10 +81,12 @@ ui::Scene checked_scene(const ExportCall& call, const ui::SceneRecipe& recipe) {
   for (const Frame* frame : {&scene.main, &scene.fine}) {
     if (const auto& breakdown = frame->furthest.breakdown) throw StudyBreakdown(*frame->setup, *breakdown);
   }
-  for (const std::string& warning : run_warnings(recipe.setup, scene.main.furthest))
+  for (const std::string& warning : run_warnings(recipe.setup, scene.main.furthest)) {
     tell("warning: " + warning);
-  if (const auto reason = call.exact ? scene.main.why_no_exact() : std::nullopt)
+  }
+  if (const auto reason = call.exact ? scene.main.why_no_exact() : std::nullopt) {
     tell("warning: no exact solution: " + *reason);
+  }
   return scene;
 }
 
@@ -115,8 +118,9 @@ Exit export_case(const ExportCall& call) {
   const QString path = ui::qt(call.output);
   const ui::Format format = call.frames ? ui::Format::frames : ui::format_of(path);
   const ui::Page page = call.paper ? ui::two_columns.page() : page_for(call, format);
-  if (call.time && is_movie(format))
+  if (call.time && is_movie(format)) {
     throw InputError("--time is for a still figure; a movie shows the whole run");
+  }
   const Case setup = call.arguments.load();
   if (!call.frames) check_writable(call.output);
   const ui::SceneRecipe recipe =
@@ -129,8 +133,9 @@ Exit export_case(const ExportCall& call) {
   QtArguments arguments;
   const QApplication application(arguments.count, arguments.values.data());
   const ui::FigureMaker draw = figure_maker_for(call, page);
-  if (page.is_cramped(draw(scene)))
+  if (page.is_cramped(draw(scene))) {
     tell("warning: the font is large for this page; lower --font or --dpi, or raise --size");
+  }
   if (is_movie(format)) {
     export_movie({recipe, draw, "profiles", page, call.timing, format, path, call.arguments.threads});
   } else {

@@ -52,8 +52,9 @@ void Outputs::check() const {
   const auto resolved = [](const std::string& path) {
     return weakly_canonical(std::filesystem::absolute(path));
   };
-  if (resolved(result_path_) == resolved(summary_path_))
+  if (resolved(result_path_) == resolved(summary_path_)) {
     throw InputError("-o and --summary name the same file");
+  }
 }
 
 void Outputs::write(const std::optional<std::string>& result, const std::string& summary) const {

@@ -10,8 +10,9 @@ Action define_presets(CLI::App& /*command*/) {
   return [] {
     std::size_t width = 0;
     for (const Preset& preset : presets()) width = std::max(width, preset.name.size());
-    for (const Preset& preset : presets())
+    for (const Preset& preset : presets()) {
       print(fmt::format("{:{}}  {}\n", preset.name, width, preset.setup.title));
+    }
     return Exit::done;
   };
 }

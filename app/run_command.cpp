@@ -23,8 +23,9 @@ std::string run_summary(const Case& setup, const RunResult& result) {
                             {"value", breakdown->value}, {"message", describe(*breakdown)}};
   } else if (const auto exact = exact_at_end(setup)) {
     const Measures measures = measure(result.profile, exact->profile(setup.mesh(), setup.t_final));
-    for (const Field field : primary_fields)
+    for (const Field field : primary_fields) {
       summary["errors"][std::string(info(field).key)] = measures.error_of(field);
+    }
   }
   return summary.dump(2) + '\n';
 }

@@ -20,11 +20,14 @@ Action define_sweep(CLI::App& command) {
   return [call] {
     const Case setup = call->arguments.load();
     std::vector<SweepAxis> axes;
+    std::size_t runs = 1;
     for (const std::string& range : call->ranges) {
       axes.push_back(naming_errors("--vary " + range, [&] { return parse_sweep_axis(range); }));
+      runs *= axes.back().count;
     }
     check_sweep(setup, axes);
     call->outputs.check();
+    announce_long_run(setup, call->arguments.threads, runs);
     ProgressLine progress;
     const ParameterSweep sweep = sweep_parameters(
         setup, axes, {.threads = call->arguments.threads, .on_progress = std::ref(progress)});

@@ -13,6 +13,8 @@ Action define_tune(CLI::App& command) {
   return [=] {
     Case setup = arguments->load();
     outputs->check();
+    constexpr std::size_t usual_runs = 300;  // counting those at a small β twice
+    announce_long_run(setup, arguments->threads, usual_runs);
     ProgressLine progress;
     const Tuning tuning = tune(setup, {.threads = arguments->threads, .on_progress = std::ref(progress)});
     tell("before: " + describe(tuning.before));

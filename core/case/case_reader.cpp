@@ -71,8 +71,9 @@ void read_ends(const JsonInput& input, Case& setup) {
 void read_view(const JsonInput& input, Case& setup) {
   input.expect_keys({"volume_fraction", "fine_N"});
   if (const auto which = input.find("volume_fraction")) setup.volume_fraction = which->whole_number(1, 2);
-  if (const auto fine = input.find("fine_N"))
+  if (const auto fine = input.find("fine_N")) {
     setup.fine_N = fine->whole_number(limits::least_N, limits::most_N);
+  }
 }
 
 }  // namespace
@@ -102,10 +103,12 @@ Case case_from_json(const JsonInput& root) {
 
   const JsonInput fluids = root.at("fluids");
   const JsonInput regions = root.at("regions");
-  if (fluids.json().is_array() && regions.json().is_array())
+  if (fluids.json().is_array() && regions.json().is_array()) {
     check_counts(fluids.json().size(), regions.json().size());
-  for (const JsonInput& fluid : fluids.items())
+  }
+  for (const JsonInput& fluid : fluids.items()) {
     setup.fluids.push_back(read_fluid(fluid, setup.fluids.size()));
+  }
   for (const JsonInput& region : regions.items()) {
     const bool is_last = setup.regions.size() + 1 == regions.json().size();
     setup.regions.push_back(read_region(region, is_last, setup.fluids.size() == 2));

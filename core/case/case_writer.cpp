@@ -18,8 +18,9 @@ OrderedJson region_json(const Case& setup, const Region& region) {
   json["p"] = value_json(region.p);
   json["u"] = value_json(region.u);
   json[name_in(thermal_keys, region.thermal_kind)] = value_json(region.thermal);
-  if (setup.fluids.size() == 2)
+  if (setup.fluids.size() == 2) {
     json[name_in(fraction_keys, region.fraction_kind)] = value_json(region.fraction);
+  }
   if (region.is_heated()) json["Q"] = value_json(region.heat);
   return json;
 }
@@ -60,8 +61,9 @@ std::string to_json(const Case& setup) {
   if (setup.fine_N > 0) json["view"]["fine_N"] = setup.fine_N;
   // A case that was near the size limit must still be readable, so it goes without the indentation.
   std::string text = json.dump(2, ' ', false, OrderedJson::error_handler_t::replace);
-  if (text.size() >= limits::file_bytes)
+  if (text.size() >= limits::file_bytes) {
     text = json.dump(-1, ' ', false, OrderedJson::error_handler_t::replace);
+  }
   return text + '\n';
 }
 

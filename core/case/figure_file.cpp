@@ -67,8 +67,9 @@ std::map<std::string, std::string, std::less<>> read_png_texts(const std::filesy
     const bool is_latin1 = chunk.compression < PNG_ITXT_COMPRESSION_NONE;
     texts.emplace(chunk.key, is_latin1 ? to_utf8(chunk.text, "ISO-8859-1").value_or("") : chunk.text);
   }
-  if (!whole && !texts.contains(case_keyword))
+  if (!whole && !texts.contains(case_keyword)) {
     throw InputError("this PNG is damaged or cut off (" + reader.complaint + ')');
+  }
   return texts;
 }
 

@@ -49,15 +49,17 @@ Formula::Formula(const Value& value, std::string key) : number_(value.number), k
   mu::Parser& parser = compiled_->parser;
   try {
     parser.DefineVar("x", &compiled_->x);
-    for (const char* name : {"pi", "_pi"})
+    for (const char* name : {"pi", "_pi"}) {
       parser.DefineConst(name, std::numbers::pi);  // muParser's own has 13 digits
+    }
     parser.SetExpr(text);
     parser.Eval();
   } catch (const mu::ParserError& error) {
     refuse(error.GetMsg().substr(0, 100));
   }
-  if (parser.GetNumResults() != 1)
+  if (parser.GetNumResults() != 1) {
     refuse("a comma only separates a function's arguments; write a decimal point");
+  }
 }
 
 Formula::~Formula() = default;

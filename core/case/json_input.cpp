@@ -32,8 +32,9 @@ class JsonChecker : public nlohmann::json::json_sax_t {
   bool key(string_t& name) override {
     std::string folded(trimmed(name));
     for (char& letter : folded) letter = std::tolower(letter, std::locale::classic());
-    if (!keys_.back().insert(folded).second)
+    if (!keys_.back().insert(folded).second) {
       throw InputError("the key " + in_quotes(name) + " is given twice");
+    }
     return true;
   }
 
@@ -42,12 +43,14 @@ class JsonChecker : public nlohmann::json::json_sax_t {
     const std::string_view before = text_.substr(0, position == 0 ? 0 : position - 1);
     const std::string line = fmt::format("line {}", 1 + std::ranges::count(before, '\n'));
     constexpr int number_overflow = 406;
-    if (error.id == number_overflow)
+    if (error.id == number_overflow) {
       throw InputError(line, "the number " + in_quotes(token) + " is too large");
+    }
     if (position > text_.size()) throw InputError(line, "the text ends too early; is the file cut off?");
     std::string_view cause = error.what();
-    if (const std::size_t dash = cause.find(" - "); dash != std::string_view::npos)
+    if (const std::size_t dash = cause.find(" - "); dash != std::string_view::npos) {
       cause.remove_prefix(dash + 3);
+    }
     const std::string_view whole_line = split(text_.substr(before.rfind('\n') + 1), '\n').front();
     throw InputError(line,
                      fmt::format("not valid JSON ({}) in {}", cause.substr(0, cause.find("; last read")),

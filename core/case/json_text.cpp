@@ -20,12 +20,14 @@ std::string decoded(std::string_view bytes) {
     encoding = "UTF-16BE";
   }
   std::optional<std::string> text = to_utf8(bytes, encoding != nullptr ? encoding : "UTF-8");
-  if (!text && encoding != nullptr)
+  if (!text && encoding != nullptr) {
     throw InputError(std::string("the text is not valid ") + encoding + "; is the file cut off?");
+  }
   constexpr std::string_view byte_order_mark = "\xEF\xBB\xBF";
   if (!text && !bytes.starts_with(byte_order_mark)) text = to_utf8(bytes, "WINDOWS-1252");
-  if (!text || text->find('\0') != std::string::npos)
+  if (!text || text->find('\0') != std::string::npos) {
     throw InputError("this is not text in UTF-8, UTF-16 or Windows-1252");
+  }
   while (text->starts_with(byte_order_mark)) text->replace(0, byte_order_mark.size(), "");
   return *text;
 }

@@ -49,8 +49,9 @@ Primitive RegionSampler::state(double x) const {
   const bool two_fluids = setup_.fluids.size() == 2;
   const Fraction kind = two_fluids ? region_.fraction_kind : Fraction::y1;
   const double given = two_fluids ? fraction_(x) : 1;
-  if (given < 0 || given > 1)
+  if (given < 0 || given > 1) {
     refuse(name_in(fraction_keys, kind), "must be from 0 to 1, not " + format_exact(given), x);
+  }
   std::array<double, 2> share{given, 1 - given};
   if (kind == Fraction::alpha2 || kind == Fraction::y2) std::swap(share[0], share[1]);
 
@@ -95,8 +96,9 @@ Primitive extreme_initial_state(const Case& setup, bool highest) {
   std::vector<Primitive> states;
   for (std::size_t region = 0; region < setup.regions.size(); ++region) {
     const IndexRange nodes = nodes_in_region(setup, region);
-    if (nodes.size() > 0)
+    if (nodes.size() > 0) {
       states.push_back(RegionSampler(setup, region).state(setup.mesh().x(nodes.first + nodes.size() / 2)));
+    }
   }
   return highest ? std::ranges::max(states, {}, &Primitive::p) : std::ranges::min(states, {}, &Primitive::p);
 }

@@ -48,8 +48,9 @@ void validate_geometry(const Case& setup) {
 }  // namespace
 
 void check_counts(std::size_t fluids, std::size_t regions) {
-  if (fluids < 1 || fluids > 2)
+  if (fluids < 1 || fluids > 2) {
     throw InputError("fluids", fmt::format("must list one fluid or two, not {}", fluids));
+  }
   if (regions < 1 || regions > limits::regions) {
     throw InputError("regions", fmt::format("must list from 1 to the limit of {} regions, not {}",
                                             limits::regions, regions));
@@ -96,8 +97,9 @@ double fastest_signal(const Case& setup) {
     const IndexRange nodes = nodes_in_region(setup, region);
     const IndexRange faces = points_in_region(setup, region, 0.5, setup.scheme.N);
     const std::size_t face_stride = setup.regions[region].heat.is_constant() ? faces.end : stride;
-    for (std::size_t i = faces.first; i < faces.end; i += face_stride)
+    for (std::size_t i = faces.first; i < faces.end; i += face_stride) {
       sampler.heat(setup.mesh().x(i) + setup.mesh().h() / 2);
+    }
     if (setup.regions[region].is_constant()) {
       visit(0);
     } else {

@@ -16,8 +16,9 @@ RiemannSolution solve_regions(const Case& setup) {
 
 std::optional<std::string> why_not_riemann(const Case& setup) {
   if (setup.regions.size() != 2) return "it needs exactly two regions";
-  if (!std::ranges::all_of(setup.regions, &Region::is_constant))
+  if (!std::ranges::all_of(setup.regions, &Region::is_constant)) {
     return "it needs constant regions, not formulas";
+  }
   if (std::ranges::any_of(setup.regions, &Region::is_heated)) return "there is a heat source";
   if (setup.left_end == End::periodic) return "periodic ends start waves of their own";
   if ((setup.left_end == End::wall && setup.regions[0].u.number != 0) ||
@@ -67,8 +68,9 @@ void ExactSolution::for_each_node(
     const double speed = t > 0 ? distance / t : distance > 0 ? HUGE_VAL : -HUGE_VAL;
     const std::optional<Node<double>> node = riemann_.at(speed);
     if (!node || node != before) {
-      for (std::size_t k = 0; k < fields.size(); ++k)
+      for (std::size_t k = 0; k < fields.size(); ++k) {
         values[k] = node ? field_value(fields[k], mixture_, *node) : value(fields[k], speed);
+      }
       before = node;
     }
     visit(i, values);

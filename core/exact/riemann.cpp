@@ -18,8 +18,9 @@ std::optional<Node<double>> RiemannSolution::at(double speed) const {
 RiemannSolution solve_riemann(const Mixture& mixture, const Primitive& left, const Primitive& right) {
   const WaveCurve left_curve(mixture, left);
   const WaveCurve right_curve(mixture, right);
-  if (left.p == right.p && left.u == right.u)
+  if (left.p == right.p && left.u == right.u) {
     return {{left_curve, -1, 0, left.u}, {right_curve, 1, 0, left.u}, false};
+  }
 
   // The unknown is z, with p = floor + scale · e^z: f_L + f_R + u_R − u_L = 0, which rises with z.
   const double floor = std::max(left_curve.least_pressure(), right_curve.least_pressure());

@@ -34,17 +34,20 @@ Case read_pin(const JsonInput& input, Case setup) {
 
 Arrangement read_arrangement(const JsonInput& input, const Case& setup, Arrangement arrangement) {
   arrangement.time = setup.t_final;
-  if (const auto view = input.find("view"))
+  if (const auto view = input.find("view")) {
     arrangement.view = view_keys[view->choice<std::size_t>(view_keys)];
+  }
   if (const auto time = input.find("time")) {
     arrangement.time = time->number();
-    if (arrangement.time < 0 || arrangement.time > setup.t_final)
+    if (arrangement.time < 0 || arrangement.time > setup.t_final) {
       time->refuse_type("from 0 to the case's t_final");
+    }
   }
   if (const auto show = input.find("show")) {
     for (const auto member : switches) arrangement.display.*member = false;
-    for (const JsonInput& name : show->items())
+    for (const JsonInput& name : show->items()) {
       arrangement.display.*switches[name.choice<std::size_t>(switch_keys)] = true;
+    }
   }
   if (const auto plots = input.find("plots")) read_plots(*plots, arrangement.display);
   if (const auto pins = input.find("pins")) {
@@ -78,8 +81,9 @@ std::string to_json(const Arrangement& arrangement) {
   for (std::size_t i = 0; i < switches.size(); ++i) {
     if (arrangement.display.*switches[i]) json["show"].push_back(switch_keys[i]);
   }
-  for (const std::optional<Field>& field : arrangement.display.fields)
+  for (const std::optional<Field>& field : arrangement.display.fields) {
     json["plots"].push_back(field ? Json(info(*field).key) : Json());
+  }
   for (const Case& pin : arrangement.pins) json["pins"].push_back(Json::parse(to_json(pin)));
   return json.dump();
 }

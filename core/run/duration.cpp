@@ -16,8 +16,9 @@ namespace {
 double active_share(const Case& setup) {
   const auto is_still = [](const Region& region) { return region.is_constant() && !region.is_heated(); };
   if (!std::ranges::all_of(setup.regions, is_still) || setup.left_end != End::open ||
-      setup.right_end != End::open)
+      setup.right_end != End::open) {
     return 1;
+  }
   const double length = setup.right - setup.left;
   const double between_borders =
       setup.regions.size() > 2 ? setup.regions.end()[-2].until - setup.regions[0].until : 0;

@@ -70,8 +70,9 @@ void FrameSource::find_difference_ranges(const FrameRequest& request) {
       Snapshot sample{checkpoint.progress, 0,
                       make_profile(*setup_, checkpoint.state, std::array{field}, stop_)};
       compare(sample, request);
-      if (!sample.difference.columns.empty())
+      if (!sample.difference.columns.empty()) {
         difference_ranges_[field].include(range_of(sample.difference[field]));
+      }
     }
   }
 }

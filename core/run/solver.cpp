@@ -35,8 +35,9 @@ std::vector<std::string> run_warnings(const Case& setup, const Progress& progres
   if (progress.least_p < 0) {
     warnings.push_back("the pressure went negative, down to " + format_quantity(progress.least_p, "Pa", 3));
   }
-  if (progress.retries > 0)
+  if (progress.retries > 0) {
     warnings.push_back(fmt::format("safe_step took {} steps again, shorter", progress.retries));
+  }
   if (progress.first_order_cells > 0) {
     warnings.push_back(
         fmt::format("MUSCL fell back to first order in a cell {} times", progress.first_order_cells));
@@ -57,8 +58,9 @@ Solver::Solver(Case setup, const SolverOptions& options) : setup_(std::move(setu
   }
   throw_if_stopped(options.stop);
   survey_ = stepper_->start_from(now_.state);
-  if (!survey_.admissible())
+  if (!survey_.admissible()) {
     throw InputError("regions", "the initial state is too extreme for double precision");
+  }
   courant_h_ =
       (is_regularized(setup_.scheme.method) ? setup_.scheme.beta : setup_.scheme.cfl) * setup_.mesh().h();
   first_dt_ = std::min(courant_h_ / survey_.speed, setup_.t_final);

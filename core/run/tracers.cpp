@@ -31,13 +31,15 @@ Tracers::Tracers(const Case& setup, const State& initial, int count)
   int next = left_end_ == End::open ? -count : 0;
   double end = 0;
   total_ = walk_cells(initial, [&](const Range& cell, const Range& masses) {
-    for (; start(next) < cell.high; ++next)
+    for (; start(next) < cell.high; ++next) {
       labels_.push_back(masses.at((start(next) - cell.low) / cell.span()));
+    }
     end = cell.high;
   });
   const double density = initial[mesh_.N].rho1 + initial[mesh_.N].rho2;
-  for (; right_end_ == End::open && next < 2 * count; ++next)
+  for (; right_end_ == End::open && next < 2 * count; ++next) {
     labels_.push_back(total_ + (start(next) - end) * density);
+  }
 }
 
 std::vector<double> Tracers::positions(const Checkpoint& now) const {

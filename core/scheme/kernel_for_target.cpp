@@ -190,10 +190,12 @@ void store_block(const Sweep& sweep, std::size_t first, std::size_t count, const
     const Face<Vector> face =
         flux_regularized<Qgd>(regularization, left, right, tau, heat != nullptr ? &h_heat : nullptr);
     store(new_flux, first + i, face.flux);
-    if (safe_step)
+    if (safe_step) {
       diffusion = max(diffusion, diffusion_speed(face, left, right, tau, gamma1 > gamma2 ? gamma1 : gamma2));
-    if (new_state.rho1 != nullptr)
+    }
+    if (new_state.rho1 != nullptr) {
       store(new_state, first + i, {right.rho1, right.rho2, right.momentum, right.energy});
+    }
   }
   found.diffusion_speed = diffusion;
 }

@@ -75,8 +75,9 @@ Convergence study_convergence(const Case& setup, const ConvergencePlan& plan, co
 
   Convergence study{.reference = reference.name()};
   const Profile finest = reference.on(with_mesh(setup, plan.meshes.back()).mesh(), options.stop);
-  for (std::size_t k = 0; k < primary_fields.size(); ++k)
+  for (std::size_t k = 0; k < primary_fields.size(); ++k) {
     study.scales[k] = field_scale(primary_fields[k], finest[primary_fields[k]]);
+  }
 
   // The meshes run side by side, the finest first; each may also take more threads once it is large.
   study.rows.resize(plan.meshes.size());

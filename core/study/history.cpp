@@ -94,8 +94,9 @@ FieldHistory record_field(const Case& setup, Field field, bool gradient, const S
 Table FieldHistory::table() const {
   Table table{{"t", "x", (gradient ? "gradient_" : "") + std::string(info(field).key)}};
   for (std::size_t row = 0; row < values.size(); ++row) {
-    for (std::size_t i = 0; i < grid.nodes(); ++i)
+    for (std::size_t i = 0; i < grid.nodes(); ++i) {
       table.rows.push_back({time(row), grid.x(i), values[row][i]});
+    }
   }
   return table;
 }
@@ -105,8 +106,9 @@ Balances record_balances(const Case& setup, const StudyOptions& options) {
   const Progress& progress = solver.progress();
   const HeatSource heat(setup, options.stop);
   double heating = 0;
-  for (std::size_t i = 0; !heat.empty() && i < setup.mesh().nodes(); ++i)
+  for (std::size_t i = 0; !heat.empty() && i < setup.mesh().nodes(); ++i) {
     heating += cell_length(setup, i) * heat.nodes[i];
+  }
 
   // Mass that crosses an open end carries that end's entropy.
   double entropy_in = 0;
@@ -143,8 +145,9 @@ Table Balances::table() const {
   }
   for (std::size_t i = 0; i < times.size(); ++i) {
     std::vector<Cell>& cells = table.rows.emplace_back(1, times[i]);
-    for (const Amounts& amounts : {change[i], net[i]})
+    for (const Amounts& amounts : {change[i], net[i]}) {
       cells.insert(cells.end(), amounts.begin(), amounts.end());
+    }
   }
   return table;
 }

@@ -74,8 +74,9 @@ std::optional<Scheme> find_remedy(const Case& setup, const StudyOptions& options
     std::vector<int> finished(std::min(batch, candidates.size() - first));
     parallel_for(finished.size(), {options.threads, options.stop},
                  [&](std::size_t i) { finished[i] = finishes(candidates[first + i]) ? 1 : 0; });
-    if (const auto best = std::ranges::find(finished, 1); best != finished.end())
+    if (const auto best = std::ranges::find(finished, 1); best != finished.end()) {
       return candidates[first + (best - finished.begin())];
+    }
     options.report(static_cast<double>(first + finished.size()) / static_cast<double>(candidates.size()));
   }
   return std::nullopt;

@@ -59,10 +59,12 @@ SweepAxis parse_sweep_axis(std::string_view text) {
   const auto [from, to, count] = numbers;
   varied.check(from);
   varied.check(to);
-  if (count < 1 || count != std::floor(count))
+  if (count < 1 || count != std::floor(count)) {
     throw InputError("the range is empty: COUNT must be a whole number, 1 or more");
-  if (count > most_sweep_runs)
+  }
+  if (count > most_sweep_runs) {
     throw InputError(fmt::format("a sweep may have at most {} runs", most_sweep_runs));
+  }
   if (to < from || (to == from && count > 1)) throw InputError("the range is empty: TO must be above FROM");
   if (logarithmic && from <= 0) throw InputError("a logarithmic range must start above 0");
   return {&varied, {from, to}, static_cast<std::size_t>(count), logarithmic};
@@ -72,16 +74,18 @@ void check_sweep(const Case& setup, const std::vector<SweepAxis>& axes) {
   double runs = 1;
   for (const SweepAxis& axis : axes) {
     const std::string_view key = axis.parameter->key;
-    if (std::ranges::count(axes, axis.parameter, &SweepAxis::parameter) > 1)
+    if (std::ranges::count(axes, axis.parameter, &SweepAxis::parameter) > 1) {
       throw InputError(fmt::format("{} is varied twice", key));
+    }
     if (!axis.parameter->applies_to(setup.scheme.method)) {
       throw InputError(
           fmt::format("{} has no effect on {}", key, name_in(method_names, setup.scheme.method)));
     }
     runs *= static_cast<double>(axis.count);
   }
-  if (runs > most_sweep_runs)
+  if (runs > most_sweep_runs) {
     throw InputError(fmt::format("this sweep has {} runs, and the limit is {}", runs, most_sweep_runs));
+  }
 }
 
 ParameterSweep sweep_parameters(const Case& setup, const std::vector<SweepAxis>& axes,

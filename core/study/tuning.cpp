@@ -62,8 +62,9 @@ class Search {
   void run_all(const std::vector<Scheme>& schemes) {
     std::vector<Trial*> fresh;
     for (const Scheme& scheme : schemes) {
-      if (const auto [entry, added] = trials_.emplace(key_of(scheme), Trial{scheme}); added)
+      if (const auto [entry, added] = trials_.emplace(key_of(scheme), Trial{scheme}); added) {
         fresh.push_back(&entry->second);
+      }
     }
     parallel_for(fresh.size(), options_,
                  [&](std::size_t i) { *fresh[i] = examiner_.examine(fresh[i]->scheme); });
@@ -98,8 +99,9 @@ std::string describe(const Trial& trial) {
   for (const std::string_view key : tuned_keys) {
     text += fmt::format("{}{} = {}", text.empty() ? "" : ", ", key, parameter(key).text(trial.scheme));
   }
-  if (!trial.finished())
+  if (!trial.finished()) {
     return text + (trial.status == RunStatus::breakdown ? ": breaks down" : ": takes too many steps");
+  }
   return fmt::format("{}: error {}, oscillation {}", text, format_number(trial.measures.error, 3),
                      format_number(trial.measures.oscillation, 2));
 }
@@ -134,10 +136,12 @@ Tuning tune(const Case& setup, const StudyOptions& options) {
     for (int move = 0; move < 12; ++move) {
       std::vector<Scheme> around;
       for (const double stride : {-strides[level], strides[level]}) {
-        for (const std::string_view key : tuned_keys)
+        for (const std::string_view key : tuned_keys) {
           around.push_back(nudged(search.best().scheme, key, stride));
-        for (const double way : {-1.0, 1.0})
+        }
+        for (const double way : {-1.0, 1.0}) {
           around.push_back(nudged(nudged(search.best().scheme, "a", stride), "beta", way * stride));
+        }
       }
       if (!search.consider(around)) break;
     }

@@ -15,8 +15,9 @@ std::optional<std::string> to_utf8(std::string_view bytes, const char* encoding)
   std::size_t unread = input.size();
   std::size_t room = output.size();
   iconv_t converter = iconv_open("UTF-8", encoding);
-  if (reinterpret_cast<std::intptr_t>(converter) == -1)
+  if (reinterpret_cast<std::intptr_t>(converter) == -1) {
     throw std::runtime_error(std::string("this system cannot read ") + encoding);
+  }
   iconv(converter, &from, &unread, &to, &room);
   iconv_close(converter);
   if (unread > 0) return std::nullopt;

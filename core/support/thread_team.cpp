@@ -45,8 +45,9 @@ ThreadTeam::~ThreadTeam() {
 /// The caller does not wait for these stores to be seen. A helper that falls asleep just then misses one
 /// round.
 void ThreadTeam::offer(std::size_t parts) {
-  for (std::size_t part = 1; part < parts; ++part)
+  for (std::size_t part = 1; part < parts; ++part) {
     slots_[part].status.store(Status::offered, std::memory_order_release);
+  }
   if (sleepers_ == 0) return;
   const std::lock_guard lock(mutex_);
   alarm_.notify_all();
@@ -55,8 +56,9 @@ void ThreadTeam::offer(std::size_t parts) {
 bool ThreadTeam::try_part(std::size_t part) {
   Status expected = Status::offered;
   if (slots_[part].status != expected ||
-      !slots_[part].status.compare_exchange_strong(expected, Status::taken))
+      !slots_[part].status.compare_exchange_strong(expected, Status::taken)) {
     return false;
+  }
   task_(part);
   slots_[part].status.store(Status::idle, std::memory_order_release);
   return true;

@@ -64,8 +64,9 @@ class ExportCommandTest : public QObject {
     QXmlStreamReader xml(box.read("f.svg"));
     QStringList texts;
     while (!xml.atEnd()) {
-      if (xml.readNext() == QXmlStreamReader::StartElement && xml.name() == u"text")
+      if (xml.readNext() == QXmlStreamReader::StartElement && xml.name() == u"text") {
         texts << xml.readElementText();
+      }
     }
     QVERIFY2(!xml.hasError(), qPrintable(xml.errorString()));
     QVERIFY(texts.contains(title) && texts.contains("exact"));

@@ -20,8 +20,9 @@ class FormatsTest : public QObject {
   void the_schema_takes_the_presets_and_saved_cases_and_no_bad_one() {
     const Sandbox box;
     QStringList paths{"saved.json"};
-    for (const QFileInfo& file : QDir(SOURCE_DIR "/presets").entryInfoList({"*.json"}))
+    for (const QFileInfo& file : QDir(SOURCE_DIR "/presets").entryInfoList({"*.json"})) {
       paths << file.filePath();
+    }
     QVERIFY(paths.size() > 15);
     box.write("saved.json", to_json(case_with("sound-pulse")).c_str());
     QVERIFY(meet_the_schema(box, paths));

@@ -17,8 +17,9 @@ Case benchmark_case(Method method, int N, bool busy) {
   setup.regions[0].until = setup.left + setup.mesh().h();
   setup.regions[1].until = 0;
   setup.regions[2].until = setup.right - 2 * setup.mesh().h();
-  for (Region& region : setup.regions)
+  for (Region& region : setup.regions) {
     region.p.number = 1e7 + 1e-3 * region.p.number;  // too weak to unsettle an end
+  }
   return setup;
 }
 

@@ -151,8 +151,9 @@ void measure_memory() {
 int main(int argc, char** argv) {
   using namespace mixtube::test;
   const QTemporaryDir home;
-  for (const char* variable : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"})
+  for (const char* variable : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"}) {
     qputenv(variable, home.path().toUtf8());
+  }
   QApplication application(argc, argv);
   mixtube::ui::set_up_application(application);
   QApplication::setQuitOnLastWindowClosed(false);

@@ -62,8 +62,9 @@ class EndsTest : public QObject {
         CHECK_RELATIVE(finish.rho2, start.rho2, 1e-13);
         CHECK_RELATIVE(finish.energy, start.energy, 1e-13);
         if (end == End::periodic) CHECK_RELATIVE(finish.momentum, start.momentum, 1e-12);
-        if (end == End::wall)
+        if (end == End::wall) {
           QVERIFY(solver.state()[0].momentum == 0 && solver.state()[setup.scheme.N].momentum == 0);
+        }
       }
     }
   }
@@ -103,8 +104,9 @@ class EndsTest : public QObject {
     const auto error = [](int N) {
       const Profile profile = run(sound_wave(N)).profile;
       std::vector<double> exact;
-      for (std::size_t i = 0; i < profile.mesh.nodes(); ++i)
+      for (std::size_t i = 0; i < profile.mesh.nodes(); ++i) {
         exact.push_back(2e5 - 0.1 * std::cos(2 * M_PI * profile.mesh.x(i)));
+      }
       return mean_error(profile[Field::p], exact);
     };
     CHECK_NEAR(std::log2(error(100) / error(200)), sound_wave(4).scheme.method == Method::muscl ? 2 : 1,
@@ -118,8 +120,9 @@ class EndsTest : public QObject {
       setup.regions[0].heat = {0, "3 + 0 * x"};
       setup.left_end = setup.right_end = end;
       const Profile profile = run(setup).profile;
-      for (const double theta : profile[Field::theta])
+      for (const double theta : profile[Field::theta]) {
         CHECK_RELATIVE(theta, 2.5 + 3 * 0.25, 1e-13);  // ρ c_V = 1
+      }
     }
   }
 };

@@ -32,8 +32,9 @@ class HistoryTest : public QObject {
     const Solver solver(case_with("water-hammer"));
     const std::vector<double> places =
         Tracers(solver.setup(), solver.state(), 48).positions(solver.checkpoint());
-    for (std::size_t i = 0; i < 48; ++i)
+    for (std::size_t i = 0; i < 48; ++i) {
       CHECK_NEAR(places.at(48 + i), (static_cast<double>(i) + 0.5) / 48, 1e-12);
+    }
   }
 
   void a_tracer_starts_when_the_shock_reaches_it() {
@@ -56,8 +57,9 @@ class HistoryTest : public QObject {
         if (heated) setup.regions[0].heat = {0, "1e8 * x * x"};
         const Balances balances = record_balances(setup);
         for (std::size_t k = 0; k < 4; ++k) CHECK_NEAR(balances.net.back()[k], 0, 1e-13 * balances.scale[k]);
-        if (heated || end == End::open)
+        if (heated || end == End::open) {
           QVERIFY(std::abs(balances.change.back()[3]) > 1e-4 * balances.scale[3]);
+        }
         QVERIFY(balances.net.back()[4] > balances.net[60][4] && balances.net[60][4] > 0);
       }
     }

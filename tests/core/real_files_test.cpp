@@ -51,8 +51,9 @@ class RealFilesTest : public QObject {
 
   void these_name_their_cause() {
     QString regions;
-    for (int i = 1; i <= 1000; ++i)
+    for (int i = 1; i <= 1000; ++i) {
       regions += QString("{\"until\": %1, \"p\": 1e5, \"theta\": 300, \"y1\": 0.5},").arg(i / 1001.0);
+    }
     const std::pair<std::string, QString> files[] = {
         {edited("\"N\": 50", "\"N\": 50, \"n \": 60"), "the key \"n \" is given twice"},
         {clean().left(150).toStdString(), "line 6: the text ends too early"},

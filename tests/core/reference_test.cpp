@@ -33,8 +33,9 @@ class ReferenceTest : public QObject {
     QFETCH(QString, settings);
     QFETCH(QString, instructions);
     std::vector<std::string> changes;
-    for (const QString& setting : settings.split(' ', Qt::SkipEmptyParts))
+    for (const QString& setting : settings.split(' ', Qt::SkipEmptyParts)) {
       changes.push_back(setting.toStdString());
+    }
     const RunResult result = run(case_with(profile.left(1).toStdString(), changes),
                                  {.solver = {.instruction_set = instructions.toStdString()}});
     QCOMPARE(result.status, RunStatus::finished);

@@ -55,8 +55,9 @@ class RobustnessTest : public QObject {
     liquid.scheme.method = Method::muscl;
     Case gas_drives = liquid;
     swap_fluids(gas_drives);
-    for (const Case& setup : {one_gas, thin_gas, liquid, gas_drives})
+    for (const Case& setup : {one_gas, thin_gas, liquid, gas_drives}) {
       QCOMPARE(run(setup).status, RunStatus::finished);
+    }
   }
 
   void a_pure_liquid_bears_tension() {

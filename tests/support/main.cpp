@@ -17,8 +17,9 @@ int main(int argc, char** argv) {
     return 2;
   }
   const QTemporaryDir home;  // the user's own settings stay untouched
-  for (const char* variable : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"})
+  for (const char* variable : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"}) {
     qputenv(variable, home.path().toUtf8());
+  }
   qputenv("QT_QPA_PLATFORM", qEnvironmentVariable("MIXTUBE_TEST_PLATFORM", "offscreen").toUtf8());
   int no_arguments = 1;
   QApplication application(no_arguments, argv);

@@ -54,8 +54,9 @@ class Window : public ui::MainWindow {
   }
   QStringList legend() {
     QStringList labels;
-    for (const ui::LegendEntry& entry : figure().legend)
+    for (const ui::LegendEntry& entry : figure().legend) {
       labels << ui::to_plain(entry.label).replace(u'\u00A0', ' ');
+    }
     return labels;
   }
   const ui::Banner& banner(const QString& name) const {

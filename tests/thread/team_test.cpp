@@ -26,8 +26,9 @@ class TeamTest : public QObject {
         Case setup = case_with("B", {"N=7700", "upwind=0.5", method});
         const std::vector<Region> pair = setup.regions;  // stripes, so that waves cross every seam
         setup.regions.assign(500, pair[0]);
-        for (std::size_t i = 0; i < 500; ++i)
+        for (std::size_t i = 0; i < 500; ++i) {
           (setup.regions[i] = pair[i % 2]).until = -4.98 + 0.02 * static_cast<double>(i);
+        }
         setup.regions[250].heat.number = 1e9;
         const auto after_30_steps = [&](int threads) {
           Solver solver(setup, {threads, std::string(set.name)});

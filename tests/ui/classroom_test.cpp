@@ -25,8 +25,9 @@ class ClassroomTest : public QObject {
         if (key == "map" || key == "convergence") continue;  // they have their own tests, and take long
         QVERIFY2(window.open_view(ui::qt(key)), key.data());
         QVERIFY2(!window.figure().panels.empty(), key.data());
-        for (const ui::Panel& panel : window.figure().panels)
+        for (const ui::Panel& panel : window.figure().panels) {
           QVERIFY2(std::isnormal(panel.y.range.span()), key.data());
+        }
       }
     }
   }

@@ -50,8 +50,9 @@ class ExportTest : public QObject {
     files.setUrls({QUrl::fromLocalFile(box.path("f.png"))});
     QDragEnterEvent enter({600, 300}, Qt::CopyAction, &files, Qt::LeftButton, {});
     QDropEvent drop({600, 300}, Qt::CopyAction, &files, Qt::LeftButton, {});
-    for (QEvent* event : std::initializer_list<QEvent*>{&enter, &drop})
+    for (QEvent* event : std::initializer_list<QEvent*>{&enter, &drop}) {
       QCoreApplication::sendEvent(&other, event);
+    }
     QTRY_VERIFY(other.setup() == window.setup());
     QVERIFY(other.settle());
     QVERIFY(ui::arrangement_of(other.session().scene(), "profiles") == before);

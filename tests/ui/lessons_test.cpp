@@ -72,11 +72,12 @@ class LessonsTest : public QObject {
                                       .globalMatch(ui::qt(step.question + ' ' + step.answer))) {
           const QString right =
               QString::number(expected.at(count++), 'f', static_cast<int>(stated.capturedLength(1)));
-          if (stated.captured() != right)
+          if (stated.captured() != right) {
             wrong << QString("%1.%2: %3 is %4")
                          .arg(lesson_number)
                          .arg(step_number)
                          .arg(stated.captured(), right);
+          }
         }
         QCOMPARE(count, expected.size());
       }

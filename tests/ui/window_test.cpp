@@ -120,6 +120,9 @@ class WindowTest : public QObject {
     QVERIFY(zoomed.span() < 5 && zoomed == window.figure().panels[5].x.range);
     QTest::keyClick(&window.canvas(), Qt::Key_Right, Qt::ShiftModifier);
     QVERIFY(window.figure().panels[0].x.range.low > zoomed.low);
+    const double height = window.figure().panels[3].y.range.span();
+    QTest::keyClick(&window.canvas(), Qt::Key_Up);
+    CHECK_RELATIVE(window.figure().panels[3].y.range.span(), height / 1.5, 1e-12);
     QTest::mouseDClick(&window.canvas(), Qt::LeftButton, {}, point);
     QCOMPARE(window.figure().panels[0].x.range.span(), 10.0);
   }

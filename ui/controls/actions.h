@@ -10,8 +10,9 @@ inline QAction* add_action(QWidget& menu, QAction* action, const QString& name,
                            const QKeySequence& shortcut) {
   action->setObjectName(name);
   action->setShortcut(shortcut);
-  if (!shortcut.isEmpty())
+  if (!shortcut.isEmpty()) {
     action->setToolTip(action->iconText() + " (" + shortcut.toString(QKeySequence::NativeText) + ')');
+  }
   menu.addAction(action);
   QWidget* top = &menu;
   while (top->parentWidget() != nullptr) top = top->parentWidget();

@@ -36,9 +36,10 @@ void BreakdownBanner::offer(const std::optional<Scheme>& remedy) {
   const Case& broken = session_.document().current();
   remedy_ = remedy;
   fix_->setEnabled(remedy.has_value());
-  if (!remedy)
+  if (!remedy) {
     return set_text(
         failure_ + "\nNo change of the scheme that was tried finishes. Try milder states, or a shorter run.");
+  }
   Case mended = broken;
   mended.scheme = *remedy;
   set_text(failure_ + "\nIt finishes with " + to_plain(difference_label(mended, broken)) + '.');

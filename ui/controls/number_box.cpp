@@ -48,8 +48,9 @@ void NumberBox::stepBy(int steps) {
   double step = std::pow(10.0, std::floor(std::log10(near)) - 1);
   if (parameter_.kind != Parameter::Kind::real) step = std::max(step, 1.0);
   const double next = rounded((std::round(value() / step) + steps) * step, 12);
-  if (const double bounded = std::clamp(next, minimum(), maximum()); parameter_.allows(bounded))
+  if (const double bounded = std::clamp(next, minimum(), maximum()); parameter_.allows(bounded)) {
     setValue(bounded);
+  }
 }
 
 QSize NumberBox::sizeHint() const {

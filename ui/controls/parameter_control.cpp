@@ -99,8 +99,9 @@ void ParameterControl::show_document() {
   const QSignalBlocker quiet_box(box_);
   const QSignalBlocker quiet_slider(slider_);
   box_->setValue(value);
-  if (!pacer_.waiting() && !slider_->isSliderDown())
+  if (!pacer_.waiting() && !slider_->isSliderDown()) {
     slider_->setValue(qRound(slider_positions * parameter_.usual_position(value)));
+  }
 }
 
 bool ParameterControl::event(QEvent* event) {

@@ -69,8 +69,9 @@ const Pin& PinStrip::pin_in(int slot) const {
 void PinStrip::show_pins() {
   const std::vector<Pin>& pins = session_.pins().pins();
   setVisible(!pins.empty());
-  for (int slot = 0; slot < PinBoard::capacity; ++slot)
+  for (int slot = 0; slot < PinBoard::capacity; ++slot) {
     rows_[slot]->setVisible(std::ranges::count(pins, slot, &Pin::slot) > 0);
+  }
   for (const Pin& pin : pins) {
     auto* shown = rows_[pin.slot]->findChild<QCheckBox*>();
     shown->setChecked(pin.visible);

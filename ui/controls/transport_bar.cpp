@@ -38,8 +38,9 @@ TransportBar::TransportBar(Session& session, QMenu& menu)
   loop_->setIcon(make_icon(Glyph::loop));
 
   describe_widget(time_, "time", "Time", "The time on show. Drag it to any moment of the run.");
-  for (const double speed : {0.05, 0.1, 0.25, 0.5, 1.0, 2.0, 4.0})
+  for (const double speed : {0.05, 0.1, 0.25, 0.5, 1.0, 2.0, 4.0}) {
     speed_->addItem(QString("%1×").arg(speed), speed);
+  }
   speed_->setToolTip("Speed. At 1× a run plays in five seconds.");
 
   auto* layout = new QHBoxLayout(this);

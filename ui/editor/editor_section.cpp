@@ -29,8 +29,9 @@ QWidget* EditorSection::in_a_row(std::initializer_list<QWidget*> controls, int s
   auto* layout = new QHBoxLayout(row);
   layout->setContentsMargins({});
   layout->setSpacing(4);
-  for (QWidget* control : controls)
+  for (QWidget* control : controls) {
     layout->addWidget(control, stretched < 0 || stretched == layout->count() ? 1 : 0, Qt::AlignTop);
+  }
   return row;
 }
 
@@ -48,8 +49,9 @@ QPushButton* EditorSection::make_edit_button(const QString& name, const QString&
                                              const Draft::Change& change) {
   QPushButton* button = make_button(name, text, help);
   connect(button, &QPushButton::clicked, this, [this, description = QString(name).replace('_', ' '), change] {
-    if (QWidget* typing = window()->focusWidget(); typing != nullptr && typing->inherits("QLineEdit"))
+    if (QWidget* typing = window()->focusWidget(); typing != nullptr && typing->inherits("QLineEdit")) {
       typing->clearFocus();
+    }
     draft_.change(description, change);
   });
   return button;

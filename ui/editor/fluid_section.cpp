@@ -65,8 +65,9 @@ void FluidSection::show_draft() {
   if (!library_->itemData(library_->count() - 1).isValid()) library_->removeItem(library_->count() - 1);
   if (!present) return library_->setCurrentIndex(library_->count() - 1);
   const auto known = std::ranges::find(materials(), fluids[index_], &Material::fluid);
-  if (known != materials().end())
+  if (known != materials().end()) {
     return library_->setCurrentIndex(static_cast<int>(known - materials().begin()));
+  }
   library_->addItem(user_label(fluids[index_].name).left(60) + " (own constants)");
   library_->setCurrentIndex(library_->count() - 1);
 }

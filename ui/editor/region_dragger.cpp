@@ -30,8 +30,9 @@ void RegionDragger::add_handles(Figure& figure) const {
     std::vector<double> x, y;
     for (std::size_t region = 0; region < setup.regions.size(); ++region) {
       const Range extent = region_extent(setup, region);
-      if (region > 0)
+      if (region > 0) {
         panel.curves.insert(panel.curves.begin(), rule_at(extent.low, panel, {Ink::muted, Dash::dashed, 1}));
+      }
       if (!panel.field || !has_level(setup, region, *panel.field)) continue;
       x.push_back(extent.at(0.5));
       y.push_back(region_level(setup, region, *panel.field));
@@ -48,8 +49,9 @@ std::optional<RegionDragger::Grip> RegionDragger::grip_at(const Pointer& pointer
   for (std::size_t region = 0; region < setup.regions.size(); ++region) {
     const Range extent = region_extent(setup, region);
     const bool has_border = region + 1 < setup.regions.size();
-    if (has_border && std::abs(pointer.placed.pixel(extent.high, 0).x() - pointer.pixel.x()) <= reach)
+    if (has_border && std::abs(pointer.placed.pixel(extent.high, 0).x() - pointer.pixel.x()) <= reach) {
       return Grip{region};
+    }
     if (!extent.contains(pointer.data().x()) || !field || !has_level(setup, region, *field)) continue;
     const double level = pointer.placed.pixel(0, region_level(setup, region, *field)).y();
     if (std::abs(level - pointer.pixel.y()) <= reach) return Grip{region, field};

@@ -108,8 +108,9 @@ QString RegionSection::derived_text() const {
   if (draft().problem()) return " ";
   const Case& setup = draft().setup();
   std::vector<Field> fields{region().thermal_kind == Thermal::theta ? Field::rho : Field::theta};
-  if (setup.fluids.size() == 2)
+  if (setup.fluids.size() == 2) {
     fields.push_back(region().fraction_kind < Fraction::y1 ? Field::y1 : Field::alpha1);
+  }
   fields.push_back(Field::cs);
   QStringList parts;
   try {

@@ -29,8 +29,9 @@ ExportDialog::ExportDialog(const Session& session, const View& view, QWidget* pa
   preview_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
   remark_->setObjectName("export_remark");
   QPushButton* dismiss = make_button("close_export", "Close", {});
-  for (QPushButton* button : {save_, copy_, dismiss})
+  for (QPushButton* button : {save_, copy_, dismiss}) {
     button->setAutoDefault(false);  // Enter only confirms a number
+  }
 
   auto* buttons = new QHBoxLayout;
   for (QPushButton* button : {dismiss, copy_, save_}) buttons->addWidget(button);
@@ -80,8 +81,9 @@ void ExportDialog::show_preview() {
                          .arg(millimetres.height(), 0, 'f', 0);
     if (page.is_cramped(figure)) remark += " The font is large for this page, so labels may be cut short.";
     if (!view_.ready() || session_.progress()) remark += " Some runs are still being solved.";
-    if (chosen.format == Format::mp4 && !page.has_even_sides())
+    if (chosen.format == Format::mp4 && !page.has_even_sides()) {
       remark += " MP4 needs even sides, so an odd one gains a pixel.";
+    }
     remark_->setText(remark);
     if (is_movie(chosen.format) && chosen.format != Format::frames && ffmpeg_path().isEmpty()) {
       problem =

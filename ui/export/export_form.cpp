@@ -22,8 +22,9 @@ ExportForm::ExportForm(const Figure& figure, bool moves, const ExportSettings& i
     static_cast<QStandardItemModel*>(format_->model())->item(row)->setEnabled(moves);
   }
   if (!moves && is_movie(last_.format)) last_.format = Format::png;
-  for (QComboBox* box : {format_, layout_, range_})
+  for (QComboBox* box : {format_, layout_, range_}) {
     connect(box, &QComboBox::activated, this, &ExportForm::follow_edit);
+  }
   show_settings(last_);
 }
 
@@ -134,8 +135,9 @@ void ExportForm::show_settings(const ExportSettings& shown) {
   filling_ = true;
   format_->setCurrentIndex(static_cast<int>(shown.format));
   unit_->setCurrentIndex(static_cast<int>(shown.size.unit));
-  for (QDoubleSpinBox* side : {width_, height_})
+  for (QDoubleSpinBox* side : {width_, height_}) {
     side->setDecimals(static_cast<int>(shown.size.unit));  // px 0, mm 1, in 2
+  }
   width_->setValue(shown.size.size.width());
   height_->setValue(shown.size.size.height());
   dpi_->setValue(shown.dpi);

@@ -31,8 +31,9 @@ Exporter::Exporter(Session& session, Stage& stage, QMenu& menu)
     if (!path.isEmpty()) export_paper_figure_to(path);
   });
   add_action(menu, "export_data", "Export the &data as CSV…", Qt::CTRL | Qt::SHIFT | Qt::Key_E, [this] {
-    if (const QString path = ask_path(window(), "csv", "Tables (*.csv)"); !path.isEmpty())
+    if (const QString path = ask_path(window(), "csv", "Tables (*.csv)"); !path.isEmpty()) {
       export_data_to(path);
+    }
   });
   add_action(menu, "copy_figure", "&Copy the figure", Qt::CTRL | Qt::SHIFT | Qt::Key_C, [this] {
     ExportSettings settings = ExportSettings::load();
@@ -129,8 +130,9 @@ void Exporter::copy(const ExportSettings& settings) {
 }
 
 void Exporter::begin(const QString& path, const std::function<void()>& work) {
-  if (busy())
+  if (busy()) {
     return stage_.show_error("Another export is under way. Wait for it, or cancel it, and try again.");
+  }
   path_ = path;
   fade_.stop();
   stage_.show_error({});

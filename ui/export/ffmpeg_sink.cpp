@@ -60,8 +60,9 @@ class FfmpegSink : public FrameSink {
                     QString("%1x%2").arg(size.width()).arg(size.height()), "-framerate",
                     QString::number(frames_per_second), "-i", "pipe:0"}
             << encoding_arguments(format) << "file:" + QString(file_.staging_path().c_str()));
-    if (!process_.waitForStarted())
+    if (!process_.waitForStarted()) {
       throw std::runtime_error("ffmpeg cannot be started: " + process_.errorString().toStdString());
+    }
   }
 
   ~FfmpegSink() override {

@@ -19,8 +19,9 @@ double round_step(double least) {
 
 QString power_of_ten(int exponent) {
   QString text = "10";
-  for (const QChar digit : QString::number(exponent))
+  for (const QChar digit : QString::number(exponent)) {
     text += digit == '-' ? u'⁻' : u"⁰¹²³⁴⁵⁶⁷⁸⁹"[digit.digitValue()];
+  }
   return text;
 }
 
@@ -61,8 +62,10 @@ Ticks logarithmic_ticks(const Axis& axis, int count) {
   for (int decade = decade_of(axis.range.low); decade <= decade_of(axis.range.high); ++decade) {
     for (const double multiple : multiples) {
       const double value = multiple * std::pow(10.0, decade);
-      if (decade % stride != 0 || value < axis.range.low * (1 - 1e-9) || value > axis.range.high * (1 + 1e-9))
+      if (decade % stride != 0 || value < axis.range.low * (1 - 1e-9) ||
+          value > axis.range.high * (1 + 1e-9)) {
         continue;
+      }
       ticks.values.push_back(value);
       ticks.labels << (plain ? QString::number(value)
                              : (multiple > 1 ? QString::number(multiple) + "·" : "") + power_of_ten(decade));
@@ -102,8 +105,10 @@ double value_along(const Axis& axis, double fraction) {
 }
 
 Ticks make_ticks(const Axis& axis, int count) {
-  if (axis.hidden || !std::isnormal(axis.range.span()) || axis.range.span() < 1e-14 * axis.range.magnitude())
+  if (axis.hidden || !std::isnormal(axis.range.span()) ||
+      axis.range.span() < 1e-14 * axis.range.magnitude()) {
     return {};
+  }
   return axis.logarithmic ? logarithmic_ticks(axis, std::max(count, 2))
                           : linear_ticks(axis, std::max(count, 2));
 }

@@ -25,8 +25,9 @@ void draw_cursor(QPainter& painter, const PlacedPanel& placed, double x, bool wi
   painter.setPen(QPen(theme.colour(Ink::muted), 1));
   painter.drawLine(QPointF(point.x(), placed.box.top()), QPointF(point.x(), placed.box.bottom()));
   if (!reading) return;
-  if (placed.box.contains(point))
+  if (placed.box.contains(point)) {
     draw_marker(painter, point, {.marker = Marker::circle, .halo = true}, theme);
+  }
   const double away = point.y() < placed.box.center().y() ? theme.em(1.4) : -theme.em(1.4);
   draw_chip(painter, point + QPointF(0, away), placed.box, reading->text, Ink::text, theme);
   if (!with_x) return;

@@ -8,7 +8,8 @@ FigureCanvas::FigureCanvas(QWidget* parent) : FigurePlot(parent) {
   setFocusPolicy(Qt::StrongFocus);
   setAccessibleName("Plots");
   setAccessibleDescription(
-      "Plus and minus zoom, Shift with an arrow pans, Alt with an arrow moves the cursor, 0 fits");
+      "Plus and minus zoom x, up and down zoom y, Shift with an arrow pans, Alt with an arrow moves the "
+      "cursor, 0 fits");
 }
 
 QSize FigureCanvas::minimumSizeHint() const {
@@ -50,8 +51,9 @@ void FigureCanvas::enlarge(std::optional<std::size_t> panel) {
 std::optional<std::size_t> FigureCanvas::panel_at(QPoint pixel) const {
   for (const PanelElement* element : elements()) {
     const auto found = std::ranges::find(whole_.panels, element->placed().panel->key, &Panel::key);
-    if (element->outerRect().contains(pixel) && found != whole_.panels.end())
+    if (element->outerRect().contains(pixel) && found != whole_.panels.end()) {
       return found - whole_.panels.begin();
+    }
   }
   return std::nullopt;
 }
@@ -63,8 +65,9 @@ void FigureCanvas::fit() {
     for (const Curve& curve : panel.curves) {
       if (!curve.x) extent.include(range_of(*curve.y));
     }
-    if (extent.empty() || (panel.y.range.contains(extent.low) && panel.y.range.contains(extent.high)))
+    if (extent.empty() || (panel.y.range.contains(extent.low) && panel.y.range.contains(extent.high))) {
       continue;
+    }
     extent.include(panel.y.range);
     zoom_.set_y(panel, display_range(extent));
   }
@@ -74,8 +77,9 @@ void FigureCanvas::fit() {
 QStringList FigureCanvas::cursor_readings() const {
   QStringList readings;
   for (const Panel& panel : figure().panels) {
-    if (const auto reading = cursor_x_ ? read_panel(panel, *cursor_x_) : std::nullopt)
+    if (const auto reading = cursor_x_ ? read_panel(panel, *cursor_x_) : std::nullopt) {
       readings << reading->text;
+    }
   }
   return readings;
 }
@@ -183,8 +187,9 @@ void FigureCanvas::wheelEvent(QWheelEvent* event) {
   const auto& [panel, box] = pointer->placed;
   const double factor = std::pow(1.25, event->angleDelta().y() / 120.0);
   const bool vertical = event->modifiers().testAnyFlags(Qt::ControlModifier | Qt::ShiftModifier);
-  if (!vertical)
+  if (!vertical) {
     change_zoom(*panel, Qt::Horizontal, factor, (pointer->pixel.x() - box.left()) / box.width(), 0);
+  }
   if (vertical || !panel->shares_x) {
     change_zoom(*panel, Qt::Vertical, factor, (box.bottom() - pointer->pixel.y()) / box.height(), 0);
   }
@@ -213,6 +218,14 @@ void FigureCanvas::keyPressEvent(QKeyEvent* event) {
     return enlarge(enlarged_ == panel ? std::nullopt : std::optional(panel));
   }
   if (key == Qt::Key_0) return fit();
+  if (key == Qt::Key_Up || key == Qt::Key_Down) {
+    const double up = key == Qt::Key_Up ? 1 : -1;
+    const bool pans = event->modifiers().testFlag(Qt::ShiftModifier);
+    for (const Panel& panel : figure().panels) {
+      change_zoom(panel, Qt::Vertical, pans ? 1 : std::pow(1.5, up), 0.5, pans ? 0.1 * up : 0);
+    }
+    return redraw();
+  }
   if (way == 0) return QCustomPlot::keyPressEvent(event);
   if (event->modifiers().testFlag(Qt::ShiftModifier)) return zoom_all(1, 0.1 * way);
   cursor_x_ = value_along(x, std::clamp(cursor + 0.01 * way, 0.0, 1.0));

@@ -60,8 +60,9 @@ void FigurePlot::arrange(Figure figure, const Theme& theme, Medium medium, QSize
   }
   const int rows = std::max(1, (count + shape.columns - 1) / shape.columns);
   int labels = 0;  // the same for all, so that a shared x axis has the same ticks in each panel
-  for (const Panel& panel : figure_.panels)
+  for (const Panel& panel : figure_.panels) {
     labels = std::max(labels, PanelElement::y_labels_width(panel, theme, room.height() / rows));
+  }
   for (int i = 0; i < count; ++i) {
     const Panel& panel = figure_.panels[i];
     const bool lowest = i + shape.columns >= count;

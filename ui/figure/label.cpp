@@ -58,8 +58,9 @@ QString to_plain(const QString& label) {
 double label_width(const QString& label, const QFont& font) {
   double width = 0;
   const QStringList runs = runs_of(label);
-  for (qsizetype i = 0; i < runs.size(); ++i)
+  for (qsizetype i = 0; i < runs.size(); ++i) {
     width += QFontMetricsF(font_of_run(font, i)).horizontalAdvance(runs[i]);
+  }
   return width;
 }
 

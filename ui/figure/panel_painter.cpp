@@ -80,8 +80,9 @@ void draw_curve(QPainter& painter, const Curve& curve, const PlacedPanel& placed
   if (curve.stroke.marker == Marker::none) return;
   for (const QPointF& point : points) {
     const bool finite = std::isfinite(point.x() + point.y());
-    if (finite && placed.box.adjusted(-0.5, -0.5, 0.5, 0.5).contains(point))
+    if (finite && placed.box.adjusted(-0.5, -0.5, 0.5, 0.5).contains(point)) {
       draw_marker(painter, point, curve.stroke, theme);
+    }
   }
 }
 

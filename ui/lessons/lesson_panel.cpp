@@ -67,8 +67,9 @@ LessonPanel::LessonPanel(Session& session, QMenu& menu, std::function<bool()> ma
   }
   menu.addSeparator();
   add_action(menu, "open_lesson", "&Open a lesson…", {}, [this] {
-    if (const QString path = ask_open_path(window(), "Open a lesson", "Lessons (*.json)"); !path.isEmpty())
+    if (const QString path = ask_open_path(window(), "Open a lesson", "Lessons (*.json)"); !path.isEmpty()) {
       open(path);
+    }
   });
   next_ =
       add_action(menu, "next_slide", "Next in the lesson", Qt::Key_PageDown, [this] { go_to(slide_ + 1); });

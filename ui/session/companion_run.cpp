@@ -30,8 +30,9 @@ Frame CompanionRun::frame_near(double t) const {
   if (!latest_.frame) return {};
   Frame frame = latest_.frame;
   const double t_final = frame.setup->t_final;
-  if (!latest_.reached || std::abs(std::min(latest_.target, t_final) - t) > 0.02 * t_final)
+  if (!latest_.reached || std::abs(std::min(latest_.target, t_final) - t) > 0.02 * t_final) {
     frame.snapshot = nullptr;
+  }
   return frame;
 }
 

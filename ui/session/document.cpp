@@ -94,8 +94,9 @@ Origin origin_of(const std::string& name_or_path) {
   Origin origin{load_case(name_or_path)};
   origin.arrangement =
       naming_errors(name_or_path, [&] { return read_figure_arrangement(name_or_path, origin.setup); });
-  if (!origin.arrangement)
+  if (!origin.arrangement) {
     origin.path = QFileInfo(qt(name_or_path)).absoluteFilePath();  // never save over a figure
+  }
   return origin;
 }
 

@@ -35,8 +35,9 @@ void PinBoard::clear() {
 }
 
 void PinBoard::follow(double t, const FrameRequest& request) {
-  for (const Pin& pin : pins_)
+  for (const Pin& pin : pins_) {
     runs_[pin.slot]->follow(pin.visible ? std::optional(pin.setup) : std::nullopt, t, request);
+  }
 }
 
 std::vector<PinnedRun> PinBoard::runs_near(double t) const {

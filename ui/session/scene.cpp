@@ -7,8 +7,9 @@ namespace mixtube::ui {
 FrameRequest request_for(const Case& setup, const Display& display) {
   FrameRequest request{.errors = display.exact, .difference = display.difference};
   if (setup.volume_fraction == 2) std::ranges::replace(request.fields, Field::alpha1, Field::alpha2);
-  for (std::size_t i = 0; i < plot_count; ++i)
+  for (std::size_t i = 0; i < plot_count; ++i) {
     request.fields[i] = display.fields[i].value_or(request.fields[i]);
+  }
   const auto include = [&](Field field) {
     if (std::ranges::count(request.fields, field) == 0) request.fields.push_back(field);
   };

@@ -10,8 +10,9 @@ SceneRecipe recipe_of(const Scene& scene) {
 
 SceneSource::SceneSource(SceneRecipe recipe, const SolverOptions& options)
     : recipe_(std::move(recipe)), main_(recipe_.setup, options) {
-  if (recipe_.display.fine)
+  if (recipe_.display.fine) {
     fine_ = std::make_unique<FrameSource>(with_mesh(recipe_.setup, fine_mesh_size(recipe_.setup)), options);
+  }
   for (const Pin& pin : recipe_.pins) pins_.push_back(std::make_unique<FrameSource>(pin.setup, options));
 }
 

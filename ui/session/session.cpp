@@ -48,8 +48,9 @@ void Session::solve(bool replaced) {
     playback_.restart();
   }
   worker_.start(setup, playback_.time(), request_for(setup, display_));
-  if (const auto& arrangement = document_.origin().arrangement; arrangement && replaced)
+  if (const auto& arrangement = document_.origin().arrangement; arrangement && replaced) {
     arrange(*arrangement);
+  }
   follow_time();
 }
 

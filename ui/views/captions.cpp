@@ -8,8 +8,9 @@ namespace mixtube::ui {
 namespace {
 
 QStringList region_differences(const Case& pinned, const Case& current) {
-  if (pinned.regions.size() != current.regions.size())
+  if (pinned.regions.size() != current.regions.size()) {
     return {QString("%1 regions").arg(pinned.regions.size())};
+  }
   static constexpr std::array thermal_fields{Field::theta, Field::rho};
   static constexpr std::array fraction_symbols{"α_1", "α_2", "y_1", "y_2"};
   QStringList parts;
@@ -50,8 +51,9 @@ QString scheme_caption(const Scheme& scheme, std::string_view omitted) {
   QStringList parts{qt(name_in(method_names, scheme.method))};
   for (const Parameter& each : parameters()) {
     const bool switched_off = each.allowed.span() == 1 && each.get(scheme) == 0;
-    if (each.applies_to(scheme.method) && !switched_off && each.key != omitted)
+    if (each.applies_to(scheme.method) && !switched_off && each.key != omitted) {
       parts << setting_label(each, scheme);
+    }
   }
   return parts.join(", ");
 }
@@ -61,8 +63,9 @@ QString difference_label(const Case& pinned, const Case& current) {
   QStringList parts;
   if (scheme.method != current.scheme.method) parts << qt(name_in(method_names, scheme.method));
   for (const Parameter& each : parameters()) {
-    if (each.applies_to(scheme.method) && each.get(scheme) != each.get(current.scheme))
+    if (each.applies_to(scheme.method) && each.get(scheme) != each.get(current.scheme)) {
       parts << setting_label(each, scheme);
+    }
   }
   if (pinned.fluids != current.fluids) parts << "other fluids";
   if (pinned.left != current.left || pinned.right != current.right) parts << "other tube";

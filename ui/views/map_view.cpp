@@ -13,8 +13,9 @@ MapView::MapView(Session& session)
       colour_(make_combo_box("map_colour", "Colour", {"error", "oscillation", "cost"})),
       cells_(make_combo_box("map_cells", "Grid", {})) {
   for (QComboBox* box : {across_, up_}) {
-    for (const char* key : {"a", "beta", "a_S", "a_Pr", "upwind"})
+    for (const char* key : {"a", "beta", "a_S", "a_Pr", "upwind"}) {
       box->addItem(qt(parameter(key).symbol), key);
+    }
     connect(box, &QComboBox::activated, this, [this, box] { choose_axis(box); });
   }
   up_->setCurrentIndex(1);
@@ -32,8 +33,9 @@ MapView::MapView(Session& session)
 
 void MapView::choose_axis(QComboBox* changed) {
   QComboBox* other = changed == across_ ? up_ : across_;
-  if (other->currentIndex() == changed->currentIndex())
+  if (other->currentIndex() == changed->currentIndex()) {
     other->setCurrentIndex(changed->currentIndex() == 0 ? 1 : 0);
+  }
   invalidate();
 }
 
@@ -54,8 +56,9 @@ ParameterSweep MapView::sweep() const {
 /// Moving about on the map leaves the map as it is.
 Case MapView::subject() const {
   Case setup = StudyView::subject();
-  for (const SweepAxis& axis : axes())
+  for (const SweepAxis& axis : axes()) {
     axis.parameter->set(setup.scheme, axis.parameter->get(session().document().origin().setup.scheme));
+  }
   return setup;
 }
 
@@ -102,8 +105,9 @@ Qt::CursorShape MapView::hover(const Pointer& pointer) {
 }
 
 void MapView::click(const Pointer& pointer) {
-  if (const auto trial = trial_at(sweep(), pointer.data()))
+  if (const auto trial = trial_at(sweep(), pointer.data())) {
     session().document().edit_scheme(trial->scheme, "load a point of the map");
+  }
 }
 
 }  // namespace mixtube::ui

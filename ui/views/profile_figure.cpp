@@ -26,8 +26,9 @@ struct Trace {
 std::vector<Trace> traces_of(const Scene& scene) {
   const Case& setup = *scene.main.setup;
   std::vector<Trace> traces{{&scene.main, run_label(setup.scheme), current_stroke}};
-  if (scene.display.fine)
+  if (scene.display.fine) {
     traces.push_back({&scene.fine, run_label(with_mesh(setup, fine_mesh_size(setup)).scheme), fine_stroke});
+  }
   for (const PinnedRun& run : scene.pins) {
     traces.push_back({&run.frame, difference_label(run.pin.setup, setup), pin_stroke(run.pin.slot)});
   }
@@ -82,11 +83,13 @@ class ProfilePanel {
   }
 
   Panel finish() {
-    if (difference_)
+    if (difference_) {
       extent_ = extent_.empty() ? Range{0, 0} : Range{-1.1 * extent_.magnitude(), 1.1 * extent_.magnitude()};
+    }
     panel_.y.range = display_range(extent_, noise());
-    if (const auto& breakdown = scene_.main.furthest.breakdown)
+    if (const auto& breakdown = scene_.main.furthest.breakdown) {
       put_beneath(rule_at(breakdown->x, panel_, breakdown_stroke));
+    }
     if (scene_.display.wave_names) add_wave_names(panel_, scene_.main);
     return std::move(panel_);
   }
@@ -114,8 +117,9 @@ Figure profile_figure(const Scene& scene) {
   const std::vector<Trace> traces = traces_of(scene);
   for (const Trace& trace : traces) figure.legend.push_back({trace.label, trace.stroke});
   const Snapshot& shown = *scene.main.snapshot;
-  if (!shown.errors.empty() && shown.difference.columns.empty())
+  if (!shown.errors.empty() && shown.difference.columns.empty()) {
     figure.legend.push_back({"exact", exact_stroke});
+  }
   if (scene.main.furthest.breakdown) figure.legend.push_back({"place of the breakdown", breakdown_stroke});
   for (std::size_t place = 0; place < plot_count; ++place) {
     ProfilePanel panel(scene, place, scene.main.request.fields[place]);

@@ -93,8 +93,9 @@ void ProfilesView::compare_regularizations() {
 
 void ProfilesView::update_contents(Figure& figure) {
   dragger_.add_handles(figure);
-  if (dragger_.active())
+  if (dragger_.active()) {
     return remark_->set_full_text("Drag a border or a level to change the initial state.");
+  }
   const Scene& scene = session().scene();
   const auto reason =
       scene.display.exact || scene.display.difference ? scene.main.why_no_exact() : std::nullopt;

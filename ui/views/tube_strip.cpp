@@ -54,14 +54,17 @@ Panel tube_strip(const Frame& frame) {
               .shares_x = true};
   panel.raster = {tube_image(frame, first, second), panel.x.range, panel.y.range, true};
   std::vector<double> heights;
-  for (std::size_t i = 0; i < frame.snapshot->tracers.size(); ++i)
+  for (std::size_t i = 0; i < frame.snapshot->tracers.size(); ++i) {
     heights.push_back(i % 2 == 0 ? 0.33 : 0.67);
+  }
   panel.curves.push_back(curve_through(frame.snapshot->tracers, std::move(heights),
                                        {Ink::white, Dash::none, 2.6, Marker::dot, true}));
-  if (setup.left_end == End::wall)
+  if (setup.left_end == End::wall) {
     panel.curves.push_back(rule_at(setup.left, panel, {Ink::text, Dash::solid, 5}));
-  if (setup.right_end == End::wall)
+  }
+  if (setup.right_end == End::wall) {
     panel.curves.push_back(rule_at(setup.right, panel, {Ink::text, Dash::solid, 5}));
+  }
   return panel;
 }
 

@@ -12,8 +12,9 @@ void add_wave_names(Panel& panel, const Frame& frame) {
   const Mixture mixture = frame.setup->mixture();
   const auto name = [&](const char* text, double speed, const Node<double>& one, const Node<double>& other) {
     if (std::abs(field_value(*panel.field, mixture, one) - field_value(*panel.field, mixture, other)) <
-        noticeable)
+        noticeable) {
       return;
+    }
     const double x = frame.exact->origin() + speed * t;
     panel.notes.push_back({x, std::nullopt, text, Ink::text});
     panel.curves.insert(panel.curves.begin(), rule_at(x, panel, {Ink::muted, Dash::solid, 0.5}));

@@ -59,8 +59,9 @@ Panel pressure_velocity_panel(const Frame& frame) {
       return kept.empty() || std::abs(value - kept.back()) > 0.004 * axis.range.span();
     };
     if (u.size() == 3000 ||
-        !(moved(u, profile[Field::u][i], panel.x) || moved(p, profile[Field::p][i], panel.y)))
+        !(moved(u, profile[Field::u][i], panel.x) || moved(p, profile[Field::p][i], panel.y))) {
       continue;
+    }
     u.push_back(profile[Field::u][i]);
     p.push_back(profile[Field::p][i]);
   }
@@ -77,8 +78,9 @@ Panel pressure_velocity_panel(const Frame& frame) {
         curve_through({wave.ahead().u}, {wave.ahead().p},
                       {is_left ? Ink::pin1 : Ink::pin2, Dash::none, 2.2, Marker::square, true}));
   }
-  if (!riemann.vacuum)
+  if (!riemann.vacuum) {
     panel.curves.push_back(curve_through({riemann.u_star()}, {riemann.p_star()}, crossing));
+  }
   return panel;
 }
 

@@ -18,8 +18,9 @@ Axis colour_axis(const FieldHistory& history) {
   if (!history.gradient) return {symbol, std::string(about.unit), display_range(history.range, about.noise)};
   // The first rows hold the initial jump, far steeper than any wave after it.
   Range later;
-  for (std::size_t row = history.values.size() / 10; row < history.values.size(); ++row)
+  for (std::size_t row = history.values.size() / 10; row < history.values.size(); ++row) {
     later.include(range_of(history.values[row]));
+  }
   const double top = std::max({later.high, 100 * history.noise, 1e-300});
   return {"|∂" + symbol + "/∂x|",
           about.unit.empty() ? "1/m" : std::string(about.unit) + " per m",

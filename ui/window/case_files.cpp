@@ -55,8 +55,9 @@ void CaseFiles::open(const QString& path) {
   try {
     Origin origin = origin_of(QFileInfo(path).absoluteFilePath().toStdString());
     if (!may_leave()) return;
-    if (origin.path == document_.origin().path && !origin.path.isEmpty())
+    if (origin.path == document_.origin().path && !origin.path.isEmpty()) {
       origin = origin_of(origin.path.toStdString());  // just saved?
+    }
     if (origin.path == last_parameters_path()) {
       origin.path.clear();
     } else {
@@ -96,8 +97,9 @@ bool CaseFiles::save_to(const QString& path) {
 }
 
 bool CaseFiles::may_leave() {
-  if (QWidget* typing = stage_.window()->focusWidget(); typing != nullptr && typing->inherits("QLineEdit"))
+  if (QWidget* typing = stage_.window()->focusWidget(); typing != nullptr && typing->inherits("QLineEdit")) {
     typing->clearFocus();
+  }
   if (!document_.is_modified()) return true;
   // Trying parameters on a preset is what the window is for, and a question each time would be in the way.
   // They are kept instead, for Undo and for the list of recent files.

@@ -19,13 +19,14 @@ QString shortcut_row(const QString& keys, const QString& effect) {
 void show_shortcuts(QWidget& window) {
   QStringList rows;
   for (const QAction* action : window.actions()) {
-    if (!action->shortcut().isEmpty())
+    if (!action->shortcut().isEmpty()) {
       rows << shortcut_row(action->shortcut().toString(QKeySequence::NativeText), action->iconText());
+    }
   }
   const std::pair<const char*, const char*> on_the_plots[] = {
       {"1 to 6", "Enlarge one plot, or show all again"},
       {"Wheel, + and −", "Zoom x"},
-      {"Ctrl+wheel", "Zoom y"},
+      {"Ctrl+wheel, ↑ and ↓", "Zoom y"},
       {"Drag, Shift+arrow", "Pan"},
       {"Double-click, 0", "Fit"},
       {"Alt+arrow", "Move the cursor"},
