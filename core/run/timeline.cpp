@@ -80,7 +80,7 @@ void Timeline::note_new_step() {
 
   std::vector<Field> known;
   for (const auto& entry : ranges_) known.push_back(entry.first);
-  widen_ranges(solver_.state(), known);
+  widen_ranges(solver_.checkpoint(), known);
   if (complete()) return;
 
   if (checkpoints_.size() == capacity_) {  // keep every other one, and take them half as often
@@ -96,15 +96,17 @@ std::map<Field, Range> Timeline::ranges(std::span<const Field> fields) {
   for (const Field field : fields) {
     if (!ranges_.contains(field)) fresh.push_back(field);
   }
-  for (const Checkpoint& checkpoint : checkpoints_) widen_ranges(checkpoint.state, fresh);
-  if (complete()) widen_ranges(frontier_ ? frontier_->state : solver_.state(), fresh);
+  for (const Checkpoint& checkpoint : checkpoints_) widen_ranges(checkpoint, fresh);
+  if (complete()) widen_ranges(frontier_ ? *frontier_ : solver_.checkpoint(), fresh);
   return ranges_;
 }
 
-void Timeline::widen_ranges(const State& state, std::span<const Field> fields) {
+void Timeline::widen_ranges(const Checkpoint& checkpoint, std::span<const Field> fields) {
   if (fields.empty()) return;
-  const Profile profile = make_profile(solver_.setup(), state, fields, stop_);
-  for (const Field field : fields) ranges_[field].include(range_of(profile[field]));
+  const Profile profile = make_profile(solver_.setup(), checkpoint.state, fields, stop_);
+  const bool early = checkpoint.progress.t < 0.1 * solver_.setup().t_final && !checkpoint.progress.breakdown;
+  for (const Field field : fields)
+    ranges_[field].include(field == Field::w_hat && early ? Range() : range_of(profile[field]));
 }
 
 }  // namespace mixtube

@@ -33,7 +33,8 @@ class Timeline {
   const Progress& furthest() const { return furthest_; }
   bool complete() const { return furthest_.breakdown || furthest_.t >= solver_.setup().t_final; }
 
-  /// Each field's range over the checkpoints so far and the run's end.
+  /// Each field's range over the checkpoints so far and the run's end. That of ŵ leaves out the first tenth
+  /// of the run, where the initial jump makes it far larger than any wave does; it is empty until then.
   std::map<Field, Range> ranges(std::span<const Field> fields);
   const std::vector<Checkpoint>& checkpoints() const { return checkpoints_; }
   std::size_t checkpoint_bytes() const { return checkpoints_.size() * solver_.state().bytes(); }
@@ -43,7 +44,7 @@ class Timeline {
   void note_new_step();
   Checkpoint save() const;
   void move_to(const Checkpoint& checkpoint);
-  void widen_ranges(const State& state, std::span<const Field> fields);
+  void widen_ranges(const Checkpoint& checkpoint, std::span<const Field> fields);
 
   Solver solver_;
   std::stop_token stop_;

@@ -14,7 +14,7 @@ struct Range {
 
   bool empty() const { return low > high; }
   double span() const { return high - low; }
-  double magnitude() const { return std::max(std::abs(low), std::abs(high)); }
+  double magnitude() const { return empty() ? 0 : std::max(std::abs(low), std::abs(high)); }
   bool contains(double value) const { return low <= value && value <= high; }
   double at(double fraction) const { return low + fraction * span(); }
 

@@ -2,6 +2,7 @@
 
 #include <QRegularExpression>
 
+#include "ui/controls/widgets.h"
 #include "ui/figure/label.h"
 #include "ui/views/captions.h"
 
@@ -71,13 +72,15 @@ QString method_sheet(Method method, const QString& pointed) {
   }
   html +=
       "</table><p class=\"note\"><span class=\"added\">Underlined terms</span> are what QGD adds to QHD. ";
-  return html + (is_regularized(method) ? "Point at a control to see what it scales.</p>"
-                                        : "HLLC and MUSCL solve the same laws with τ = 0.</p>");
+  return html + (is_regularized(method) ? "</p>" : "HLLC and MUSCL solve the same laws with τ = 0.</p>");
 }
 
 }  // namespace
 
-MethodView::MethodView(Session& session) : View(session, "method", "Method") {}
+MethodView::MethodView(Session& session) : View(session, "method", "Method") {
+  controls().addWidget(
+      make_label("Point at a control on the left to see the terms that it scales.", "muted"));
+}
 
 void MethodView::point_at(const QString& key, bool on) {
   if (on || key == pointed_) pointed_ = on ? key : QString();
