@@ -41,8 +41,9 @@ std::size_t string_end(std::string_view text, std::size_t quote) {
 
 /// The length of the comment, or of the blank that JSON does not know, at the start of `text`; else 0.
 std::size_t ignorable_length(std::string_view text) {
-  if (text.starts_with("//") || text.starts_with('#'))
+  if (text.starts_with("//") || text.starts_with('#')) {
     return std::min(text.find_first_of("\r\n"), text.size());
+  }
   if (text.starts_with("/*")) return std::min(text.find("*/", 2), text.size() - 2) + 2;
   if (text.starts_with("\u00A0")) return 2;
   return text == "\x1A" ? 1 : 0;  // the end-of-file mark of DOS

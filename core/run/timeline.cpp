@@ -105,8 +105,9 @@ void Timeline::widen_ranges(const Checkpoint& checkpoint, std::span<const Field>
   if (fields.empty()) return;
   const Profile profile = make_profile(solver_.setup(), checkpoint.state, fields, stop_);
   const bool early = checkpoint.progress.t < 0.1 * solver_.setup().t_final && !checkpoint.progress.breakdown;
-  for (const Field field : fields)
+  for (const Field field : fields) {
     ranges_[field].include(field == Field::w_hat && early ? Range() : range_of(profile[field]));
+  }
 }
 
 }  // namespace mixtube

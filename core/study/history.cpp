@@ -83,8 +83,9 @@ FieldHistory record_field(const Case& setup, Field field, bool gradient, const S
       [&] {
         const Profile profile = make_profile(setup, solver.state(), std::array{field}, options.stop);
         history.values.push_back(on_grid(profile[field], profile.mesh, history.grid, gradient));
-        if (field == Field::w_hat && history.values.size() == FieldHistory::rows / 10)
+        if (field == Field::w_hat && history.values.size() == FieldHistory::rows / 10) {
           history.range = {};  // as in Timeline::ranges
+        }
         history.range.include(range_of(history.values.back()));
         const double rounding = std::max(info(field).noise, 1e-10 * range_of(profile[field]).magnitude());
         history.noise = std::max(history.noise, rounding / profile.mesh.h());

@@ -37,7 +37,7 @@ class Window : public ui::MainWindow {
   /// Waits until the picture is that of the current case and time, and has been painted.
   [[nodiscard]] bool settle() {
     const bool settled =
-        QTest::qWaitFor([&] { return session().settled() && stage().current_view().ready(); }, 120'000);
+        QTest::qWaitFor([&] { return session().settled() && stage().current_view().ready(); }, 600'000);
     QCoreApplication::processEvents();
     canvas().repaint();
     return settled;

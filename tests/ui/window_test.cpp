@@ -97,6 +97,9 @@ class WindowTest : public QObject {
       QCOMPARE(window.frame().snapshot->progress.steps, step);
     }
     CHECK_CONTAINS(child<QLabel>(window, "step_status").text(), "step 157 of 157");
+    for (int i = 0; i < 5; ++i) QTest::keyClick(&window.canvas(), Qt::Key_Left);  // faster than frames arrive
+    QVERIFY(window.settle());
+    QCOMPARE(window.frame().snapshot->progress.steps, 152);
     QTest::keyClick(&window.canvas(), Qt::Key_L);
     QTest::keyClick(&window.canvas(), Qt::Key_BracketRight);
     QVERIFY(window.session().playback().loops() && window.session().playback().speed() == 2);

@@ -12,15 +12,13 @@ CompanionRun::CompanionRun() : worker_(1, Timeline::default_memory / 3) {
   });
 }
 
-void CompanionRun::follow(const std::optional<Case>& setup, double t, const FrameRequest& request) {
-  t_ = t;
-  request_ = request;
-  request_.errors = false;  // only the main run's are shown
-  if (setup == setup_) return worker_.show(t, request_);
+void CompanionRun::follow(const std::optional<Case>& setup, double t, FrameRequest request) {
+  request.errors = false;  // only the main run's are shown
+  if (setup == setup_) return worker_.show(t, request);
   setup_ = setup;
   latest_ = {};
   if (setup) {
-    worker_.start(*setup, t, request_);
+    worker_.start(*setup, t, request);
   } else {
     worker_.cancel();
   }
@@ -42,7 +40,7 @@ std::optional<double> CompanionRun::progress() const {
 }
 
 bool CompanionRun::caught_up() const {
-  return !setup_ || (latest_.reached && latest_.target == t_ && latest_.frame.request == request_);
+  return !setup_ || (latest_.reached && worker_.is_current(latest_));
 }
 
 }  // namespace mixtube::ui

@@ -32,13 +32,14 @@ void RunWorker::start(const Case& setup, double t, const FrameRequest& request) 
   stop_ = {};
   const std::lock_guard lock(mutex_);
   waiting_ = Job{setup, stop_.get_token()};
-  wish_ = {t, request};
+  wish_ = {t, request, wish_.number + 1};
   changed_.notify_all();
 }
 
 void RunWorker::show(double t, const FrameRequest& request) {
+  if (t == wish_.t && request == wish_.request) return;
   const std::lock_guard lock(mutex_);
-  wish_ = {t, request};
+  wish_ = {t, request, wish_.number + 1};
   changed_.notify_all();
 }
 
@@ -72,7 +73,7 @@ void RunWorker::serve(const Job& job) {
   Timeline& timeline = source.timeline();
   timeline.extend(SteadyClock::now() + quick_run);
 
-  std::optional<Wish> granted;
+  std::uint64_t granted = 0;
   Delivery last;
   SteadyClock::time_point next_report;
   SteadyClock::duration capture_time{};
@@ -83,14 +84,14 @@ void RunWorker::serve(const Job& job) {
   };
   for (;;) {
     std::unique_lock lock(mutex_);
-    changed_.wait(lock, job.stop, [&] { return wish_ != granted || !timeline.complete(); });
+    changed_.wait(lock, job.stop, [&] { return wish_.number != granted || !timeline.complete(); });
     throw_if_stopped(job.stop);
     const Wish wish = wish_;
     lock.unlock();
 
-    if (wish != granted) {
+    if (wish.number != granted) {
       const bool reached = timeline.seek(wish.t, SteadyClock::now() + work_slice);
-      granted = reached ? std::optional(wish) : std::nullopt;
+      if (reached) granted = wish.number;
       if (!reached && SteadyClock::now() < next_report) continue;
       const bool same_step = last.frame && last.frame.request == wish.request &&
                              last.frame.snapshot->progress.steps == timeline.solver().progress().steps;
@@ -104,6 +105,7 @@ void RunWorker::serve(const Job& job) {
       }
       last.target = wish.t;
       last.reached = reached;
+      last.wish = wish.number;
       deliver();
     } else if (timeline.extend(SteadyClock::now() + work_slice) || SteadyClock::now() >= next_report) {
       source.refresh(last.frame);

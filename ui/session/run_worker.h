@@ -15,8 +15,9 @@ namespace mixtube::ui {
 /// A frame from the worker, and how it relates to what was asked.
 struct Delivery {
   Frame frame;
-  double target = 0;     ///< the time that was asked for
-  bool reached = false;  ///< false while a long run is still on its way there
+  double target = 0;       ///< the time that was asked for
+  bool reached = false;    ///< false while a long run is still on its way there
+  std::uint64_t wish = 0;  ///< which request it answers
 };
 
 /// Solves one case at a time on its own thread. It delivers only the newest frame of the newest job, so a
@@ -33,6 +34,8 @@ class RunWorker : public QObject {
   /// Asks the job in hand for another time, or other fields.
   void show(double t, const FrameRequest& request);
   void cancel();
+  /// Whether nothing else has been asked for since the request that this answers.
+  bool is_current(const Delivery& delivery) const { return delivery.wish == wish_.number; }
 
  signals:
   void delivered(const mixtube::ui::Delivery& delivery);
@@ -47,8 +50,7 @@ class RunWorker : public QObject {
   struct Wish {
     double t = 0;
     FrameRequest request;
-
-    bool operator==(const Wish&) const = default;
+    std::uint64_t number = 0;
   };
 
   void work(const std::stop_token& quit);
@@ -63,7 +65,7 @@ class RunWorker : public QObject {
   std::mutex mutex_;
   std::condition_variable_any changed_;
   std::optional<Job> waiting_;
-  Wish wish_;
+  Wish wish_;  // only the owner's thread writes it, so that thread may read it unlocked
   std::optional<Delivery> outbox_;
 
   std::jthread thread_;

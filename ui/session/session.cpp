@@ -41,6 +41,7 @@ void Session::arrange(const Arrangement& arrangement) {
 void Session::solve(bool replaced) {
   const Case& setup = document_.current();
   awaiting_first_frame_ = true;
+  queued_steps_ = 0;
   playback_.set_limit(0);
   playback_.set_end(setup.t_final);
   if (replaced) {
@@ -71,6 +72,10 @@ void Session::receive(const Delivery& delivery) {
   playback_.set_limit(frame.complete ? std::numeric_limits<double>::infinity()
                                      : std::min(frame.furthest.t + 0.02 * playback_.end(), playback_.end()));
   compose_soon_.start();
+  if (queued_steps_ == 0 || !worker_.is_current(delivery)) return;
+  const bool forward = queued_steps_ > 0;
+  queued_steps_ -= forward ? 1 : -1;
+  step(forward);
 }
 
 void Session::compose() {
@@ -84,9 +89,7 @@ void Session::compose() {
 
 bool Session::settled() const {
   return !awaiting_first_frame_ && !compose_soon_.isActive() && latest_.reached &&
-         latest_.target == playback_.time() &&
-         latest_.frame.request == request_for(document_.current(), display_) && !progress() &&
-         fine_.caught_up() && pins_.caught_up();
+         worker_.is_current(latest_) && !progress() && fine_.caught_up() && pins_.caught_up();
 }
 
 std::optional<double> Session::progress() const {
@@ -96,10 +99,15 @@ std::optional<double> Session::progress() const {
 }
 
 void Session::step(bool forward) {
+  if (awaiting_first_frame_ || (!playback_.playing() && latest_.reached && !worker_.is_current(latest_))) {
+    playback_.pause();
+    queued_steps_ += forward ? 1 : -1;
+    return;
+  }
   playback_.pause();
-  if (!latest_.frame) return;
   const Snapshot& shown = *latest_.frame.snapshot;
   playback_.seek(forward ? shown.next_time : std::nextafter(shown.progress.t, 0));
+  if (worker_.is_current(latest_)) queued_steps_ = 0;  // at an end of the run, there is nowhere to go
 }
 
 }  // namespace mixtube::ui

@@ -56,6 +56,7 @@ class Session : public QObject {
   PinBoard pins_;
   Delivery latest_;
   bool awaiting_first_frame_ = true;
+  int queued_steps_ = 0;  ///< asked for while the frame to step from was on its way; negative is back
   Scene scene_;
   QTimer compose_soon_;
 };
