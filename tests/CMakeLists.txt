@@ -5,6 +5,11 @@ set_target_properties(test_support PROPERTIES UNITY_BUILD OFF)  # the benchmarks
 target_link_libraries(test_support PUBLIC mixtube_ui Qt6::Test nlohmann_json::nlohmann_json)
 target_compile_definitions(test_support PUBLIC SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 
+set(test_environment
+    LSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/support/leaks.supp:print_suppressions=0
+    TSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/support/races.supp
+    QTEST_FUNCTION_TIMEOUT=1200000)  # sanitizers slow the kernel some fifty times
+
 # One program for each folder. FOLDER/NAME_test.cpp holds the suite that ctest calls FOLDER/NAME.
 add_custom_target(generated_sources)
 foreach(folder IN ITEMS core thread ui app)
@@ -19,8 +24,7 @@ foreach(folder IN ITEMS core thread ui app)
     cmake_path(GET source STEM suite)
     string(REGEX REPLACE "_test$" "" suite ${suite})
     add_test(NAME ${folder}/${suite} COMMAND ${folder}_tests ${suite})
-    set_tests_properties(${folder}/${suite} PROPERTIES ENVIRONMENT
-        "LSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/support/leaks.supp:print_suppressions=0")
+    set_tests_properties(${folder}/${suite} PROPERTIES ENVIRONMENT "${test_environment}")
   endforeach()
 endforeach()
 

@@ -7,6 +7,7 @@ namespace mixtube::ui {
 BackgroundTask::BackgroundTask() {
   poll_.setInterval(60);
   connect(&poll_, &QTimer::timeout, this, &BackgroundTask::changed);
+  connect(this, &BackgroundTask::job_ended, this, &BackgroundTask::conclude, Qt::QueuedConnection);
 }
 
 void BackgroundTask::cancel() {
@@ -22,21 +23,25 @@ void BackgroundTask::launch(std::function<Ending(const StudyOptions&)> work) {
   Job& job = *jobs_.emplace_back(std::make_unique<Job>());
   job.thread = std::jthread([this, &job, work = std::move(work)](const std::stop_token& stop) {
     lower_thread_priority();
-    Ending ending;
     try {
-      ending = work({.stop = stop, .on_progress = [&job](double fraction) { job.progress = fraction; }});
+      job.ending = work({.stop = stop, .on_progress = [&job](double fraction) { job.progress = fraction; }});
     } catch (const std::exception& error) {
-      ending = [this, reason = QString(error.what())] { emit failed(reason); };
+      job.ending = [this, reason = std::string(error.what())] {
+        emit failed(QString::fromStdString(reason));
+      };
     }
-    QMetaObject::invokeMethod(this, [this, stop, ending = std::move(ending)] {
-      if (stop.stop_requested()) return;
-      poll_.stop();
-      ending();
-      emit changed();
-    });
     job.ended = true;
+    emit job_ended(QPrivateSignal());
   });
   poll_.start();
+  emit changed();
+}
+
+void BackgroundTask::conclude() {
+  if (!running() || !jobs_.back()->ended) return;  // it was one that had been cancelled
+  poll_.stop();
+  const Ending ending = std::move(jobs_.back()->ending);
+  ending();
   emit changed();
 }
 

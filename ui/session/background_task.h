@@ -37,16 +37,20 @@ class BackgroundTask : public QObject {
   /// It began or ended; and, while it runs, a few times a second.
   void changed();
   void failed(const QString& reason);
+  /// From a job's thread.
+  void job_ended(QPrivateSignal);
 
  private:
   using Ending = std::function<void()>;
   struct Job {
     std::atomic<double> progress = 0;
+    Ending ending;  ///< belongs to the job's thread until it has `ended`
     std::atomic<bool> ended = false;
     std::jthread thread;
   };
 
   void launch(std::function<Ending(const StudyOptions&)> work);
+  void conclude();
 
   QTimer poll_;
   std::vector<std::unique_ptr<Job>> jobs_;  // the newest last, after any that are winding down

@@ -21,7 +21,9 @@ constexpr auto report_period = 100ms;
 }  // namespace
 
 RunWorker::RunWorker(int threads, std::size_t memory)
-    : threads_(threads), memory_(memory), thread_([this](const std::stop_token& quit) { work(quit); }) {}
+    : threads_(threads), memory_(memory), thread_([this](const std::stop_token& quit) { work(quit); }) {
+  connect(this, &RunWorker::posted, this, &RunWorker::collect, Qt::QueuedConnection);
+}
 
 RunWorker::~RunWorker() {
   cancel();
@@ -48,6 +50,7 @@ void RunWorker::cancel() {
   const std::lock_guard lock(mutex_);
   waiting_.reset();
   outbox_.reset();
+  failure_.reset();
 }
 
 void RunWorker::work(const std::stop_token& quit) {
@@ -60,9 +63,9 @@ void RunWorker::work(const std::stop_token& quit) {
       serve(job);
     } catch (const Cancelled&) {  // a newer job is waiting, or none is wanted
     } catch (const std::exception& error) {
-      QMetaObject::invokeMethod(this, [this, stop = job.stop, reason = QString(error.what())] {
-        if (!stop.stop_requested()) emit failed(reason);
-      });
+      const std::lock_guard guard(mutex_);
+      if (!job.stop.stop_requested()) failure_ = error.what();
+      emit posted(QPrivateSignal());
     }
     lock.lock();
   }
@@ -117,15 +120,17 @@ void RunWorker::serve(const Job& job) {
 void RunWorker::post(const Job& job, const Delivery& delivery) {
   const std::lock_guard lock(mutex_);
   if (job.stop.stop_requested()) return;  // under the lock, so that nothing stale can follow `cancel`
-  if (!outbox_) QMetaObject::invokeMethod(this, &RunWorker::collect, Qt::QueuedConnection);
+  if (!outbox_) emit posted(QPrivateSignal());
   outbox_ = delivery;
 }
 
 void RunWorker::collect() {
   std::unique_lock lock(mutex_);
   const std::optional<Delivery> delivery = std::exchange(outbox_, std::nullopt);
+  const std::optional<std::string> failure = std::exchange(failure_, std::nullopt);
   lock.unlock();
   if (delivery) emit delivered(*delivery);
+  if (failure) emit failed(QString::fromStdString(*failure));
 }
 
 }  // namespace mixtube::ui

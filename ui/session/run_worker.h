@@ -41,6 +41,8 @@ class RunWorker : public QObject {
   void delivered(const mixtube::ui::Delivery& delivery);
   /// The case could not be solved at all, as when memory runs out.
   void failed(const QString& reason);
+  /// From the worker's thread: there is something to collect.
+  void posted(QPrivateSignal);
 
  private:
   struct Job {
@@ -67,6 +69,7 @@ class RunWorker : public QObject {
   std::optional<Job> waiting_;
   Wish wish_;  // only the owner's thread writes it, so that thread may read it unlocked
   std::optional<Delivery> outbox_;
+  std::optional<std::string> failure_;
 
   std::jthread thread_;
 };
