@@ -75,6 +75,16 @@ struct Scheme {
   bool operator==(const Scheme&) const = default;
 };
 
+/// Δt = this · h / max(c_s + |u|)
+inline double courant_number(const Scheme& scheme) {
+  return is_regularized(scheme.method) ? scheme.beta : scheme.cfl;
+}
+
+/// `safe_step` has no effect on HLLC and MUSCL.
+inline bool takes_safe_steps(const Scheme& scheme) {
+  return scheme.safe_step && is_regularized(scheme.method);
+}
+
 /// Nodes x_i = left + i h, i = 0…N.
 struct Mesh {
   double left = 0;

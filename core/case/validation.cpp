@@ -110,7 +110,7 @@ double fastest_signal(const Case& setup) {
 }
 
 double estimated_steps(const Case& setup) {
-  const double courant = is_regularized(setup.scheme.method) ? setup.scheme.beta : setup.scheme.cfl;
+  const double courant = courant_number(setup.scheme);
   return std::ceil(setup.t_final * fastest_signal(setup) / (courant * setup.mesh().h()));
 }
 

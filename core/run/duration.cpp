@@ -51,9 +51,7 @@ double estimated_seconds(const Case& setup, int threads) {
   }
   const double seconds =
       1e-9 * estimated_steps(setup) * (100 + nanoseconds * setup.scheme.N * active_share(setup));
-  return setup.scheme.safe_step && is_regularized(setup.scheme.method) && seconds > 0.2
-             ? seconds * safe_step_factor(setup)
-             : seconds;
+  return takes_safe_steps(setup.scheme) && seconds > 0.2 ? seconds * safe_step_factor(setup) : seconds;
 }
 
 std::optional<std::string> long_run_notice(double seconds) {

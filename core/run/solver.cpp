@@ -61,8 +61,7 @@ Solver::Solver(Case setup, const SolverOptions& options) : setup_(std::move(setu
   if (!survey_.admissible()) {
     throw InputError("regions", "the initial state is too extreme for double precision");
   }
-  courant_h_ =
-      (is_regularized(setup_.scheme.method) ? setup_.scheme.beta : setup_.scheme.cfl) * setup_.mesh().h();
+  courant_h_ = courant_number(setup_.scheme) * setup_.mesh().h();
   first_dt_ = std::min(courant_h_ / survey_.speed, setup_.t_final);
 }
 
@@ -82,7 +81,7 @@ void Solver::step() {
   const double stable = stable_step();
   if (has_collapsed(stable)) return record_collapse(stable);
 
-  const bool retries = setup_.scheme.safe_step && is_regularized(setup_.scheme.method);
+  const bool retries = takes_safe_steps(setup_.scheme);
   for (double cut = progress.cut;; cut /= 4) {
     const double t = std::min(progress.t + cut * stable, setup_.t_final);
     const double dt = t == setup_.t_final ? t - progress.t : cut * stable;
