@@ -25,6 +25,7 @@ Action define_exact(CLI::App& command);
 Action define_converge(CLI::App& command);
 Action define_sweep(CLI::App& command);
 Action define_tune(CLI::App& command);
+Action define_speeds(CLI::App& command);
 Action define_export(CLI::App& command);
 
 /// What QApplication is given in place of the real arguments, none of which are Qt's. It must outlive it.

@@ -15,7 +15,8 @@ Action define_converge(CLI::App& command) {
   command.add_option("--meshes", call->meshes, "The values of N")->type_name("N,N,...")->required();
   command
       .add_option("--reference", call->reference,
-                  "What to compare with (default: exact where it applies, or else 8 times the finest mesh)")
+                  "What to compare with (default: exact where it applies, or else 8 times the finest mesh; 2 "
+                  "in a plane)")
       ->type_name("exact|N");
   call->outputs.add_result_to(command, "the table");
   return [call] {

@@ -7,8 +7,10 @@
 #include <cstdio>
 #include <system_error>
 
+#include "core/case/validation.h"
 #include "core/support/errors.h"
 #include "core/support/files.h"
+#include "core/support/text.h"
 
 namespace mixtube::app {
 namespace {
@@ -40,6 +42,12 @@ void refuse_overwriting(const CaseArguments& input, const std::string& option, c
   if (input.is_file(path)) {
     throw InputError(option + ' ' + path, "this is the case that is being read, and it would be lost");
   }
+}
+
+bool names_vtk_image(const std::string& path, const Case& setup) {
+  if (!same_name(std::filesystem::path(path).extension().string(), ".vti")) return false;
+  if (!setup.is_plane) throw InputError("-o " + path, fmt::format("a .vti file {}", needs_a_plane));
+  return true;
 }
 
 void Outputs::add_result_to(CLI::App& command, const std::string& what) {

@@ -26,6 +26,9 @@ CLI::Option* add_output(CLI::App& command, const std::string& name, std::string&
 /// Throws InputError if `path` is the file that the case came from.
 void refuse_overwriting(const CaseArguments& input, const std::string& option, const std::string& path);
 
+/// Whether the path ends in .vti. Throws InputError if it does and the case is no plane.
+bool names_vtk_image(const std::string& path, const Case& setup);
+
 /// Where a command's result and summary go.
 class Outputs {
  public:

@@ -7,6 +7,7 @@
 #include "core/study/measures.h"
 
 #include "core/run/probes.h"
+#include "core/run/vtk_image.h"
 #include "core/study/remedy.h"
 #include "core/support/files.h"
 
@@ -28,6 +29,7 @@ std::string run_summary(const Case& setup, const RunResult& result,
                             {"value", breakdown->value},
                             {"message", describe(*breakdown)},
                             {"explanation", explain(setup, *breakdown)}};
+    if (breakdown->y) summary["breakdown"]["y"] = *breakdown->y;
     summary["why_no_errors"] = "the scheme broke down";
   } else if (const auto reason = why_no_errors(setup)) {
     summary["why_no_errors"] = *reason;
@@ -42,7 +44,7 @@ std::string run_summary(const Case& setup, const RunResult& result,
 }
 
 std::string remedy_text(const Case& setup, int threads) {
-  constexpr double patience = 5;
+  const double patience = setup.is_plane ? 30 : 5;
   ProgressLine progress;
   const std::optional<Scheme> remedy =
       find_remedy(setup, {.threads = threads, .on_progress = std::ref(progress)}, patience);
@@ -54,6 +56,7 @@ std::string remedy_text(const Case& setup, int threads) {
 
 Exit run_case(const CaseArguments& arguments, const Outputs& outputs, const std::string& probes_path) {
   const Case setup = arguments.load();
+  const bool as_image = names_vtk_image(outputs.result_path(), setup);
   outputs.check(arguments);
   std::optional<AtomicFile> probes_file;
   std::optional<ProbeTable> probes;
@@ -79,7 +82,9 @@ Exit run_case(const CaseArguments& arguments, const Outputs& outputs, const std:
   const std::string summary = outputs.wants_summary() ? run_summary(setup, result, warnings) : "";
   if (!result.progress.breakdown) {
     if (probes) probes->flush();
-    outputs.write(to_csv(result.profile), summary);
+    outputs.write(as_image ? to_vti(result.profile, plane_fields, result.progress.t)
+                           : to_csv(result.profile, result_fields(setup)),
+                  summary);
     if (probes_file) probes_file->commit();
     return Exit::done;
   }
@@ -95,7 +100,7 @@ Action define_run(CLI::App& command) {
   const auto arguments = std::make_shared<CaseArguments>();
   const auto outputs = std::make_shared<Outputs>();
   arguments->add_to(command);
-  outputs->add_result_to(command, "the profile");
+  outputs->add_result_to(command, "the profile, as CSV; or a plane's as .vti,");
   outputs->add_summary_to(command);
   const auto probes = std::make_shared<std::string>();
   add_output(command, "--probes", *probes, "Write what the probes record here, a row for each step");

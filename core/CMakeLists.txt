@@ -34,6 +34,8 @@ function(add_kernels name)
   target_sources(mixtube_core PRIVATE $<TARGET_OBJECTS:kernels_${name}>)
 endfunction()
 
+# Fused products round a sum and its mirror image differently, and an unstable flow would make that visible.
+set_source_files_properties(scheme/plane/plane_kernel.cpp PROPERTIES COMPILE_OPTIONS -ffp-contract=off)
 add_kernels(baseline)
 if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
   add_kernels(avx2 -mavx2 -mfma -mtune=icelake-server)

@@ -8,7 +8,9 @@
 #include <string_view>
 #include <vector>
 
+#include <cmath>
 #include "core/case/scheme.h"
+#include "core/mesh/grid.h"
 #include "core/mesh/mesh.h"
 #include "core/model/mixture.h"
 
@@ -26,7 +28,7 @@ std::string name_in(const std::array<std::string_view, Count>& names, Enum value
   return std::string(names[static_cast<std::size_t>(value)]);
 }
 
-/// A number or, if `formula` is not empty, a formula in x.
+/// A number or, if `formula` is not empty, a formula in x; in a plane, in x and y.
 struct Value {
   double number = 0;
   std::string formula;
@@ -45,9 +47,11 @@ struct Region {
   Value fraction{1};       ///< not used with one fluid
   Value heat;              ///< Q, in W/m³
   bool saturated = false;  ///< θ is the boiling point at p, in place of `thermal`
+  Value v;                 ///< the velocity along y, in a plane
 
   bool is_constant() const {
-    return p.is_constant() && u.is_constant() && thermal.is_constant() && fraction.is_constant();
+    return p.is_constant() && u.is_constant() && v.is_constant() && thermal.is_constant() &&
+           fraction.is_constant();
   }
   bool is_heated() const { return heat != Value{}; }
   bool operator==(const Region&) const = default;
@@ -60,9 +64,41 @@ inline constexpr std::string_view saturation_key = "saturation";
 struct Probe {
   std::string name;
   double x = 0;
+  double y = 0;  ///< in a plane
 
   bool operator==(const Probe&) const = default;
 };
+
+/// What is painted over the regions of a plane: a state, or an obstacle.
+struct Shape {
+  enum class Kind { circle, box, where };
+
+  Kind kind = Kind::circle;
+  Point centre;  ///< of a circle
+  double radius = 0;
+  double left = 0, right = 0, bottom = 0, top = 0;  ///< of a box
+  Value where;                                      ///< not 0 inside a shape of that kind
+  bool solid = false;
+  Region state;  ///< unless it is solid
+
+  bool operator==(const Shape&) const = default;
+};
+inline constexpr std::array<std::string_view, 3> shape_keys{"circle", "box", "where"};
+
+/// The second dimension of a case.
+struct Plane {
+  double bottom = 0;
+  double top = 1;
+  End bottom_end = End::open;
+  End top_end = End::open;
+  double gravity = 0;         ///< along y
+  bool axisymmetric = false;  ///< y is a radius
+
+  bool has_axis() const { return axisymmetric && bottom == 0; }
+
+  bool operator==(const Plane&) const = default;
+};
+inline constexpr std::string_view axisymmetric_key = "axisymmetric";
 
 /// All that describes a run.
 struct Case {
@@ -82,8 +118,40 @@ struct Case {
   Geometry geometry = Geometry::planar;
   std::vector<Probe> probes;
   std::optional<PhaseChange> phase_change;
+  bool is_plane = false;  ///< it has two dimensions
+  Plane plane;            ///< if so
+  std::vector<Shape> shapes;
 
+  /// Along x.
   Mesh mesh() const { return {left, right, scheme.N, left_end, right_end, geometry}; }
+  /// The intervals along y, which make a plane's cells as nearly square as can be. Too many for an int, in a
+  /// case that is not valid.
+  double rows() const { return std::max(2.0, std::round((plane.top - plane.bottom) / mesh().h())); }
+  Grid grid() const {
+    return {mesh(),
+            {plane.bottom, plane.top, static_cast<int>(std::min(rows(), 1e9)), plane.bottom_end,
+             plane.top_end, plane.axisymmetric ? Geometry::cylindrical : Geometry::planar}};
+  }
+  double nodes() const { return (scheme.N + 1.0) * (is_plane ? rows() + 1 : 1); }
+  /// The parts of the initial state are numbered through the regions, and then on through the shapes.
+  std::size_t parts() const { return regions.size() + shapes.size(); }
+  const Shape* shape_of(std::size_t number) const {
+    return number < regions.size() ? nullptr : &shapes[number - regions.size()];
+  }
+  const Region& part(std::size_t number) const {
+    return number < regions.size() ? regions[number] : shapes[number - regions.size()].state;
+  }
+  Region& part(std::size_t number) {
+    return number < regions.size() ? regions[number] : shapes[number - regions.size()].state;
+  }
+  bool is_solid(std::size_t number) const {
+    return number >= regions.size() && shapes[number - regions.size()].solid;
+  }
+  /// Whether a region or a shape is so.
+  template <class Test>
+  bool any_part(Test test) const {
+    return std::ranges::any_of(regions, test) || std::ranges::any_of(shapes, test, &Shape::state);
+  }
   /// One fluid is a mixture with none of a second like it.
   Mixture mixture() const {
     Mixture both = make_mixture(fluids.front(), fluids.back());
@@ -92,7 +160,7 @@ struct Case {
     return both;
   }
   /// Whether it asks for the fluids' saturation curve.
-  bool needs_pair() const { return phase_change || std::ranges::any_of(regions, &Region::saturated); }
+  bool needs_pair() const { return phase_change || any_part(&Region::saturated); }
   /// Whether more acts on the flow than the pressure along a straight tube.
   bool is_forced() const { return gravity != 0 || geometry != Geometry::planar || mixture().diffuses(); }
   bool has_centre() const { return geometry != Geometry::planar && left == 0; }
@@ -106,15 +174,21 @@ inline constexpr int least_N = 4;
 inline constexpr int most_N = 1'000'000;
 inline constexpr std::size_t regions = 1000;
 inline constexpr std::size_t probes = 100;
+inline constexpr std::size_t shapes = 1000;
+inline constexpr double plane_nodes = 4'200'000;
 inline constexpr std::size_t file_bytes = 1 << 20;
 inline constexpr int nesting = 32;
 inline constexpr std::size_t formula_length = 1000;
 inline constexpr double steps = 1e10;
 }  // namespace limits
 
-/// The mesh for the second curve: the case's own, or else four times as fine.
+/// The largest N that the case may have, up to `wanted`.
+int allowed_mesh_size(const Case& setup, int wanted);
+
+/// The mesh for the second curve: the case's own, or else four times as fine; in a plane, twice.
 inline int fine_mesh_size(const Case& setup) {
-  return setup.fine_N > 0 ? setup.fine_N : std::min(4 * setup.scheme.N, limits::most_N);
+  return allowed_mesh_size(setup,
+                           setup.fine_N > 0 ? setup.fine_N : (setup.is_plane ? 2 : 4) * setup.scheme.N);
 }
 
 /// The same case on cells that move with the fluid: what to hold a run against at an interface.

@@ -13,11 +13,21 @@ namespace mixtube {
 namespace {
 
 /// A lone fluid that is given by its density everywhere needs no c_V, which would only scale its temperature.
-bool needs_cv(const JsonInput& fluids, const JsonInput& regions) {
-  const auto gives_theta = [](const JsonInput& region) {
-    return region.json().is_object() && region.find("theta");
+bool needs_cv(const JsonInput& root) {
+  const auto gives_theta = [](const JsonInput& part) {
+    return part.json().is_object() && part.find("theta");
   };
-  return fluids.json().size() != 1 || std::ranges::any_of(regions.items(), gives_theta);
+  const auto shapes = root.find("shapes");
+  return root.at("fluids").json().size() != 1 ||
+         std::ranges::any_of(root.at("regions").items(), gives_theta) ||
+         (shapes && std::ranges::any_of(shapes->items(), gives_theta));
+}
+
+/// A member that only a plane may have.
+std::optional<JsonInput> find_for_plane(const JsonInput& input, std::string_view key, const Case& setup) {
+  std::optional<JsonInput> member = input.find(key);
+  if (member && !setup.is_plane) member->refuse(std::string(needs_a_plane));
+  return member;
 }
 
 Fluid read_fluid(const JsonInput& input, std::size_t index, bool cv_needed) {
@@ -47,8 +57,7 @@ Value read_value(const JsonInput& input) {
 }
 
 /// The one key among `keys` that the region gives.
-template <class Enum>
-std::pair<Enum, Value> read_one_of(const JsonInput& region, std::span<const std::string_view> keys) {
+std::size_t given_key(const JsonInput& region, std::span<const std::string_view> keys) {
   std::optional<std::size_t> given;
   for (std::size_t i = 0; i < keys.size(); ++i) {
     if (!region.find(keys[i])) continue;
@@ -56,25 +65,34 @@ std::pair<Enum, Value> read_one_of(const JsonInput& region, std::span<const std:
     given = i;
   }
   if (!given) region.refuse("needs one of " + alternatives(keys));
-  return {static_cast<Enum>(*given), read_value(region.at(keys[*given]))};
+  return *given;
 }
 
-Region read_region(const JsonInput& input, bool is_last, bool two_fluids) {
-  input.expect_keys({"until", "p", "u", "theta", "rho", "alpha1", "alpha2", "y1", "y2", "Q"});
+template <class Enum>
+std::pair<Enum, Value> read_one_of(const JsonInput& region, std::span<const std::string_view> keys) {
+  const std::size_t given = given_key(region, keys);
+  return {static_cast<Enum>(given), read_value(region.at(keys[given]))};
+}
+
+constexpr std::array<std::string_view, 10> state_keys{"p",      "u",      "v",  "theta", "rho",
+                                                      "alpha1", "alpha2", "y1", "y2",    "Q"};
+
+void expect_state_and(const JsonInput& input, std::vector<std::string_view> keys) {
+  keys.insert(keys.end(), state_keys.begin(), state_keys.end());
+  input.expect_keys(keys);
+}
+
+Region read_state(const JsonInput& input, const Case& setup) {
   Region region;
-  if (!is_last) {
-    region.until = input.at("until").number();
-  } else if (const auto until = input.find("until")) {
-    until->refuse("the last region runs to the end of the tube, and takes no until");
-  }
   region.p = read_value(input.at("p"));
   if (const auto u = input.find("u")) region.u = read_value(*u);
+  if (const auto v = find_for_plane(input, "v", setup)) region.v = read_value(*v);
   if (const auto heat = input.find("Q")) region.heat = read_value(*heat);
   std::tie(region.thermal_kind, region.thermal) = read_one_of<Thermal>(input, thermal_keys);
   region.saturated =
       region.thermal_kind == Thermal::theta && same_name(region.thermal.formula, saturation_key);
   if (region.saturated) region.thermal = {};
-  if (two_fluids) {
+  if (setup.fluids.size() == 2) {
     std::tie(region.fraction_kind, region.fraction) = read_one_of<Fraction>(input, fraction_keys);
     return region;
   }
@@ -84,17 +102,76 @@ Region read_region(const JsonInput& input, bool is_last, bool two_fluids) {
   return region;
 }
 
-void read_ends(const JsonInput& input, Case& setup) {
-  input.expect_keys({"left", "right"});
-  if (const auto left = input.find("left")) setup.left_end = left->choice<End>(end_keys);
-  if (const auto right = input.find("right")) setup.right_end = right->choice<End>(end_keys);
+Region read_region(const JsonInput& input, bool is_last, const Case& setup) {
+  expect_state_and(input, {"until"});
+  const auto until = is_last ? input.find("until") : input.at("until");
+  if (until && is_last) until->refuse("the last region runs to the end of the tube, and takes no until");
+  const double border = until ? until->number() : 0;
+  Region region = read_state(input, setup);
+  region.until = border;
+  return region;
 }
 
-double read_gravity(const JsonInput& input) {
+Shape read_shape(const JsonInput& input, const Case& setup) {
+  expect_state_and(input, {"circle", "box", "where", "solid"});
+  Shape shape{.kind = static_cast<Shape::Kind>(given_key(input, shape_keys))};
+  const JsonInput outline = input.at(name_in(shape_keys, shape.kind));
+  if (shape.kind == Shape::Kind::circle) {
+    outline.expect_keys({"x", "y", "radius"});
+    shape.centre = {outline.at("x").number(), outline.at("y").number()};
+    shape.radius = outline.at("radius").number();
+  } else if (shape.kind == Shape::Kind::box) {
+    outline.expect_keys({"left", "right", "bottom", "top"});
+    shape.left = outline.at("left").number();
+    shape.right = outline.at("right").number();
+    shape.bottom = outline.at("bottom").number();
+    shape.top = outline.at("top").number();
+  } else {
+    shape.where = read_value(outline);
+  }
+  const auto solid = input.find("solid");
+  shape.solid = solid && solid->flag();
+  if (!shape.solid) shape.state = read_state(input, setup);
+  for (const std::string_view key : state_keys) {
+    if (const auto given = input.find(key); given && shape.solid) given->refuse("a solid shape has no state");
+  }
+  return shape;
+}
+
+void read_domain(const JsonInput& input, Case& setup) {
+  input.expect_keys({"left", "right", "bottom", "top"});
+  setup.left = input.at("left").number();
+  setup.right = input.at("right").number();
+  setup.is_plane = input.find("bottom") || input.find("top");
+  if (setup.is_plane) setup.plane = {input.at("bottom").number(), input.at("top").number()};
+}
+
+void read_ends(const JsonInput& input, Case& setup) {
+  input.expect_keys({"left", "right", "bottom", "top"});
+  if (const auto left = input.find("left")) setup.left_end = left->choice<End>(end_keys);
+  if (const auto right = input.find("right")) setup.right_end = right->choice<End>(end_keys);
+  if (const auto bottom = find_for_plane(input, "bottom", setup))
+    setup.plane.bottom_end = bottom->choice<End>(end_keys);
+  if (const auto top = find_for_plane(input, "top", setup)) setup.plane.top_end = top->choice<End>(end_keys);
+}
+
+void read_gravity(const JsonInput& input, Case& setup) {
   input.expect_keys({"x", "y"});
-  if (const auto y = input.find("y"); y && y->number() != 0) y->refuse("must be 0, as the flow is along x");
-  const auto x = input.find("x");
-  return x ? x->number() : 0;
+  if (const auto x = input.find("x")) setup.gravity = x->number();
+  const auto y = input.find("y");
+  if (!y || y->number() == 0) return;
+  if (!setup.is_plane) y->refuse("must be 0, as the flow is along x");
+  setup.plane.gravity = y->number();
+}
+
+void read_geometry(const JsonInput& input, Case& setup) {
+  std::vector<std::string_view> keys(geometry_keys.begin(), geometry_keys.end());
+  keys.push_back(axisymmetric_key);
+  const auto chosen = input.choice<std::size_t>(keys);
+  setup.plane.axisymmetric = chosen == geometry_keys.size();
+  if (!setup.plane.axisymmetric) setup.geometry = static_cast<Geometry>(chosen);
+  if (setup.plane.axisymmetric && !setup.is_plane)
+    input.refuse(fmt::format("{} {}", axisymmetric_key, needs_a_plane));
 }
 
 /// True and false are short for the defaults and for none, as a command line gives them.
@@ -109,11 +186,12 @@ std::optional<PhaseChange> read_phase_change(const JsonInput& input) {
   return change;
 }
 
-Probe read_probe(const JsonInput& input, std::size_t index) {
-  input.expect_keys({"name", "x"});
+Probe read_probe(const JsonInput& input, const Case& setup) {
+  input.expect_keys({"name", "x", "y"});
+  find_for_plane(input, "y", setup);
   const auto name = input.find("name");
-  return {name ? std::string(trimmed(name->text())) : fmt::format("probe{}", index + 1),
-          input.at("x").number()};
+  return {name ? std::string(trimmed(name->text())) : fmt::format("probe{}", setup.probes.size() + 1),
+          input.at("x").number(), setup.is_plane ? input.at("y").number() : 0};
 }
 
 void read_view(const JsonInput& input, Case& setup) {
@@ -156,7 +234,7 @@ void read_settings(const JsonInput& input, Case& setup) {
 Case draft_from_json(const JsonInput& root) {
   root.expect_format(limits::format);
   root.expect_keys({"format", "title", "description", "fluids", "domain", "regions", "boundaries", "t_final",
-                    "scheme", "view", "gravity", "geometry", "probes", "phase_change", "$schema"});
+                    "scheme", "view", "gravity", "geometry", "probes", "phase_change", "shapes", "$schema"});
   const int format = root.at("format").whole_number(1, limits::format);
   Case setup;
   if (const auto title = root.find("title")) setup.title = title->text();
@@ -168,25 +246,27 @@ Case draft_from_json(const JsonInput& root) {
     check_counts(fluids.json().size(), regions.json().size());
   }
   for (const JsonInput& fluid : fluids.items()) {
-    setup.fluids.push_back(read_fluid(fluid, setup.fluids.size(), needs_cv(fluids, regions)));
+    setup.fluids.push_back(read_fluid(fluid, setup.fluids.size(), needs_cv(root)));
   }
+  read_domain(root.at("domain"), setup);
   for (const JsonInput& region : regions.items()) {
     const bool is_last = setup.regions.size() + 1 == regions.json().size();
-    setup.regions.push_back(read_region(region, is_last, setup.fluids.size() == 2));
+    setup.regions.push_back(read_region(region, is_last, setup));
   }
 
-  const JsonInput domain = root.at("domain");
-  domain.expect_keys({"left", "right"});
-  setup.left = domain.at("left").number();
-  setup.right = domain.at("right").number();
+  if (const auto shapes = root.find("shapes"); shapes && !shapes->items().empty()) {
+    find_for_plane(root, "shapes", setup);
+    for (const JsonInput& shape : shapes->items()) setup.shapes.push_back(read_shape(shape, setup));
+  }
   setup.t_final = root.at("t_final").number();
   if (const auto ends = root.find("boundaries")) read_ends(*ends, setup);
-  if (const auto gravity = root.find("gravity")) setup.gravity = read_gravity(*gravity);
-  if (const auto geometry = root.find("geometry")) setup.geometry = geometry->choice<Geometry>(geometry_keys);
+  if (const auto gravity = root.find("gravity")) read_gravity(*gravity, setup);
+  if (const auto geometry = root.find("geometry")) read_geometry(*geometry, setup);
+  if (setup.plane.has_axis() && setup.plane.bottom_end == End::open) setup.plane.bottom_end = End::wall;
   if (setup.has_centre() && setup.left_end == End::open) setup.left_end = End::wall;
   if (const auto probes = root.find("probes")) {
     for (const JsonInput& probe : probes->items()) {
-      setup.probes.push_back(read_probe(probe, setup.probes.size()));
+      setup.probes.push_back(read_probe(probe, setup));
     }
   }
   if (const auto change = root.find("phase_change")) setup.phase_change = read_phase_change(*change);

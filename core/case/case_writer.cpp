@@ -23,11 +23,11 @@ OrderedJson fluid_json(const Fluid& fluid) {
   return json;
 }
 
-OrderedJson region_json(const Case& setup, const Region& region) {
-  OrderedJson json;
-  if (&region != &setup.regions.back()) json["until"] = region.until;
+/// `json` holds what comes before the state.
+OrderedJson with_state(OrderedJson json, const Case& setup, const Region& region) {
   json["p"] = value_json(region.p);
   json["u"] = value_json(region.u);
+  if (setup.is_plane) json["v"] = value_json(region.v);
   json[name_in(thermal_keys, region.thermal_kind)] =
       region.saturated ? OrderedJson(saturation_key) : value_json(region.thermal);
   if (setup.fluids.size() == 2) {
@@ -37,12 +37,33 @@ OrderedJson region_json(const Case& setup, const Region& region) {
   return json;
 }
 
+OrderedJson region_json(const Case& setup, const Region& region) {
+  return with_state(&region == &setup.regions.back() ? OrderedJson() : OrderedJson{{"until", region.until}},
+                    setup, region);
+}
+
+OrderedJson shape_json(const Case& setup, const Shape& shape) {
+  OrderedJson json;
+  if (shape.kind == Shape::Kind::circle) {
+    json["circle"] = {{"x", shape.centre.x}, {"y", shape.centre.y}, {"radius", shape.radius}};
+  } else if (shape.kind == Shape::Kind::box) {
+    json["box"] = {
+        {"left", shape.left}, {"right", shape.right}, {"bottom", shape.bottom}, {"top", shape.top}};
+  } else {
+    json["where"] = value_json(shape.where);
+  }
+  if (!shape.solid) return with_state(json, setup, shape.state);
+  json["solid"] = true;
+  return json;
+}
+
 /// The earliest, so that as many releases as can be will open it.
 int format_needed(const Case& setup) {
   const bool has_inflow = setup.left_end == End::inflow || setup.right_end == End::inflow;
-  int format =
-      std::max(info(setup.scheme.method).format,
-               setup.is_forced() || has_inflow || setup.needs_pair() || !setup.probes.empty() ? 2 : 1);
+  int format = std::max(info(setup.scheme.method).format, setup.is_plane || setup.is_forced() || has_inflow ||
+                                                                  setup.needs_pair() || !setup.probes.empty()
+                                                              ? 2
+                                                              : 1);
   for (const Fluid& fluid : setup.fluids) {
     for (const FluidConstant& constant : fluid_constants) {
       format = std::max(format, fluid.*constant.member != 0 ? constant.format : 1);
@@ -73,11 +94,22 @@ std::string to_json(const Case& setup) {
   for (const Fluid& fluid : setup.fluids) json["fluids"].push_back(fluid_json(fluid));
   json["domain"] = {{"left", setup.left}, {"right", setup.right}};
   for (const Region& region : setup.regions) json["regions"].push_back(region_json(setup, region));
+  for (const Shape& shape : setup.shapes) json["shapes"].push_back(shape_json(setup, shape));
   json["boundaries"] = {{"left", name_in(end_keys, setup.left_end)},
                         {"right", name_in(end_keys, setup.right_end)}};
   if (setup.geometry != Geometry::planar) json["geometry"] = name_in(geometry_keys, setup.geometry);
   if (setup.gravity != 0) json["gravity"]["x"] = setup.gravity;
-  for (const Probe& probe : setup.probes) json["probes"].push_back({{"name", probe.name}, {"x", probe.x}});
+  if (const Plane& plane = setup.plane; setup.is_plane) {
+    json["domain"].update({{"bottom", plane.bottom}, {"top", plane.top}});
+    json["boundaries"].update(
+        {{"bottom", name_in(end_keys, plane.bottom_end)}, {"top", name_in(end_keys, plane.top_end)}});
+    if (plane.axisymmetric) json["geometry"] = axisymmetric_key;
+    if (plane.gravity != 0) json["gravity"]["y"] = plane.gravity;
+  }
+  for (const Probe& probe : setup.probes) {
+    json["probes"].push_back({{"name", probe.name}, {"x", probe.x}});
+    if (setup.is_plane) json["probes"].back()["y"] = probe.y;
+  }
   if (const auto& change = setup.phase_change) {
     json["phase_change"] = {{"time", change->time}, {"condensation", change->condensation}};
   }

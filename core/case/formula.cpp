@@ -14,10 +14,12 @@ namespace mixtube {
 
 struct Formula::Compiled {
   mu::Parser parser;
-  double x = 0;
+  double x = 0, y = 0;
+  bool knows_y = false;
 };
 
-Formula::Formula(const Value& value, std::string key) : number_(value.number), key_(std::move(key)) {
+Formula::Formula(const Value& value, std::string key, bool knows_y)
+    : number_(value.number), key_(std::move(key)) {
   if (value.is_constant()) return;
   const std::string& text = value.formula;
   if (text.size() > limits::formula_length) {
@@ -25,8 +27,8 @@ Formula::Formula(const Value& value, std::string key) : number_(value.number), k
         key_, fmt::format("the formula is longer than the limit of {} characters", limits::formula_length));
   }
   const auto refuse = [&](std::string_view cause) {
-    throw InputError(
-        key_, fmt::format("{} is neither a number nor a valid formula in x: {}", in_quotes(text), cause));
+    throw InputError(key_, fmt::format("{} is neither a number nor a valid formula in {}: {}",
+                                       in_quotes(text), knows_y ? "x and y" : "x", cause));
   };
   if (std::ranges::any_of(
           text, [](unsigned char letter) { return letter < ' ' || letter > '~' || letter == '"'; })) {
@@ -37,6 +39,8 @@ Formula::Formula(const Value& value, std::string key) : number_(value.number), k
   mu::Parser& parser = compiled_->parser;
   try {
     parser.DefineVar("x", &compiled_->x);
+    compiled_->knows_y = knows_y;
+    if (knows_y) parser.DefineVar("y", &compiled_->y);
     for (const char* name : {"pi", "_pi"}) {
       parser.DefineConst(name, std::numbers::pi);  // muParser's own has 13 digits
     }
@@ -56,10 +60,11 @@ Formula::Formula(const Value& value, std::string key) : number_(value.number), k
 
 Formula::~Formula() = default;
 
-double Formula::operator()(double x) const {
+double Formula::operator()(double x, double y) const {
   double value = number_;
   if (compiled_) {
     compiled_->x = x;
+    compiled_->y = y;
     try {
       value = compiled_->parser.Eval();
     } catch (const mu::ParserError& error) {
@@ -67,8 +72,9 @@ double Formula::operator()(double x) const {
     }
   }
   if (std::isfinite(value)) return value;
-  throw InputError(key_,
-                   compiled_ ? "the formula is not finite at x = " + format_number(x, 6) : "must be finite");
+  if (!compiled_) throw InputError(key_, "must be finite");
+  throw InputError(key_, "the formula is not finite at x = " + format_number(x, 6) +
+                             (compiled_->knows_y ? ", y = " + format_number(y, 6) : ""));
 }
 
 }  // namespace mixtube

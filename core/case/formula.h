@@ -7,15 +7,17 @@
 
 namespace mixtube {
 
-/// A region's value, ready to be evaluated at any x. One thread may use it at a time.
+/// A region's value, ready to be evaluated at any place. One thread may use it at a time.
 class Formula {
  public:
   /// This and the evaluation throw InputError, at `key`.
-  Formula(const Value& value, std::string key);
+  Formula(const Value& value, std::string key) : Formula(value, std::move(key), false) {}
+  Formula(const Value& value, std::string key, bool knows_y);
   ~Formula();
 
   /// Always finite.
-  double operator()(double x) const;
+  double operator()(double x) const { return (*this)(x, 0); }
+  double operator()(double x, double y) const;
 
  private:
   struct Compiled;

@@ -8,6 +8,7 @@
 #include "core/case/case_json.h"
 #include "core/case/pairs.h"
 #include "core/case/parameters.h"
+#include "core/case/shock.h"
 #include "core/support/text.h"
 
 namespace mixtube {
@@ -61,9 +62,24 @@ bool begins_a_setting(std::string_view text) {
 
 void set_at_path(Case& setup, std::string_view path, std::string_view value) {
   json root = json::parse(to_json(setup));
+  const std::vector<std::string_view> keys = split(path, '.');
+  if (keys.size() == 3 && same_name(keys[0], "regions") && same_name(keys[2], "shock")) {
+    const json& region = member_at(root["regions"], keys[1], std::string(path));
+    const std::optional<double> mach = parse_number(value);
+    if (!mach) throw InputError(std::string(path), "must be a Mach number, not " + in_quotes(value));
+    return fill_with_shock(setup, static_cast<std::size_t>(&region - &root["regions"][0]), *mach);
+  }
+  if (!setup.is_plane && (same_name(path, "domain.bottom") || same_name(path, "domain.top"))) {
+    root["domain"].update({{"bottom", 0}, {"top", setup.right - setup.left}});
+    for (std::size_t i = 0; i < setup.probes.size(); ++i) root["probes"][i]["y"] = 0;
+  }
   json* place = &root;
-  for (const std::string_view key : split(path, '.')) place = &member_at(*place, key, std::string(path));
+  for (const std::string_view key : keys) place = &member_at(*place, key, std::string(path));
   *place = std::string(value);  // the reader takes numbers and flags in quotes
+  for (std::size_t i = setup.probes.size();
+       setup.is_plane && root.contains("probes") && i < root["probes"].size(); ++i) {
+    if (root["probes"][i].is_object()) root["probes"][i].emplace("y", setup.plane.bottom);
+  }
   const bool had_pair = setup.needs_pair();
   setup = draft_from_json(JsonInput(root));
   if (setup.needs_pair() && !had_pair) setup.fluids = with_entropy_constants(setup.fluids);

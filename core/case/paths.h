@@ -7,6 +7,7 @@
 namespace mixtube {
 
 // A path names any number, word or flag of a case file, with dots between its keys: `regions.0.p`.
+// `regions.0.shock` takes a Mach number, and fills that region as `fill_with_shock` does.
 
 /// Throws InputError for a path or a kind of value that a case cannot have. It does not validate the result,
 /// which a further change may mend.

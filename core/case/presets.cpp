@@ -17,7 +17,9 @@ const std::vector<Preset>& presets() {
       if (!file.path.starts_with("presets/")) continue;
       list.push_back({std::filesystem::path(file.path).stem().string(), parse_case(file.text)});
     }
-    std::ranges::stable_sort(list, std::greater(), &Preset::is_from_paper);
+    std::ranges::stable_sort(list, {}, [](const Preset& preset) {
+      return std::pair(preset.setup.is_plane, !preset.is_from_paper());
+    });
     return list;
   }();
   return all;

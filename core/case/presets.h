@@ -17,7 +17,7 @@ struct Preset {
   bool is_from_paper() const { return name.size() == 1; }
 };
 
-/// The paper's tests first.
+/// The paper's tests first, and the planes last.
 const std::vector<Preset>& presets();
 
 /// By name, in any letter case; null if there is none.

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "core/case/pairs.h"
+#include "core/case/shapes.h"
 #include "core/model/closure.h"
 #include "core/model/saturation.h"
 #include "core/support/errors.h"
@@ -13,6 +14,11 @@ namespace mixtube {
 
 std::string region_key(std::size_t region, std::string_view key) {
   return fmt::format("regions[{}]{}{}", region, key.empty() ? "" : ".", key);
+}
+
+std::string part_key(const Case& setup, std::size_t part, std::string_view key) {
+  if (part < setup.regions.size()) return region_key(part, key);
+  return fmt::format("shapes[{}]{}{}", part - setup.regions.size(), key.empty() ? "" : ".", key);
 }
 
 Range region_extent(const Case& setup, std::size_t region) {
@@ -33,41 +39,45 @@ IndexRange points_in_region(const Case& setup, std::size_t region, double offset
 RegionSampler::RegionSampler(const Case& setup, std::size_t region)
     : setup_(setup),
       index_(region),
-      region_(setup.regions[region]),
+      region_(setup.part(region)),
       mixture_(setup.mixture()),
-      p_(region_.p, region_key(region, "p")),
-      u_(region_.u, region_key(region, "u")),
-      thermal_(region_.thermal, region_key(region, name_in(thermal_keys, region_.thermal_kind))),
-      fraction_(region_.fraction, region_key(region, name_in(fraction_keys, region_.fraction_kind))),
-      heat_(region_.heat, region_key(region, "Q")) {
+      middle_(middle_of_part(setup, region)),
+      p_(region_.p, part_key(setup, region, "p"), setup.is_plane),
+      u_(region_.u, part_key(setup, region, "u"), setup.is_plane),
+      v_(region_.v, part_key(setup, region, "v"), setup.is_plane),
+      thermal_(region_.thermal, part_key(setup, region, name_in(thermal_keys, region_.thermal_kind)),
+               setup.is_plane),
+      fraction_(region_.fraction, part_key(setup, region, name_in(fraction_keys, region_.fraction_kind)),
+                setup.is_plane),
+      heat_(region_.heat, part_key(setup, region, "Q"), setup.is_plane) {
   const auto reason = region_.saturated ? why_no_pair(setup.fluids) : std::nullopt;
-  if (reason) throw InputError(region_key(region, "theta"), "cannot be at saturation: " + *reason);
+  if (reason) throw InputError(part_key(setup, region, "theta"), "cannot be at saturation: " + *reason);
 }
 
-double RegionSampler::boiling_point(double p, double x) const {
+double RegionSampler::boiling_point(double p, Point at) const {
   const std::optional<double> theta = saturation_temperature(mixture_, p);
   if (!theta) {
     refuse("theta", "cannot be at saturation: the liquid has no boiling point at " + format_quantity(p, "Pa"),
-           x);
+           at);
   }
   return *theta;
 }
 
-Primitive RegionSampler::state(double x) const {
-  x = inside(x);
-  const double p = p_(x);
-  const double thermal = region_.saturated ? boiling_point(p, x) : thermal_(x);
+Primitive RegionSampler::state(double x, double y) const {
+  const Point at = inside({x, y});
+  const double p = p_(at.x, at.y);
+  const double thermal = region_.saturated ? boiling_point(p, at) : thermal_(at.x, at.y);
   if (thermal <= 0) {
-    refuse(name_in(thermal_keys, region_.thermal_kind), "must be above 0, not " + format_exact(thermal), x);
+    refuse(name_in(thermal_keys, region_.thermal_kind), "must be above 0, not " + format_exact(thermal), at);
   }
 
   const bool two_fluids = setup_.fluids.size() == 2;
   const Fraction kind = two_fluids ? region_.fraction_kind : Fraction::y1;
-  double given = two_fluids ? fraction_(x) : 1;
+  double given = two_fluids ? fraction_(at.x, at.y) : 1;
   const double rounding =
       region_.fraction.is_constant() ? 0 : 1e-9;  // a ramp may overshoot by its last digits
   if (given < -rounding || given > 1 + rounding) {
-    refuse(name_in(fraction_keys, kind), "must be from 0 to 1, not " + format_exact(given), x);
+    refuse(name_in(fraction_keys, kind), "must be from 0 to 1, not " + format_exact(given), at);
   }
   given = std::clamp(given, 0.0, 1.0);
   std::array<double, 2> share{given, 1 - given};
@@ -79,43 +89,55 @@ Primitive RegionSampler::state(double x) const {
     refuse("p",
            fmt::format("must be above {} (−p_inf of {}, which is present), not {}",
                        format_exact(fluid.least_pressure()), in_quotes(fluid.name), format_exact(p)),
-           x);
+           at);
   }
   const bool by_volume = kind == Fraction::alpha1 || kind == Fraction::alpha2;
-  const Primitive state =
-      primitive_of(mixture_, p, u_(x), {share, by_volume, thermal, region_.thermal_kind == Thermal::rho});
+  const Primitive state = primitive_of(mixture_, p, u_(at.x, at.y),
+                                       {share, by_volume, thermal, region_.thermal_kind == Thermal::rho});
   if (mixture_.has_covolume() && state.theta <= 0) {
-    refuse("rho", format_exact(thermal) + " is denser than the covolume b allows", x);
+    refuse("rho", format_exact(thermal) + " is denser than the covolume b allows", at);
   }
   if (!is_admissible(node_of(mixture_, state))) {
-    refuse("", "this state is too extreme for double precision; check p, u and the fluids' constants", x);
+    refuse("", "this state is too extreme for double precision; check p, u and the fluids' constants", at);
   }
   return state;
 }
 
-double RegionSampler::heat(double x) const {
-  return heat_(inside(x));
+double RegionSampler::v(double x, double y) const {
+  const Point at = inside({x, y});
+  return v_(at.x, at.y);
+}
+
+double RegionSampler::heat(double x, double y) const {
+  const Point at = inside({x, y});
+  return heat_(at.x, at.y);
 }
 
 /// Rounding can put a node just past a border, where a formula such as sqrt(1 - x) has no value.
-double RegionSampler::inside(double x) const {
-  const Range extent = region_extent(setup_, index_);
-  const double nearest = std::max(extent.low, std::min(x, extent.high));
-  return std::abs(x - nearest) <= 2e-9 * setup_.mesh().h() ? nearest : x;
+Point RegionSampler::inside(Point at) const {
+  const auto within = [slack = 2e-9 * setup_.mesh().h()](const Range& extent, double place) {
+    const double nearest = std::max(extent.low, std::min(place, extent.high));
+    return std::abs(place - nearest) <= slack ? nearest : place;
+  };
+  const Bounds bounds = bounds_of_part(setup_, index_);
+  return {within(bounds.x, at.x), within(bounds.y, at.y)};
 }
 
-void RegionSampler::refuse(std::string_view key, const std::string& reason, double x) const {
-  throw InputError(region_key(index_, key),
-                   region_.is_constant() ? reason : reason + " at x = " + format_number(x, 6));
+void RegionSampler::refuse(std::string_view key, const std::string& reason, Point at) const {
+  const std::string place =
+      " at x = " + format_number(at.x, 6) + (setup_.is_plane ? ", y = " + format_number(at.y, 6) : "");
+  throw InputError(part_key(setup_, index_, key), region_.is_constant() ? reason : reason + place);
 }
 
 Primitive region_state(const Case& setup, std::size_t region) {
-  return RegionSampler(setup, region).state(region_extent(setup, region).at(0.5));
+  const RegionSampler sampler(setup, region);
+  return sampler.state(sampler.middle().x);
 }
 
 Primitive extreme_initial_state(const Case& setup, bool highest) {
   std::vector<Primitive> states;
-  for (std::size_t region = 0; region < setup.regions.size(); ++region) {
+  if (setup.is_plane) sample_plane(setup, [&](const PartSample& sample) { states.push_back(sample.state); });
+  for (std::size_t region = 0; !setup.is_plane && region < setup.regions.size(); ++region) {
     const IndexRange nodes = nodes_in_region(setup, region);
     if (nodes.size() > 0) {
       states.push_back(RegionSampler(setup, region).state(setup.mesh().x(nodes.first + nodes.size() / 2)));

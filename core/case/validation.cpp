@@ -5,6 +5,7 @@
 #include "core/case/pairs.h"
 #include "core/case/parameters.h"
 #include "core/case/regions.h"
+#include "core/case/shapes.h"
 #include "core/model/closure.h"
 #include "core/model/fluid_constants.h"
 #include "core/model/transport.h"
@@ -62,16 +63,87 @@ void validate_geometry(const Case& setup) {
   }
 }
 
+void validate_shape(const Case& setup, std::size_t part) {
+  const Shape& shape = *setup.shape_of(part);
+  const auto key = [&](std::string_view member) { return part_key(setup, part, member); };
+  if (shape.kind == Shape::Kind::circle) {
+    require(true, key("circle.x"), "finite", shape.centre.x);
+    require(true, key("circle.y"), "finite", shape.centre.y);
+    require(shape.radius > 0, key("circle.radius"), "above 0", shape.radius);
+  } else if (shape.kind == Shape::Kind::box) {
+    require(true, key("box.left"), "finite", shape.left);
+    require(true, key("box.bottom"), "finite", shape.bottom);
+    require(shape.right > shape.left, key("box.right"), "above its left, " + format_exact(shape.left),
+            shape.right);
+    require(shape.top > shape.bottom, key("box.top"), "above its bottom, " + format_exact(shape.bottom),
+            shape.top);
+  }
+}
+
+void validate_plane(const Case& setup) {
+  const Plane& plane = setup.plane;
+  require(true, "domain.bottom", "finite", plane.bottom);
+  require(plane.top > plane.bottom, "domain.top", "above domain.bottom, " + format_exact(plane.bottom),
+          plane.top);
+  if (!(setup.nodes() <= limits::plane_nodes)) {
+    const int most = allowed_mesh_size(setup, setup.scheme.N);
+    throw InputError("scheme.N",
+                     fmt::format("{} × {} nodes are over the limit of {:.0f} in two dimensions; {}",
+                                 setup.scheme.N + 1, format_number(setup.rows() + 1, 9), limits::plane_nodes,
+                                 with_mesh(setup, most).nodes() <= limits::plane_nodes
+                                     ? fmt::format("this domain allows N up to {}", most)
+                                     : "make the domain less tall"));
+  }
+  const double h = setup.grid().y.h();
+  if (!(h > 1e-12 * Range{plane.bottom, plane.top}.magnitude() && h > 1e-100)) {
+    throw InputError("domain.top", "the domain is too low for double precision to tell its nodes apart");
+  }
+  if (const auto reason = why_not_in_plane(setup.scheme.method)) throw InputError("scheme.method", *reason);
+  if (setup.geometry != Geometry::planar)
+    throw InputError("geometry", "must be planar or axisymmetric in two dimensions");
+  if ((plane.bottom_end == End::periodic) != (plane.top_end == End::periodic)) {
+    throw InputError("boundaries", "one of bottom and top alone is periodic; make both periodic, or neither");
+  }
+  require(true, "gravity.y", "finite", plane.gravity);
+  if (plane.axisymmetric) {
+    require(plane.bottom >= 0, "domain.bottom", "0 or more, as it is a radius", plane.bottom);
+    if (plane.bottom_end == End::periodic) throw InputError("boundaries", "a radius cannot be periodic");
+    if (plane.has_axis() && plane.bottom_end != End::wall)
+      throw InputError("boundaries.bottom", "must be wall, as it is the axis");
+  }
+  if (setup.shapes.size() > limits::shapes) {
+    throw InputError("shapes",
+                     fmt::format("may list at most {}, not {}", limits::shapes, setup.shapes.size()));
+  }
+  for (std::size_t part = setup.regions.size(); part < setup.parts(); ++part) validate_shape(setup, part);
+}
+
+/// A case that is made in code, not read, can hold what only a plane has a use for.
+void validate_tube(const Case& setup) {
+  if (!setup.shapes.empty()) throw InputError("shapes", std::string(needs_a_plane));
+  for (std::size_t i = 0; i < setup.regions.size(); ++i) {
+    if (setup.regions[i].v != Value()) throw InputError(region_key(i, "v"), std::string(needs_a_plane));
+  }
+}
+
 void validate_probes(const Case& setup) {
   if (setup.probes.size() > limits::probes) {
     throw InputError("probes",
                      fmt::format("may list at most {}, not {}", limits::probes, setup.probes.size()));
   }
   for (std::size_t i = 0; i < setup.probes.size(); ++i) {
-    const auto& [name, x] = setup.probes[i];
+    const auto& [name, x, y] = setup.probes[i];
     require(x >= setup.left && x <= setup.right, fmt::format("probes[{}].x", i),
             fmt::format("in the tube, from {} to {}", format_exact(setup.left), format_exact(setup.right)),
             x);
+    if (setup.is_plane) {
+      require(domain_of(setup).y.contains(y), fmt::format("probes[{}].y", i),
+              fmt::format("in the domain, from {} to {}", format_exact(setup.plane.bottom),
+                          format_exact(setup.plane.top)),
+              y);
+      if (setup.is_solid(part_at(setup, {x, y})))
+        throw InputError(fmt::format("probes[{}]", i), "lies inside an obstacle");
+    }
     const bool is_plain = std::ranges::none_of(name, [](unsigned char letter) { return letter < ' '; });
     if (name.empty() || !is_plain || std::ranges::count(setup.probes, name, &Probe::name) > 1) {
       throw InputError(fmt::format("probes[{}].name", i),
@@ -81,6 +153,24 @@ void validate_probes(const Case& setup) {
 }
 
 }  // namespace
+
+std::optional<std::string> why_not_in_plane(Method method) {
+  if (!info(method).moving_cells) return std::nullopt;
+  return fmt::format(
+      "{} works in one dimension only: in two, cells that move with the fluid would tangle. MUSCL keeps an "
+      "interface sharp there",
+      info(method).name);
+}
+
+int allowed_mesh_size(const Case& setup, int wanted) {
+  Case bare{.left = setup.left, .right = setup.right, .is_plane = setup.is_plane, .plane = setup.plane};
+  int allowed = limits::least_N;
+  for (int refused = std::min(wanted, limits::most_N) + 1; refused - allowed > 1;) {
+    bare.scheme.N = (allowed + refused) / 2;
+    (bare.nodes() <= limits::plane_nodes ? allowed : refused) = bare.scheme.N;
+  }
+  return allowed;
+}
 
 void check_counts(std::size_t fluids, std::size_t regions) {
   if (fluids < 1 || fluids > 2) {
@@ -98,6 +188,7 @@ void validate(const Case& setup) {
   for (const Parameter& each : parameters()) each.check(each.get(setup.scheme));
 
   validate_geometry(setup);
+  setup.is_plane ? validate_plane(setup) : validate_tube(setup);
   validate_probes(setup);
   if (setup.phase_change) {
     require(setup.phase_change->time >= 0, "phase_change.time", "0 or more", setup.phase_change->time);
@@ -116,6 +207,14 @@ double fastest_signal(const Case& setup) {
   // A formula is tried at a bounded number of nodes here; the solver checks each one as it starts.
   const std::size_t stride = setup.mesh().nodes() / 4096 + 1;
   double speed = 0;
+  if (setup.is_plane) {
+    const Mixture mixture = setup.mixture();
+    sample_plane(setup, [&](const PartSample& sample) {
+      speed = std::max(speed,
+                       std::sqrt(node_of(mixture, sample.state).cs2) + std::hypot(sample.state.u, sample.v));
+    });
+    return speed;
+  }
   for (std::size_t region = 0; region < setup.regions.size(); ++region) {
     const RegionSampler sampler(setup, region);
     const auto visit = [&](double x) {
@@ -142,6 +241,20 @@ double estimated_steps(const Case& setup) {
   const Mesh mesh = setup.mesh();
   const Mixture mixture = setup.mixture();
   double diffusion = 0;
+  if (setup.is_plane) {
+    if (mixture.diffuses()) {
+      sample_plane(setup, [&](const PartSample& sample) {
+        const Node<double> node = node_of(mixture, sample.state);
+        diffusion = std::max(diffusion, diffusivity(mixture, node, transport_of(mixture, node)));
+      });
+    }
+    // A Courant number counts the cells that a wave crosses in both directions, and β only in one.
+    const double directions = info(setup.scheme.method).has("cfl") ? 2 : 1;
+    const double h = setup.grid().h();
+    return std::ceil(
+        setup.t_final * setup.grid().y.crowding() *
+        (directions * fastest_signal(setup) / (courant * h) + 2 * diffusion / (diffusion_number * h * h)));
+  }
   for (std::size_t i = 0; mixture.diffuses() && i < setup.regions.size(); ++i) {
     const IndexRange nodes = nodes_in_region(setup, i);
     if (nodes.size() == 0) continue;

@@ -14,6 +14,12 @@ void validate(const Case& setup);
 /// The part of `validate` that a reader needs before it reads the lists.
 void check_counts(std::size_t fluids, std::size_t regions);
 
+/// Why a method cannot solve a plane; nothing if it can.
+std::optional<std::string> why_not_in_plane(Method method);
+
+/// The reason for refusing, in a tube, what only a plane can have.
+inline constexpr std::string_view needs_a_plane = "needs two dimensions; give the domain a bottom and a top";
+
 /// What is legal in a case but probably not meant.
 std::vector<std::string> case_warnings(const Case& setup);
 

@@ -3,6 +3,7 @@
 #include <optional>
 
 #include "core/case/regions.h"
+#include "core/case/shapes.h"
 #include "core/case/validation.h"
 #include "core/support/errors.h"
 #include "core/support/units.h"
@@ -33,6 +34,28 @@ std::optional<std::string> thin_region_warning(const Case& setup) {
       "{} is too thin to hold a node at N = {}, so its state is not on the mesh{}",
       region_key(thin.front(), ""), setup.scheme.N,
       thin.size() > 1 ? fmt::format(" (nor are those of {} more regions)", thin.size() - 1) : "");
+}
+
+/// A circle or a box holds a node if it holds the one nearest to its middle.
+std::optional<std::string> thin_shape_warning(const Case& setup) {
+  const auto nearest = [](const Mesh& mesh, double place) {
+    return mesh.x(
+        static_cast<std::size_t>(std::clamp<double>(std::round((place - mesh.left) / mesh.h()), 0, mesh.N)));
+  };
+  for (std::size_t part = setup.regions.size(); part < setup.parts(); ++part) {
+    const Shape& shape = *setup.shape_of(part);
+    const Bounds bounds = bounds_of_part(setup, part);
+    const double dx = nearest(setup.mesh(), bounds.middle().x) - bounds.middle().x;
+    const double dy = nearest(setup.grid().y, bounds.middle().y) - bounds.middle().y;
+    const double beyond = shape.kind == Shape::Kind::circle ? std::hypot(dx, dy) - shape.radius
+                                                            : std::max(std::abs(dx) - bounds.x.span() / 2,
+                                                                       std::abs(dy) - bounds.y.span() / 2);
+    if (beyond > 1e-9 * setup.grid().h()) {
+      return fmt::format("{} holds no node at N = {}, so it is not on the mesh", part_key(setup, part, ""),
+                         setup.scheme.N);
+    }
+  }
+  return std::nullopt;
 }
 
 /// Every real substance has c_V above 50 J/(kg K). Less means units of order one, where any θ is in order.
@@ -98,7 +121,7 @@ std::optional<double> border_on_mesh(const Case& setup) {
 }
 
 std::optional<std::string> symmetry_warning(const Case& setup) {
-  if (info(setup.scheme.method).moving_cells) return std::nullopt;
+  if (info(setup.scheme.method).moving_cells || setup.is_plane) return std::nullopt;
   const std::optional<double> border = is_mirror_symmetric(setup) ? border_on_mesh(setup) : std::nullopt;
   if (!border) return std::nullopt;
   std::string warning = fmt::format(
@@ -118,7 +141,7 @@ std::optional<std::string> symmetry_warning(const Case& setup) {
 
 std::vector<std::string> case_warnings(const Case& setup) {
   std::vector<std::string> warnings;
-  for (const auto find : {thin_region_warning, temperature_warning, symmetry_warning}) {
+  for (const auto find : {thin_region_warning, thin_shape_warning, temperature_warning, symmetry_warning}) {
     try {
       if (const std::optional<std::string> warning = find(setup)) warnings.push_back(*warning);
     } catch (const InputError&) {  // a formula may fail between the nodes, where no run asks for it

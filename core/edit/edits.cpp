@@ -3,6 +3,7 @@
 #include "core/case/materials.h"
 #include "core/case/pairs.h"
 #include "core/case/regions.h"
+#include "core/case/shapes.h"
 #include "core/case/validation.h"
 #include "core/exact/exact_solution.h"
 #include "core/support/errors.h"
@@ -34,7 +35,7 @@ Case new_case() {
 }
 
 std::optional<double> time_waves_leave(const Case& setup) {
-  if (setup.left_end != End::open || setup.right_end != End::open) return std::nullopt;
+  if (setup.is_plane || setup.left_end != End::open || setup.right_end != End::open) return std::nullopt;
   const double time = why_not_riemann(setup) ? (setup.right - setup.left) / fastest_signal(setup)
                                              : ExactSolution(setup).valid_until();
   return time < 0.9 * setup.t_final ? std::optional(time) : std::nullopt;
@@ -53,11 +54,15 @@ void set_geometry(Case& setup, Geometry geometry) {
 }
 
 void add_probe(Case& setup, double x) {
+  add_probe_at(setup, {x, setup.is_plane ? domain_of(setup).y.at(0.5) : 0});
+}
+
+void add_probe_at(Case& setup, Point place) {
   if (setup.probes.size() == limits::probes) throw InputError("a case may have at most 100 gauges");
   const auto name = [](int number) { return "gauge " + std::to_string(number); };
   int number = 1;
   while (std::ranges::count(setup.probes, name(number), &Probe::name) > 0) ++number;
-  setup.probes.push_back({name(number), x});
+  setup.probes.push_back({name(number), place.x, place.y});
 }
 
 void set_phase_change(Case& setup, bool on) {
@@ -68,13 +73,13 @@ void set_phase_change(Case& setup, bool on) {
 
 void saturate_region(Case& setup, std::size_t region) {
   setup.fluids = with_entropy_constants(setup.fluids);
-  setup.regions[region].thermal_kind = Thermal::theta;
-  setup.regions[region].thermal = {};
-  setup.regions[region].saturated = true;
+  setup.part(region).thermal_kind = Thermal::theta;
+  setup.part(region).thermal = {};
+  setup.part(region).saturated = true;
 }
 
 void fill_region(Case& setup, std::size_t region, int fluid) {
-  Region& filled = setup.regions[region];
+  Region& filled = setup.part(region);
   if (filled.thermal_kind == Thermal::rho) express_by(setup, region, Thermal::theta);
   filled.fraction_kind = Fraction::alpha1;
   filled.fraction = {fluid == 0 ? 0.5 : 2.0 - fluid};
@@ -126,36 +131,45 @@ void remove_region(Case& setup, std::size_t region) {
 void set_fluid_count(Case& setup, std::size_t count) {
   if (count == setup.fluids.size()) return;
   setup.phase_change.reset();
-  for (std::size_t i = 0; i < setup.regions.size(); ++i) {
-    if (setup.regions[i].saturated) express_by(setup, i, Thermal::theta);
+  for (std::size_t i = 0; i < setup.parts(); ++i) {
+    if (setup.part(i).saturated) express_by(setup, i, Thermal::theta);
   }
   setup.fluids.resize(count, material(setup.fluids.front().least_pressure() < 0 ? "air" : "water"));
   setup.volume_fraction = 1;
-  for (Region& region : setup.regions) {
-    region.fraction_kind = Fraction::alpha1;
-    region.fraction = {1};
+  for (std::size_t i = 0; i < setup.parts(); ++i) {
+    setup.part(i).fraction_kind = Fraction::alpha1;
+    setup.part(i).fraction = {1};
   }
 }
 
 void set_end(Case& setup, bool left, End end) {
-  End& other = left ? setup.right_end : setup.left_end;
-  (left ? setup.left_end : setup.right_end) = end;
+  set_edge(setup, left ? Edge::left : Edge::right, end);
+}
+
+End& end_at(Case& setup, Edge edge) {
+  return *std::array{&setup.left_end, &setup.right_end, &setup.plane.bottom_end,
+                     &setup.plane.top_end}[static_cast<std::size_t>(edge)];
+}
+
+void set_edge(Case& setup, Edge edge, End end) {
+  End& other = end_at(setup, opposite(edge));
+  end_at(setup, edge) = end;
   if (end == End::periodic || other == End::periodic) other = end;
 }
 
 void express_by(Case& setup, std::size_t region, Thermal kind) {
-  if (kind == setup.regions[region].thermal_kind && !setup.regions[region].saturated) return;
+  if (kind == setup.part(region).thermal_kind && !setup.part(region).saturated) return;
   const Field field = kind == Thermal::theta ? Field::theta : Field::rho;
   set_region_level(setup, region, field, rounded(region_level(setup, region, field), converted_digits));
 }
 
 void express_by(Case& setup, std::size_t region, Fraction kind) {
-  if (kind == setup.regions[region].fraction_kind) return;
+  if (kind == setup.part(region).fraction_kind) return;
   const Primitive state = region_state(setup, region);
   const std::array levels{region_level(setup, region, Field::alpha1),
                           region_level(setup, region, Field::alpha2), state.y1, state.y2};
-  setup.regions[region].fraction_kind = kind;
-  setup.regions[region].fraction = {rounded(levels[static_cast<std::size_t>(kind)], converted_digits)};
+  setup.part(region).fraction_kind = kind;
+  setup.part(region).fraction = {rounded(levels[static_cast<std::size_t>(kind)], converted_digits)};
 }
 
 double region_level(const Case& setup, std::size_t region, Field field) {
@@ -164,13 +178,13 @@ double region_level(const Case& setup, std::size_t region, Field field) {
 }
 
 bool has_level(const Case& setup, std::size_t region, Field field) {
-  if (!setup.regions[region].is_constant()) return false;
+  if (!setup.part(region).is_constant()) return false;
   if (fraction_for(field)) return setup.fluids.size() == 2;
   return field == Field::p || field == Field::u || field == Field::theta || field == Field::rho;
 }
 
 void set_region_level(Case& setup, std::size_t region, Field field, double level) {
-  Region& changed = setup.regions[region];
+  Region& changed = setup.part(region);
   if (const std::optional<Fraction> kind = fraction_for(field)) {
     changed.fraction_kind = *kind;
     changed.fraction = {level};

@@ -9,6 +9,7 @@
 namespace mixtube {
 
 // The changes that an editor offers. Those that need a region's state throw InputError if it is not valid.
+// What changes only a region's state takes a shape's too, by its number in `Case::part`.
 
 /// Air and water, with the matched scheme.
 Case new_case();
@@ -44,6 +45,7 @@ void set_geometry(Case& setup, Geometry geometry);
 
 /// Under a name that no other has. Throws InputError past the limit.
 void add_probe(Case& setup, double x);
+void add_probe_at(Case& setup, Point place);
 
 /// Both give one of the library's pairs its s0, if it has none.
 void set_phase_change(Case& setup, bool on);
@@ -51,6 +53,8 @@ void saturate_region(Case& setup, std::size_t region);
 
 /// Periodic ends come and go together.
 void set_end(Case& setup, bool left, End end);
+void set_edge(Case& setup, Edge edge, End end);
+End& end_at(Case& setup, Edge edge);
 
 /// Gives the same state by another quantity. A formula becomes its value in the region's middle.
 void express_by(Case& setup, std::size_t region, Thermal kind);

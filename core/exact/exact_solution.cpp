@@ -15,6 +15,7 @@ RiemannSolution solve_regions(const Case& setup) {
 }  // namespace
 
 std::optional<std::string> why_not_riemann(const Case& setup) {
+  if (setup.is_plane) return "the flow has two dimensions";
   if (setup.regions.size() != 2) return "it needs exactly two regions";
   if (!std::ranges::all_of(setup.regions, &Region::is_constant)) {
     return "it needs constant regions, not formulas";

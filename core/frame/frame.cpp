@@ -2,6 +2,7 @@
 
 #include "core/case/interfaces.h"
 #include "core/run/duration.h"
+#include "core/run/flow_reader.h"
 #include "core/support/units.h"
 
 namespace mixtube {
@@ -26,18 +27,44 @@ FrameSource::FrameSource(const Case& setup, const SolverOptions& options, std::s
       stop_(options.stop),
       timeline_(setup, options, memory),
       estimated_seconds_(estimated_seconds(setup, options.threads)),
-      tracers_(setup, timeline_.solver().checkpoint(), 48),
+
       smears_(smears_an_interface(setup)) {
+  if (!setup.is_plane) tracers_.emplace(setup, timeline_.solver().checkpoint(), 48);
   if (!why_not_riemann(setup)) exact_ = std::make_shared<const ExactSolution>(setup);
 }
 
+Frame FrameSource::frame_of_plane(const Film::Still& still, bool provisional, const FrameRequest& request) {
+  const auto snapshot = std::make_shared<Snapshot>();
+  snapshot->progress = still.progress;
+  snapshot->next_time = still.next_time;
+  snapshot->regular_step = still.regular_step;
+  snapshot->flow = still.flow;
+  snapshot->cut = cut_through(*setup_, request.cut);
+  snapshot->profile = FlowReader(*setup_, *still.flow, request.fields).along(snapshot->cut);
+  snapshot->provisional = provisional;
+  if (const int N = still.flow->grid().x.N; N < setup_->scheme.N) snapshot->preview_N = N;
+  Frame frame{setup_, request, snapshot};
+  frame.estimated_seconds = estimated_seconds_;
+  refresh(frame);
+  return frame;
+}
+
+Frame FrameSource::glimpse(double t, const FrameRequest& request) {
+  return frame_of_plane(timeline_.film().at(t), true, request);
+}
+
 Frame FrameSource::capture(const FrameRequest& request) {
+  const Solver& solver = timeline_.solver();
+  if (!tracers_) {
+    const auto flow = std::make_shared<const ExactFlow>(*setup_, State(solver.state()));
+    return frame_of_plane({solver.progress(), solver.next_time(), solver.regular_step(), flow}, false,
+                          request);
+  }
   Frame frame{.setup = setup_, .request = request, .estimated_seconds = estimated_seconds_, .exact = exact_};
   refresh(frame);
-  const Solver& solver = timeline_.solver();
   Snapshot snapshot{solver.progress(), solver.next_time(),
                     make_profile(*setup_, solver.state(), request.fields, stop_)};
-  snapshot.tracers = tracers_.positions(solver.checkpoint());
+  snapshot.tracers = tracers_->positions(solver.checkpoint());
   snapshot.regular_step = solver.regular_step();
   if (request.errors || request.difference) compare(snapshot, request);
   frame.snapshot = std::make_shared<const Snapshot>(std::move(snapshot));
@@ -45,10 +72,16 @@ Frame FrameSource::capture(const FrameRequest& request) {
 }
 
 void FrameSource::refresh(Frame& frame) {
-  frame.ranges = timeline_.ranges(frame.request.fields);
+  if (setup_->is_plane) {
+    frame.ranges = film_ranges_.along(*setup_, timeline_.film(), cut_through(*setup_, frame.request.cut),
+                                      frame.request.fields);
+    frame.map_ranges = film_ranges_.over(*setup_, timeline_.film(), frame.request.maps);
+  } else {
+    frame.ranges = timeline_.ranges(frame.request.fields);
+  }
   frame.furthest = timeline_.furthest();
   frame.complete = timeline_.complete();
-  if (frame.complete && frame.request.difference) find_difference_ranges(frame.request);
+  if (frame.complete && frame.request.difference && !setup_->is_plane) find_difference_ranges(frame.request);
   frame.difference_ranges = difference_ranges_;
   if (smears_ && frame.complete && !frame.furthest.breakdown && !final_pressure_) {
     final_pressure_ =

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "core/exact/exact_solution.h"
+#include "core/frame/film_ranges.h"
 #include "core/run/timeline.h"
 #include "core/run/tracers.h"
 
@@ -21,6 +22,12 @@ struct Snapshot {
   Profile difference;           ///< computed − exact, likewise
   std::vector<double> tracers;  ///< see Tracers::positions
   double regular_step = 0;      ///< see Solver::regular_step
+
+  // A plane's `profile` lies along a cut.
+  std::shared_ptr<const Flow> flow;
+  Cut cut;
+  bool provisional = false;  ///< a still of the film, or a coarser run, until the step itself is solved
+  int preview_N = 0;         ///< if it has fewer nodes than the case
 };
 
 /// What to put in a frame.
@@ -28,6 +35,8 @@ struct FrameRequest {
   std::vector<Field> fields{primary_fields.begin(), primary_fields.end()};
   bool errors = false;
   bool difference = false;
+  std::optional<Cut> cut;   ///< through a plane; see `cut_through`
+  std::vector<Field> maps;  ///< those to be shown over a whole plane
 
   bool operator==(const FrameRequest&) const = default;
 };
@@ -44,7 +53,8 @@ struct Frame {
   std::shared_ptr<const ExactSolution> exact;  ///< if the case is a Riemann problem
   std::map<Field, Range> difference_ranges;    ///< over the run, once it is complete
 
-  Samples final_pressure;  ///< once a run that `smears_an_interface` has finished
+  Samples final_pressure;             ///< once a run that `smears_an_interface` has finished
+  std::map<Field, Range> map_ranges;  ///< see FilmRanges::over; a plane's `ranges` are along its cut
 
   explicit operator bool() const { return snapshot != nullptr; }
   /// Why the exact solution cannot be drawn with this snapshot, as a clause; nothing if it can.
@@ -63,12 +73,15 @@ class FrameSource {
   Timeline& timeline() { return timeline_; }
   /// A frame of wherever the timeline stands.
   Frame capture(const FrameRequest& request);
+  /// A provisional frame of a plane, from the last still of its film by `t`.
+  Frame glimpse(double t, const FrameRequest& request);
   /// Brings a frame's ranges and progress up to date; its snapshot stays.
   void refresh(Frame& frame);
   /// Solves the whole run, so that the ranges are final, and captures time `t`.
   Frame frame_at(double t, const FrameRequest& request);
 
  private:
+  Frame frame_of_plane(const Film::Still& still, bool provisional, const FrameRequest& request);
   void compare(Snapshot& snapshot, const FrameRequest& request) const;
   void find_difference_ranges(const FrameRequest& request);
 
@@ -76,11 +89,12 @@ class FrameSource {
   std::stop_token stop_;
   Timeline timeline_;
   double estimated_seconds_;
-  Tracers tracers_;
+  std::optional<Tracers> tracers_;
   std::shared_ptr<const ExactSolution> exact_;
   std::map<Field, Range> difference_ranges_;
   bool smears_;
   Samples final_pressure_;
+  FilmRanges film_ranges_;
 };
 
 }  // namespace mixtube

@@ -68,6 +68,14 @@ Arrangement read_arrangement(const JsonInput& input, const Case& setup, Arrangem
       arrangement.display.*switches[name.choice<std::size_t>(switch_keys)] = true;
     }
   }
+  if (const auto cut = input.find("cut")) {
+    const std::string text = cut->text();
+    try {
+      arrangement.display.cut = parse_cut(text);
+    } catch (const InputError& error) {
+      cut->refuse(error.reason());
+    }
+  }
   if (const auto plots = input.find("plots")) read_plots(*plots, arrangement.display);
   if (const auto pins = input.find("pins")) {
     if (pins->items().size() > most_pins) pins->refuse("may list at most six runs");
@@ -112,7 +120,7 @@ std::optional<Arrangement> read_figure_arrangement(const std::filesystem::path& 
 std::optional<Arrangement> arrangement_in(const CaseSource& source, const Case& setup) {
   if (!source.is_figure) return std::nullopt;
   return source.arrangement ? parse_arrangement(*source.arrangement, setup)
-                            : Arrangement{.time = setup.t_final};
+                            : Arrangement{std::string(usual_view(setup)), setup.t_final};
 }
 
 std::string to_json(const Arrangement& arrangement) {
@@ -127,6 +135,7 @@ std::string to_json(const Arrangement& arrangement) {
   for (const std::optional<Field>& field : arrangement.display.fields) {
     json["plots"].push_back(field ? Json(info(*field).key) : Json());
   }
+  if (arrangement.display.cut) json["cut"] = to_text(*arrangement.display.cut);
   for (const Case& pin : arrangement.pins) json["pins"].push_back(Json::parse(to_json(pin)));
   if (!arrangement.pin_slots.empty()) json["pin_slots"] = arrangement.pin_slots;
   write_look(arrangement.look, json);

@@ -8,11 +8,14 @@
 #include <vector>
 
 #include "core/case/case.h"
+#include "core/case/cut.h"
 #include "core/case/figure_file.h"
 #include "core/case/pairs.h"
+#include "core/case/validation.h"
 #include "core/data/data_set.h"
 #include "core/lesson/look.h"
 #include "core/model/fields.h"
+#include "core/study/history.h"
 #include "core/support/columns.h"
 
 namespace mixtube {
@@ -28,23 +31,41 @@ struct ViewInfo {
   bool plots_fields = false;               ///< its panels are those of `Display::fields`
   std::string_view data_along = "x";       ///< of the data that is dropped on it
   bool (*has_use)(const Case&) = nullptr;  ///< if its tab shows only for some cases
+  std::optional<std::string> (*why_not)(const Case&) = nullptr;  ///< if it cannot be drawn for some
 };
 
 inline constexpr ViewInfo views[] = {
     {"profiles", "Profiles", true, true},
     {"xt", "x–t diagram", true},
-    {"waves", "Waves", true},
+    {.key = "waves",
+     .title = "Waves",
+     .moves = true,
+     .why_not =
+         [](const Case& setup) {
+           return setup.is_plane ? std::optional<std::string>(
+                                       "the waves are those of the exact solution, which a plane lacks")
+                                 : std::nullopt;
+         }},
     {"sound", "Sound speed", true},
-    {"balances", "Balances", true},
+    {.key = "balances", .title = "Balances", .moves = true, .why_not = why_no_balances},
     {"map", "Map", false},
     {"convergence", "Convergence", false},
     {"method", "Method", false},
     {"probes", "Probes", true, false, "t", [](const Case& setup) { return !setup.probes.empty(); }},
     {"phase", "Phase diagram", true, false, "x",
      [](const Case& setup) { return can_change_phase(setup.fluids); }},
+    {"plane", "Plane", true, false, "x", [](const Case& setup) { return setup.is_plane; },
+     [](const Case& setup) {
+       return setup.is_plane ? std::nullopt : std::optional("this view " + std::string(needs_a_plane));
+     }},
 };
 
 inline constexpr auto view_keys = column_of(views, &ViewInfo::key);
+
+/// The one that a case opens in.
+inline std::string_view usual_view(const Case& setup) {
+  return setup.is_plane ? "plane" : "profiles";
+}
 
 /// Throws InputError for an unknown key.
 const ViewInfo& info_of_view(std::string_view key);
@@ -56,6 +77,7 @@ struct Display {
   bool exact = true;
   bool difference = false;  ///< plot computed − exact
   bool wave_names = false;
+  std::optional<Cut> cut;  ///< through a plane; see `cut_through`
 
   bool operator==(const Display&) const = default;
 };

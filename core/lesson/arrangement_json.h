@@ -5,9 +5,9 @@
 
 namespace mixtube {
 
-inline constexpr std::array<std::string_view, 12> arrangement_keys{"view",   "time",    "show",    "plots",
-                                                                   "pins",   "options", "panels",  "axes",
-                                                                   "curves", "hide",    "letters", "data"};
+inline constexpr std::array<std::string_view, 13> arrangement_keys{
+    "view",   "time", "show",   "plots", "cut",     "pins", "options",
+    "panels", "axes", "curves", "hide",  "letters", "data"};
 
 /// Reads those keys of an object into `arrangement`; the time defaults to t_final.
 /// A pin is a whole case, or just the keys of `scheme` that differ from

@@ -36,6 +36,8 @@ Slide read_slide(const JsonInput& input, Slide slide) {
   if (const auto base = input.find("case")) {
     read_base(*base, slide);
     slide.setup = slide.base;
+    if (slide.base.is_plane || slide.arrangement.view == "plane")
+      slide.arrangement.view = usual_view(slide.base);
   }
   if (const auto scheme = input.find("scheme")) {
     read_scheme(*scheme, slide.setup.scheme);
@@ -54,7 +56,7 @@ LessonStep read_step(const JsonInput& input, const Slide* previous) {
   if (previous == nullptr) {
     input.at("case");
   } else {
-    fresh = {previous->preset, previous->base, previous->base};
+    fresh = {previous->preset, previous->base, previous->base, {std::string(usual_view(previous->base))}};
   }
   LessonStep step{input.at("question").text(), input.at("answer").text(), read_slide(input, fresh)};
   step.answered = step.asked;

@@ -6,6 +6,7 @@
 
 #include "core/case/case.h"
 #include "core/case/parameters.h"
+#include "core/mesh/grid.h"
 #include "core/support/errors.h"
 #include "core/support/quantity.h"
 #include "core/support/text.h"
@@ -103,6 +104,9 @@ std::span<const ViewOption> view_options() {
     }
     std::vector<std::string_view> errors{"each", "sum"};
     errors.insert(errors.end(), primary.begin(), primary.end());
+    std::vector<std::string_view> mirrors{"auto", "none"}, seconds{"same"};
+    mirrors.insert(mirrors.end(), edge_keys.begin(), edge_keys.end());
+    seconds.insert(seconds.end(), fields.begin(), fields.end());
     return std::vector<ViewOption>{
         {"xt", "field", "rho", fields},
         {"xt", "schlieren", "no", no_yes},
@@ -119,6 +123,11 @@ std::span<const ViewOption> view_options() {
         {"convergence", "field", "each", errors},
         {"probes", "field", "p", fields},
         {"probes", "shift", "0"},
+        {"plane", "field", "rho", fields},
+        {"plane", "mirror", "auto", mirrors},
+        {"plane", "second", "schlieren", seconds},
+        {"plane", "interface", "yes", no_yes},
+        {"plane", "arrows", "no", no_yes},
     };
   }();
   return table;

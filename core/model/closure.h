@@ -116,6 +116,25 @@ inline double alpha2(const Mixture& mixture, const Node<double>& node) {
                         : mixture.second.R * node.rho2 * node.theta / node.p2 + mixture.second.b * node.rho2;
 }
 
+/// The volume that each of two masses takes at a pressure and a temperature, from p1 = p + p*_1 and so on.
+template <class Real>
+[[gnu::always_inline]] inline std::array<Real, 2> volumes_of(const Mixture& mixture, const Real& rho1,
+                                                             const Real& rho2, const Real& p1, const Real& p2,
+                                                             const Real& theta) {
+  const Real per_margins = theta / (p1 * p2);
+  return {rho1 * (mixture.first.b + mixture.first.R * p2 * per_margins),
+          rho2 * (mixture.second.b + mixture.second.R * p1 * per_margins)};
+}
+
+/// Their sum, where both fluids are present.
+template <class Real>
+[[gnu::always_inline]] inline Real volume_of_both(const Mixture& mixture, const Real& rho1, const Real& rho2,
+                                                  const Real& p, const Real& theta) {
+  std::array<Real, 2> each =
+      volumes_of<Real>(mixture, rho1, rho2, p + mixture.first.p_inf, p + mixture.second.p_inf, theta);
+  return each[0] + each[1];
+}
+
 /// The closure the other way round, from p1 = p + p*_1 and p2 = p + p*_2. An absent fluid has the other's.
 template <int Dim, class Real>
 [[gnu::always_inline]] inline Node<Real, Dim> inverse_closure(const Mixture& mixture, const Real& rho1,

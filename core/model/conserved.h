@@ -62,4 +62,10 @@ template <class Mask, class Real, int Dim>
           select(condition, a.momentum, b.momentum), select(condition, a.energy, b.energy)};
 }
 
+/// With the two directions exchanged.
+template <class Real>
+[[gnu::always_inline]] inline Conserved<Real, 2> turned(const Conserved<Real, 2>& state) {
+  return {state.rho1, state.rho2, {state.momentum.t, state.momentum.n}, state.energy};
+}
+
 }  // namespace mixtube

@@ -42,6 +42,32 @@ double undriven_evaporation(const Mixture& mixture, const Node<double>& node) {
   return evaporation_rate(mixture, node, {});
 }
 
+double none_in_a_tube(const Mixture& /*mixture*/, const Node<double>& /*node*/) {
+  return 0;
+}
+double unknown_at_a_node(const Mixture& /*mixture*/, const Node<double>& /*node*/) {
+  return std::nan("");
+}
+double tube_speed(const Mixture& /*mixture*/, const Node<double>& node) {
+  return std::abs(node.u);
+}
+
+double upward_velocity(const Surroundings& at) {
+  return at.velocity.t;
+}
+double flow_speed(const Surroundings& at) {
+  return std::sqrt(dot(at.velocity, at.velocity));
+}
+double plane_mach_number(const Surroundings& at) {
+  return flow_speed(at) / std::sqrt(at.cs2);
+}
+double vorticity(const Surroundings& at) {
+  return at.grad_v.n - at.grad_u.t;
+}
+double density_steepness(const Surroundings& at) {
+  return std::sqrt(dot(at.grad_ln_rho, at.grad_ln_rho));
+}
+
 /// r_k; where a fluid is absent, what a trace of it would have.
 template <int K>
 double own_density(const Mixture& mixture, const Node<double>& node) {
@@ -60,16 +86,20 @@ std::span<const FieldInfo> all_fields() {
       {Field::y1, "y1", "y_1", "Mass fraction", "", 1, 0, false, mass_fraction},
       {Field::alpha1, "alpha1", "α_1", "Volume fraction", "", 1, 0, false, alpha1},
       {Field::p, "p", "p", "Pressure", "Pa", 0, 0, false, stored<&Node<double>::p>},
-      {Field::u, "u", "u", "Velocity", "m/s", 0, 1e-8, false, stored<&Node<double>::u>},
+      {.field = Field::u, .key = "u", .symbol = "u", .name = "Velocity", .unit = "m/s", .noise = 1e-8,
+       .of_node = stored<&Node<double>::u>, .odd = {true, false}},
       {Field::theta, "theta", "θ", "Temperature", "K", 0, 0, false, stored<&Node<double>::theta>},
       {Field::alpha2, "alpha2", "α_2", "Volume fraction", "", 2, 0, false, alpha2},
       {Field::cs, "cs", "c_s", "Sound speed", "m/s", 0, 0, false, sound_speed},
-      {Field::mach, "mach", "M", "Mach number", "", 0, 1e-10, false, mach_number},
+      {.field = Field::mach, .key = "mach", .symbol = "M", .name = "Mach number", .noise = 1e-10,
+       .of_node = mach_number, .of_place = plane_mach_number},
       {Field::entropy, "entropy", "s", "Entropy", "J/(kg K)", 0, 0, false, entropy},
       {Field::r1, "r1", "r_1", "Own density", "kg/m³", 1, 0, false, own_density<1>},
       {Field::r2, "r2", "r_2", "Own density", "kg/m³", 2, 0, false, own_density<2>},
       {Field::tau, "tau", "τ", "Relaxation time", "s", 0, 0, true, nullptr, &Dissipation::tau},
-      {Field::w_hat, "w_hat", "ŵ", "Regularizing velocity", "m/s", 0, 1e-8, true, nullptr, &Dissipation::w_hat, true},
+      {.field = Field::w_hat, .key = "w_hat", .symbol = "ŵ", .name = "Regularizing velocity", .unit = "m/s",
+       .noise = 1e-8, .of_scheme = true, .of_face = &Dissipation::w_hat, .peaks_at_start = true,
+       .of_gradients = true, .odd = {true, false}},
       {Field::nu, "nu", "ν", "Artificial viscosity", "Pa s", 0, 0, true, nullptr, &Dissipation::nu, false, Field::viscosity},
       {Field::kappa, "kappa", "ϰ", "Artificial conductivity", "W/(m K)", 0, 0, true, nullptr, &Dissipation::kappa, false, Field::conductivity},
       {Field::eps, "eps", "ε", "Internal energy", "J/kg", 0, 0, false, internal_energy},
@@ -77,7 +107,17 @@ std::span<const FieldInfo> all_fields() {
       {Field::conductivity, "conductivity", "ϰ_0", "Physical conductivity", "W/(m K)", 0, 0, false, physical_conductivity},
       {.field = Field::superheat, .key = "superheat", .symbol = "θ − θ_sat", .name = "Superheat", .unit = "K", .noise = 1e-4, .of_node = superheat, .of_pair = true},
       {.field = Field::evaporation, .key = "evaporation", .symbol = "Γ", .name = "Rate of evaporation", .unit = "kg/(m³ s)", .noise = 1e-6,
-       .of_node = undriven_evaporation, .peaks_at_start = true, .of_driven_node = evaporation_rate, .of_pair = true},
+       .of_node = undriven_evaporation, .peaks_at_start = true, .of_driven_node = evaporation_rate, .of_pair = true, .of_gradients = true},
+      {.field = Field::v, .key = "v", .symbol = "v", .name = "Velocity", .unit = "m/s", .noise = 1e-8,
+       .of_node = none_in_a_tube, .of_place = upward_velocity, .of_plane = true, .odd = {false, true}},
+      {.field = Field::speed, .key = "speed", .symbol = "V", .name = "Flow speed", .unit = "m/s", .noise = 1e-8,
+       .of_node = tube_speed, .of_place = flow_speed, .of_plane = true},
+      {.field = Field::vorticity, .key = "vorticity", .symbol = "ω", .name = "Vorticity", .unit = "1/s",
+       .noise = 1e-5, .of_node = none_in_a_tube, .of_place = vorticity, .of_plane = true, .of_gradients = true,
+       .odd = {true, true}},
+      {.field = Field::schlieren, .key = "schlieren", .symbol = "|∇ρ|/ρ", .name = "Schlieren", .unit = "1/m",
+       .noise = 1e-8, .of_node = unknown_at_a_node, .of_place = density_steepness, .of_plane = true,
+       .of_gradients = true},
   };
   // clang-format on
   return table;

@@ -32,12 +32,28 @@ enum class Field {
   viscosity,
   conductivity,
   superheat,
-  evaporation
+  evaporation,
+  v,
+  speed,
+  vorticity,
+  schlieren
 };
 
 /// The columns of a profile, in their order.
 inline constexpr std::array primary_fields{Field::rho, Field::y1, Field::alpha1,
                                            Field::p,   Field::u,  Field::theta};
+
+/// The same in a plane.
+inline constexpr std::array plane_fields{Field::rho, Field::y1, Field::alpha1, Field::p,
+                                         Field::u,   Field::v,  Field::theta};
+
+/// The flow at a node of a plane. A vector's components are along x and y.
+struct Surroundings {
+  Vec2<double> velocity;
+  double cs2;
+  Vec2<double> grad_u, grad_v;
+  Vec2<double> grad_ln_rho;
+};
 
 /// What a regularization adds on a face.
 struct Dissipation {
@@ -63,6 +79,10 @@ struct FieldInfo {
   double (*of_driven_node)(const Mixture&, const Node<double>&,
                            const Driving&) = nullptr;  ///< if it depends on the flow round the node too
   bool of_pair = false;                                ///< only a liquid and its vapour have it
+  double (*of_place)(const Surroundings&) = nullptr;   ///< in a plane, in place of `of_node`
+  bool of_plane = false;                               ///< a tube has no use for it
+  bool of_gradients = false;
+  std::array<bool, 2> odd{};  ///< whether a mirror changes its sign, across x and across y
 };
 
 std::span<const FieldInfo> all_fields();

@@ -43,8 +43,10 @@ Breakdown diagnose(const Mixture& mixture, const Conserved<double>& state, std::
 }
 
 std::string describe(const Breakdown& breakdown) {
-  return fmt::format("The scheme broke down at step {}, t = {}, x = {} m: {}.", breakdown.step,
-                     format_quantity(breakdown.t, "s"), format_number(breakdown.x), what_failed(breakdown));
+  return fmt::format("The scheme broke down at step {}, t = {}, x = {} m{}: {}.", breakdown.step,
+                     format_quantity(breakdown.t, "s"), format_number(breakdown.x),
+                     breakdown.y ? ", y = " + format_number(*breakdown.y) + " m" : "",
+                     what_failed(breakdown));
 }
 
 std::string explain(const Case& setup, const Breakdown& breakdown) {

@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <string>
 
+#include <optional>
 #include "core/case/case.h"
 
 namespace mixtube {
@@ -15,9 +16,10 @@ struct Breakdown {
   std::int64_t step;  ///< the step that failed, counted from 1
   double t;           ///< when that step would have ended
   double x;
-  double value;       ///< of the quantity that failed
-  int overdrawn = 0;  ///< the fluid, 1 or 2, whose mass went negative there; or 0
-  int filling = 0;    ///< the fluid that filled nearly all of the place before; or 0
+  double value;             ///< of the quantity that failed
+  int overdrawn = 0;        ///< the fluid, 1 or 2, whose mass went negative there; or 0
+  int filling = 0;          ///< the fluid that filled nearly all of the place before; or 0
+  std::optional<double> y;  ///< in a plane
 
   /// "rho", "d", "theta", "cs2", "dt", "F" or "state"
   std::string quantity() const;

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "core/case/regions.h"
+#include "core/run/flow_reader.h"
 #include "core/support/table.h"
 
 namespace mixtube {
@@ -19,7 +20,17 @@ ProbeReading::ProbeReading(const Solver& solver, double x)
   if (std::abs(along_ - std::round(along_)) <= 1e-9) along_ = std::round(along_);
 }
 
+ProbeReading::ProbeReading(const Solver& solver, const Probe& probe) : ProbeReading(solver, probe.x) {
+  y_ = probe.y;
+  if (setup_.is_plane) plane_ = &solver.state();
+}
+
 double ProbeReading::operator[](Field field) const {
+  if (plane_ != nullptr) {
+    double value = 0;
+    FlowReader(setup_, ExactFlow(setup_, *plane_), {&field, 1}).at({x_, y_}, {&value, 1});
+    return value;
+  }
   const FieldInfo& about = info(field);
   if (about.of_driven_node != nullptr && mixture_.changes_phase) {
     std::size_t region = 0;
@@ -40,7 +51,7 @@ double ProbeReading::operator[](Field field) const {
 ProbeTable::ProbeTable(const Case& setup, Sink sink) : sink_(std::move(sink)) {
   Table table{{"t"}};
   for (const Probe& probe : setup.probes) {
-    for (const Field field : primary_fields) {
+    for (const Field field : result_fields(setup)) {
       table.header.push_back(fmt::format("{}_{}", probe.name, info(field).key));
     }
   }
@@ -50,8 +61,8 @@ ProbeTable::ProbeTable(const Case& setup, Sink sink) : sink_(std::move(sink)) {
 void ProbeTable::add_row(const Solver& solver) {
   fmt::format_to(std::back_inserter(waiting_), "{}", solver.progress().t);
   for (const Probe& probe : solver.setup().probes) {
-    const ProbeReading reading(solver, probe.x);
-    for (const Field field : primary_fields) {
+    const ProbeReading reading(solver, probe);
+    for (const Field field : result_fields(solver.setup())) {
       fmt::format_to(std::back_inserter(waiting_), ",{}", reading[field]);
     }
   }

@@ -10,6 +10,8 @@ namespace mixtube {
 class ProbeReading {
  public:
   ProbeReading(const Solver& solver, double x);
+  /// In a tube or a plane. The solver must not step while this is in use.
+  ProbeReading(const Solver& solver, const Probe& probe);
 
   double operator[](Field field) const;
 
@@ -18,6 +20,8 @@ class ProbeReading {
   Mixture mixture_;
   Node<double> left_, right_;
   double x_, along_;
+  double y_ = 0;
+  const State* plane_ = nullptr;
 };
 
 /// Writes a row of CSV for each state that it hears: t, and then each probe's primary fields. It keeps

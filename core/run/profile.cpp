@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "core/run/flow_reader.h"
 #include "core/run/regularization_fields.h"
 #include "core/scheme/initial_state.h"
 #include "core/support/errors.h"
@@ -32,6 +33,7 @@ std::vector<double> driven_field(Field field, const Case& setup, const State& st
 
 Profile make_profile(const Case& setup, const State& state, std::span<const Field> fields,
                      const std::stop_token& stop) {
+  if (setup.is_plane) return FlowReader(setup, ExactFlow(setup, state), fields).whole(stop);
   const Mixture mixture = setup.mixture();
   std::vector<std::vector<double>> columns(fields.size());
   std::vector<std::size_t> nodal;
@@ -60,12 +62,21 @@ Profile profile_of(const Mesh& mesh, std::span<const Field> fields,
 }
 
 std::string to_csv(const Profile& profile, std::span<const Field> fields) {
-  std::string csv = "x";
-  for (const Field field : fields) csv.append(",").append(info(field).key);
+  std::string csv = profile.up ? "x,y" : "x";
+  std::vector<const double*> columns;
+  for (const Field field : fields) {
+    csv.append(",").append(info(field).key);
+    columns.push_back(profile[field].data());
+  }
   csv += '\n';
-  for (std::size_t i = 0; i < profile.mesh.nodes(); ++i) {
-    csv += fmt::format("{}", profile.mesh.x(i));
-    for (const Field field : fields) csv += fmt::format(",{}", profile[field][i]);
+  const Grid grid = profile.grid();
+  for (std::size_t i = 0; i < (profile.up ? grid.nodes() : grid.x.nodes()); ++i) {
+    if (profile.up &&
+        std::ranges::all_of(columns, [i](const double* column) { return std::isnan(column[i]); }))
+      continue;
+    csv += fmt::format("{}", grid.place(i).x);
+    if (profile.up) csv += fmt::format(",{}", grid.place(i).y);
+    for (const double* column : columns) csv += fmt::format(",{}", column[i]);
     csv += '\n';
   }
   return csv;

@@ -21,13 +21,21 @@ inline Samples share(std::vector<double> values) {
   return std::make_shared<const std::vector<double>>(std::move(values));
 }
 
-/// Some fields on the nodes of a mesh.
+/// Some fields on the nodes of a mesh, or of a plane's grid. There a solid node has NaN.
 struct Profile {
   Mesh mesh;
   std::map<Field, Samples> columns;
+  std::optional<Mesh> up;  ///< in a plane: the mesh along y
+
+  Grid grid() const { return {mesh, up.value_or(Mesh())}; }
 
   const std::vector<double>& operator[](Field field) const { return *columns.at(field); }
 };
+
+/// The columns of a case's result.
+inline std::span<const Field> result_fields(const Case& setup) {
+  return setup.is_plane ? std::span<const Field>(plane_fields) : primary_fields;
+}
 
 Profile profile_of(const Mesh& mesh, std::span<const Field> fields, std::vector<std::vector<double>> columns);
 
@@ -35,6 +43,7 @@ Profile make_profile(const Case& setup, const State& state, std::span<const Fiel
                      const std::stop_token& stop = {});
 
 /// `x` and the given fields, a row for each node, with digits enough to read back the same doubles.
+/// A plane has `y` too, and no row for a solid node.
 std::string to_csv(const Profile& profile, std::span<const Field> fields = primary_fields);
 
 }  // namespace mixtube

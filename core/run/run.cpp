@@ -23,8 +23,8 @@ RunResult run(const Case& setup, const RunOptions& options) {
   const RunStatus status = solver.progress().breakdown ? RunStatus::breakdown
                            : solver.running()          ? RunStatus::over_budget
                                                        : RunStatus::finished;
-  return {status, solver.progress(), make_profile(setup, solver.state(), primary_fields, options.solver.stop),
-          elapsed.count()};
+  return {status, solver.progress(),
+          make_profile(setup, solver.state(), result_fields(setup), options.solver.stop), elapsed.count()};
 }
 
 }  // namespace mixtube

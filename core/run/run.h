@@ -34,7 +34,7 @@ RunResult run(const Case& setup, const RunOptions& options = {});
 
 /// How many steps take about a tenth of a millisecond: often enough to look at a clock or a stop token.
 inline int steps_between_checks(const Case& setup) {
-  return 1 + static_cast<int>(32768 / info(setup.scheme.method).cost) / (setup.scheme.N + 64);
+  return 1 + static_cast<int>(32768 / info(setup.scheme.method).cost / (setup.nodes() + 63));
 }
 
 }  // namespace mixtube

@@ -8,6 +8,7 @@
 #include "core/scheme/cells.h"
 #include "core/scheme/ends.h"
 #include "core/scheme/kernel.h"
+#include "core/scheme/plane/plane.h"
 #include "core/support/errors.h"
 #include "core/support/units.h"
 
@@ -63,17 +64,17 @@ Solver::Solver(Case setup, const SolverOptions& options) : setup_(std::move(setu
   sampled_ = !moves_cells();
   next_ = State(unknowns().size(), options.stop, unknowns().columns());
   heat_ = std::make_unique<HeatSource>(setup_, options.stop);
-  stepper_ = info(setup_.scheme.method)
-                 .make_stepper({setup_, *heat_, instruction_set(options.instruction_set), options.threads,
-                                options.stop});
+  stepper_ = (setup_.is_plane ? make_plane_stepper : info(setup_.scheme.method).make_stepper)(
+      {setup_, *heat_, instruction_set(options.instruction_set), options.threads, options.stop});
   throw_if_stopped(options.stop);
   survey_ = stepper_->start_from(unknowns());
   if (!survey_.admissible()) {
     throw InputError("regions", "the initial state is too extreme for double precision");
   }
+  h_ = setup_.is_plane ? setup_.grid().h() : setup_.mesh().h();
   const double crowding = moves_cells() ? 1 : setup_.mesh().crowding();
-  courant_h_ = courant_number(setup_.scheme) * setup_.mesh().h() / crowding;
-  diffusion_area_ = diffusion_number * setup_.mesh().h() * setup_.mesh().h() / crowding;
+  courant_h_ = courant_number(setup_.scheme) * h_ / crowding;
+  diffusion_area_ = diffusion_number * h_ * h_ / crowding;
   // A region that is far thinner than h makes a tiny step of the first one already.
   first_dt_ = std::min(courant_h_ / (moves_cells() ? fastest_signal(setup_) : survey_.speed), setup_.t_final);
   if (survey_.diffusivity > 0) first_dt_ = std::min(first_dt_, setup_.t_final / estimated_steps(setup_));
@@ -86,12 +87,13 @@ const Checkpoint& Solver::checkpoint() const {
 }
 
 Conserved<double> Solver::state_at(std::size_t node) const {
+  if (setup_.is_plane) return along_flow(now_.state.get<2>(node));
   return moves_cells() ? Cells(setup_.mesh(), now_.cells).at(setup_.mesh().x(node)) : now_.state[node];
 }
 
 double Solver::stable_step() const {
   double step = courant_h_ / survey_.speed;
-  if (survey_.diffusion_speed > 0) step = std::min(step, 0.4 * setup_.mesh().h() / survey_.diffusion_speed);
+  if (survey_.diffusion_speed > 0) step = std::min(step, 0.4 * h_ / survey_.diffusion_speed);
   return survey_.diffusivity > 0 ? 1 / (1 / step + survey_.diffusivity / diffusion_area_) : step;
 }
 
@@ -131,15 +133,23 @@ void Solver::step() {
   }
 }
 
+Conserved<double> Solver::content_of(const State& unknown, std::size_t index) const {
+  if (setup_.is_plane) return along_flow(unknown.get<2>(index));
+  return moves_cells() ? Cells(setup_.mesh(), unknown).per_volume(index) : unknown[index];
+}
+
+Breakdown Solver::placed(Breakdown breakdown, std::size_t index) const {
+  breakdown.x = moves_cells() ? Cells(setup_.mesh(), now_.cells).place_of(index)
+                              : setup_.mesh().x(index % setup_.mesh().nodes());
+  if (setup_.is_plane) breakdown.y = setup_.grid().place(index).y;
+  return breakdown;
+}
+
 void Solver::record_failure(std::size_t index, double t) {
-  const Mesh mesh = setup_.mesh();
   const Mixture mixture = setup_.mixture();
-  const Cells cells(mesh, now_.cells);
-  const Conserved<double> failed = moves_cells() ? Cells(mesh, next_).per_volume(index) : next_[index];
-  Breakdown breakdown = diagnose(mixture, failed, now_.progress.steps + 1, t,
-                                 moves_cells() ? cells.place_of(index) : mesh.x(index));
-  const double alpha =
-      alpha1(mixture, closure(mixture, moves_cells() ? cells.per_volume(index) : now_.state[index]));
+  const Conserved<double> failed = content_of(next_, index);
+  Breakdown breakdown = placed(diagnose(mixture, failed, now_.progress.steps + 1, t, 0), index);
+  const double alpha = alpha1(mixture, closure(mixture, content_of(unknowns(), index)));
   breakdown.filling = alpha > 0.9 ? 1 : alpha < 0.1 ? 2 : 0;
   breakdown.overdrawn = failed.rho1 < 0 ? 1 : failed.rho2 < 0 ? 2 : 0;
   now_.progress.breakdown = breakdown;
@@ -147,11 +157,12 @@ void Solver::record_failure(std::size_t index, double t) {
 
 void Solver::accept(double dt, double t, const Survey& survey) {
   Progress& progress = now_.progress;
-  const State& flux = stepper_->fluxes();
-  const std::size_t last = flux.size() - 2;
-  progress.through_left = progress.through_left + dt * flux_through(setup_.left_end, flux[0], flux[1]);
-  progress.through_right =
-      progress.through_right + dt * flux_through(setup_.right_end, flux[last + 1], flux[last]);
+  if (const State& flux = stepper_->fluxes(); flux.size() > 0) {
+    const std::size_t last = flux.size() - 2;
+    progress.through_left = progress.through_left + dt * flux_through(setup_.left_end, flux[0], flux[1]);
+    progress.through_right =
+        progress.through_right + dt * flux_through(setup_.right_end, flux[last + 1], flux[last]);
+  }
   progress.least_y = std::min(progress.least_y, survey.least_y);
   progress.least_p = std::min(progress.least_p, survey.least_p);
   progress.first_order_cells += survey.first_order_cells;
@@ -175,13 +186,14 @@ bool Solver::has_collapsed() const {
 void Solver::record_collapse(double dt) {
   const Mixture mixture = setup_.mixture();
   const Mesh mesh = setup_.mesh();
-  const bool by_diffusion = survey_.diffusion_speed > 0 && stable_step() < courant_h_ / survey_.speed;
+  const bool by_diffusion =
+      !setup_.is_plane && survey_.diffusion_speed > 0 && stable_step() < courant_h_ / survey_.speed;
   const Cells cells(mesh, now_.cells);
-  double place = mesh.left;
+  std::size_t place = 0;
   double most = 0;
   Node<double> left{};
   for (std::size_t i = 0; i < unknowns().size(); ++i) {
-    const Node<double> node = closure(mixture, moves_cells() ? cells.per_volume(i) : now_.state[i]);
+    const Node<double> node = closure(mixture, content_of(unknowns(), i));
     const double speed =
         moves_cells() ? std::sqrt(node.cs2) / cells.width_of(i)
         : by_diffusion
@@ -189,12 +201,12 @@ void Solver::record_collapse(double dt) {
             : std::sqrt(node.cs2) + std::abs(node.u);
     if (speed > most) {
       most = speed;
-      place = moves_cells() ? cells.place_of(i) : mesh.x(i);
+      place = i;
     }
     left = node;
   }
   Progress& progress = now_.progress;
-  progress.breakdown = {Breakdown::Cause::time_step, progress.steps + 1, progress.t, place, dt};
+  progress.breakdown = placed({Breakdown::Cause::time_step, progress.steps + 1, progress.t, 0, dt}, place);
 }
 
 void Solver::restore(const Checkpoint& checkpoint) {

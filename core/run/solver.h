@@ -34,7 +34,7 @@ struct Progress {
   std::int64_t retries = 0;            ///< steps that failed, and were taken again
   double cut = 1;                      ///< the part of the stable step that the last one showed to be safe
 
-  Conserved<double> through_left{};   ///< ∫ flux dt through the left end, times its area
+  Conserved<double> through_left{};   ///< ∫ flux dt through the left end of a tube, times its area
   Conserved<double> through_right{};  ///< the same through the right end
   Range two_phase_theta;              ///< with phase change, wherever both phases have been
 };
@@ -60,7 +60,8 @@ class Solver {
   const Case& setup() const { return setup_; }
   const Progress& progress() const { return now_.progress; }
   const State& state() const { return checkpoint().state; }
-  /// One node of it, which on moving cells is far cheaper than all.
+  /// One node of it, which on moving cells is far cheaper than all. In a plane, its momentum is that along
+  /// its own flow.
   Conserved<double> state_at(std::size_t node) const;
   bool running() const { return !now_.progress.breakdown && now_.progress.t < setup_.t_final; }
 
@@ -79,6 +80,9 @@ class Solver {
   bool moves_cells() const { return info(setup_.scheme.method).moving_cells; }
   /// What the method steps.
   State& unknowns() { return moves_cells() ? now_.cells : now_.state; }
+  /// Of a node, or a moving cell, per volume.
+  Conserved<double> content_of(const State& unknown, std::size_t index) const;
+  Breakdown placed(Breakdown breakdown, std::size_t index) const;
   double stable_step() const;
   bool has_collapsed() const;
   void record_collapse(double dt);
@@ -93,6 +97,7 @@ class Solver {
   std::unique_ptr<const HeatSource> heat_;
   std::unique_ptr<Stepper> stepper_;
   Survey survey_;
+  double h_ = 0;
   double courant_h_ = 0;
   double diffusion_area_ = 0;  ///< a physical diffusivity D allows Δt = this / D
   double first_dt_ = 0;

@@ -15,9 +15,11 @@ constexpr int checkpoints_per_run = 48;
 Timeline::Timeline(const Case& setup, const SolverOptions& options, std::size_t memory)
     : solver_(setup, options),
       stop_(options.stop),
-      capacity_(std::max<std::size_t>(2, memory / solver_.checkpoint().bytes())),
+      capacity_(std::max<std::size_t>(setup.is_plane && solver_.checkpoint().bytes() > memory ? 1 : 2,
+                                      memory / solver_.checkpoint().bytes())),
       spacing_(setup.t_final / checkpoints_per_run) {
   checkpoints_.push_back(save());
+  if (setup.is_plane) film_.offer(solver_);
 }
 
 bool Timeline::seek(double t, Deadline deadline) {
@@ -36,14 +38,14 @@ bool Timeline::extend(Deadline deadline) {
   if (complete()) return true;
   if (frontier_) {
     bookmark_.reset();
-    bookmark_ = save();
+    if (capacity_ > 1) bookmark_ = save();
     move_to(*frontier_);
   }
   return advance(solver_.setup().t_final, deadline);
 }
 
 Checkpoint Timeline::save() const {
-  Checkpoint copy{{}, State(solver_.state().size(), stop_)};
+  Checkpoint copy{{}, State(solver_.state().size(), stop_, solver_.state().columns())};
   copy = solver_.checkpoint();
   return copy;
 }
@@ -73,6 +75,7 @@ void Timeline::note_new_step() {
   if (complete()) return;  // a step that is being repeated on the way to a known breakdown
   furthest_ = solver_.progress();
   frontier_.reset();
+  if (solver_.setup().is_plane) film_.offer(solver_);
   const auto is_due = [&] {
     return std::floor(furthest_.t / spacing_) > std::floor(checkpoints_.back().progress.t / spacing_);
   };
@@ -81,8 +84,7 @@ void Timeline::note_new_step() {
   std::vector<Field> known;
   for (const auto& entry : ranges_) known.push_back(entry.first);
   widen_ranges(solver_.checkpoint(), known);
-  if (complete()) return;
-
+  if (complete() || capacity_ == 1) return;
   if (checkpoints_.size() == capacity_) {  // keep every other one, and take them half as often
     for (std::size_t i = 1; 2 * i < capacity_; ++i) checkpoints_[i] = std::move(checkpoints_[2 * i]);
     checkpoints_.resize((capacity_ + 1) / 2);

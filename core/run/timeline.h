@@ -6,6 +6,7 @@
 #include <optional>
 #include <vector>
 
+#include "core/run/film.h"
 #include "core/run/profile.h"
 #include "core/run/solver.h"
 #include "core/support/range.h"
@@ -19,7 +20,9 @@ class Timeline {
   using Deadline = std::chrono::steady_clock::time_point;
   static constexpr std::size_t default_memory = 96 << 20;
 
-  /// `memory` bounds the checkpoints, in bytes, though two are always allowed.
+  /// `memory` bounds the checkpoints, in bytes, though two are always allowed; or one of a plane that is
+  /// larger
+  /// than that.
   explicit Timeline(const Case& setup, const SolverOptions& options = {},
                     std::size_t memory = default_memory);
 
@@ -38,6 +41,8 @@ class Timeline {
   /// Each field's range over the checkpoints so far and the run's end. That of ŵ leaves out the first tenth
   /// of the run, where the initial jump makes it far larger than any wave does; it is empty until then.
   std::map<Field, Range> ranges(std::span<const Field> fields);
+  /// Empty for a tube.
+  const Film& film() const { return film_; }
   const std::vector<Checkpoint>& checkpoints() const { return checkpoints_; }
   std::size_t checkpoint_bytes() const { return checkpoints_.size() * solver_.checkpoint().bytes(); }
 
@@ -57,6 +62,7 @@ class Timeline {
   std::optional<Checkpoint> frontier_;  ///< the furthest step, kept while the solver is elsewhere
   std::optional<Checkpoint> bookmark_;  ///< the last step sought, kept while the solver is extending
   std::map<Field, Range> ranges_;
+  Film film_;
 };
 
 }  // namespace mixtube

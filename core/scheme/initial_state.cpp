@@ -4,11 +4,13 @@
 
 #include "core/case/regions.h"
 #include "core/model/closure.h"
+#include "core/scheme/plane/plane.h"
 #include "core/support/errors.h"
 
 namespace mixtube {
 
 State initial_state(const Case& setup, const std::stop_token& stop) {
+  if (setup.is_plane) return initial_plane(setup, stop);
   const Mesh mesh = setup.mesh();
   const Mixture mixture = setup.mixture();
   State state(mesh.nodes(), stop);
@@ -34,7 +36,7 @@ State initial_state(const Case& setup, const std::stop_token& stop) {
 }
 
 HeatSource::HeatSource(const Case& setup, const std::stop_token& stop) {
-  if (std::ranges::none_of(setup.regions, &Region::is_heated)) return;
+  if (setup.is_plane || std::ranges::none_of(setup.regions, &Region::is_heated)) return;
   const Mesh mesh = setup.mesh();
   const std::size_t last = mesh.nodes() - 1;
   faces.resize(mesh.nodes() + 4 * State::group);

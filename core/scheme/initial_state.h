@@ -11,7 +11,8 @@ namespace mixtube {
 /// The state on the nodes at t = 0.
 State initial_state(const Case& setup, const std::stop_token& stop = {});
 
-/// The heat source Q, on the faces and as the nodes receive it. Both are empty if there is none.
+/// The heat source Q, on the faces and as the nodes receive it. Both are empty if there is none,
+/// and in a plane.
 struct HeatSource {
   std::vector<double> faces;  ///< faces[i] lies between nodes i − 1 and i
   std::vector<double> nodes;  ///< the mean of a node's two faces

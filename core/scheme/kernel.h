@@ -11,6 +11,13 @@
 
 namespace mixtube {
 
+/// What the geometry and the ends make of each node along one direction.
+struct MetricColumns {
+  const double *left_share, *right_share;   ///< h times the area of each face, over the node's volume
+  const double* mobile;                     ///< 0 where the momentum is held, and otherwise 1
+  const double *face_spread, *node_spread;  ///< h / r
+};
+
 /// One pass over a fixed mesh: update the nodes with the fluxes, and close them. A method whose fluxes do not
 /// depend on Δt goes on to find the next step's, so that a whole step reads and writes each array once.
 struct Sweep {
@@ -31,11 +38,7 @@ struct Sweep {
 
   // The rest is for a forced run. Its `flux` is the directed part of each ForcedFace.
   Forces forces;
-  struct {
-    const double *left_share, *right_share;   ///< h times the area of each face, over the node's volume
-    const double* mobile;                     ///< 0 where the momentum is held, and otherwise 1
-    const double *face_spread, *node_spread;  ///< h / r
-  } metric;
+  MetricColumns metric;
   std::array<const double*, 2> push;  ///< on the left node, and on the right one
   std::array<double*, 2> new_push;
 };

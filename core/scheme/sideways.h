@@ -11,8 +11,9 @@ struct Sideways {
   using Slope = Along<Real, Dim>;
   Slope rho1, rho2, momentum_n, momentum_t, energy;
   Slope u_n, u_t, p, rho_eps;
-  Slope flow1, flow2;  ///< of ρ_k u_t
-  Nil fall, stretch;   ///< see Forced
+  Slope flow1, flow2;   ///< of ρ_k u_t
+  Slope fall, stretch;  ///< see Forced; `u_t` and the flows hold the stretch too
+  Slope fall_t;         ///< h times the force along the face
 };
 
 /// What stands in for them in one dimension, with a body force f and a flow that spreads in k directions.
@@ -22,7 +23,7 @@ struct Forced {
   Real stretch;  ///< h u / r
   Real u_t;      ///< k times that
   Real flow1, flow2;
-  Nil rho1, rho2, momentum_n, momentum_t, energy, u_n, p, rho_eps;
+  Nil rho1, rho2, momentum_n, momentum_t, energy, u_n, p, rho_eps, fall_t;
 };
 
 /// `spread` is h / r, or 0 in a straight tube.

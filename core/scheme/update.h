@@ -14,26 +14,36 @@ template <class Real, int Dim>
 }
 
 /// One face, as a node sees it in a forced run.
-template <class Real>
+template <class Real, int Dim = 1>
 struct Bordering {
   Real share;  ///< h times its area, over the node's volume
-  Conserved<Real> directed;
+  Conserved<Real, Dim> directed;
   Real push;
 };
 
-/// The same with areas, a hoop stress and a body force f; `fall` is h f. The force works on the mass that
-/// crosses the faces, so the energy gains just what the potential loses.
+/// F_right − F_left with areas, a hoop stress and a body force f; `fall` is h f. The force works on the mass
+/// that crosses the faces, so the energy gains just what the potential loses.
+template <class Real, int Dim>
+[[gnu::always_inline]] inline Conserved<Real, Dim> outflow(const Bordering<Real, Dim>& left,
+                                                           const Bordering<Real, Dim>& right, double fall) {
+  Conserved<Real, Dim> in = left.share * left.directed;
+  Conserved<Real, Dim> out = right.share * right.directed;
+  const Real work = 0.5 * fall * (in.rho1 + in.rho2 + out.rho1 + out.rho2);
+  return {out.rho1 - in.rho1, out.rho2 - in.rho2,
+          vec(across(out.momentum) + right.push - (across(in.momentum) + left.push),
+              along(out.momentum) - along(in.momentum)),
+          out.energy - (in.energy + work)};
+}
+
+/// The step of a forced tube.
 template <class Real>
 [[gnu::always_inline]] inline Conserved<Real> updated(const Conserved<Real>& state, const Real& ratio,
                                                       const Bordering<Real>& left,
                                                       const Bordering<Real>& right, double fall,
                                                       const Real& mobile) {
-  Conserved<Real> in = left.share * left.directed;
-  Conserved<Real> out = right.share * right.directed;
-  const Real work = 0.5 * fall * (in.rho1 + in.rho2 + out.rho1 + out.rho2);
-  return updated(state, ratio,
-                 Conserved<Real>{in.rho1, in.rho2, mobile * (in.momentum + left.push), in.energy + work},
-                 Conserved<Real>{out.rho1, out.rho2, mobile * (out.momentum + right.push), out.energy});
+  Conserved<Real> lost = outflow(left, right, fall);
+  lost.momentum = mobile * lost.momentum;
+  return state - ratio * lost;
 }
 
 }  // namespace mixtube

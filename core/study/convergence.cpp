@@ -56,7 +56,7 @@ ConvergencePlan plan_convergence(const Case& setup, std::string_view meshes, std
   } else if (!trimmed(reference).empty()) {
     plan.reference_N = parse_mesh(setup, reference, "reference (\"exact\", or a mesh)");
   } else if (!exact_at_end(setup)) {
-    plan.reference_N = std::min(8 * plan.meshes.back(), limits::most_N);
+    plan.reference_N = allowed_mesh_size(setup, (setup.is_plane ? 2 : 8) * plan.meshes.back());
   }
   if (plan.reference_N && *plan.reference_N <= plan.meshes.back()) {
     throw InputError("reference", fmt::format("must be finer than every mesh, and {} is not above {}",
@@ -74,7 +74,7 @@ Convergence study_convergence(const Case& setup, const ConvergencePlan& plan, co
                                   : Reference::exact(setup);
 
   Convergence study{.reference = reference.name()};
-  const Profile finest = reference.on(with_mesh(setup, plan.meshes.back()).mesh(), options.stop);
+  const Profile finest = reference.on_nodes_of(with_mesh(setup, plan.meshes.back()), options.stop);
   for (std::size_t k = 0; k < primary_fields.size(); ++k) {
     study.scales[k] = field_scale(primary_fields[k], finest[primary_fields[k]]);
   }
@@ -92,8 +92,10 @@ Convergence study_convergence(const Case& setup, const ConvergencePlan& plan, co
       options.report(done += (fraction - std::exchange(before, fraction)) * cost_of(N) / total);
     };
     const RunResult result = run_to_end(with_mesh(setup, N), how);
-    study.rows[i] = {
-        N, measure(result.profile, reference.on(result.profile.mesh, options.stop)), {}, result.seconds};
+    study.rows[i] = {N,
+                     measure(result.profile, reference.on_nodes_of(with_mesh(setup, N), options.stop)),
+                     {},
+                     result.seconds};
   });
   find_orders(study);
   return study;

@@ -18,7 +18,7 @@ struct ConvergencePlan {
 };
 
 /// From "250,500,1000" and "exact" or a number. An empty reference means the exact solution where it applies,
-/// and otherwise eight times the finest mesh. Throws InputError.
+/// and otherwise eight times the finest mesh, or twice in a plane. Throws InputError.
 ConvergencePlan plan_convergence(const Case& setup, std::string_view meshes, std::string_view reference = {});
 
 struct Convergence {

@@ -92,11 +92,12 @@ std::vector<Gauge> record_gauges(const Case& setup, Field field, const StudyOpti
   std::vector<Gauge> gauges;
   for (const Probe& probe : setup.probes) gauges.push_back({probe});
   if (gauges.empty()) return gauges;
-  std::ranges::stable_sort(gauges, {}, [](const Gauge& gauge) { return gauge.probe.x; });
+  std::ranges::stable_sort(gauges, {},
+                           [](const Gauge& gauge) { return std::pair(gauge.probe.x, gauge.probe.y); });
   RunOptions how = options.for_sole_run();
   how.on_state = [&](const Solver& solver) {
     for (Gauge& gauge : gauges) {
-      gauge.record.add(solver.progress().t, ProbeReading(solver, gauge.probe.x)[field]);
+      gauge.record.add(solver.progress().t, ProbeReading(solver, gauge.probe)[field]);
     }
   };
   run(setup, how);
@@ -109,7 +110,8 @@ std::vector<Gauge> record_gauges(const Case& setup, Field field, const StudyOpti
     const double delay = before != nullptr && before->arrival && gauge.arrival
                              ? gauge.arrival.value_or(0) - before->arrival.value_or(0)
                              : 0;
-    if (delay != 0) gauge.speed = (gauge.probe.x - before->probe.x) / delay;
+    if (delay != 0)
+      gauge.speed = std::hypot(gauge.probe.x - before->probe.x, gauge.probe.y - before->probe.y) / delay;
     before = &gauge;
   }
   return gauges;

@@ -4,7 +4,9 @@
 
 #include "core/model/properties.h"
 #include "core/run/contents.h"
+#include "core/run/flow_reader.h"
 #include "core/run/tracers.h"
+#include "core/scheme/plane/plane.h"
 #include "core/support/errors.h"
 
 namespace mixtube {
@@ -47,27 +49,37 @@ std::vector<double> on_grid(const std::vector<double>& values, const Mesh& mesh,
 
 /// The totals, and their scale.
 std::pair<Balances::Amounts, Balances::Amounts> contents(const Solver& solver, const std::stop_token& stop) {
-  const Mixture mixture = solver.setup().mixture();
-  const Mesh mesh = solver.setup().mesh();
-  const bool on_nodes = !info(solver.setup().scheme.method).moving_cells;
+  const Case& setup = solver.setup();
+  const Mixture mixture = setup.mixture();
+  const Mesh mesh = setup.mesh();
+  const bool on_nodes = !info(setup.scheme.method).moving_cells;
   std::array<long double, Balances::keys.size()> sums{};  // or the sum's own rounding would show as drift
   Balances::Amounts scale{};
-  for_each_piece(
-      solver.setup().mesh(), solver.checkpoint(),
-      [&](const Range& stretch, double length, const Conserved<double>& state) {
-        const double centre = stretch.at(0.5);
-        const double place = on_nodes ? mesh.x(std::llround((centre - mesh.left) / mesh.h())) : centre;
-        throw_if_stopped(stop);
-        const Node<double> node = closure(mixture, state);
-        const Balances::Amounts here{node.rho1, node.rho2, node.momentum,
-                                     node.energy - solver.setup().gravity * place * node.rho,
-                                     node.rho * entropy(mixture, node)};
-        for (std::size_t k = 0; k < here.size(); ++k) {
-          sums[k] += length * here[k];
-          scale[k] +=
-              length * (k == 2 ? node.rho * (std::abs(node.u) + std::sqrt(node.cs2)) : std::abs(here[k]));
-        }
-      });
+  const auto add = [&](double volume, const Conserved<double>& state, double fall) {
+    throw_if_stopped(stop);
+    const Node<double> node = closure(mixture, state);
+    const Balances::Amounts here{node.rho1, node.rho2, setup.is_plane ? 0 : node.momentum,
+                                 node.energy - fall * node.rho, node.rho * entropy(mixture, node)};
+    for (std::size_t k = 0; k < here.size(); ++k) {
+      sums[k] += volume * here[k];
+      scale[k] += volume * (k == 2 ? node.rho * (std::abs(node.u) + std::sqrt(node.cs2)) : std::abs(here[k]));
+    }
+  };
+  if (setup.is_plane) {
+    const Grid grid = setup.grid();
+    for (std::size_t node = 0; node < grid.nodes(); ++node) {
+      if (is_solid(solver.state(), node)) continue;
+      add(grid.volume(node % mesh.nodes(), node / mesh.nodes()), solver.state_at(node),
+          setup.gravity * grid.place(node).x + setup.plane.gravity * grid.place(node).y);
+    }
+  } else {
+    for_each_piece(
+        mesh, solver.checkpoint(), [&](const Range& stretch, double volume, const Conserved<double>& state) {
+          const double centre = stretch.at(0.5);
+          add(volume, state,
+              setup.gravity * (on_nodes ? mesh.x(std::llround((centre - mesh.left) / mesh.h())) : centre));
+        });
+  }
   Balances::Amounts totals{};
   std::ranges::transform(sums, totals.begin(), [](long double sum) { return static_cast<double>(sum); });
   return {totals, scale};
@@ -76,14 +88,24 @@ std::pair<Balances::Amounts, Balances::Amounts> contents(const Solver& solver, c
 }  // namespace
 
 FieldHistory record_field(const Case& setup, Field field, bool gradient, const StudyOptions& options) {
+  return record_field_along(setup, std::nullopt, field, gradient, options);
+}
+
+FieldHistory record_field_along(const Case& setup, const std::optional<Cut>& cut, Field field, bool gradient,
+                                const StudyOptions& options) {
   Solver solver(setup, options.for_sole_run().solver);
-  const Tracers tracers(setup, solver.checkpoint(), 24);
-  FieldHistory history{
-      field, gradient, {setup.left, setup.right, std::min(setup.scheme.N, 1200)}, setup.t_final};
+  std::optional<Tracers> tracers;
+  if (!setup.is_plane) tracers.emplace(setup, solver.checkpoint(), 24);
+  const Cut line = cut_through(setup, cut);
+  const Mesh mesh = setup.is_plane ? mesh_along(line, setup.grid()) : setup.mesh();
+  FieldHistory history{field, gradient, {mesh.left, mesh.right, std::min(mesh.N, 1200)}, setup.t_final};
   sample_run(
       solver, FieldHistory::rows, options, [] {},
       [&] {
-        const Profile profile = make_profile(setup, solver.state(), std::array{field}, options.stop);
+        const Profile profile =
+            setup.is_plane
+                ? FlowReader(setup, ExactFlow(setup, solver.state()), std::array{field}).along(line)
+                : make_profile(setup, solver.state(), std::array{field}, options.stop);
         history.values.push_back(on_grid(profile[field], profile.mesh, history.grid, gradient));
         if (info(field).peaks_at_start && history.values.size() == FieldHistory::rows / 10) {
           history.range = {};  // as in Timeline::ranges
@@ -91,7 +113,7 @@ FieldHistory record_field(const Case& setup, Field field, bool gradient, const S
         history.range.include(range_of(history.values.back()));
         const double rounding = std::max(info(field).noise, 1e-10 * range_of(profile[field]).magnitude());
         history.noise = std::max(history.noise, rounding / profile.mesh.h());
-        history.paths.push_back(tracers.positions(solver.checkpoint()));
+        if (tracers) history.paths.push_back(tracers->positions(solver.checkpoint()));
       });
   return history;
 }
@@ -106,7 +128,21 @@ Table FieldHistory::table() const {
   return table;
 }
 
+std::optional<std::string> why_no_balances(const Case& setup) {
+  if (!setup.is_plane) return std::nullopt;
+  const auto is_closed = [](const Mesh& mesh, double gravity) {
+    return (mesh.left_end == End::wall && mesh.right_end == End::wall) ||
+           (mesh.left_end == End::periodic && gravity == 0);
+  };
+  if (is_closed(setup.mesh(), setup.gravity) && is_closed(setup.grid().y, setup.plane.gravity) &&
+      !setup.any_part(&Region::is_heated))
+    return std::nullopt;
+  return "a plane has balances only if nothing enters it: no open end, no heat, and no fall through periodic "
+         "ends";
+}
+
 Balances record_balances(const Case& setup, const StudyOptions& options) {
+  if (const auto reason = why_no_balances(setup)) throw InputError(*reason);
   Solver solver(setup, options.for_sole_run().solver);
   const Progress& progress = solver.progress();
   const Mesh mesh = setup.mesh();
@@ -143,6 +179,7 @@ Balances record_balances(const Case& setup, const StudyOptions& options) {
   double impulse = 0;
   const auto after_step = [&] {
     count_entropy();
+    if (setup.is_plane) return;
     impulse += progress.dt * setup.gravity *
                (start[0] + start[1] + mass_of(progress.through_left - progress.through_right));
   };

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include <optional>
+#include "core/case/cut.h"
 #include "core/study/parallel.h"
 #include "core/support/range.h"
 #include "core/support/table.h"
@@ -30,6 +31,9 @@ struct FieldHistory {
 };
 
 FieldHistory record_field(const Case& setup, Field field, bool gradient, const StudyOptions& options = {});
+/// A plane's is along a cut, and has no paths.
+FieldHistory record_field_along(const Case& setup, const std::optional<Cut>& cut, Field field, bool gradient,
+                                const StudyOptions& options = {});
 
 /// What the tube holds, in the measure of `Mesh::volume`: the two masses, momentum, energy with the
 /// potential, and entropy.
@@ -49,6 +53,9 @@ struct Balances {
   Table table() const;
 };
 
+/// A plane keeps no count of what crosses its ends, so they must be closed. Its momentum is left at zero.
+std::optional<std::string> why_no_balances(const Case& setup);
+/// Throws InputError with that reason.
 Balances record_balances(const Case& setup, const StudyOptions& options = {});
 
 }  // namespace mixtube

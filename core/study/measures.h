@@ -23,9 +23,13 @@ struct Measures {
   bool operator==(const Measures&) const = default;
 };
 
+/// In a plane the errors are means over the nodes that both have in the fluid, and the variation is that of a
+/// mean row and a mean column.
 Measures measure(const Profile& profile, const Profile& reference);
 
 /// A field of a finer profile on the nodes of another mesh of the same tube, linear between its own.
 std::vector<double> sampled_on(const Mesh& mesh, const Profile& fine, Field field);
+/// The same in a plane. Beside an obstacle it is NaN.
+std::vector<double> sampled_over(const Grid& grid, const Profile& fine, Field field);
 
 }  // namespace mixtube

@@ -45,6 +45,7 @@ Reference Reference::fine_mesh(const Case& setup, int N, const StudyOptions& opt
 
 std::optional<Reference> Reference::independent(const Case& setup, const StudyOptions& options) {
   if (exact_at_end(setup)) return exact(setup);
+  if (setup.is_plane) return std::nullopt;
   Case moving = setup;
   moving.scheme = {.method = Method::lagrange, .N = std::clamp(setup.scheme.N, 200, 2000)};
   try {
@@ -61,7 +62,7 @@ std::optional<Reference> Reference::independent(const Case& setup, const StudyOp
 
 Reference Reference::best_for(const Case& setup, const StudyOptions& options) {
   if (exact_at_end(setup)) return exact(setup);
-  const int N = std::min(4 * setup.scheme.N, limits::most_N);
+  const int N = allowed_mesh_size(setup, (setup.is_plane ? 2 : 4) * setup.scheme.N);
   Case neutral = setup;
   neutral.scheme = {.method = liquid_at_interface(setup) ? Method::lagrange : Method::muscl};
   try {
@@ -77,6 +78,14 @@ Profile Reference::on(const Mesh& mesh, const std::stop_token& stop) const {
   for (const auto& [field, column] : fine_.columns) {
     profile.columns[field] = share(sampled_on(mesh, fine_, field));
   }
+  return profile;
+}
+
+Profile Reference::on_nodes_of(const Case& setup, const std::stop_token& stop) const {
+  if (!setup.is_plane) return on(setup.mesh(), stop);
+  Profile profile{.mesh = setup.mesh(), .up = setup.grid().y};
+  for (const Field field : primary_fields)
+    profile.columns[field] = share(sampled_over(setup.grid(), fine_, field));
   return profile;
 }
 
@@ -99,7 +108,8 @@ Trial Examiner::examine(const Scheme& scheme) const {
   if (estimated_steps(setup) > limits::steps) return {scheme};
   const RunResult result = run(setup, options_.for_shared_run(std::llround(budget_per_interval_ * scheme.N)));
   Trial trial{scheme, result.status, result.progress.steps};
-  if (trial.finished()) trial.measures = measure(result.profile, reference_.on(setup.mesh(), options_.stop));
+  if (trial.finished())
+    trial.measures = measure(result.profile, reference_.on_nodes_of(setup, options_.stop));
   return trial;
 }
 

@@ -33,14 +33,16 @@ class Reference {
   static std::optional<Reference> independent(const Case& setup, const StudyOptions& options);
 
   /// The exact solution where it applies. Otherwise MUSCL, or Lagrange if a liquid meets a gas, on four times
-  /// the mesh, which does not depend on the parameters that are being judged; or, should that break down, the
-  /// case's own scheme.
+  /// the mesh (twice, in a plane), which does not depend on the parameters that are being judged; or, should
+  /// that break down, the case's own scheme.
   static Reference best_for(const Case& setup, const StudyOptions& options);
 
   /// "the exact solution", or "QGD at N = 32000"
   const std::string& name() const { return name_; }
   /// A fine mesh is interpolated linearly.
   Profile on(const Mesh& mesh, const std::stop_token& stop = {}) const;
+  /// On the nodes of a case, which may be a plane.
+  Profile on_nodes_of(const Case& setup, const std::stop_token& stop = {}) const;
 
  private:
   Reference() = default;

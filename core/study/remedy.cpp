@@ -13,7 +13,8 @@ namespace {
 
 /// From the least change to the greatest: the method's own parameters, the two methods that are made for hard
 /// cases, the safeguard that costs many steps, and the rest.
-std::vector<Scheme> candidates_for(const Scheme& broken) {
+std::vector<Scheme> candidates_for(const Case& setup) {
+  const Scheme& broken = setup.scheme;
   std::vector<Scheme> list;
   const auto add = [&](Method method, std::initializer_list<std::pair<std::string_view, double>> changes) {
     Scheme scheme = broken;
@@ -41,7 +42,7 @@ std::vector<Scheme> candidates_for(const Scheme& broken) {
   add(own, {{"upwind", 1}, {"beta", beta / 4}});
   const Scheme& usual = modern_scheme;
   add(usual.method, {{"a", usual.a}, {"beta", usual.beta}, {"a_S", usual.a_S}, {"a_Pr", usual.a_Pr}});
-  add(Method::lagrange, {cfl(0.8)});
+  add(setup.is_plane ? Method::muscl : Method::lagrange, {cfl(0.8)});
   add(own, {{"safe_step", 1}});
   add(own, {{"upwind", 1}, {"safe_step", 1}});
   add(own, {{"upwind", 1}, {"safe_step", 1}, {"i_tau", 1}});
@@ -116,7 +117,7 @@ class Judge {
 }  // namespace
 
 std::optional<Scheme> find_remedy(const Case& setup, const StudyOptions& options, double patience) {
-  const std::vector<Scheme> candidates = candidates_for(setup.scheme);
+  const std::vector<Scheme> candidates = candidates_for(setup);
   const Judge judge(setup, options, patience);
   const std::size_t batch = thread_count(options.threads);
   for (const bool quickly : {true, false}) {

@@ -16,11 +16,6 @@ class TwoDimensionsTest : public QObject {
   static constexpr int row = N + 1;
   const Mixture gas_ = make_mixture({"gas", 1.4, 1}, {"gas", 1.4, 1});
 
-  static Plane turned(Plane state) {
-    std::swap(state.momentum.n, state.momentum.t);
-    return state;
-  }
-
   Plane moving(double rho, double u, double v, double p) const {
     return inverse_closure<2, double>(gas_, rho, 0, {u, v}, p).conserved();
   }

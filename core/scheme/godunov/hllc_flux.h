@@ -42,7 +42,7 @@ template <class Real = double, int Dim = 1>
   // m = ρ (S − u) is the mass that crosses a wave, and S* the contact's speed.
   const Real m_left = left.rho() * (slowest - left.u);
   const Real m_right = right.rho() * (fastest - right.u);
-  const Real contact = (right.p - left.p + m_left * left.u - m_right * right.u) / (m_left - m_right);
+  const Real contact = (right.p - left.p + (m_left * left.u - m_right * right.u)) / (m_left - m_right);
   const auto from_left = slowest >= zero || (fastest > zero && contact >= zero);
   Side<Real, Dim> side = select(from_left, left, right);
   const Real wave = select(from_left, slowest, fastest);
@@ -59,10 +59,11 @@ template <class Real = double, int Dim = 1>
 
 /// The same in a forced run. Each side's pressure must have been carried to the face by its weight, so that a
 /// column at rest has no jump there.
-template <class Real>
-[[gnu::always_inline]] inline ForcedFace<Real> forced_hllc(const Side<Real>& left, const Side<Real>& right,
-                                                           const Real& left_weight,
-                                                           const Real& right_weight) {
+template <class Real, int Dim>
+[[gnu::always_inline]] inline ForcedFace<Real, Dim> forced_hllc(const Side<Real, Dim>& left,
+                                                                const Side<Real, Dim>& right,
+                                                                const Real& left_weight,
+                                                                const Real& right_weight) {
   return {flux_hllc(left, right), 0.5 * (left.p + right.p), left_weight, right_weight};
 }
 

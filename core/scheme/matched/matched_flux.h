@@ -71,7 +71,8 @@ template <class Real, int Dim = 1, class Beside = Sideways<Real, Dim>>
   const Real all_round = p + (0.5 - w_left) * weight - tau_u * d_p - tau * v * side.p -
                          0.5 * s * (at_left.damping + at_right.damping) * div_u;
   const Real push = all_round - nu * (d_u - 0.5 * side.u_t) - tau_u * G;
-  const auto drag = -0.75 * nu * (d_v + side.u_n) - tau_u * side.p;
+  const auto drag =
+      -0.75 * nu * (d_v + side.u_n) - tau_u * (side.p - 0.5 * (left.rho + right.rho) * side.fall_t);
 
   // 5. carried(U) = V [U] − h |V| δU / 2 − τ̃ ū ū·∇U
   const Real half_V = 0.5 * V;

@@ -65,7 +65,7 @@ template <bool Qgd, class Real, int Dim = 1, class Beside = Sideways<Real, Dim>>
   const Real nu = with.a_S * tau_p;
   const Real kappa = with.a_Pr * cp * tau_p;
   const Real w_hat = tau * (u * d_u + v * side.u_n + d_p * volume - side.fall);
-  const auto w_along = tau * (u * d_v + v * side.u_t + side.p * volume);
+  const auto w_along = tau * (u * d_v + v * (side.u_t - side.stretch) + side.p * volume - side.fall_t);
 
   // 3. QHD:  j_k = [ρ_k] ([u] − ŵ),  Π = ν δu + [u] [ρ] ŵ,  q = −ϰ δθ.  The shear viscosity is ¾ ν.
   const Real drift = u - w_hat;
@@ -89,7 +89,7 @@ template <bool Qgd, class Real, int Dim = 1, class Beside = Sideways<Real, Dim>>
         tau_u * d_p + tau * v * side.p + tau * 0.5 * (left.rho_cs2 + right.rho_cs2) * (d_u + side.u_t);
     stress += squeeze;
     hoop -= squeeze;
-    weighed -= tau * (rho * (d_u + side.u_t) + u * (d_rho1 + d_rho2));
+    weighed -= tau * (rho * d_u + u * (d_rho1 + d_rho2) + side.flow1 + side.flow2);
     q -= tau_u * (u * (right.rho_eps - left.rho_eps - H * (d_rho1 + d_rho2)) +
                   v * (side.rho_eps - H * (side.rho1 + side.rho2)));
     if (h_heat != nullptr) {

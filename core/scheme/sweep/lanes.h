@@ -117,6 +117,13 @@ template <class Pointer>
                                             __attribute__((always_inline)) { return arrays[k] + by; });
 }
 
+[[gnu::always_inline]] inline void store(double* to, const Vector& value) {
+  value.store_unaligned(to);
+}
+[[gnu::always_inline]] inline void store(double* to, const Twin& value) {
+  value.store_unaligned(to);
+}
+
 /// The largest lane, or 0.
 inline double largest(const Vector& vector) {
   alignas(64) double values[lanes];
@@ -135,7 +142,9 @@ template <class Name>
 struct alignas(64) Columns {
   static constexpr std::size_t count = static_cast<std::size_t>(Name::count);
   static constexpr std::size_t margin = 8;
-  double values[count][margin + block_size + 2 * margin];
+  static constexpr std::ptrdiff_t stride = margin + block_size + 2 * margin;
+
+  double values[count][stride];
 
   [[gnu::always_inline]] double* operator[](Name name) {
     return values[static_cast<std::size_t>(name)] + margin;

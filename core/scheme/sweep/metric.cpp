@@ -1,6 +1,7 @@
 #include "core/scheme/sweep/metric.h"
 
 #include "core/scheme/ends.h"
+#include "core/support/errors.h"
 
 namespace mixtube {
 namespace {
@@ -9,9 +10,9 @@ enum MetricColumn : std::size_t { left_share, right_share, mobile, face_spread, 
 
 }  // namespace
 
-Metric::Metric(const Case& setup, const std::stop_token& stop)
-    : mesh_(setup.mesh()),
-      forced_(setup.is_forced()),
+Metric::Metric(const Mesh& mesh, bool forced, const std::stop_token& stop)
+    : mesh_(mesh),
+      forced_(forced),
       columns_(forced_ ? mesh_.nodes() + 1 : 0, stop, metric_columns),
       crossing_(4) {
   const double h = mesh_.h();
@@ -33,11 +34,13 @@ Metric::Metric(const Case& setup, const std::stop_token& stop)
   }
 }
 
+MetricColumns Metric::columns() const {
+  return {columns_.column(left_share), columns_.column(right_share), columns_.column(mobile),
+          columns_.column(face_spread), columns_.column(node_spread)};
+}
+
 Sweep Metric::attached_to(Sweep sweep) const {
-  if (forced_) {
-    sweep.metric = {columns_.column(left_share), columns_.column(right_share), columns_.column(mobile),
-                    columns_.column(face_spread), columns_.column(node_spread)};
-  }
+  if (forced_) sweep.metric = columns();
   return sweep;
 }
 

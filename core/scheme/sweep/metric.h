@@ -13,7 +13,10 @@ inline Forces forces_of(const Case& setup) {
 /// other run.
 class Metric {
  public:
-  Metric(const Case& setup, const std::stop_token& stop);
+  Metric(const Mesh& mesh, bool forced, const std::stop_token& stop);
+  Metric(const Case& setup, const std::stop_token& stop) : Metric(setup.mesh(), setup.is_forced(), stop) {}
+
+  MetricColumns columns() const;
 
   /// How many columns the fluxes have.
   std::size_t flux_columns() const { return Conserved<double>::size + (forced_ ? 2 : 0); }

@@ -1,0 +1,112 @@
+#include "core/case/shapes.h"
+
+#include <algorithm>
+#include <cmath>
+#include <optional>
+
+#include "core/case/formula.h"
+#include "core/case/regions.h"
+#include "core/support/errors.h"
+
+namespace mixtube {
+namespace {
+
+/// So many nodes along each side are enough to judge a case by; the solver checks every one as it starts.
+constexpr std::size_t sampled_nodes = 40;
+
+IndexRange places_within(std::span<const double> places, const Range& extent, double slack) {
+  return {static_cast<std::size_t>(std::ranges::lower_bound(places, extent.low - slack) - places.begin()),
+          static_cast<std::size_t>(std::ranges::upper_bound(places, extent.high + slack) - places.begin())};
+}
+
+Formula outline_of(const Case& setup, std::size_t part) {
+  return {setup.shape_of(part)->where, part_key(setup, part, "where"), true};
+}
+
+}  // namespace
+
+Bounds bounds_of_part(const Case& setup, std::size_t part) {
+  const Shape* shape = setup.shape_of(part);
+  if (shape == nullptr) return {region_extent(setup, part), domain_of(setup).y};
+  if (shape->kind == Shape::Kind::where) return domain_of(setup);
+  if (shape->kind == Shape::Kind::box) return {{shape->left, shape->right}, {shape->bottom, shape->top}};
+  return {{shape->centre.x - shape->radius, shape->centre.x + shape->radius},
+          {shape->centre.y - shape->radius, shape->centre.y + shape->radius}};
+}
+
+Point middle_of_part(const Case& setup, std::size_t part) {
+  const Shape* shape = setup.shape_of(part);
+  const Point middle = bounds_of_part(setup, part).middle();
+  if (shape == nullptr || shape->kind != Shape::Kind::where || shape->state.is_constant()) return middle;
+  const Formula inside = outline_of(setup, part);
+  std::vector<Point> found;
+  for (const double y : node_places(setup.grid().y, sampled_nodes)) {
+    for (const double x : node_places(setup.mesh(), sampled_nodes)) {
+      if (inside(x, y) != 0) found.push_back({x, y});
+    }
+  }
+  return found.empty() ? middle : found[found.size() / 2];
+}
+
+std::vector<std::uint16_t> paint_parts(const Case& setup, std::span<const double> xs,
+                                       std::span<const double> ys, const std::stop_token& stop) {
+  std::vector<std::uint16_t> parts(xs.size() * ys.size());
+  std::uint16_t region = 0;
+  for (std::size_t i = 0; i < xs.size(); ++i) {
+    while (region + 1U < setup.regions.size() &&
+           xs[i] > setup.regions[region].until + 1e-9 * setup.mesh().h())
+      ++region;
+    parts[i] = region;
+  }
+  for (std::size_t j = 1; j < ys.size(); ++j)
+    std::copy_n(parts.data(), xs.size(), parts.data() + j * xs.size());
+
+  const double slack = 1e-9 * setup.grid().h();
+  for (std::size_t part = setup.regions.size(); part < setup.parts(); ++part) {
+    const Shape& shape = *setup.shape_of(part);
+    const Formula formula = outline_of(setup, part);
+    const auto holds = [&](double x, double y) {
+      if (shape.kind == Shape::Kind::where) return formula(x, y) != 0;
+      return shape.kind == Shape::Kind::box ||
+             std::hypot(x - shape.centre.x, y - shape.centre.y) <= shape.radius + slack;
+    };
+    const Bounds bounds = bounds_of_part(setup, part);
+    const IndexRange across = places_within(xs, bounds.x, slack);
+    const IndexRange up = places_within(ys, bounds.y, slack);
+    for (std::size_t j = up.first; j < up.end; ++j) {
+      throw_if_stopped(stop);
+      for (std::size_t i = across.first; i < across.end; ++i) {
+        if (holds(xs[i], ys[j])) parts[j * xs.size() + i] = static_cast<std::uint16_t>(part);
+      }
+    }
+  }
+  return parts;
+}
+
+std::size_t part_at(const Case& setup, Point at) {
+  return paint_parts(setup, {&at.x, 1}, {&at.y, 1}).front();
+}
+
+std::vector<double> node_places(const Mesh& mesh, std::size_t most) {
+  std::vector<double> places;
+  for (std::size_t i = 0; i < mesh.nodes(); i += mesh.nodes() / most + 1) places.push_back(mesh.x(i));
+  return places;
+}
+
+void sample_plane(const Case& setup, const std::function<void(const PartSample&)>& visit) {
+  const std::vector<double> xs = node_places(setup.mesh(), sampled_nodes);
+  const std::vector<double> ys = node_places(setup.grid().y, sampled_nodes);
+  const std::vector<std::uint16_t> parts = paint_parts(setup, xs, ys);
+  for (std::size_t part = 0; part < setup.parts(); ++part) {
+    if (setup.is_solid(part)) continue;
+    const RegionSampler sampler(setup, part);
+    const Region& given = setup.part(part);
+    const auto visit_at = [&](Point at) { visit({sampler.state(at.x, at.y), sampler.v(at.x, at.y)}); };
+    if (given.is_constant()) visit_at(sampler.middle());
+    for (std::size_t k = 0; !(given.is_constant() && given.heat.is_constant()) && k < parts.size(); ++k) {
+      if (parts[k] == part) visit_at({xs[k % xs.size()], ys[k / xs.size()]});
+    }
+  }
+}
+
+}  // namespace mixtube

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/case/case.h"
+
+namespace mixtube {
+
+/// The region that a shock from this one runs into: the next, or for the last the one before.
+inline std::size_t region_ahead(const Case& setup, std::size_t region) {
+  return region + 1 < setup.regions.size() ? region + 1 : region - 1;
+}
+
+/// Fills a region with the state behind a shock that runs into the region ahead, at `mach` times the speed of
+/// sound there. Throws InputError, at the region's key `shock`.
+void fill_with_shock(Case& setup, std::size_t region, double mach);
+
+}  // namespace mixtube

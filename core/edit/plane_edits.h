@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/case/shapes.h"
+
+// The changes that an editor offers in a plane. They throw InputError where they cannot be made.
+
+namespace mixtube {
+
+/// The most intervals that `extend_to_plane` leaves, so that the run stays quick.
+inline constexpr int extended_mesh = 300;
+
+/// The same flow in two dimensions: a straight tube between two walls, or a quarter of a radial flow. Moving
+/// cells give way to MUSCL.
+void extend_to_plane(Case& setup);
+
+/// Keeps the regions, and drops all that lies along y.
+void reduce_to_tube(Case& setup);
+
+/// It moves the domain up so that no radius is negative, and has a wall on its axis.
+void set_axisymmetric(Case& setup, bool on);
+
+/// A circle or a box, on top of the rest. Unless it is solid it holds the other fluid, at the p and θ of the
+/// place; or, with one fluid, the same at a quarter of the density.
+void add_shape(Case& setup, Shape::Kind kind, const Bounds& bounds, bool solid);
+
+/// Moves and sizes a circle or a box.
+void fit_shape(Shape& shape, const Bounds& bounds);
+
+/// A shape that stops being solid gets a state as a new one would.
+void set_solid(Case& setup, std::size_t part, bool solid);
+
+void remove_shape(Case& setup, std::size_t part);
+
+}  // namespace mixtube

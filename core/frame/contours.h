@@ -1,0 +1,23 @@
+#pragma once
+
+#include <vector>
+
+#include "core/run/profile.h"
+
+namespace mixtube {
+
+/// Lines through a plane, with NaN between them.
+struct Strands {
+  std::vector<double> x, y;
+
+  void add(Point point) {
+    x.push_back(point.x);
+    y.push_back(point.y);
+  }
+  void end_line() { add({std::nan(""), std::nan("")}); }
+};
+
+/// Where a field of a plane's profile crosses a level, by marching squares. A line ends at an obstacle.
+Strands contours_of(const Profile& profile, Field field, double level);
+
+}  // namespace mixtube

@@ -1,0 +1,88 @@
+#pragma once
+
+#include <array>
+#include <vector>
+
+#include "core/case/shapes.h"
+#include "core/model/closure.h"
+#include "core/scheme/state.h"
+
+namespace mixtube {
+
+/// Evenly spaced nodes of a grid, as a grid of their own.
+struct Thinning {
+  /// Those that cover `window`, and no more than about `most`.
+  Thinning(const Grid& whole, const Bounds& window, std::size_t most);
+
+  std::size_t source_column(std::size_t i) const { return first[0] + i * stride[0]; }
+  std::size_t source_row(std::size_t j) const { return first[1] + j * stride[1]; }
+
+  Grid grid;
+  std::array<std::size_t, 2> first{}, stride{};
+};
+
+inline Bounds bounds_of(const Grid& grid) {
+  return {{grid.x.left, grid.x.right}, {grid.y.left, grid.y.right}};
+}
+
+/// A plane at one time. It never changes, so threads and figures may share it.
+class Flow {
+ public:
+  /// What is known of a node without its closure. A solid one has no density.
+  struct Motion {
+    double rho;
+    Vec2<double> u;
+  };
+
+  virtual ~Flow() = default;
+
+  const Grid& grid() const { return grid_; }
+  virtual Motion motion(std::size_t node) const = 0;
+  virtual Node<double, 2> node(std::size_t node) const = 0;
+
+ protected:
+  Flow(const Mixture& mixture, const Grid& grid) : mixture_(mixture), grid_(grid) {}
+
+  const Mixture& mixture() const { return mixture_; }
+
+ private:
+  Mixture mixture_;
+  Grid grid_;
+};
+
+/// A solver's own state.
+class ExactFlow final : public Flow {
+ public:
+  /// The state must outlive it.
+  ExactFlow(const Case& setup, const State& state) : Flow(setup.mixture(), setup.grid()), state_(state) {}
+  ExactFlow(const Case& setup, State&& state)
+      : Flow(setup.mixture(), setup.grid()), own_(std::move(state)), state_(own_) {}
+  ExactFlow(const ExactFlow&) = delete;
+  ExactFlow& operator=(const ExactFlow&) = delete;
+
+  Motion motion(std::size_t node) const override;
+  Node<double, 2> node(std::size_t node) const override;
+
+ private:
+  State own_;
+  const State& state_;
+};
+
+/// A small copy of one: in single precision, and of a large grid only some of the nodes.
+class ThinFlow final : public Flow {
+ public:
+  ThinFlow(const Mixture& mixture, const Flow& source, const Thinning& thinning);
+
+  Motion motion(std::size_t node) const override;
+  Node<double, 2> node(std::size_t node) const override;
+
+ private:
+  /// With p in place of the energy, which in a liquid would leave it few digits.
+  struct Kept {
+    float rho1, rho2, u, v, p;
+  };
+
+  std::vector<Kept> nodes_;
+};
+
+}  // namespace mixtube

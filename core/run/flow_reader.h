@@ -1,0 +1,54 @@
+#pragma once
+
+#include <span>
+#include <stop_token>
+#include <vector>
+
+#include "core/case/cut.h"
+#include "core/run/flow.h"
+#include "core/run/profile.h"
+
+namespace mixtube {
+
+/// Some fields of a plane, at its nodes or between them. In an obstacle they are NaN. The case and the flow
+/// must outlive it.
+class FlowReader {
+ public:
+  FlowReader(const Case& setup, const Flow& flow, std::span<const Field> fields);
+
+  /// Each sets a value for each field.
+  void at_node(std::size_t i, std::size_t j, std::span<double> values) const;
+  /// Bilinear between those of the four nodes round it that are not solid.
+  void at(Point place, std::span<double> values) const;
+
+  /// A profile with a mesh `up`: of every node, or of some.
+  Profile whole(const std::stop_token& stop = {}) const;
+  Profile over(const Thinning& thinning, const std::stop_token& stop = {}) const;
+  /// On `mesh_along` the cut.
+  Profile along(const Cut& cut) const;
+
+ private:
+  /// The nodes on either side in one direction, for a central difference; the node itself where there is
+  /// none.
+  struct Flanks {
+    std::size_t before, after;
+    double over_distance;
+    double before_sign, after_sign;  ///< −1 for the mirror image in a wall
+  };
+
+  Flanks flanks(std::size_t i, std::size_t j, bool along_y) const;
+  void add_gradients(std::size_t i, std::size_t j, Surroundings& around) const;
+  double scheme_field(const FieldInfo& about, std::size_t i, std::size_t j, Node<double> node,
+                      const Surroundings& around) const;
+  Driving driving(std::size_t i, std::size_t j, const Surroundings& around) const;
+
+  const Case& setup_;
+  const Flow& flow_;
+  Mixture mixture_;
+  std::vector<Field> fields_;
+  std::vector<const FieldInfo*> abouts_;
+  bool needs_gradients_ = false, needs_closure_ = false;
+  std::vector<double> heat_;  ///< only for the rate of evaporation
+};
+
+}  // namespace mixtube

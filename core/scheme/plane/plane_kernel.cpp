@@ -1,0 +1,206 @@
+#include "core/scheme/plane/regularized_faces.h"
+#include "core/scheme/plane/row_results.h"
+#include "core/scheme/plane/thinc.h"
+
+namespace mixtube {
+namespace {
+
+/// Takes a tile through a step from the bottom up. Only the few rows round the current one are held, so that
+/// a step reads the state once and writes it once.
+class TileSweep {
+ public:
+  TileSweep(const PlaneSweep& job, const Tile& tile) : job_(job), tile_(tile), found_(job, tile) {}
+
+  Survey run() {
+    const bool steps = job_.new_state.rho1 != nullptr;
+    for (std::ptrdiff_t j = tile_.first_row; !steps && j < tile_.end_row; ++j) {
+      fetch_row(job_, tile_, j, next_);
+      found_.include(j, next_, next_);
+    }
+    if (!steps && !job_.safe_step) return found_.survey();
+
+    const std::ptrdiff_t first = tile_.first_row == 0 && job_.y.low_is_open ? 1 : tile_.first_row;
+    const std::ptrdiff_t end =
+        tile_.end_row > job_.y.last && job_.y.high_is_open ? job_.y.last : tile_.end_row;
+    for (std::ptrdiff_t j = first - 2; j <= first; ++j) load_row(j);
+    lend(first - 1);
+    for (std::ptrdiff_t j = first - 1; j < end; ++j) {
+      load_row(j + 2);
+      lend(j + 1);
+      find_fluxes(faces_above(j), above(j));
+      if (j < first) continue;
+      find_fluxes(faces_across(j), across_);
+      if (steps) advance(j);
+    }
+    return found_.survey();
+  }
+
+ private:
+  Row& row(std::ptrdiff_t j) { return rows_[j & 3]; }
+  Loans& loans(std::ptrdiff_t j, bool along_y) { return loans_[j & 1][along_y ? 1 : 0]; }
+  Notes& notes(std::ptrdiff_t j) { return notes_[j & 1]; }
+  Fluxes& above(std::ptrdiff_t j) { return above_[j & 1]; }
+  const PlaneSweep::Direction& direction(bool along_y) const { return along_y ? job_.y : job_.x; }
+
+  void load_row(std::ptrdiff_t j) {
+    fetch_row(job_, tile_, j, row(j));
+    (job_.mixture.has_covolume() ? close_row<true> : close_row<false>)(job_, tile_.count, row(j));
+  }
+
+  /// What the nodes of a row give to their faces.
+  void lend(std::ptrdiff_t j) {
+    const Band band{row(j - 1), row(j), row(j + 1)};
+    if (job_.method == Method::muscl) reconstruct(band, j);
+    for (const bool along_y : {false, true}) {
+      const Line along_faces = band.line(!along_y, along_y);
+      const double aspect = direction(along_y).h / direction(!along_y).h;
+      if (job_.diffuses) lend_strains(along_faces, aspect, tile_.count, loans(j, along_y));
+      if (job_.regularized) {
+        (job_.method == Method::matched ? lend_slopes<true> : lend_slopes<false>)(along_faces, aspect,
+                                                                                  tile_.count,
+                                                                                  loans(j, along_y));
+      } else {
+        lend_centres(along_faces.here, direction(along_y).fall,
+                     job_.method == Method::muscl ? notes(j)[Noted::fell_back] : nullptr, tile_.count,
+                     loans(j, along_y));
+      }
+    }
+  }
+
+  void reconstruct(const Band& band, std::ptrdiff_t j) {
+    const auto source = static_cast<std::ptrdiff_t>(job_.y.image_at(j).node);
+    const Heading x{band.line(false, false), job_.dt / 2 / job_.x.h, job_.x.fall, 0, 0, loans(j, false)};
+    const Heading y{band.line(true, true),
+                    job_.dt / 2 / job_.y.h,
+                    job_.y.fall,
+                    job_.y.metric.node_spread[source],
+                    job_.has_axis && j == 0 ? 1.0 : 0.0,
+                    loans(j, true)};
+    Notes& noted = notes(j);
+    for (std::ptrdiff_t i = -1; i <= tile_.count; i += lanes) {
+      store(noted[Noted::fell_back] + i,
+            job_.first_order != nullptr ? x.line.here.at(In::first_order, i) : Vector(0.0));
+      store(noted[Noted::compression] + i, Vector(0.0));
+    }
+    if (job_.heat != nullptr) note_heating(x.line.here, source, noted);
+    predict_sides(x, y, tile_.count, noted);
+    if (job_.sharpens) sharpen_interfaces(job_.mixture, x, y, tile_.count, noted);
+    for (Loans* each : {&x.loans, &y.loans}) {
+      for (const bool high : {false, true})
+        close_side(job_.mixture, side_row(*each, high), tile_.count, noted);
+    }
+  }
+
+  void note_heating(const Nodes& nodes, std::ptrdiff_t j, Notes& noted) const {
+    double* heating = noted[Noted::compression];
+    for (std::ptrdiff_t i = 0; i < tile_.count; i += lanes)
+      store(heating + i, node_heat(job_, tile_.first + i, j));
+    for (const std::ptrdiff_t i : {-1L, tile_.count}) {
+      heating[i] =
+          node_heat(job_, static_cast<std::ptrdiff_t>(job_.x.image_at(tile_.first + i).node), j).get(0);
+    }
+    for (std::ptrdiff_t i = -1; i <= tile_.count; i += lanes) {
+      store(heating + i, job_.dt / 2 * load(heating + i) * pressure_per_energy(job_.mixture, nodes.node(i)));
+    }
+  }
+
+  const double* corner_heat_at(std::ptrdiff_t j) const {
+    return job_.heat == nullptr ? nullptr : job_.heat + j * (job_.x.last + 2) + tile_.first;
+  }
+
+  FaceRow faces_across(std::ptrdiff_t j) {
+    const double* lent = loans(j, false)[Lent::rho1];
+    return {.left = {nodes_of(row(j), false, -1), lent - 1},
+            .right = {nodes_of(row(j), false), lent},
+            .count = tile_.count + 1,
+            .h = job_.x.h,
+            .fall = job_.x.fall,
+            .fall_t = job_.y.fall * job_.x.h / job_.y.h,
+            .spread_t = job_.y.metric.node_spread[j] * job_.x.h / job_.y.h,
+            .on_axis = job_.has_axis && j == 0 ? 1.0 : 0.0,
+            .heat = corner_heat_at(j),
+            .heat_step = job_.x.last + 2};
+  }
+
+  FaceRow faces_above(std::ptrdiff_t j) {
+    return {.left = {nodes_of(row(j), true), loans(j, true)[Lent::rho1]},
+            .right = {nodes_of(row(j + 1), true), loans(j + 1, true)[Lent::rho1]},
+            .count = tile_.count,
+            .h = job_.y.h,
+            .fall = job_.y.fall,
+            .fall_t = job_.x.fall * job_.y.h / job_.x.h,
+            .spread_n = job_.y.metric.face_spread[j + 1],
+            .heat = corner_heat_at(j + 1),
+            .heat_step = 1};
+  }
+
+  void find_fluxes(const FaceRow& faces, Fluxes& fluxes) {
+    if (job_.method == Method::matched) {
+      find_matched_fluxes(job_, faces, fluxes);
+    } else if (job_.regularized) {
+      (job_.method == Method::qgd ? find_regularized_fluxes<true>
+                                  : find_regularized_fluxes<false>)(job_, faces, fluxes);
+    } else {
+      find_hllc_fluxes(faces, fluxes);
+    }
+    if (job_.new_state.rho1 == nullptr) return found_.include_faces(faces, fluxes);
+    if (job_.diffuses) add_physical_diffusion(faces, fluxes);
+    if (job_.has_solids) close_obstacles(faces, fluxes);
+  }
+
+  /// Open ends copy their neighbours, left and right first.
+  void advance(std::ptrdiff_t j) {
+    update_row(job_, tile_, j, row(j), across_, above(j - 1), above(j), next_);
+    if (job_.method == Method::muscl) found_.include_fallbacks(notes(j)[Noted::fell_back], row(j));
+    if (job_.mixture.changes_phase) {
+      found_.include_masses(next_);
+      change_row_phase(job_, tile_.count, row(j), next_);
+    }
+    if (tile_.first == 0 && job_.x.low_is_open) copy_node(next_, 1, next_, 0);
+    if (tile_.first + tile_.count > job_.x.last && job_.x.high_is_open)
+      copy_node(next_, tile_.count - 2, next_, tile_.count - 1);
+    if (j == 1 && job_.y.low_is_open) finish_open_row(0);
+    finish(j, next_);
+    if (j + 1 == job_.y.last && job_.y.high_is_open) finish_open_row(j + 1);
+  }
+
+  /// An end that an obstacle cuts off from the flow keeps its state.
+  static void copy_node(const Row& source, std::ptrdiff_t from, Row& target, std::ptrdiff_t to) {
+    if (source.is_solid(from) || target.is_solid(to)) return;
+    for (std::size_t k = 0; k < Conserved<double, 2>::size; ++k)
+      target.values[k][Row::margin + to] = source.values[k][Row::margin + from];
+  }
+
+  void finish_open_row(std::ptrdiff_t j) {
+    fetch_row(job_, tile_, j, end_row_);
+    for (std::ptrdiff_t i = 0; i < tile_.count; ++i) copy_node(next_, i, end_row_, i);
+    finish(j, end_row_);
+  }
+
+  void finish(std::ptrdiff_t j, Row& result) {
+    found_.include(j, row(j), result);
+    const Conserved<double*, 2> from = result.conserved();
+    for (std::size_t k = 0; k < from.size; ++k) {
+      std::memcpy(job_.new_state[k] + j * (job_.x.last + 1) + tile_.first, from[k],
+                  tile_.count * sizeof(double));
+    }
+  }
+
+  Row rows_[4], next_, end_row_;
+  Loans loans_[2][2];
+  Notes notes_[2];
+  Fluxes across_, above_[2];
+  const PlaneSweep& job_;
+  const Tile& tile_;
+  TileSurvey found_;
+};
+
+}  // namespace
+
+template <Target>
+void PlaneSweep::sweep(const PlaneSweep& job, const Tile& tile, Survey& survey) {
+  survey = TileSweep(job, tile).run();
+}
+template void PlaneSweep::sweep<this_target>(const PlaneSweep&, const Tile&, Survey&);
+
+}  // namespace mixtube

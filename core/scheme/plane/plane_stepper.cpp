@@ -1,0 +1,198 @@
+#include <atomic>
+
+#include <utility>
+#include "core/scheme/denormals.h"
+#include "core/scheme/plane/plane.h"
+#include "core/scheme/plane/plane_sweep.h"
+#include "core/scheme/sweep/metric.h"
+#include "core/support/errors.h"
+#include "core/support/thread_team.h"
+
+namespace mixtube {
+namespace {
+
+/// Each tile finds a few rows of its neighbours again, so it should be tall; and each thread should have
+/// several.
+std::vector<Tile> cut_into_tiles(const Grid& grid, std::ptrdiff_t threads) {
+  constexpr std::ptrdiff_t tallest = 100;
+  const auto width = static_cast<std::ptrdiff_t>(grid.x.nodes());
+  const auto height = static_cast<std::ptrdiff_t>(grid.y.nodes());
+  const std::ptrdiff_t columns = (width + Tile::widest - 1) / Tile::widest;
+  const std::ptrdiff_t bands =
+      std::clamp((height + tallest * threads - 1) / (tallest * threads) * threads, 1L, height / 2);
+  std::vector<Tile> tiles;
+  for (std::ptrdiff_t band = 0; band < bands; ++band) {
+    for (std::ptrdiff_t column = 0; column < columns; ++column) {
+      const std::ptrdiff_t first = width * column / columns;
+      tiles.push_back({first, width * (column + 1) / columns - first, height * band / bands,
+                       height * (band + 1) / bands});
+    }
+  }
+  return tiles;
+}
+
+PlaneSweep::Direction direction_of(const Mesh& mesh, double gravity, const Metric& metric) {
+  return {mesh.N,
+          mesh.h(),
+          mesh.h() * gravity,
+          mesh.crowding(),
+          mesh.left_end == End::open,
+          mesh.right_end == End::open,
+          {mesh.image_at(-2), mesh.image_at(-1), mesh.image_at(mesh.N + 1), mesh.image_at(mesh.N + 2)},
+          metric.columns()};
+}
+
+class PlaneStepper final : public Stepper {
+ public:
+  explicit PlaneStepper(const StepperContext& context)
+      : grid_(context.setup.grid()),
+        stop_(context.stop),
+        along_x_(grid_.x, true, context.stop),
+        along_y_(grid_.y, true, context.stop),
+        heat_(corner_heat(context.setup, context.stop)),
+        kernel_(kernel_for<PlaneSweep>(context.instructions.target)),
+        threads_(std::clamp<std::size_t>(grid_.nodes() / 600, 1, thread_count(context.threads))),
+        tiles_(cut_into_tiles(grid_, static_cast<std::ptrdiff_t>(threads_))),
+        results_(tiles_.size()),
+        team_(threads_, [this](std::size_t thread) { work(thread); }) {
+    const Case& setup = context.setup;
+    const Method method = setup.scheme.method;
+    job_ = {.mixture = setup.mixture(),
+            .method = method,
+            .regularization = regularization_of(setup.scheme),
+            .regularized = is_regularized(method),
+            .safe_step = takes_safe_steps(setup.scheme),
+            .diffuses = setup.mixture().diffuses(),
+            .sharpens = method == Method::muscl && setup.fluids.size() == 2 && !setup.phase_change,
+            .has_solids = std::ranges::any_of(setup.shapes, &Shape::solid),
+            .has_axis = setup.plane.has_axis(),
+            .x = direction_of(grid_.x, setup.gravity, along_x_),
+            .y = direction_of(grid_.y, setup.plane.gravity, along_y_),
+            .h = grid_.h(),
+            .heat = heat_.empty() ? nullptr : heat_.data()};
+    if (method == Method::matched) job_.regularization.i_tau = 1;
+    if (method == Method::muscl) marks_.resize(grid_.nodes());
+  }
+
+  Survey start_from(const State& state) override {
+    job_.state = state.arrays<2>();
+    job_.new_state = {};
+    return sweep_all();
+  }
+
+  Survey attempt(const State& state, double dt, State& next) override {
+    job_.dt = dt;
+    job_.state = state.arrays<2>();
+    job_.new_state = next.arrays<2>();
+    Survey survey = sweep_all();
+    while (!marks_.empty() && is_bad(survey) && fall_back(state, next)) survey = sweep_waiting();
+    for (const std::size_t node : std::exchange(marked_, {})) marks_[node] = 0;
+    job_.first_order = nullptr;
+    if (job_.safe_step && survey.admissible()) survey.diffusion_speed = start_from(next).diffusion_speed;
+    return survey;
+  }
+
+  const State& fluxes() const override { return no_fluxes_; }
+  void accept() override {}
+
+ private:
+  struct alignas(64) Result {
+    std::atomic<bool> waiting = false;
+    Survey survey;
+  };
+
+  static bool is_bad(const Survey& survey) { return !survey.admissible() || survey.least_y < 0; }
+
+  /// A thread takes its own share of the tiles, which its cache knows, and then what is left of the others'.
+  void work(std::size_t thread) {
+    [[maybe_unused]] const FlushDenormals flush;
+    const std::size_t count = tiles_.size();
+    for (std::size_t turn = 0; turn < count && !stop_.stop_requested(); ++turn) {
+      const std::size_t first = count * thread / threads_;
+      const std::size_t share = count * (thread + 1) / threads_ - first;
+      const std::size_t tile = turn < share ? first + turn : (first + count - 1 - (turn - share)) % count;
+      Result& result = results_[tile];
+      if (result.waiting && result.waiting.exchange(false)) kernel_(job_, tiles_[tile], result.survey);
+    }
+  }
+
+  Survey sweep_all() {
+    for (Result& result : results_) result.waiting = true;
+    return sweep_waiting();
+  }
+
+  Survey sweep_waiting() {
+    team_.run(threads_);
+    throw_if_stopped(stop_);
+    Survey survey;
+    for (const Result& result : results_) survey.include(result.survey);
+    return survey;
+  }
+
+  /// Makes the faces first order of each cell that the try left inadmissible, or with negative mass. False if
+  /// they all were already.
+  bool fall_back(const State& state, const State& tried) {
+    const std::size_t before = marked_.size();
+    for (std::size_t index = 0; index < tiles_.size(); ++index) {
+      const Tile& tile = tiles_[index];
+      const Survey& survey = results_[index].survey;
+      for (std::ptrdiff_t j = tile.first_row; is_bad(survey) && j < tile.end_row; ++j) {
+        for (std::ptrdiff_t i = tile.first; i < tile.first + tile.count; ++i) {
+          const Conserved<double, 2> found = tried.get<2>(grid_.index(i, j));
+          const bool is_good = found.rho1 >= 0 && found.rho2 >= 0 &&
+                               (survey.admissible() || is_admissible(closure(job_.mixture, found)));
+          if (is_good || is_solid(state, grid_.index(i, j))) continue;
+          for (const auto& [right, up] : {std::pair(0, 0), {-1, 0}, {1, 0}, {0, -1}, {0, 1}}) {
+            mark(grid_.x.image_at(i + right).node, grid_.y.image_at(j + up).node);
+          }
+        }
+      }
+    }
+    job_.first_order = marks_.data();
+    return marked_.size() > before;
+  }
+
+  /// Each tile that reads the cell's sides is to be swept again.
+  void mark(std::size_t i, std::size_t j) {
+    if (std::exchange(marks_[grid_.index(i, j)], 1) != 0) return;
+    marked_.push_back(grid_.index(i, j));
+    const auto is_twice = [](const Mesh& mesh, std::size_t k) {
+      return mesh.left_end == End::periodic && k % mesh.N == 0;
+    };
+    if (is_twice(grid_.x, i)) mark(grid_.x.N - i, j);
+    if (is_twice(grid_.y, j)) mark(i, grid_.y.N - j);
+    const auto reads = [](const Mesh& mesh, std::size_t node, std::ptrdiff_t first, std::ptrdiff_t end) {
+      const auto k = static_cast<std::ptrdiff_t>(node);
+      return (k >= first && k < end) || mesh.image_at(first - 1).node == node ||
+             mesh.image_at(end).node == node;
+    };
+    for (std::size_t index = 0; index < tiles_.size(); ++index) {
+      const Tile& tile = tiles_[index];
+      if (reads(grid_.x, i, tile.first, tile.first + tile.count) &&
+          reads(grid_.y, j, tile.first_row, tile.end_row))
+        results_[index].waiting = true;
+    }
+  }
+
+  Grid grid_;
+  std::stop_token stop_;
+  Metric along_x_, along_y_;
+  std::vector<double> heat_;
+  void (*kernel_)(const PlaneSweep&, const Tile&, Survey&);
+  std::size_t threads_;
+  std::vector<Tile> tiles_;
+  std::vector<Result> results_;
+  std::vector<std::uint8_t> marks_;
+  std::vector<std::size_t> marked_;
+  State no_fluxes_;
+  PlaneSweep job_{};
+  ThreadTeam team_;
+};
+
+}  // namespace
+
+std::unique_ptr<Stepper> make_plane_stepper(const StepperContext& context) {
+  return std::make_unique<PlaneStepper>(context);
+}
+
+}  // namespace mixtube

@@ -1,0 +1,200 @@
+#pragma once
+
+#include <cstring>
+
+#include "core/model/closure.h"
+#include "core/model/transport.h"
+#include "core/scheme/plane/plane_sweep.h"
+#include "core/scheme/sweep/lanes.h"
+
+// A tile's rows of nodes, as its kernel holds them. Place 0 is the tile's first node, and two more lie on
+// each side of its own. Lanes beyond those hold anything, and reach no result.
+
+namespace mixtube {
+inline namespace MIXTUBE_TARGET {
+
+static_assert(Tile::widest + 4 <= block_size);
+
+/// The x and y components of a vector lie in neighbouring columns.
+enum class In {
+  rho1,
+  rho2,
+  momentum_x,
+  momentum_y,
+  energy,
+  u,
+  v,
+  rho_eps,
+  p,
+  theta,
+  cp,
+  rho_cs2,
+  cs2,
+  cs,
+  volume,
+  tau,  ///< τ/h
+  speed,
+  least_y,
+  alpha1,
+  alpha2,
+  mu,
+  bulk,
+  kappa,
+  first_order,
+  count
+};
+
+struct Row : Columns<In> {
+  [[gnu::always_inline]] Conserved<double*, 2> conserved() {
+    return Conserved<double*, 2>::from([this](std::size_t k)
+                                           __attribute__((always_inline)) { return values[k] + margin; });
+  }
+  [[gnu::always_inline]] bool is_solid(std::ptrdiff_t i) const {
+    return (*this)[In::rho1][i] + (*this)[In::rho2][i] == 0;
+  }
+};
+
+constexpr std::ptrdiff_t column_stride = Row::stride;
+
+/// A row as the faces across one direction see it. So one piece of code serves both directions.
+struct Nodes {
+  const double* first;
+  std::ptrdiff_t turn;  ///< from a vector's first column to that of its component across the faces
+
+  [[gnu::always_inline]] Vector at(In name, std::ptrdiff_t i) const {
+    return load(first + static_cast<std::ptrdiff_t>(name) * column_stride + i);
+  }
+  [[gnu::always_inline]] Vec2<Vector> pair(In name, std::ptrdiff_t i) const {
+    return {at(name, i + turn), at(name, i + column_stride - turn)};
+  }
+  [[gnu::always_inline]] Vector rho(std::ptrdiff_t i) const { return at(In::rho1, i) + at(In::rho2, i); }
+  [[gnu::always_inline]] Mask is_fluid(std::ptrdiff_t i) const { return rho(i) != Vector(0.0); }
+  [[gnu::always_inline]] Conserved<Vector, 2> conserved(std::ptrdiff_t i) const {
+    return {at(In::rho1, i), at(In::rho2, i), pair(In::momentum_x, i), at(In::energy, i)};
+  }
+  [[gnu::always_inline]] Node<Vector, 2> node(std::ptrdiff_t i) const {
+    return {.rho1 = at(In::rho1, i),
+            .rho2 = at(In::rho2, i),
+            .momentum = pair(In::momentum_x, i),
+            .energy = at(In::energy, i),
+            .rho = rho(i),
+            .u = pair(In::u, i),
+            .rho_eps = at(In::rho_eps, i),
+            .p = at(In::p, i),
+            .theta = at(In::theta, i),
+            .cp = at(In::cp, i),
+            .rho_cs2 = at(In::rho_cs2, i),
+            .cs2 = at(In::cs2, i)};
+  }
+  [[gnu::always_inline]] Transport<Vector> transport(std::ptrdiff_t i) const {
+    return {at(In::mu, i), at(In::bulk, i), at(In::kappa, i)};
+  }
+};
+
+/// The row's nodes, `shift` places further along it.
+[[gnu::always_inline]] inline Nodes nodes_of(const Row& row, bool along_y, std::ptrdiff_t shift = 0) {
+  return {row[In::rho1] + shift, along_y ? column_stride : 0};
+}
+
+/// Nodes with their two neighbours in one direction.
+struct Line {
+  Nodes before, here, after;
+};
+
+/// A row with the one below it and the one above.
+struct Band {
+  const Row &below, &here, &above;
+
+  /// The line runs along y or x, and so does the first component of its vectors.
+  [[gnu::always_inline]] Line line(bool runs_along_y, bool seen_along_y) const {
+    if (runs_along_y)
+      return {nodes_of(below, seen_along_y), nodes_of(here, seen_along_y), nodes_of(above, seen_along_y)};
+    return {nodes_of(here, seen_along_y, -1), nodes_of(here, seen_along_y), nodes_of(here, seen_along_y, 1)};
+  }
+};
+
+/// What a node lends to its faces across one direction. A method uses either the slopes or the two sides.
+enum class Lent {
+  // Along the faces
+  rho1,
+  rho2,
+  momentum_n,
+  momentum_t,
+  energy,
+  u_n,
+  u_t,
+  p,
+  rho_eps,
+  flow1,
+  flow2,
+  low_side = 0,
+  high_side = 8,
+  weight = 16,  ///< ρ f h / 2
+  strain_n,
+  strain_t,  ///< the central slopes of u_n and u_t, for the physical viscosity
+  count
+};
+using Loans = Columns<Lent>;
+
+/// Copies row `j` of the state; beyond an end, the images stand in.
+inline void fetch_row(const PlaneSweep& job, const Tile& tile, std::ptrdiff_t j, Row& row) {
+  const Mesh::Image source = job.y.image_at(j);
+  const std::ptrdiff_t start = static_cast<std::ptrdiff_t>(source.node) * (job.x.last + 1);
+  const Conserved<double*, 2> to = row.conserved();
+  for (std::size_t k = 0; k < to.size; ++k) {
+    std::memcpy(to[k], job.state[k] + start + tile.first, tile.count * sizeof(double));
+  }
+  for (const std::ptrdiff_t i : {-2L, -1L, tile.count, tile.count + 1}) {
+    const Mesh::Image image = job.x.image_at(tile.first + i);
+    for (std::size_t k = 0; k < to.size; ++k) to[k][i] = job.state[k][start + image.node];
+    if (image.mirrored) to.momentum.n[i] = -to.momentum.n[i];
+  }
+  for (std::ptrdiff_t i = -2; source.mirrored && i < tile.count + 2; ++i)
+    to.momentum.t[i] = -to.momentum.t[i];
+  for (std::ptrdiff_t i = -2; job.first_order != nullptr && i < tile.count + 2; ++i) {
+    row[In::first_order][i] = job.first_order[start + job.x.image_at(tile.first + i).node];
+  }
+}
+
+/// Closes a fetched row, for the fluxes.
+template <bool Covolume>
+[[gnu::noinline]] void close_row(const PlaneSweep& job, std::ptrdiff_t count, Row& row) {
+  const Mixture mixture = job.mixture;
+  const Regularization with = job.regularization;
+  const bool regularized = job.regularized;
+  const bool sharpens = job.sharpens;
+  for (std::ptrdiff_t i = -2; i < count + 2; i += Twin::size) {
+    Node<Twin, 2> node = closure<Twin, 2, Covolume>(mixture, load<Twin>(row.conserved(), i));
+    const Twin cs = sqrt(node.cs2);
+    store(row[In::u] + i, node.u.n);
+    store(row[In::v] + i, node.u.t);
+    store(row[In::rho_eps] + i, node.rho_eps);
+    store(row[In::p] + i, node.p);
+    store(row[In::theta] + i, node.theta);
+    store(row[In::cp] + i, node.cp);
+    store(row[In::rho_cs2] + i, node.rho_cs2);
+    store(row[In::cs2] + i, node.cs2);
+    store(row[In::cs] + i, cs);
+    store(row[In::volume] + i, node.volume);
+    if (sharpens) {
+      std::array<Twin, 2> alpha = volumes_of(mixture, node.rho1, node.rho2, node.p1, node.p2, node.theta);
+      store(row[In::alpha1] + i, alpha[0]);
+      store(row[In::alpha2] + i, alpha[1]);
+    }
+  }
+  for (std::ptrdiff_t i = -2; regularized && i < count + 2; i += lanes) {
+    Vec2<Vector> u = nodes_of(row, false).pair(In::u, i);
+    const Vector flow = with.i_tau > 0 ? sqrt(dot(u, u)) : Vector(0.0);
+    store(row[In::speed] + i, load(row[In::cs] + i) + flow);
+    store(row[In::tau] + i, relaxation(with, load(row[In::cs] + i), flow));
+  }
+  for (std::ptrdiff_t i = -2; job.diffuses && i < count + 2; i += lanes) {
+    Transport<Vector> transport = transport_of(mixture, nodes_of(row, false).node(i));
+    store(row[In::mu] + i, transport.mu);
+    store(row[In::bulk] + i, transport.bulk);
+    store(row[In::kappa] + i, transport.kappa);
+  }
+}
+
+}  // namespace MIXTUBE_TARGET
+}  // namespace mixtube
