@@ -18,6 +18,7 @@
 #include "ui/session/document.h"
 #include "ui/session/paths.h"
 #include "ui/views/all_views.h"
+#include "ui/views/plane_figure.h"
 
 namespace mixtube::app {
 namespace {
@@ -92,8 +93,8 @@ Layout layout_for(const ExportCall& call, const std::optional<Layout>& carried, 
 /// That of an exported figure, or else the final profiles alone.
 Arrangement first_arrangement(const ExportCall& call, const ui::Origin& origin, const Case& setup) {
   if (call.paper) return {.time = setup.t_final, .display = ui::paper_recipe(setup).display};
-  Arrangement arrangement =
-      origin.arrangement.value_or(Arrangement{.time = origin.setup.t_final, .display = {.exact = false}});
+  Arrangement arrangement = origin.arrangement.value_or(Arrangement{
+      .view = std::string(usual_view(setup)), .time = origin.setup.t_final, .display = {.exact = false}});
   if (arrangement.time == origin.setup.t_final || arrangement.time > setup.t_final) {
     arrangement.time = setup.t_final;
   }
@@ -130,7 +131,8 @@ ui::Scene checked_scene(const ExportCall& call, const ui::SceneRecipe& recipe, d
 void warn_of_unused(const ui::Scene& scene, const ui::Figure& figure) {
   const auto is_drawn = [&](const std::string& key) {
     return scene.look.hidden.contains(key) ||
-           std::ranges::count(figure.legend, key, &ui::LegendEntry::key) > 0;
+           std::ranges::count(figure.legend, key, &ui::LegendEntry::key) > 0 ||
+           std::ranges::count(figure.panels, key, &ui::Panel::key) > 0;
   };
   for (std::size_t i = 0; i < scene.data.size(); ++i) {
     if (!is_drawn("data" + std::to_string(i + 1))) {
@@ -171,10 +173,14 @@ void export_movie(const ui::MovieExport::Order& order) {
   if (!failure.isEmpty()) throw std::runtime_error(failure.toStdString());
 }
 
-bool wants_table(const ExportCall& call) {
+bool has_type(const ExportCall& call, std::string_view suffix) {
   return !call.frames &&
          same_name(call.type.empty() ? QFileInfo(ui::qt_path(call.output)).suffix().toStdString() : call.type,
-                   "csv");
+                   suffix);
+}
+
+bool wants_table(const ExportCall& call) {
+  return has_type(call, "csv") || has_type(call, "vti");
 }
 
 ui::Format format_for(const ExportCall& call) {
@@ -199,6 +205,7 @@ Exit export_case(const ExportCall& call) {
   const Case setup = call.arguments.with_settings(origin.setup);
   Arrangement arrangement = first_arrangement(call, origin, setup);
   Layout layout = layout_for(call, arrangement.layout, is_movie(format));
+  if (has_type(call, "vti")) names_vtk_image(call.output + (call.type.empty() ? "" : ".vti"), setup);
   refuse_overwriting(call.arguments, "-o", call.output);
   call.figure.refuse_overwriting(call.output);
   if (!call.frames) check_writable(call.output);
@@ -223,7 +230,7 @@ Exit export_case(const ExportCall& call) {
   const ui::Figure figure = ui::composed(drawing.figure(scene), scene.look, layout, is_movie(format));
   warn_of_unused(scene, figure);
   if (wants_table(call)) {
-    write_file(call.output, ui::csv_of(drawing, scene));
+    write_file(call.output, has_type(call, "vti") ? ui::plane_image(scene) : ui::csv_of(drawing, scene));
     return Exit::done;
   }
 
@@ -234,7 +241,9 @@ Exit export_case(const ExportCall& call) {
   const QApplication application(arguments.count, arguments.values.data());
   const bool has_own_height =
       call.size.empty() ? is_movie(format) || !call.figure.gives_panels() : gives_height(call.size);
-  if (!has_own_height) layout.height = ui::fitted_height(figure, layout);
+  const bool is_new_map = ui::is_to_scale(figure) && call.size.empty() && !call.paper && !arrangement.layout;
+  if (!has_own_height || is_new_map) layout.height = ui::fitted_height(figure, layout);
+  if (is_new_map) layout.height += layout.height % 2;
   const ui::Page page = ui::page_of(layout);
   if (page.is_cramped(figure)) {
     tell("warning: the font is large for this page; lower --font or --dpi, or raise --size");
@@ -256,7 +265,7 @@ Action define_export(CLI::App& command) {
   const auto call = std::make_shared<ExportCall>();
   call->arguments.add_to(command);
   add_output(command, "-o,--output", call->output,
-             "The file: .png, .pdf, .svg, .gif, .mp4 or .csv; or - for standard output")
+             "The file: .png, .pdf, .svg, .gif, .mp4, .csv or .vti; or - for standard output")
       ->required();
   auto* type = command
                    .add_option("--type", call->type,

@@ -45,6 +45,8 @@ void FigureArguments::add_to(CLI::App& command) {
   command.add_option("--view", view_, "One of " + alternatives(view_keys))->type_name("NAME");
   add_list("--fields", fields_, "KEY,…", "The panels, such as p,u")->delimiter(',');
   command.add_option("--time", time_, "The time to show, in seconds (default: t_final)");
+  command.add_option("--cut", cut_, "The line through a plane that its profiles follow")
+      ->type_name("X,Y:X,Y");
   add_switch(command, "--exact,!--no-exact", exact_, "Draw the exact solution");
   add_switch(command, "--fine,!--no-fine", fine_, "Draw the fine mesh");
   add_switch(command, "--difference", difference_, "Plot computed less exact");
@@ -79,11 +81,17 @@ void FigureArguments::arrange(Arrangement& arrangement, const Case& setup) const
     const std::string_view key = view_keys[index_of_name("view", view_, view_keys, "--view")];
     if (std::exchange(arrangement.view, key) != key) arrangement.look = {};
   }
+  if (const auto why_not = info_of_view(arrangement.view).why_not; why_not != nullptr) {
+    if (const auto reason = why_not(setup)) throw InputError("--view " + arrangement.view, *reason);
+  }
   arrangement.time = time_.value_or(arrangement.time);
   if (!Range{0, setup.t_final}.contains(arrangement.time)) {
     throw InputError("--time", "must be from 0 to t_final, " + format_exact(setup.t_final));
   }
   Display& display = arrangement.display;
+  if (!cut_.empty()) {
+    naming_errors("--cut " + cut_, [&] { check_cut(setup, display.cut.emplace(parse_cut(cut_))); });
+  }
   display.exact = exact_.value_or(display.exact);
   display.fine = fine_.value_or(display.fine);
   display.difference = difference_.value_or(display.difference);
@@ -123,6 +131,13 @@ void FigureArguments::choose_fields(Arrangement& arrangement) const {
     }
     return;
   }
+  if (arrangement.view == "plane" && fields_[0] != "run" && !fields_[0].starts_with("pin")) {
+    if (fields_.size() > 2) throw InputError("a plane shows one field, and a second in its mirror image");
+    set_option(arrangement.look, "plane", "field", fields_.front());
+    set_option(arrangement.look, "plane", "second", fields_.size() == 2 ? fields_.back() : "same");
+    arrangement.look.panels.clear();
+    return;
+  }
   for (const ViewOption& option : view_options()) {
     if (option.view != arrangement.view || option.key != "field" || fields_.size() != 1 ||
         std::ranges::count(option.choices, fields_[0]) == 0) {
@@ -156,7 +171,8 @@ void FigureArguments::add_data(Arrangement& arrangement, const Case& setup) cons
       }
       arrangement.data.push_back(make_data_set(file, data_[i], headers, along));
     });
-    const Range extent = along == "x" ? Range{setup.left, setup.right} : Range{0, setup.t_final};
+    const Range extent =
+        along == "x" ? profile_extent(setup, arrangement.display.cut) : Range{0, setup.t_final};
     for (const std::string& warning : data_warnings(file, arrangement.data.back(), extent)) {
       tell("warning: " + warning);
     }

@@ -28,7 +28,7 @@ class FigureArguments {
   void add_data(Arrangement& arrangement, const Case& setup) const;
   void choose_axes(Look& look, const ui::Figure& figure) const;
 
-  std::string view_;
+  std::string view_, cut_;
   std::optional<double> time_;
   std::optional<bool> exact_, difference_, fine_, wave_names_, letters_;
   std::vector<std::string> fields_, logarithmic_, linear_, ranges_, with_, data_, data_columns_, styles_,

@@ -91,8 +91,9 @@ struct Plane {
   double top = 1;
   End bottom_end = End::open;
   End top_end = End::open;
-  double gravity = 0;         ///< along y
-  bool axisymmetric = false;  ///< y is a radius
+  double gravity = 0;          ///< along y
+  bool axisymmetric = false;   ///< y is a radius
+  std::optional<Edge> mirror;  ///< the wall of symmetry that pictures are to be mirrored in
 
   bool has_axis() const { return axisymmetric && bottom == 0; }
 
@@ -131,6 +132,9 @@ struct Case {
     return {mesh(),
             {plane.bottom, plane.top, static_cast<int>(std::min(rows(), 1e9)), plane.bottom_end,
              plane.top_end, plane.axisymmetric ? Geometry::cylindrical : Geometry::planar}};
+  }
+  End end_at(Edge edge) const {
+    return std::array{left_end, right_end, plane.bottom_end, plane.top_end}[static_cast<std::size_t>(edge)];
   }
   double nodes() const { return (scheme.N + 1.0) * (is_plane ? rows() + 1 : 1); }
   /// The parts of the initial state are numbered through the regions, and then on through the shapes.

@@ -195,7 +195,9 @@ Probe read_probe(const JsonInput& input, const Case& setup) {
 }
 
 void read_view(const JsonInput& input, Case& setup) {
-  input.expect_keys({"volume_fraction", "fine_N"});
+  input.expect_keys({"volume_fraction", "fine_N", "mirror"});
+  if (const auto mirror = find_for_plane(input, "mirror", setup))
+    setup.plane.mirror = mirror->choice<Edge>(edge_keys);
   if (const auto which = input.find("volume_fraction")) setup.volume_fraction = which->whole_number(1, 2);
   if (const auto fine = input.find("fine_N")) {
     setup.fine_N = fine->whole_number(limits::least_N, limits::most_N);

@@ -28,6 +28,11 @@ struct Cut {
 /// one: through the first circle, or along the domain's longer side.
 Cut cut_through(const Case& setup, const std::optional<Cut>& chosen);
 
+/// What a case's profiles cover: the tube, or the cut.
+inline Range profile_extent(const Case& setup, const std::optional<Cut>& chosen) {
+  return setup.is_plane ? cut_through(setup, chosen).extent() : Range{setup.left, setup.right};
+}
+
 /// With about the grid's spacing.
 Mesh mesh_along(const Cut& cut, const Grid& grid);
 

@@ -146,14 +146,10 @@ void set_end(Case& setup, bool left, End end) {
   set_edge(setup, left ? Edge::left : Edge::right, end);
 }
 
-End& end_at(Case& setup, Edge edge) {
-  return *std::array{&setup.left_end, &setup.right_end, &setup.plane.bottom_end,
-                     &setup.plane.top_end}[static_cast<std::size_t>(edge)];
-}
-
 void set_edge(Case& setup, Edge edge, End end) {
-  End& other = end_at(setup, opposite(edge));
-  end_at(setup, edge) = end;
+  const std::array ends{&setup.left_end, &setup.right_end, &setup.plane.bottom_end, &setup.plane.top_end};
+  End& other = *ends[static_cast<std::size_t>(opposite(edge))];
+  *ends[static_cast<std::size_t>(edge)] = end;
   if (end == End::periodic || other == End::periodic) other = end;
 }
 

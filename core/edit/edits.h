@@ -54,7 +54,6 @@ void saturate_region(Case& setup, std::size_t region);
 /// Periodic ends come and go together.
 void set_end(Case& setup, bool left, End end);
 void set_edge(Case& setup, Edge edge, End end);
-End& end_at(Case& setup, Edge edge);
 
 /// Gives the same state by another quantity. A formula becomes its value in the region's middle.
 void express_by(Case& setup, std::size_t region, Thermal kind);

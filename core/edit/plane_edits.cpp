@@ -148,6 +148,16 @@ void add_shape(Case& setup, Shape::Kind kind, const Bounds& bounds, bool solid) 
   setup.shapes.push_back(shape);
 }
 
+void add_middle_shape(Case& setup, Shape::Kind kind) {
+  const Bounds domain = domain_of(setup);
+  const Point middle = domain.middle();
+  const double half = rounded(std::min(domain.x.span(), domain.y.span()) / 5, 2);
+  add_shape(setup, kind, {{middle.x - half, middle.x + half}, {middle.y - half, middle.y + half}}, false);
+  if (kind != Shape::Kind::where) return;
+  setup.shapes.back().where.formula =
+      fmt::format("abs(x{:+.6g}) + abs(y{:+.6g}) < {}", -middle.x, -middle.y, half);
+}
+
 void fit_shape(Shape& shape, const Bounds& bounds) {
   // Or sums such as 0.1 + 0.2 would show their last digits.
   const double grain = std::pow(

@@ -23,6 +23,9 @@ void set_axisymmetric(Case& setup, bool on);
 /// place; or, with one fluid, the same at a quarter of the density.
 void add_shape(Case& setup, Shape::Kind kind, const Bounds& bounds, bool solid);
 
+/// A small one in the middle of the domain. A formula starts as a diamond.
+void add_middle_shape(Case& setup, Shape::Kind kind);
+
 /// Moves and sizes a circle or a box.
 void fit_shape(Shape& shape, const Bounds& bounds);
 

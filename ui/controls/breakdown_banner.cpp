@@ -56,14 +56,19 @@ void BreakdownBanner::zoom_in() {
   if (!frame.furthest.breakdown) return;
   const Mesh mesh = frame.setup->mesh();
   const double place = frame.furthest.breakdown->x;
-  Look look = session_.look("profiles");
+  const QString view = qt(usual_view(*frame.setup));
+  Look look = session_.look(view.toStdString());
   look.clear_limits();
   look.set_axis("x",
                 {std::max(mesh.left, place - 15 * mesh.h()), std::min(mesh.right, place + 15 * mesh.h())});
-  session_.set_look("profiles", look);
+  if (const std::optional<double> y = frame.furthest.breakdown->y) {
+    const Mesh up = frame.setup->grid().y;
+    look.set_axis("y", {std::max(up.left, *y - 10 * up.h()), std::min(up.right, *y + 10 * up.h())});
+  }
+  session_.set_look(view.toStdString(), look);
   session_.playback().pause();
   session_.playback().seek(session_.playback().end());
-  emit session_.view_requested("profiles");
+  emit session_.view_requested(view);
 }
 
 void BreakdownBanner::apply() {

@@ -60,7 +60,7 @@ void ParameterControl::build_slider() {
     // A press on the groove moves the handle just before it counts as a drag.
     if (QGuiApplication::mouseButtons() != Qt::NoButton && drag_ < 0) drag_ = Document::new_gesture();
     pacer_.request([this, position] {
-      set_value(parameter_.usual_value(static_cast<double>(position) / slider_positions), drag_);
+      set_value(on_slider().usual_value(static_cast<double>(position) / slider_positions), drag_);
     });
   });
   connect(slider_, &QSlider::sliderPressed, this, [this] {
@@ -73,6 +73,15 @@ void ParameterControl::build_slider() {
   connect(box_, &QDoubleSpinBox::valueChanged, this, [this](double value) { set_value(value); });
   connect(restore_, &QToolButton::clicked, this,
           [this] { set_value(parameter_.get(document_.origin().setup.scheme)); });
+}
+
+/// A plane's work grows as N³.
+Parameter ParameterControl::on_slider() const {
+  Parameter narrowed = parameter_;
+  if (const Case& setup = document_.current(); setup.is_plane && parameter_.key == "N") {
+    narrowed.usual.high = std::max(21.0, 0.95 * allowed_mesh_size(setup, 2106));
+  }
+  return narrowed;
 }
 
 void ParameterControl::set_value(double value, Document::Gesture gesture) {
@@ -98,7 +107,7 @@ void ParameterControl::show_document() {
   const QSignalBlocker quiet_slider(slider_);
   box_->setValue(value);
   if (!pacer_.waiting() && !slider_->isSliderDown()) {
-    slider_->setValue(qRound(slider_positions * parameter_.usual_position(value)));
+    slider_->setValue(qRound(slider_positions * on_slider().usual_position(value)));
   }
 }
 

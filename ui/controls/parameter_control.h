@@ -26,6 +26,7 @@ class ParameterControl : public QWidget {
  private:
   void build_slider();
   void build_switch();
+  Parameter on_slider() const;
 
   void set_value(double value, Document::Gesture gesture = -1);
   void show_document();

@@ -10,12 +10,14 @@ namespace mixtube::ui {
 PresetPicker::PresetPicker(Document& document) : document_(document) {
   describe_widget(this, "presets", "Preset",
                   "The case on show. Choose a preset, or open a file from the File menu.");
-  setMaxVisibleItems(30);
+  setMaxVisibleItems(40);
   setSizeAdjustPolicy(AdjustToMinimumContentsLengthWithIcon);
   setMinimumContentsLength(10);
   QString group;
   for (const Preset& preset : presets()) {
-    if (const QString heading = preset.is_from_paper() ? "The paper's tests" : "More experiments";
+    if (const QString heading = preset.is_from_paper()  ? "The paper's tests"
+                                : preset.setup.is_plane ? "Two dimensions"
+                                                        : "More experiments";
         heading != group) {
       addItem(group = heading);
       static_cast<QStandardItemModel*>(model())->item(count() - 1)->setEnabled(false);

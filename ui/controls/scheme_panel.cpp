@@ -3,6 +3,7 @@
 #include <QToolTip>
 
 #include <QGridLayout>
+#include "core/case/validation.h"
 #include "ui/controls/parameter_control.h"
 #include "ui/controls/typing.h"
 #include "ui/figure/label.h"
@@ -90,6 +91,10 @@ void SchemePanel::show_document() {
   const QSignalBlocker quiet(methods_);
   methods_.button(static_cast<int>(scheme.method))->setChecked(true);
   for (QAbstractButton* button : methods_.buttons()) {
+    const auto method = static_cast<Method>(methods_.id(button));
+    const auto refusal = document_.current().is_plane ? why_not_in_plane(method) : std::nullopt;
+    button->setEnabled(!refusal);
+    button->setToolTip(tooltip(refusal ? qt(*refusal) + '.' : qt(info(method).help)));
     const bool changed = button->isChecked() && scheme.method != origin.setup.scheme.method;
     button->setText(qt(method_names[methods_.id(button)]) + (changed ? "•" : ""));
   }

@@ -51,7 +51,7 @@ class TimeOffer : public EditorSection {
 
 /// The editor counts from 1, where a file's keys count from 0.
 QString in_editors_words(const InputError& error) {
-  static const QRegularExpression listed(R"(^(region|fluid|probe)s\[(\d+)\]\.?)");
+  static const QRegularExpression listed(R"(^(region|shape|fluid|probe)s\[(\d+)\]\.?)");
   const QRegularExpressionMatch match = listed.match(error.what());
   if (!match.hasMatch()) return error.what();
   return QString("In %1 %2, ").arg(match.captured(1)).arg(match.captured(2).toInt() + 1) +
@@ -64,8 +64,9 @@ CaseEditor::CaseEditor(Session& session) : draft_(session.document()) {
   QLabel* problem = make_label({}, "error", true);
   problem->setObjectName("case_problem");
   problem->hide();
-  QPushButton* to_start = make_button("edit_on_plots", "Drag on the plots",
-                                      "Goes to t = 0, where borders and levels can be dragged on the plots.");
+  QPushButton* to_start = make_button(
+      "edit_on_plots", "Drag on the plots",
+      "Goes to t = 0, where borders and levels can be dragged on the plots, and shapes on a plane.");
 
   auto* layout = new QVBoxLayout(this);
   layout->setContentsMargins(12, 8, 12, 6);
@@ -77,7 +78,9 @@ CaseEditor::CaseEditor(Session& session) : draft_(session.document()) {
   layout->addSpacing(6);
   layout->addWidget(new TubeSection(draft_));
   layout->addSpacing(10);
-  layout->addWidget(new RegionSection(draft_));
+  auto* parts = new RegionSection(draft_);
+  layout->addWidget(parts);
+  connect(&session, &Session::part_chosen, parts, &RegionSection::choose);
   layout->addWidget(to_start);
   layout->addWidget(new PhysicsSection(draft_));
   layout->addWidget(problem);
@@ -87,7 +90,7 @@ CaseEditor::CaseEditor(Session& session) : draft_(session.document()) {
   connect(to_start, &QPushButton::clicked, this, [&session] {
     session.playback().pause();
     session.playback().seek(0);
-    emit session.view_requested("profiles");
+    emit session.view_requested(qt(usual_view(session.document().current())));
   });
   connect(&draft_, &Draft::changed, this, [this, problem, &document = session.document()] {
     const QList<DraftField*> fields = findChildren<DraftField*>();

@@ -3,6 +3,7 @@
 #include <QPushButton>
 
 #include "core/edit/edits.h"
+#include "core/edit/plane_edits.h"
 #include "ui/controls/widgets.h"
 #include "ui/figure/label.h"
 
@@ -12,20 +13,29 @@ PhysicsSection::PhysicsSection(Draft& draft)
     : EditorSection(draft),
       unfold_(make_button("more_physics", "Geometry, gravity and gauges",
                           "Shows or hides them. Viscosity and conduction are among each fluid's constants.")),
-      geometry_(make_combo_box("geometry", "Geometry", {"a straight tube", "cylindrical", "spherical"})) {
+      geometry_(make_combo_box("geometry", "Geometry", {})) {
   unfold_->setCheckable(true);
   add_row(nullptr, unfold_);
   add_row("Geometry", geometry_);
-  DraftField* gravity =
-      add_field("gravity", "Gravity", "Gravity",
-                DraftField::for_number([] { return "gravity.x"; }, "m/s²",
-                                       [](Case& setup) -> double& { return setup.gravity; }));
-  gravity->set_help("The body force along x. With the left end as the bottom, it is -9.81.");
-  rows_ = {geometry_, gravity};
+  auto* along_x =
+      new DraftField(draft, "gravity", "Gravity",
+                     DraftField::for_number([] { return "gravity.x"; }, "m/s²",
+                                            [](Case& setup) -> double& { return setup.gravity; }));
+  along_x->set_help("The body force along x. With the left end as the bottom, it is -9.81.");
+  auto* along_y =
+      new DraftField(draft, "gravity_y", "Gravity along y",
+                     DraftField::for_number([] { return "gravity.y"; }, "m/s²",
+                                            [](Case& setup) -> double& { return setup.plane.gravity; }));
+  along_y->set_help("The body force along y, such as -9.81.");
+  gravity_y_ = along_y;
+  rows_ = {geometry_, in_a_row({along_x, along_y})};
+  add_row("Gravity", rows_.back());
   build_probes();
   connect(geometry_, &QComboBox::activated, this, [&draft](int chosen) {
-    draft.change("change the geometry",
-                 [&](Case& setup) { set_geometry(setup, static_cast<Geometry>(chosen)); });
+    draft.change("change the geometry", [&](Case& setup) {
+      setup.is_plane ? set_axisymmetric(setup, chosen == 1)
+                     : set_geometry(setup, static_cast<Geometry>(chosen));
+    });
   });
   connect(unfold_, &QPushButton::toggled, this, &PhysicsSection::show_draft);
   connect(&draft, &Draft::changed, this, &PhysicsSection::show_draft);
@@ -56,6 +66,10 @@ void PhysicsSection::build_probes() {
                  add_field("probe_x", "At x", "Place of the gauge",
                            DraftField::for_number(
                                key("x"), "m", [this](Case& setup) -> double& { return probe_in(setup).x; }))};
+  probe_y_ = add_field(
+      "probe_y", "At y", "Height of the gauge",
+      DraftField::for_number(key("y"), "m", [this](Case& setup) -> double& { return probe_in(setup).y; }));
+  probe_rows_.push_back(probe_y_);
   connect(selector_, &QComboBox::activated, this, [this] {
     for (DraftField* field : findChildren<DraftField*>()) field->reload();
   });
@@ -69,9 +83,17 @@ Probe& PhysicsSection::probe_in(Case& setup) {
 
 void PhysicsSection::show_draft() {
   const Case& setup = draft().setup();
-  const bool has_use = setup.gravity != 0 || setup.geometry != Geometry::planar || !setup.probes.empty();
+  const bool has_use = setup.gravity != 0 || setup.geometry != Geometry::planar || setup.plane.gravity != 0 ||
+                       setup.plane.axisymmetric || !setup.probes.empty();
   if (!std::exchange(had_use_, has_use) && has_use) unfold_->setChecked(true);
-  geometry_->setCurrentIndex(static_cast<int>(setup.geometry));
+  const QStringList geometries = setup.is_plane ? QStringList{"planar", "axisymmetric"}
+                                                : QStringList{"a straight tube", "cylindrical", "spherical"};
+  if (geometry_->count() != geometries.size()) {
+    geometry_->clear();
+    geometry_->addItems(geometries);
+  }
+  geometry_->setCurrentIndex(setup.plane.axisymmetric ? 1 : static_cast<int>(setup.geometry));
+  gravity_y_->setVisible(setup.is_plane);
   const int count = static_cast<int>(setup.probes.size());
   const int chosen = count > selector_->count() ? count - 1 : std::min(selector_->currentIndex(), count - 1);
   const bool moved = chosen != selector_->currentIndex();
@@ -81,7 +103,7 @@ void PhysicsSection::show_draft() {
   remove_->setEnabled(count > 0);
   for (QWidget* row : rows_) set_row_visible(row, unfold_->isChecked());
   for (QWidget* row : probe_rows_) {
-    set_row_visible(row, unfold_->isChecked() && count > 0);
+    set_row_visible(row, unfold_->isChecked() && count > 0 && (row != probe_y_ || setup.is_plane));
     if (moved) static_cast<DraftField*>(row)->reload();
   }
 }

@@ -22,6 +22,8 @@ class PhysicsSection : public EditorSection {
   QComboBox* selector_ = nullptr;
   QPushButton* remove_ = nullptr;
   std::vector<QWidget*> rows_, probe_rows_;
+  QWidget* gravity_y_ = nullptr;
+  QWidget* probe_y_ = nullptr;
   Probe spare_;
   bool had_use_ = false;
 };

@@ -14,11 +14,12 @@ constexpr double reach = 7;  // pixels
 RegionDragger::RegionDragger(Session& session) : session_(session), pacer_(session.document()) {}
 
 bool RegionDragger::active() const {
-  return session_.playback().time() == 0 && !session_.playback().playing() && !session_.display().difference;
+  return session_.playback().time() == 0 && !session_.playback().playing() &&
+         !session_.display().difference && !session_.document().current().is_plane;
 }
 
 void RegionDragger::add_handles(Figure& figure) const {
-  if (!active()) return;
+  if (!active() || session_.scene().main.setup->is_plane) return;
   const Case& setup = *session_.scene().main.setup;
   for (Panel& panel : figure.panels) {
     std::vector<double> x, y;

@@ -1,8 +1,13 @@
 #include "ui/editor/region_section.h"
 
+#include <QLineEdit>
+#include <QMenu>
 #include "core/case/pairs.h"
 #include "core/case/regions.h"
+#include "core/case/shock.h"
 #include "core/edit/edits.h"
+#include "core/edit/plane_edits.h"
+#include "core/support/quantity.h"
 #include "core/support/units.h"
 #include "ui/figure/label.h"
 
@@ -11,6 +16,8 @@ namespace mixtube::ui {
 RegionSection::RegionSection(Draft& draft) : EditorSection(draft) {
   build_selector();
   build_state();
+  build_shock();
+  add_row(nullptr, add_shape_ = make_shape_button());
   swap_sides_ =
       make_edit_button("swap_sides", "Swap sides", "Reverses the order of the regions' states.", swap_sides);
   swap_fluids_ =
@@ -24,30 +31,71 @@ RegionSection::RegionSection(Draft& draft) : EditorSection(draft) {
 void RegionSection::build_selector() {
   selector_ = make_combo_box("region", "Region to edit", {});
   selector_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-  QPushButton* split =
-      make_edit_button("split_region", "Split", "Cuts this region in two.", [this](Case& setup) {
-        if (setup.regions.size() == limits::regions) throw InputError("a case may have at most 1000 regions");
-        split_region(setup, index());
-      });
-  remove_ = make_edit_button("remove_region", "Remove", "Removes this region; a neighbour takes its place.",
-                             [this](Case& setup) { remove_region(setup, index()); });
-  add_row(nullptr, in_a_row({selector_, split, remove_}, 0));
-  connect(selector_, &QComboBox::activated, this, [this](int chosen) {
-    selected_ = chosen;
-    for (DraftField* field : findChildren<DraftField*>()) field->reload();
-    emit draft().changed();
+  split_ = make_edit_button("split_region", "Split", "Cuts this region in two.", [this](Case& setup) {
+    if (setup.regions.size() == limits::regions) throw InputError("a case may have at most 1000 regions");
+    split_region(setup, index());
   });
+  remove_ = make_edit_button(
+      "remove_region", "Remove", "Removes this shape, or this region, whose place a neighbour takes.",
+      [this](Case& setup) {
+        (index() < setup.regions.size() ? remove_region : remove_shape)(setup, index());
+      });
+  add_row(nullptr, in_a_row({selector_, split_, remove_}, 0));
+  connect(selector_, &QComboBox::activated, this, &RegionSection::choose);
+  add_row(nullptr, shape_ = new ShapeSection(draft(), [this] { return index(); }));
+}
+
+void RegionSection::choose(std::size_t part) {
+  selected_ = part;
+  for (DraftField* field : findChildren<DraftField*>()) field->reload();
+  emit draft().changed();
+}
+
+QPushButton* RegionSection::make_shape_button() {
+  QPushButton* button =
+      make_button("add_shape", "Add a shape",
+                  "Puts one in the middle. Circles and boxes can also be drawn on the plane.");
+  auto* menu = new QMenu(button);
+  button->setMenu(menu);
+  for (const auto& [kind, text] : {std::pair(Shape::Kind::circle, "A circle"),
+                                   {Shape::Kind::box, "A box"},
+                                   {Shape::Kind::where, "By a formula"}}) {
+    menu->addAction(text, this,
+                    [this, chosen = kind] {
+                      draft().change("add a shape", [&](Case& setup) { add_middle_shape(setup, chosen); });
+                      choose(draft().setup().parts() - 1);
+                    })
+        ->setObjectName("add_" + qt(name_in(shape_keys, kind)));
+  }
+  return button;
+}
+
+void RegionSection::build_shock() {
+  auto* mach = new QLineEdit("1.5");
+  describe_widget(mach, "shock_mach", "Mach number of the shock",
+                  "The shock's speed into the next region, over the speed of sound there.");
+  QPushButton* fill = make_edit_button(
+      "fill_with_shock", "Fill",
+      "Fills this region with the state behind a shock of that Mach number, which runs into the next region.",
+      [this, mach](Case& setup) {
+        const std::optional<double> number = parse_decimal(mach->text().toStdString(), false);
+        if (!number) throw InputError("the Mach number must be a number");
+        if (setup.regions.size() == 1) split_region(setup, 0);
+        fill_with_shock(setup, index(), *number);
+      });
+  connect(mach, &QLineEdit::returnPressed, fill, &QPushButton::click);
+  add_row("Shock", shock_row_ = in_a_row({make_label("of Mach", "muted"), mach, fill}, 1));
 }
 
 DraftField* RegionSection::make_value(const QString& name, const QString& label, const DraftField::Text& key,
                                       const DraftField::Text& unit, Value Region::*member) {
-  auto* field = new DraftField(draft(), name, label,
-                               DraftField::for_value([this, key] { return region_key(index(), key()); }, unit,
-                                                     [this, member](Case& setup) -> Value& {
-                                                       return setup.regions[index()].*member;
-                                                     }));
-  field->set_help(
-      label + ": a number, with a unit if you like (20 MPa, 1 bar, 35 °C), or a formula in x in SI units.");
+  auto* field = new DraftField(
+      draft(), name, label,
+      DraftField::for_value([this, key] { return part_key(draft().setup(), index(), key()); }, unit,
+                            [this, member](Case& setup) -> Value& { return setup.part(index()).*member; }));
+  field->set_help(label +
+                  ": a number, with a unit if you like (20 MPa, 1 bar, 35 °C), or a formula in x (in a "
+                  "plane, and y) in SI units.");
   return field;
 }
 
@@ -72,8 +120,11 @@ void RegionSection::build_state() {
   fraction_->setFixedWidth(96);
   fraction_row_ = in_a_row({fraction_, fraction_kind_}, 1);
   add_row(nullptr, fraction_row_);
-  add_row("Pressure", make_value("region_p", "Pressure", fixed("p"), fixed("Pa"), &Region::p));
-  add_row("Velocity", make_value("region_u", "Velocity", fixed("u"), fixed("m/s"), &Region::u));
+  add_row("Pressure",
+          state_rows_.emplace_back(make_value("region_p", "Pressure", fixed("p"), fixed("Pa"), &Region::p)));
+  DraftField* u = make_value("region_u", "Velocity", fixed("u"), fixed("m/s"), &Region::u);
+  v_ = make_value("region_v", "Velocity along y", fixed("v"), fixed("m/s"), &Region::v);
+  add_row("Velocity", state_rows_.emplace_back(in_a_row({u, v_})));
   thermal_kind_ = make_combo_box("thermal_kind", "Give the temperature or the density", {});
   thermal_kind_->addItem("Temp.", "θ");
   thermal_kind_->addItem("Density", "ρ");
@@ -82,13 +133,14 @@ void RegionSection::build_state() {
       [this] { return name_in(thermal_keys, region().thermal_kind); },
       [this] { return region().thermal_kind == Thermal::theta ? "K" : "kg/m³"; }, &Region::thermal);
   boiling_ = make_label("at its boiling point", "muted");
-  add_row(thermal_kind_, in_a_row({thermal_, boiling_}, 0));
-  add_row("Heating", make_value("region_Q", "Heat source", fixed("Q"), fixed("W/m³"), &Region::heat));
+  add_row(thermal_kind_, state_rows_.emplace_back(in_a_row({thermal_, boiling_}, 0)));
+  add_row("Heating", state_rows_.emplace_back(
+                         make_value("region_Q", "Heat source", fixed("Q"), fixed("W/m³"), &Region::heat)));
   derived_ = make_label({}, "muted", true);
   derived_->setObjectName("derived");
   derived_->setAlignment(Qt::AlignTop);
   derived_->setMinimumHeight(2 * fontMetrics().lineSpacing());
-  add_row(nullptr, derived_);
+  add_row(nullptr, state_rows_.emplace_back(derived_));
 
   connect(contents_, &QComboBox::activated, this, [this](int fluid) {
     if (fluid != lone_fluid(region())) {
@@ -107,14 +159,32 @@ void RegionSection::build_state() {
   });
 }
 
-void RegionSection::show_draft() {
+void RegionSection::show_selector() {
   const Case& setup = draft().setup();
-  const int count = static_cast<int>(setup.regions.size());
-  if (selector_->count() != count) {
+  QStringList names;
+  for (std::size_t i = 1; i <= setup.regions.size(); ++i)
+    names << QString("Region %1 of %2").arg(i).arg(setup.regions.size());
+  for (std::size_t i = 1; i <= setup.shapes.size(); ++i)
+    names << QString("Shape %1 of %2").arg(i).arg(setup.shapes.size());
+  if (selector_->count() != names.size() || selector_->itemText(0) != names.front()) {
     selector_->clear();
-    for (int i = 1; i <= count; ++i) selector_->addItem(QString("Region %1 of %2").arg(i).arg(count));
+    selector_->addItems(names);
   }
   selector_->setCurrentIndex(static_cast<int>(index()));
+}
+
+void RegionSection::show_draft() {
+  const Case& setup = draft().setup();
+  const std::size_t count = setup.regions.size();
+  const bool is_region = index() < count;
+  const bool is_fluid = !setup.is_solid(index());
+  show_selector();
+  shape_->show_draft();
+  for (QWidget* row : state_rows_) set_row_visible(row, is_fluid);
+  for (QWidget* row : std::initializer_list<QWidget*>{until_, shock_row_}) set_row_visible(row, is_region);
+  v_->setVisible(setup.is_plane);
+  add_shape_->setVisible(setup.is_plane);
+  split_->setEnabled(is_region);
   const bool may_saturate = region().saturated || can_change_phase(setup.fluids);
   if (!may_saturate) thermal_kind_->removeItem(saturated_item);
   if (may_saturate && thermal_kind_->count() == saturated_item) {
@@ -127,8 +197,8 @@ void RegionSection::show_draft() {
   fraction_kind_->setCurrentIndex(static_cast<int>(region().fraction_kind));
   // Rows stay in place from region to region, so one that has no use is only disabled.
   until_->setEnabled(index() + 1 < setup.regions.size());
-  set_row_visible(contents_, setup.fluids.size() == 2);
-  fraction_row_->setVisible(setup.fluids.size() == 2);
+  set_row_visible(contents_, is_fluid && setup.fluids.size() == 2);
+  fraction_row_->setVisible(is_fluid && setup.fluids.size() == 2);
   for (const int k : {0, 1}) {
     const QString name = user_label((k == 0 ? setup.fluids.front() : setup.fluids.back()).name).left(60);
     contents_->setItemText(1 + k, "all " + name);
@@ -136,7 +206,7 @@ void RegionSection::show_draft() {
     fraction_kind_->setItemText(2 + k, "by mass is " + name);
   }
   contents_->setCurrentIndex(lone_fluid(region()));
-  remove_->setEnabled(count > 1);
+  remove_->setEnabled(count > 1 || !is_region);
   swap_sides_->setEnabled(count > 1);
   swap_fluids_->setEnabled(count > 1 && setup.fluids.size() == 2);
   derived_->setText(derived_text());
@@ -144,7 +214,7 @@ void RegionSection::show_draft() {
 
 /// What the user did not give.
 QString RegionSection::derived_text() const {
-  if (draft().problem()) return " ";
+  if (draft().problem() || draft().setup().is_solid(index())) return " ";
   const Case& setup = draft().setup();
   std::vector<Field> fields{region().thermal_kind == Thermal::theta ? Field::rho : Field::theta};
   if (region().saturated) fields.insert(fields.begin(), Field::theta);

@@ -1,24 +1,31 @@
 #pragma once
 
 #include "ui/editor/editor_section.h"
+#include "ui/editor/shape_section.h"
 
 namespace mixtube::ui {
 
-/// The regions, one at a time.
+/// The regions and a plane's shapes, one at a time.
 class RegionSection : public EditorSection {
  public:
   explicit RegionSection(Draft& draft);
 
+  /// See `Case::part`.
+  void choose(std::size_t part);
+
  private:
   void build_selector();
   void build_state();
+  void build_shock();
+  QPushButton* make_shape_button();
+  void show_selector();
   DraftField* make_value(const QString& name, const QString& label, const DraftField::Text& key,
                          const DraftField::Text& unit, Value Region::*member);
   void show_draft();
   QString derived_text() const;
-  /// The selected region, or the last if there are no longer so many.
-  std::size_t index() const { return std::min(selected_, draft().setup().regions.size() - 1); }
-  const Region& region() const { return draft().setup().regions[index()]; }
+  /// The selected part, or the last if there are no longer so many.
+  std::size_t index() const { return std::min(selected_, draft().setup().parts() - 1); }
+  const Region& region() const { return draft().setup().part(index()); }
 
   std::size_t selected_ = 0;
   QComboBox* selector_ = nullptr;
@@ -37,6 +44,12 @@ class RegionSection : public EditorSection {
   QPushButton* swap_sides_ = nullptr;
   QPushButton* swap_fluids_ = nullptr;
   QLabel* derived_ = nullptr;
+  QPushButton* split_ = nullptr;
+  QPushButton* add_shape_ = nullptr;
+  ShapeSection* shape_ = nullptr;
+  DraftField* v_ = nullptr;
+  QWidget* shock_row_ = nullptr;
+  std::vector<QWidget*> state_rows_;  ///< that every fluid part has
 };
 
 }  // namespace mixtube::ui

@@ -1,13 +1,13 @@
 #include "ui/editor/tube_section.h"
 
 #include "core/edit/edits.h"
+#include "core/edit/plane_edits.h"
 #include "ui/figure/label.h"
 
 namespace mixtube::ui {
 
 TubeSection::TubeSection(Draft& draft) : EditorSection(draft) {
-  add_end(true);
-  add_end(false);
+  for (const Edge edge : {Edge::left, Edge::right, Edge::bottom, Edge::top}) add_end(edge);
   auto* t_final =
       new DraftField(draft, "t_final", "Length of the run",
                      DraftField::for_number([] { return "t_final"; }, "s",
@@ -17,24 +17,45 @@ TubeSection::TubeSection(Draft& draft) : EditorSection(draft) {
                                           "Sets a time by which the waves have crossed most of the tube.",
                                           [](Case& setup) { setup.t_final = suggested_t_final(setup); });
   add_row("Run for", in_a_row({t_final, suggest}, 0));
+  add_dimension_button();
 }
 
-void TubeSection::add_end(bool left) {
-  const QString side = left ? "left" : "right";
-  auto* place = new DraftField(
-      draft(), side, "Place of the " + side + " end",
-      DraftField::for_number([side] { return "domain." + side.toStdString(); }, "m",
-                             [left](Case& setup) -> double& { return left ? setup.left : setup.right; }));
-  place->set_help("The x of this end, such as 50 cm.");
+void TubeSection::add_end(Edge edge) {
+  const QString side = qt(name_in(edge_keys, edge));
+  auto* place = new DraftField(draft(), side, "Place of the " + side + " end",
+                               DraftField::for_number([side] { return "domain." + side.toStdString(); }, "m",
+                                                      [edge](Case& setup) -> double& {
+                                                        return *std::array{
+                                                            &setup.left, &setup.right, &setup.plane.bottom,
+                                                            &setup.plane.top}[static_cast<std::size_t>(edge)];
+                                                      }));
+  place->set_help(QString("The %1 of this end, such as 50 cm.").arg(edge < Edge::bottom ? "x" : "y"));
   QComboBox* kind = make_combo_box(side + "_end", "Kind of the " + side + " end", {});
   for (const std::string_view key : end_keys) kind->addItem(qt(key));
-  add_row(left ? "Left" : "Right", in_a_row({place, kind}, 0));
+  QWidget* row = in_a_row({place, kind}, 0);
+  add_row(side.left(1).toUpper() + side.mid(1), row);
 
-  connect(kind, &QComboBox::activated, this, [this, left](int index) {
-    draft().change("change an end", [&](Case& setup) { set_end(setup, left, static_cast<End>(index)); });
+  connect(kind, &QComboBox::activated, this, [this, edge](int index) {
+    draft().change("change an end", [&](Case& setup) { set_edge(setup, edge, static_cast<End>(index)); });
   });
-  const auto show_draft = [this, kind, left] {
-    kind->setCurrentIndex(static_cast<int>(left ? draft().setup().left_end : draft().setup().right_end));
+  const auto show_draft = [this, kind, row, edge] {
+    kind->setCurrentIndex(static_cast<int>(draft().setup().end_at(edge)));
+    set_row_visible(row, edge < Edge::bottom || draft().setup().is_plane);
+  };
+  connect(&draft(), &Draft::changed, this, show_draft);
+  show_draft();
+}
+
+void TubeSection::add_dimension_button() {
+  QPushButton* button =
+      make_edit_button("change_dimensions", "Extend to a plane",
+                       QString("Gives the same flow a second dimension, at N up to %1; or takes it away "
+                               "again, with the shapes. Either can be undone.")
+                           .arg(extended_mesh),
+                       [](Case& setup) { setup.is_plane ? reduce_to_tube(setup) : extend_to_plane(setup); });
+  add_row(nullptr, button);
+  const auto show_draft = [this, button] {
+    button->setText(draft().setup().is_plane ? "Back to a tube" : "Extend to a plane");
   };
   connect(&draft(), &Draft::changed, this, show_draft);
   show_draft();

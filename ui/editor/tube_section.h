@@ -10,7 +10,8 @@ class TubeSection : public EditorSection {
   explicit TubeSection(Draft& draft);
 
  private:
-  void add_end(bool left);
+  void add_end(Edge edge);
+  void add_dimension_button();
 };
 
 }  // namespace mixtube::ui

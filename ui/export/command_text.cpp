@@ -126,7 +126,8 @@ QString export_command(const Origin& origin, std::string_view view, const Pictur
   const Case& setup = *scene.main.setup;
   Command command;
   add_case(command, origin, setup);
-  if (view != views[0].key) command.add("--view", view);
+  if (view != usual_view(setup)) command.add("--view", view);
+  if (setup.is_plane && scene.display.cut) command.add("--cut", to_text(*scene.display.cut));
   Look look = used_part(scene.look, whole);
   if (!command.words[1].startsWith('<') && look.options["mark"] == origin.map_mark()) {
     look.options.erase("mark");

@@ -94,6 +94,7 @@ void ExportSettings::save(const QString& view) const {
 Picture::Picture(const Drawing& drawing, Scene shown, const ExportSettings& settings)
     : scene(std::move(shown)),
       layout(PagePreset{"", settings.size, settings.dpi, settings.font_points, settings.columns}.layout()) {
+  scene.for_export = true;
   layout.tube = settings.tube;
   layout.title = settings.title;
   layout.caption = settings.caption;

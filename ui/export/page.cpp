@@ -43,6 +43,7 @@ Figure composed(Figure figure, const Look& look, const Layout& layout, bool for_
   if (!layout.title) figure.title.clear();
   if (!layout.caption) figure.caption.clear();
   if (!layout.tube) figure.strip.reset();
+  if (is_to_scale(figure)) return figure;  // its maps' own shape decides
   figure.columns =
       figure.panels.size() == 4 && layout.columns == 3 ? 2 : layout.columns;  // or one would stand alone
   return figure;
@@ -55,12 +56,18 @@ int fitted_height(const Figure& figure, const Layout& layout) {
   const int count = std::max(1, static_cast<int>(figure.panels.size()));
   const int columns = std::min(figure.columns, count);
   const int rows = (count + columns - 1) / columns;
-  const double row = std::clamp(0.8 * width / columns, 11.0, std::max(19.0, 0.33 * width / rows));
+  double row = std::clamp(0.8 * width / columns, 11.0, std::max(19.0, 0.33 * width / rows));
+  if (is_to_scale(figure)) {
+    const Panel& map = figure.panels.front();
+    row = 5 + std::clamp((width / columns - 9) * map.y.range.span() / map.x.range.span(), 3.0,
+                         std::max(3.0, 0.62 * width / rows));
+  }
+  const double strip = !figure.strip ? 2 : figure.strip->to_scale ? 16 : 8;
   const double room = theme.em(width - 1.2);
   const double lettering =
       TextBlock::header(figure, theme, room).height() + TextBlock::footer(figure, theme, room).height();
-  return std::clamp(qRound(em * (rows * row + lettering / theme.font_pixels + (figure.strip ? 8 : 2))),
-                    Page::least_side, Page::most_side);
+  return std::clamp(qRound(em * (rows * row + lettering / theme.font_pixels + strip)), Page::least_side,
+                    Page::most_side);
 }
 
 QSizeF PageSize::pixels_at(double dpi) const {

@@ -99,6 +99,10 @@ struct Panel {
   std::vector<Curve> curves;  ///< the last one lies on top
   std::vector<Note> notes;
   QString sheet;  ///< the program's own HTML, shown in place of a plot
+
+  bool to_scale = false;  ///< both axes are lengths, and get the same scale
+  std::optional<Raster> mirror_image;
+  std::optional<ColourBar> lower_bar;  ///< for a second field, under the first
 };
 
 struct LegendEntry {
@@ -117,6 +121,10 @@ struct Figure {
   int columns = 1;
   bool grid = true;
 };
+
+inline bool is_to_scale(const Figure& figure) {
+  return !figure.panels.empty() && figure.panels.front().to_scale;
+}
 
 /// A vertical line across a panel.
 inline Curve rule_at(double x, const Stroke& stroke, std::string key = {}) {

@@ -113,6 +113,31 @@ void FigureCanvas::change_zoom(const Panel& shown, Qt::Orientation direction, do
                              direction == Qt::Horizontal || whole.raster, factor, fixed, shift));
 }
 
+/// A map first grows into the room that it has, and only then loses its edges.
+void FigureCanvas::zoom_to_scale(const PlacedPanel& placed, double factor, QPointF fixed) {
+  const QRectF& box = placed.box;
+  change_zoom(*placed.panel, Qt::Horizontal, factor * box.width() / placed.room.width(),
+              (fixed.x() - box.left()) / box.width(), 0);
+  change_zoom(*placed.panel, Qt::Vertical, factor * box.height() / placed.room.height(),
+              (box.bottom() - fixed.y()) / box.height(), 0);
+  announce_look();
+}
+
+void FigureCanvas::draw_pointer_reading() {
+  const std::optional<Pointer> pointer =
+      hovered_ && !drag_ && handler_ != nullptr ? pointer_at(*hovered_) : std::nullopt;
+  const QString text = pointer ? handler_->reading(*pointer) : QString();
+  if (!pointer || text.isEmpty()) return;
+  QPainter painter(this);
+  painter.setRenderHint(QPainter::Antialiasing);
+  QPointF centre = pointer->pixel + QPointF(0, theme_.em(2));
+  const QStringList lines = text.split('\n');
+  const int tall = theme_.em(1.4) * static_cast<int>(lines.size());
+  if (centre.y() + tall > height()) centre.ry() -= theme_.em(2.6) + tall;
+  for (const QString& line : lines)
+    centre.ry() += draw_chip(painter, centre, rect(), line, Ink::text, theme_).height();
+}
+
 void FigureCanvas::paintEvent(QPaintEvent* event) {
   if (bufferDevicePixelRatio() != devicePixelRatioF()) {  // the window has moved to another screen
     setBufferDevicePixelRatio(devicePixelRatioF());
@@ -133,6 +158,7 @@ void FigureCanvas::paintEvent(QPaintEvent* event) {
       draw_cursor(painter, element->placed(), *cursor_x_, element == elements().front(), theme_);
     }
   }
+  draw_pointer_reading();
   emit painted();
 }
 
@@ -159,7 +185,10 @@ void FigureCanvas::mouseMoveEvent(QMouseEvent* event) {
     const auto before =
         std::exchange(cursor_x_, along_tube ? std::optional(pointer->data().x()) : std::nullopt);
     setCursor(!pointer ? Qt::ArrowCursor : handler_ != nullptr ? handler_->hover(*pointer) : Qt::CrossCursor);
-    if (before != cursor_x_) update();
+    const bool was_on_map =
+        std::exchange(hovered_, pointer && pointer->placed.panel->to_scale ? std::optional(at) : std::nullopt)
+            .has_value();
+    if (before != cursor_x_ || was_on_map || hovered_) update();
     return;
   }
   const std::optional<PlacedPanel> placed = placed_panel(drag_->panel);
@@ -179,6 +208,7 @@ void FigureCanvas::mouseMoveEvent(QMouseEvent* event) {
 
 void FigureCanvas::mouseReleaseEvent(QMouseEvent* event) {
   const std::optional<Drag> drag = std::exchange(drag_, std::nullopt);
+  if (hovered_) hovered_ = event->position();
   if (!drag || handler_ == nullptr) return;
   if (drag->handled) {
     handler_->release();
@@ -194,8 +224,9 @@ void FigureCanvas::mouseDoubleClickEvent(QMouseEvent* /*event*/) {
 void FigureCanvas::wheelEvent(QWheelEvent* event) {
   const std::optional<Pointer> pointer = pointer_at(event->position());
   if (!pointer) return;
-  const auto& [panel, box] = pointer->placed;
+  const auto& [panel, box, room] = pointer->placed;
   const double factor = std::pow(1.25, event->angleDelta().y() / 120.0);
+  if (panel->to_scale) return zoom_to_scale(pointer->placed, factor, pointer->pixel);
   const bool vertical = event->modifiers().testAnyFlags(Qt::ControlModifier | Qt::ShiftModifier);
   if (!vertical) {
     change_zoom(*panel, Qt::Horizontal, factor, (pointer->pixel.x() - box.left()) / box.width(), 0);
@@ -208,6 +239,7 @@ void FigureCanvas::wheelEvent(QWheelEvent* event) {
 
 void FigureCanvas::leaveEvent(QEvent* /*event*/) {
   cursor_x_.reset();
+  hovered_.reset();
   update();
 }
 
@@ -218,6 +250,8 @@ void FigureCanvas::keyPressEvent(QKeyEvent* event) {
   const int key = event->key();
   const int way = key == Qt::Key_Right ? 1 : key == Qt::Key_Left ? -1 : 0;
   const auto zoom_all = [&](double factor, double shift) {
+    if (const PlacedPanel first = elements().front()->placed(); first.panel->to_scale && shift == 0)
+      return zoom_to_scale(first, factor, first.box.center());
     for (const Panel& panel : figure().panels) change_zoom(panel, Qt::Horizontal, factor, cursor, shift);
     announce_look();
   };

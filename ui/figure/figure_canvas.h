@@ -25,6 +25,8 @@ class PointerHandler {
   virtual void release() {}
   /// A press and release that did not move.
   virtual void click(const Pointer& /*pointer*/) {}
+  /// A label to show beside the pointer, over a panel to scale.
+  virtual QString reading(const Pointer& /*pointer*/) const { return {}; }
   /// Adds to the menu of a right-click.
   virtual void extend_menu(const Pointer& /*pointer*/, QMenu& /*menu*/) {}
 };
@@ -90,6 +92,9 @@ class FigureCanvas : public FigurePlot {
   std::optional<PlacedPanel> placed_panel(const std::string& key) const;
   void change_zoom(const Panel& shown, Qt::Orientation direction, double factor, double fixed, double shift);
 
+  void zoom_to_scale(const PlacedPanel& placed, double factor, QPointF fixed);
+  void draw_pointer_reading();
+
   Figure whole_;
   Theme theme_;
   Look look_;
@@ -97,6 +102,7 @@ class FigureCanvas : public FigurePlot {
   PointerHandler* handler_ = nullptr;
   std::optional<double> cursor_x_;
   std::string cursor_axis_;
+  std::optional<QPointF> hovered_;
   std::optional<Drag> drag_;
 };
 

@@ -54,10 +54,14 @@ void FigurePlot::arrange(Figure figure, const Theme& theme, Medium medium, QSize
     PanelElement* strip = elements_.back();
     const Heading heading = Heading::common_to({&*figure_.strip, 1}, theme, room - QSize(theme.em(3), 0));
     strip->show_panel(*figure_.strip, theme, medium, {room, heading, false, figure_.grid});
-    strip->setMinimumSize(10, theme.em(2.2));
-    strip->setMaximumSize(QWIDGETSIZE_MAX, theme.em(2.2));
-    plotLayout()->setRowSpacing(theme.em(0.4));
-    room.rheight() -= theme.em(6);
+    const Panel& shown = *figure_.strip;
+    const double true_height = (room.width() - theme.em(5)) * shown.y.range.span() / shown.x.range.span();
+    const int height =
+        std::max(theme.em(2.2), shown.to_scale ? qRound(std::min(true_height, 0.22 * room.height())) : 0);
+    strip->setMinimumSize(10, height);
+    strip->setMaximumSize(QWIDGETSIZE_MAX, height);
+    plotLayout()->setRowSpacing(shown.to_scale ? 0 : theme.em(0.4));
+    room.rheight() -= height + theme.em(6) - theme.em(2.2);
   }
   const int rows = std::max(1, (count + shape.columns - 1) / shape.columns);
   int labels = 0;  // the same for all, so that a shared x axis has the same ticks in each panel

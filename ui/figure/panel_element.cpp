@@ -1,5 +1,6 @@
 #include "ui/figure/panel_element.h"
 
+#include <QStyle>
 #include "ui/figure/label.h"
 
 namespace mixtube::ui {
@@ -51,6 +52,12 @@ Ticks ticks_across(const Axis& axis, double length, const Theme& theme) {
 Ticks ticks_up(const Axis& axis, int height, int margins, const Theme& theme) {
   return fitting_ticks(axis, height - margins, tick_rows(height, theme),
                        [&](const Ticks& /*ticks*/) { return theme.em(1.25); });
+}
+
+/// The largest box in `room` on which a panel's axes have one scale.
+QSize scaled_box(const Panel& panel, QSize room) {
+  const QSizeF shape(panel.x.range.span(), panel.y.range.span());
+  return shape.scaled(room.expandedTo({2, 2}), Qt::KeepAspectRatio).toSize().expandedTo({2, 2});
 }
 
 QString title_in(const Panel& panel, qsizetype form, const QString& unit) {
@@ -144,10 +151,22 @@ void PanelElement::show_panel(const Panel& panel, const Theme& theme, Medium med
                              : setting.heading.aside == Heading::Place::below ? 2.95
                                                                               : 1.75);
   const int margins = above + theme.em(3.1);
-  const Ticks y_ticks = ticks_up(panel.y, room.height(), margins, theme);
-  bar_ticks_ = panel.colour_bar ? ticks_up(panel.colour_bar->axis, room.height(), margins, theme) : Ticks();
-  const int bar_width = panel.colour_bar ? theme.em(2.6) + qCeil(widest(bar_ticks_.labels, font)) : 0;
-  const Ticks x_ticks = ticks_across(panel.x, room.width() - bar_width - theme.em(2), theme);
+  const int bars = panel.colour_bar ? theme.em(5) : 0;
+  const QSize box = panel.to_scale ? scaled_box(panel, room - QSize(theme.em(2) + bars, margins)) : QSize();
+  const int height = panel.to_scale ? box.height() + margins : room.height();
+  const Ticks y_ticks = ticks_up(panel.y, height, margins, theme);
+  const int bar_height = panel.lower_bar ? (height + margins - theme.em(1.4)) / 2 : height;
+  bar_ticks_ = panel.colour_bar ? ticks_up(panel.colour_bar->axis, bar_height, margins, theme) : Ticks();
+  lower_ticks_ = panel.lower_bar ? ticks_up(panel.lower_bar->axis, bar_height, margins, theme) : Ticks();
+  // A map's size is not to follow the labels of its colours.
+  const int bar_width =
+      !panel.colour_bar
+          ? 0
+          : std::max(panel.to_scale ? bars : 0,
+                     theme.em(2.6) + qCeil(widest(bar_ticks_.labels + lower_ticks_.labels, font)));
+  const Ticks x_ticks =
+      ticks_across(panel.x, panel.to_scale ? box.width() : room.width() - bar_width - theme.em(2), theme);
+
   style_axis(axis(QCPAxis::atBottom), panel.x, x_ticks);
   style_axis(axis(QCPAxis::atLeft), panel.y, y_ticks);
   style_axis(axis(QCPAxis::atTop), panel.x, {});
@@ -156,7 +175,9 @@ void PanelElement::show_panel(const Panel& panel, const Theme& theme, Medium med
   y_unit_ = y_ticks.unit;
   const int overhang = qCeil(widest(x_ticks.labels, font) / 2) + 1;
   setMinimumMargins({overhang, above, std::max({theme.em(1), overhang, bar_width}),
-                     theme.em(x_title_.isEmpty() ? 1.7 : 3.1)});
+                     theme.em(panel.to_scale && panel.x.hidden ? 0.4
+                              : x_title_.isEmpty()             ? 1.7
+                                                               : 3.1)});
 }
 
 void PanelElement::style_axis(QCPAxis* axis, const Axis& description, const Ticks& ticks) const {
@@ -180,18 +201,31 @@ void PanelElement::style_axis(QCPAxis* axis, const Axis& description, const Tick
   axis->grid()->setAntialiased(medium_ != Medium::screen);
 }
 
+void PanelElement::update(UpdatePhase phase) {
+  QCPAxisRect::update(phase);
+  if (phase != upLayout || panel_ == nullptr) return;
+  const QRect room = outerRect().marginsRemoved(margins());
+  mRect = panel_->to_scale
+              ? QStyle::alignedRect(Qt::LeftToRight, Qt::AlignCenter, scaled_box(*panel_, room.size()), room)
+              : room;
+  if (panel_->x.hidden) mRect.moveLeft(room.left());  // to leave its title the whole width
+}
+
 PlacedPanel PanelElement::placed() const {
   // QCustomPlot puts the lower end of a vertical axis on the rect's last row, and antialiased lines on the
   // middles of pixels.
   const double shift = medium_ == Medium::vectors ? 0 : 0.5;
-  return {panel_, QRectF(rect()).translated(shift, shift - 1)};
+  return {panel_, QRectF(rect()).translated(shift, shift - 1), outerRect().marginsRemoved(margins()).size()};
 }
 
 void PanelElement::draw_over_grid(QPainter& painter) const {
   if (panel_ == nullptr) return;
   draw_contents(painter, placed(), theme_, medium_);
   draw_titles(painter);
-  if (panel_->colour_bar) draw_colour_bar(painter);
+  const double gap = 0.7 * theme_.font_pixels / height();
+  if (panel_->colour_bar)
+    draw_colour_bar(painter, *panel_->colour_bar, bar_ticks_, {0, panel_->lower_bar ? 0.5 - gap : 1});
+  if (panel_->lower_bar) draw_colour_bar(painter, *panel_->lower_bar, lower_ticks_, {0.5 + gap, 1});
 }
 
 void PanelElement::draw_titles(QPainter& painter) const {
@@ -206,13 +240,7 @@ void PanelElement::draw_titles(QPainter& painter) const {
              title, font);
   draw_label(painter, QPointF(center().x() - label_width(x_title_, font) / 2, bottom() + theme_.em(2.7)),
              x_title_, font);
-  if (panel_->colour_bar) {
-    const QString name = with_unit(panel_->colour_bar->axis.title, bar_ticks_.unit);
-    const double start = outerRect().right() - label_width(name, small);
-    if (left() + label_width(title, font) + theme_.em(0.8) <= start) {
-      draw_label(painter, {start, baseline}, name, small);
-    }
-  }
+  draw_bar_names(painter, left() + label_width(title, font) + theme_.em(0.8));
   if (place == Heading::Place::nowhere) return;
   double x = place == Heading::Place::below ? left()
                                             : right() + theme_.em(0.4) - aside_width(*panel_, theme_, false);
@@ -223,17 +251,40 @@ void PanelElement::draw_titles(QPainter& painter) const {
   }
 }
 
-void PanelElement::draw_colour_bar(QPainter& painter) const {
-  const ColourBar& bar = *panel_->colour_bar;
-  const QRectF box(right() + theme_.em(0.9), placed().box.top(), theme_.em(1), height());
+/// Each ends where its bar's labels do. A map's moves to the right if a title is in its way, and is cut
+/// short.
+void PanelElement::draw_bar_names(QPainter& painter, double free_from) const {
+  const QFont small = theme_.font(0.92);
+  const auto draw_name = [&](const ColourBar& bar, const Ticks& ticks, double earliest, double baseline) {
+    const QString name = with_unit(bar.axis.title, ticks.unit);
+    const double start = right() + margins().right() - label_width(name, small);
+    if (start < earliest && !panel_->to_scale) return;
+    const double x = std::max(start, earliest);
+    draw_label(painter, {x, baseline}, elided_label(name, small, outerRect().right() + 1 - x), small);
+  };
+  if (panel_->colour_bar) draw_name(*panel_->colour_bar, bar_ticks_, free_from, top() - theme_.em(0.55));
+  if (panel_->lower_bar && !x_title_.isEmpty()) {
+    draw_name(*panel_->lower_bar, lower_ticks_,
+              center().x() + label_width(x_title_, theme_.font()) / 2 + theme_.em(0.8),
+              bottom() + theme_.em(2.7));
+  }
+}
+
+/// `part` is of the panel's height, from the top.
+void PanelElement::draw_colour_bar(QPainter& painter, const ColourBar& bar, const Ticks& ticks,
+                                   const Range& part) const {
+  const QRectF box(right() + theme_.em(0.9), placed().box.top() + part.low * height(), theme_.em(1),
+                   part.span() * height());
   painter.drawImage(box, bar.scale);
-  for (std::size_t i = 0; i < bar_ticks_.values.size(); ++i) {
-    const double y = box.bottom() - box.height() * fraction_along(bar.axis, bar_ticks_.values[i]);
+  painter.setPen(QPen(theme_.frame(), 1));
+  if (panel_->to_scale) painter.drawRect(box);
+  for (std::size_t i = 0; i < ticks.values.size(); ++i) {
+    const double y = box.bottom() - box.height() * fraction_along(bar.axis, ticks.values[i]);
     painter.setPen(QPen(theme_.frame(), 1));
     painter.drawLine(QPointF(box.right(), y), QPointF(box.right() + theme_.em(0.25), y));
     painter.setPen(theme_.colour(Ink::muted));
     draw_label(painter, {box.right() + theme_.em(0.5), y + theme_.em(0.33)},
-               bar_ticks_.labels[static_cast<qsizetype>(i)], theme_.font(0.92));
+               ticks.labels[static_cast<qsizetype>(i)], theme_.font(0.92));
   }
 }
 

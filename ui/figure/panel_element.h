@@ -37,13 +37,15 @@ class PanelElement : public QCPAxisRect {
   void show_panel(const Panel& panel, const Theme& theme, Medium medium, const PanelSetting& setting);
 
   PlacedPanel placed() const;
+  void update(UpdatePhase phase) override;
 
  private:
   class Contents;
 
   void draw_over_grid(QPainter& painter) const;
   void draw_titles(QPainter& painter) const;
-  void draw_colour_bar(QPainter& painter) const;
+  void draw_bar_names(QPainter& painter, double free_from) const;
+  void draw_colour_bar(QPainter& painter, const ColourBar& bar, const Ticks& ticks, const Range& part) const;
   void style_axis(QCPAxis* axis, const Axis& description, const Ticks& ticks) const;
 
   const Panel* panel_ = nullptr;
@@ -51,7 +53,7 @@ class PanelElement : public QCPAxisRect {
   PanelSetting setting_;
   Medium medium_ = Medium::screen;
   QString x_title_, y_unit_;
-  Ticks bar_ticks_;
+  Ticks bar_ticks_, lower_ticks_;
 };
 
 }  // namespace mixtube::ui

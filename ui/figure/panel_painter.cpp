@@ -185,6 +185,7 @@ QPointF PlacedPanel::data(QPointF pixel) const {
 void draw_contents(QPainter& painter, const PlacedPanel& placed, const Theme& theme, Medium medium) {
   if (placed.box.isEmpty()) return;
   painter.save();
+  if (placed.panel->mirror_image) draw_raster(painter, *placed.panel->mirror_image, placed, medium);
   if (placed.panel->raster) draw_raster(painter, *placed.panel->raster, placed, medium);
   painter.setRenderHint(QPainter::Antialiasing);
   for (const Curve& curve : placed.panel->curves) draw_curve(painter, curve, placed, theme, medium);

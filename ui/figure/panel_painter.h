@@ -15,6 +15,7 @@ enum class Medium { screen, image, vectors };
 struct PlacedPanel {
   const Panel* panel;
   QRectF box;
+  QSizeF room;  ///< that the box of a panel to scale was fitted into
 
   QPointF pixel(double x, double y) const;
   QPointF data(QPointF pixel) const;

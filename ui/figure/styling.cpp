@@ -133,11 +133,35 @@ Figure with_look(Figure figure, const Look& look, bool fit_y) {
   return figure;
 }
 
+Axis chosen_axis(Axis axis, const Look& look) {
+  const AxisChoice choice = look.axis(axis.key);
+  if (const bool logarithmic = choice.logarithmic.value_or(axis.logarithmic);
+      logarithmic != axis.logarithmic) {
+    axis.logarithmic = logarithmic;
+    axis.range =
+        logarithmic ? display_range_logarithmic(
+                          {axis.extent.low > 0 ? axis.extent.low : 1e-4 * axis.extent.high, axis.extent.high})
+                    : display_range(axis.extent, axis.noise);
+  }
+  limit(axis, choice);
+  return axis;
+}
+
+Range limited_range(const Range& whole, const AxisChoice& choice) {
+  Axis axis{.range = whole};
+  limit(axis, choice);
+  return axis.range;
+}
+
 std::vector<const Axis*> axes_of(const Figure& figure) {
   std::vector<const Axis*> axes;
   for (const Panel& panel : figure.panels) {
-    for (const Axis* axis : {&panel.x, &panel.y}) {
-      if (!axis->hidden && std::ranges::count(axes, axis->key, &Axis::key) == 0) axes.push_back(axis);
+    const auto of_bar = [](const std::optional<ColourBar>& bar) {
+      return bar && !bar->axis.key.empty() ? &bar->axis : nullptr;
+    };
+    for (const Axis* axis : {&panel.x, &panel.y, of_bar(panel.colour_bar), of_bar(panel.lower_bar)}) {
+      if (axis != nullptr && !axis->hidden && std::ranges::count(axes, axis->key, &Axis::key) == 0)
+        axes.push_back(axis);
     }
   }
   return axes;

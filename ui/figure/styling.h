@@ -8,6 +8,12 @@ namespace mixtube::ui {
 /// visible.
 Figure with_look(Figure figure, const Look& look, bool fit_y = true);
 
+/// An axis with no curves on it, such as a colour bar's, as the look has it.
+Axis chosen_axis(Axis axis, const Look& look);
+
+/// The range of a linear axis, within the limits that are chosen.
+Range limited_range(const Range& whole, const AxisChoice& choice);
+
 /// Each different axis that can be limited, from the first panel on.
 std::vector<const Axis*> axes_of(const Figure& figure);
 

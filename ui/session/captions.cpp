@@ -44,6 +44,9 @@ QStringList physics_labels(const Case& setup) {
   QStringList labels;
   if (setup.geometry != Geometry::planar) labels << qt(name_in(geometry_keys, setup.geometry));
   if (setup.gravity != 0) labels << "gravity " + qt(format_number(setup.gravity)) + " m/s²";
+  if (setup.plane.axisymmetric) labels << qt(axisymmetric_key);
+  if (setup.plane.gravity != 0)
+    labels << "gravity " + qt(format_number(setup.plane.gravity)) + " m/s² along y";
   if (setup.mixture().diffuses()) labels << "with physical diffusion";
   if (setup.phase_change) labels << phase_label(setup);
   return labels;
@@ -53,7 +56,29 @@ Figure titled_figure(const Scene& scene) {
   const Case& setup = *scene.main.setup;
   return {.title = user_label(setup.title),
           .caption = (QStringList(scheme_caption(setup.scheme)) + physics_labels(setup)).join("; "),
-          .stamp = time_label(scene.main.snapshot->progress.t, setup.t_final)};
+          .stamp = (preview_label(scene.main) + "    " +
+                    time_label(scene.main.snapshot->progress.t, setup.t_final))
+                       .trimmed()};
+}
+
+Figure titled_profiles(const Scene& scene) {
+  Figure figure = titled_figure(scene);
+  if (scene.main.setup->is_plane) figure.caption += "; " + cut_label(scene.main.snapshot->cut);
+  return figure;
+}
+
+QString preview_label(const Frame& frame) {
+  return frame && frame.snapshot->preview_N > 0
+             ? "preview at " + symbol_label("N") + QString(" = %1").arg(frame.snapshot->preview_N)
+             : QString();
+}
+
+QString cut_label(const Cut& cut) {
+  const auto length = [](double value) { return qt(format_quantity(value, "m")); };
+  const auto place = [&](Point at) { return '(' + length(at.x) + ", " + length(at.y) + ')'; };
+  if (cut.coordinate() == "s") return "from " + place(cut.from) + " to " + place(cut.to);
+  return cut.coordinate() == "x" ? "along " + symbol_label("y") + " = " + length(cut.from.y)
+                                 : "along " + symbol_label("x") + " = " + length(cut.from.x);
 }
 
 QString time_label(double t, double t_final) {
@@ -81,6 +106,12 @@ Axis tube_axis(const Case& setup) {
           .unit = "m",
           .range = {setup.left, setup.right},
           .key = "x"};
+}
+
+Axis profile_axis(const Frame& frame) {
+  if (!frame.setup->is_plane) return tube_axis(*frame.setup);
+  const Cut& cut = frame.snapshot->cut;
+  return {.title = symbol_label(cut.coordinate()), .unit = "m", .range = cut.extent(), .key = "x"};
 }
 
 Axis time_axis(const Case& setup) {

@@ -30,6 +30,15 @@ QStringList physics_labels(const Case& setup);
 /// A figure with the scene's title, caption and time, and nothing else yet.
 Figure titled_figure(const Scene& scene);
 
+/// The same for profiles: in a plane, the caption says where they lie.
+Figure titled_profiles(const Scene& scene);
+
+/// "preview at N = 80", or nothing for a frame of the case's own mesh.
+QString preview_label(const Frame& frame);
+
+/// "along y = 5 mm"
+QString cut_label(const Cut& cut);
+
 /// "t = 1.250 ms", in the unit that suits the whole run, so that it keeps its width.
 QString time_label(double t, double t_final);
 
@@ -40,6 +49,8 @@ QStringList field_titles(Field field, const Case& setup);
 QString field_menu_text(Field field);
 
 Axis tube_axis(const Case& setup);
+/// The tube, or a plane's cut.
+Axis profile_axis(const Frame& frame);
 Axis time_axis(const Case& setup);
 /// With no range yet.
 Axis field_axis(Field field);

@@ -12,12 +12,13 @@ CompanionRun::CompanionRun() : worker_(1, Timeline::default_memory / 3) {
   });
 }
 
-void CompanionRun::follow(const std::optional<Case>& setup, double t, const FrameRequest& request) {
-  if (setup == setup_) return worker_.show(t, request);
+void CompanionRun::follow(const std::optional<Case>& setup, double t, const FrameRequest& request,
+                          bool passing) {
+  if (setup == setup_) return worker_.show(t, request, passing);
   setup_ = setup;
   latest_ = {};
   if (setup) {
-    worker_.start(*setup, t, request);
+    worker_.start(*setup, t, request, passing);
   } else {
     worker_.cancel();
   }

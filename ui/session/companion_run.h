@@ -15,7 +15,7 @@ class CompanionRun : public QObject {
   CompanionRun();
 
   /// Solves again only if the case differs; no case stops the run.
-  void follow(const std::optional<Case>& setup, double t, const FrameRequest& request);
+  void follow(const std::optional<Case>& setup, double t, const FrameRequest& request, bool passing = false);
   /// Its frame, if that is of about time `t`; one from another time would mislead.
   Frame frame_near(double t) const;
   /// The part that is solved, while it is being solved.

@@ -35,9 +35,9 @@ void PinBoard::clear() {
   while (!pins_.empty()) remove(pins_.back().slot);
 }
 
-void PinBoard::follow(double t, const FrameRequest& request) {
+void PinBoard::follow(double t, const FrameRequest& request, bool passing) {
   for (const Pin& pin : pins_) {
-    runs_[pin.slot]->follow(pin.visible ? std::optional(pin.setup) : std::nullopt, t, request);
+    runs_[pin.slot]->follow(pin.visible ? std::optional(pin.setup) : std::nullopt, t, request, passing);
   }
 }
 

@@ -23,7 +23,7 @@ class PinBoard : public QObject {
   void set_visible(int slot, bool visible);
   void clear();
 
-  void follow(double t, const FrameRequest& request);
+  void follow(double t, const FrameRequest& request, bool passing = false);
   /// The visible pins, with their frames.
   std::vector<PinnedRun> runs_near(double t) const;
   /// The least progress among the runs that are being solved.

@@ -20,9 +20,41 @@ void add_value(Traits& traits, const QString& owner, std::string_view symbol, co
                 user_label(value.is_constant() ? format_quantity(value.number, unit, 6) : value.formula));
 }
 
-Traits traits_of(const Case& setup) {
+void add_state(Traits& traits, const QString& owner, const Region& region) {
   static constexpr std::array thermal_fields{Field::theta, Field::rho};
   static constexpr std::array fraction_symbols{"α_1", "α_2", "y_1", "y_2"};
+  const FieldInfo& thermal = info(thermal_fields[static_cast<std::size_t>(region.thermal_kind)]);
+  add_value(traits, owner, "p", region.p, "Pa");
+  add_value(traits, owner, "u", region.u, "m/s");
+  add_value(traits, owner, "v", region.v, "m/s");
+  add_value(traits, owner, thermal.symbol,
+            region.saturated ? Value{0, std::string(saturation_key)} : region.thermal, thermal.unit);
+  add_value(traits, owner, fraction_symbols[static_cast<std::size_t>(region.fraction_kind)], region.fraction,
+            "");
+  add_value(traits, owner, "Q", region.heat, "W/m³");
+}
+
+void add_plane_traits(Traits& traits, const Case& setup) {
+  const Plane& plane = setup.plane;
+  traits.emplace_back("height", QString("y from %1 to %2 m").arg(plane.bottom).arg(plane.top));
+  traits.emplace_back("sides", qt(name_in(end_keys, plane.bottom_end) + " bottom and " +
+                                  name_in(end_keys, plane.top_end) + " top"));
+  traits.emplace_back("fall", "gravity " + qt(format_number(plane.gravity)) + " m/s² along y");
+  traits.emplace_back(
+      "shapes", QString("%1 shape%2").arg(setup.shapes.size()).arg(setup.shapes.size() == 1 ? "" : "s"));
+  for (std::size_t i = 0; i < std::min<std::size_t>(setup.shapes.size(), 10); ++i) {
+    const Shape& shape = setup.shapes[i];
+    const QString owner = setup.shapes.size() == 1 ? "shape" : QString("shape %1").arg(i + 1);
+    traits.emplace_back(owner, owner + (shape.solid ? " solid" : " fluid"));
+    if (!shape.solid) add_state(traits, owner, shape.state);
+    if (shape.kind != Shape::Kind::circle) continue;
+    add_value(traits, owner, "x", {shape.centre.x}, "m");
+    add_value(traits, owner, "y", {shape.centre.y}, "m");
+    add_value(traits, owner, "radius", {shape.radius}, "m");
+  }
+}
+
+Traits traits_of(const Case& setup) {
   Traits traits;
   QStringList fluids;
   for (const Fluid& fluid : setup.fluids) {
@@ -36,7 +68,10 @@ Traits traits_of(const Case& setup) {
   traits.emplace_back("tube", QString("tube from %1 to %2 m").arg(setup.left).arg(setup.right));
   traits.emplace_back(
       "ends", qt(name_in(end_keys, setup.left_end) + " and " + name_in(end_keys, setup.right_end) + " ends"));
-  traits.emplace_back("geometry", qt(name_in(geometry_keys, setup.geometry)));
+  traits.emplace_back(
+      "geometry", qt(setup.plane.axisymmetric ? axisymmetric_key : name_in(geometry_keys, setup.geometry)));
+  traits.emplace_back("dimensions", setup.is_plane ? "a plane" : "a tube");
+  if (setup.is_plane) add_plane_traits(traits, setup);
   traits.emplace_back("gravity", "gravity " + qt(format_number(setup.gravity)) + " m/s²");
   traits.emplace_back("phases", phase_label(setup));
   traits.emplace_back("regions", QString("%1 regions").arg(setup.regions.size()));
@@ -44,14 +79,7 @@ Traits traits_of(const Case& setup) {
     const Region& region = setup.regions[i];
     const QString side =
         setup.regions.size() == 2 ? (i == 0 ? "left" : "right") : QString("region %1").arg(i + 1);
-    const FieldInfo& thermal = info(thermal_fields[static_cast<std::size_t>(region.thermal_kind)]);
-    add_value(traits, side, "p", region.p, "Pa");
-    add_value(traits, side, "u", region.u, "m/s");
-    add_value(traits, side, thermal.symbol,
-              region.saturated ? Value{0, std::string(saturation_key)} : region.thermal, thermal.unit);
-    add_value(traits, side, fraction_symbols[static_cast<std::size_t>(region.fraction_kind)], region.fraction,
-              "");
-    add_value(traits, side, "Q", region.heat, "W/m³");
+    add_state(traits, side, region);
     if (i + 1 < setup.regions.size()) add_value(traits, side, "border", {region.until}, "m");
   }
   traits.emplace_back("time", "until " + qt(format_quantity(setup.t_final, "s")));

@@ -4,6 +4,7 @@
 
 #include "core/support/errors.h"
 #include "ui/session/background_priority.h"
+#include "ui/session/plane_feed.h"
 
 namespace mixtube::ui {
 namespace {
@@ -29,19 +30,20 @@ RunWorker::~RunWorker() {
   cancel();
 }
 
-void RunWorker::start(const Case& setup, double t, const FrameRequest& request) {
+void RunWorker::start(const Case& setup, double t, const FrameRequest& request, bool passing) {
   cancel();
+  solves_plane_ = setup.is_plane;
   stop_ = {};
   const std::lock_guard lock(mutex_);
   waiting_ = Job{setup, stop_.get_token()};
-  wish_ = {t, request, wish_.number + 1};
+  wish_ = {t, request, passing, wish_.number + 1};
   changed_.notify_all();
 }
 
-void RunWorker::show(double t, const FrameRequest& request) {
-  if (t == wish_.t && request == wish_.request) return;
+void RunWorker::show(double t, const FrameRequest& request, bool passing) {
+  if (t == wish_.t && request == wish_.request && (passing == wish_.passing || !solves_plane_)) return;
   const std::lock_guard lock(mutex_);
-  wish_ = {t, request, wish_.number + 1};
+  wish_ = {t, request, passing, wish_.number + 1};
   changed_.notify_all();
 }
 
@@ -60,7 +62,7 @@ void RunWorker::work(const std::stop_token& quit) {
     const Job job = *std::exchange(waiting_, std::nullopt);
     lock.unlock();
     try {
-      serve(job);
+      job.setup.is_plane ? serve_plane(job) : serve(job);
     } catch (const Cancelled&) {  // a newer job is waiting, or none is wanted
     } catch (const std::exception& error) {
       const std::lock_guard guard(mutex_);
@@ -114,6 +116,23 @@ void RunWorker::serve(const Job& job) {
       source.refresh(last.frame);
       deliver();
     }
+  }
+}
+
+void RunWorker::serve_plane(const Job& job) {
+  PlaneFeed feed(job.setup, {.threads = threads_, .stop = job.stop}, memory_,
+                 [&](const Delivery& delivery) { post(job, delivery); });
+  Wish wish;
+  for (SteadyClock::time_point next = SteadyClock::now();; next = feed.work(wish)) {
+    std::unique_lock lock(mutex_);
+    const auto has_news = [&] { return wish_.number != wish.number; };
+    if (next == SteadyClock::time_point::max()) {
+      changed_.wait(lock, job.stop, has_news);
+    } else if (next > SteadyClock::now()) {
+      changed_.wait_until(lock, job.stop, next, has_news);
+    }
+    throw_if_stopped(job.stop);
+    wish = wish_;
   }
 }
 

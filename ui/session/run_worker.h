@@ -9,16 +9,9 @@
 #include <thread>
 
 #include "core/frame/frame.h"
+#include "ui/session/wish.h"
 
 namespace mixtube::ui {
-
-/// A frame from the worker, and how it relates to what was asked.
-struct Delivery {
-  Frame frame;
-  double target = 0;       ///< the time that was asked for
-  bool reached = false;    ///< false while a long run is still on its way there
-  std::uint64_t wish = 0;  ///< which request it answers
-};
 
 /// Solves one case at a time on its own thread. It delivers only the newest frame of the newest job, so a
 /// slow screen drops frames and nothing queues up.
@@ -30,12 +23,15 @@ class RunWorker : public QObject {
   ~RunWorker() override;
 
   /// Cancels the job in hand, and solves this case from t = 0.
-  void start(const Case& setup, double t, const FrameRequest& request);
+  void start(const Case& setup, double t, const FrameRequest& request, bool passing = false);
   /// Asks the job in hand for another time, or other fields.
-  void show(double t, const FrameRequest& request);
+  void show(double t, const FrameRequest& request, bool passing = false);
   void cancel();
-  /// Whether nothing else has been asked for since the request that this answers.
-  bool is_current(const Delivery& delivery) const { return delivery.wish == wish_.number; }
+  /// Whether nothing else has been asked for since the request that this answers, and no better answer is to
+  /// come.
+  bool is_current(const Delivery& delivery) const {
+    return delivery.wish == wish_.number && !(delivery.frame && delivery.frame.snapshot->provisional);
+  }
 
  signals:
   void delivered(const mixtube::ui::Delivery& delivery);
@@ -49,14 +45,9 @@ class RunWorker : public QObject {
     Case setup;
     std::stop_token stop;
   };
-  struct Wish {
-    double t = 0;
-    FrameRequest request;
-    std::uint64_t number = 0;
-  };
-
   void work(const std::stop_token& quit);
   void serve(const Job& job);
+  void serve_plane(const Job& job);
   void post(const Job& job, const Delivery& delivery);
   void collect();
 
@@ -64,6 +55,7 @@ class RunWorker : public QObject {
   const std::size_t memory_;
   std::stop_source stop_;  // of the newest job; used by the owner's thread only
 
+  bool solves_plane_ = false;  // likewise
   std::mutex mutex_;
   std::condition_variable_any changed_;
   std::optional<Job> waiting_;

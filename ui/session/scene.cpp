@@ -13,18 +13,41 @@ FrameRequest request_for(const Case& setup, const Display& display) {
     request.fields[1] = Field::eps;
     request.fields[2] = Field::mach;
   }
+  if (setup.is_plane) {
+    request.fields = {Field::rho, request.fields[2], Field::p, Field::u, Field::v, Field::theta};
+    request.cut = display.cut;
+  }
   for (std::size_t i = 0; i < plot_count; ++i) {
     request.fields[i] = display.fields[i].value_or(request.fields[i]);
   }
   const auto include = [&](Field field) {
     if (std::ranges::count(request.fields, field) == 0) request.fields.push_back(field);
   };
-  std::ranges::for_each(primary_fields, include);
+  std::ranges::for_each(result_fields(setup), include);
   include(Field::cs);
   for (std::size_t i = 0; i < plot_count && setup.mixture().diffuses(); ++i) {
     include(info(request.fields[i]).physical.value_or(Field::cs));
   }
   return request;
+}
+
+FrameRequest request_for(const Case& setup, const Display& display, const Look& plane_look) {
+  FrameRequest request = request_for(setup, display);
+  if (!setup.is_plane) return request;
+  const auto [first, second] = mapped_fields(plane_look);
+  request.maps = {Field::rho, first, second};
+  if (option_of(plane_look, "plane", "arrows") == "yes") request.maps.push_back(Field::speed);
+  return request;
+}
+
+/// An export asks with the look of whatever view it draws, whose "field" may be no field.
+std::array<Field, 2> mapped_fields(const Look& plane_look) {
+  const auto chosen = [&](std::string_view key, Field otherwise) {
+    const auto found = std::ranges::find(field_keys(), option_of(plane_look, "plane", key));
+    return found == field_keys().end() ? otherwise : static_cast<Field>(found - field_keys().begin());
+  };
+  const Field first = chosen("field", Field::rho);
+  return {first, chosen("second", first)};
 }
 
 Arrangement arrangement_of(const Scene& scene, std::string_view view) {
@@ -53,7 +76,7 @@ double time_shift(const Look& look) {
 
 Range visible_part(const Scene& scene, std::string_view along) {
   const Case& setup = *scene.main.setup;
-  const Range whole = along == "x" ? Range{setup.left, setup.right} : Range{0, setup.t_final};
+  const Range whole = along == "x" ? profile_extent(setup, scene.display.cut) : Range{0, setup.t_final};
   const double shift = along == "x" ? 0 : time_shift(scene.look);
   return {scene.look.axis(along).low.value_or(whole.low) - shift,
           scene.look.axis(along).high.value_or(whole.high) - shift};

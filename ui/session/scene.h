@@ -15,6 +15,11 @@ namespace mixtube::ui {
 /// The six plotted fields, in their order, and then any other that a view may need: a profile's columns and
 /// c_s.
 FrameRequest request_for(const Case& setup, const Display& display);
+/// With the fields that a plane's maps show under that look.
+FrameRequest request_for(const Case& setup, const Display& display, const Look& plane_look);
+
+/// The field of a plane's map, and that of its mirror image.
+std::array<Field, 2> mapped_fields(const Look& plane_look);
 
 struct Pin {
   Case setup;
@@ -42,7 +47,8 @@ struct Scene {
   std::vector<PinnedRun> pins;
   double time = 0;  ///< that was asked for; each run is at its last step before it
   std::vector<DataSet> data;
-  Look look;  ///< of the view that draws it
+  Look look;                ///< of the view that draws it
+  bool for_export = false;  ///< a large plane is then drawn more finely than a screen has time for
 };
 
 /// It has only those points of the data that are drawn.

@@ -29,12 +29,13 @@ Scene SceneSource::at(double t, const ProgressCallback& on_progress) {
          !main_.timeline().extend(std::chrono::steady_clock::now() + std::chrono::milliseconds(100))) {
     on_progress(main_.timeline().furthest().t / recipe_.setup.t_final);
   }
-  const FrameRequest request = request_for(recipe_.setup, recipe_.display);
+  const FrameRequest request = request_for(recipe_.setup, recipe_.display, recipe_.look);
   Scene scene{.display = recipe_.display,
               .main = main_.frame_at(t, request),
               .time = t,
               .data = recipe_.data,
-              .look = recipe_.look};
+              .look = recipe_.look,
+              .for_export = true};
   if (fine_) scene.fine = fine_->frame_at(t, request);
   for (std::size_t i = 0; i < pins_.size(); ++i) {
     scene.pins.push_back({recipe_.pins[i], pins_[i]->frame_at(t, request)});

@@ -11,6 +11,8 @@ Session::Session(const Origin& origin) : document_(origin) {
   connect(&document_, &Document::changed, this, &Session::solve);
   connect(&document_, &Document::saved, this, &Session::follow_origin);
   connect(&playback_, &Playback::time_changed, this, &Session::follow_time);
+  connect(&playback_, &Playback::mode_changed, this, &Session::follow_time);
+  connect(this, &Session::look_changed, this, &Session::follow_time);
   connect(&worker_, &RunWorker::delivered, this, &Session::receive);
   connect(&worker_, &RunWorker::failed, this, &Session::failed);
   connect(&fine_, &CompanionRun::failed, this, &Session::failed);
@@ -80,6 +82,7 @@ void Session::solve(bool replaced) {
   if (replaced) {
     pins_.clear();
     set_data({});
+    display_.cut.reset();
     for (auto& [view, look] : looks_) {
       look = {.options = look.options};
       look.options.erase("shift");  // it goes with the data
@@ -88,7 +91,7 @@ void Session::solve(bool replaced) {
     emit look_changed();
     playback_.restart();
   }
-  worker_.start(setup, playback_.time(), request_for(setup, display_));
+  worker_.start(setup, playback_.time(), request(), is_passing());
   if (const auto& arrangement = document_.origin().arrangement; arrangement && replaced) {
     arrange(*arrangement);
   }
@@ -97,11 +100,12 @@ void Session::solve(bool replaced) {
 
 void Session::follow_time() {
   const Case& setup = document_.current();
-  const FrameRequest request = request_for(setup, display_);
-  worker_.show(playback_.time(), request);
-  pins_.follow(playback_.time(), request);
-  fine_.follow(display_.fine ? std::optional(with_mesh(setup, fine_mesh_size(setup))) : std::nullopt,
-               playback_.time(), request);
+  const FrameRequest wanted = request();
+  worker_.show(playback_.time(), wanted, is_passing());
+  pins_.follow(playback_.time(), wanted, is_passing());
+  const bool has_fine = display_.fine && (!setup.is_plane || fine_mesh_size(setup) > setup.scheme.N);
+  fine_.follow(has_fine ? std::optional(with_mesh(setup, fine_mesh_size(setup))) : std::nullopt,
+               playback_.time(), wanted, is_passing());
 }
 
 void Session::receive(const Delivery& delivery) {

@@ -19,6 +19,7 @@ class Session : public QObject {
   explicit Session(const Origin& origin);
 
   Document& document() { return document_; }
+  const Document& document() const { return document_; }
   Playback& playback() { return playback_; }
   PinBoard& pins() { return pins_; }
   const Display& display() const { return display_; }
@@ -49,12 +50,16 @@ class Session : public QObject {
   void look_changed();
   void data_changed();
   void view_requested(const QString& key);
+  /// The user has drawn or picked a shape; see `Case::part`.
+  void part_chosen(std::size_t part);
   void failed(const QString& reason);
 
  private:
   void solve(bool replaced);
   void follow_time();
   void follow_origin();
+  FrameRequest request() const { return request_for(document_.current(), display_, look("plane")); }
+  bool is_passing() const { return playback_.playing() && playback_.speed() >= 0.5; }
   void receive(const Delivery& delivery);
   void compose();
 

@@ -6,6 +6,7 @@
 #include "ui/views/map_view.h"
 #include "ui/views/method_view.h"
 #include "ui/views/phase_view.h"
+#include "ui/views/plane_view.h"
 #include "ui/views/probes_view.h"
 #include "ui/views/profiles_view.h"
 #include "ui/views/sound_view.h"
@@ -24,7 +25,7 @@ struct ViewKinds {
 
 /// In the order of `views`.
 using AllViews = ViewKinds<ProfilesView, XtView, WavesView, SoundView, BalancesView, MapView, ConvergenceView,
-                           MethodView, ProbesView, PhaseView>;
+                           MethodView, ProbesView, PhaseView, PlaneView>;
 
 }  // namespace
 

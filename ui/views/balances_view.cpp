@@ -15,18 +15,20 @@ constexpr Stroke held_stroke{Ink::fine, Dash::dashed, 1.5};
 /// With phase change the two masses are not conserved apart, and their sum comes last.
 Figure balances_figure(const Balances& balances, const Scene& scene) {
   const Case& setup = *scene.main.setup;
-  const std::array<QString, 6> names{"Mass of " + user_label(setup.fluids.front().name).left(60),
-                                     "Mass of " + user_label(setup.fluids.back().name).left(60),
-                                     "Momentum",
-                                     setup.gravity != 0 ? "Energy, with the potential" : "Energy",
-                                     "Entropy",
-                                     "Mass of both"};
+  const std::array<QString, 6> names{
+      "Mass of " + user_label(setup.fluids.front().name).left(60),
+      "Mass of " + user_label(setup.fluids.back().name).left(60),
+      "Momentum",
+      setup.gravity != 0 || setup.plane.gravity != 0 ? "Energy, with the potential" : "Energy",
+      "Entropy",
+      "Mass of both"};
   static constexpr std::array short_names{"Mass 1", "Mass 2", "Momentum", "Energy", "Entropy", "Mass"};
   static constexpr std::array<std::array<const char*, 5>, 3> all_units{
       {{"kg/m²", "kg/m²", "Pa s", "J/m²", "J/K per m²"},
        {"kg/m", "kg/m", "", "J/m", "J/K per m"},
        {"kg", "kg", "", "J", "J/K"}}};
-  const auto& units = all_units[static_cast<std::size_t>(setup.geometry)];
+  const auto& units = all_units[setup.is_plane ? (setup.plane.axisymmetric ? 2 : 1)
+                                               : static_cast<std::size_t>(setup.geometry)];
   Figure figure = titled_figure(scene);
 
   figure.legend = {{"change in the tube", held_stroke, "change"},
@@ -37,6 +39,7 @@ Figure balances_figure(const Balances& balances, const Scene& scene) {
   for (std::size_t k = 0; k < names.size(); ++k) {
     if (k == 1 && setup.fluids.size() == 1) continue;
     if (k == 2 && setup.geometry != Geometry::planar) continue;  // that of a whole ring or shell is zero
+    if (k == 2 && setup.is_plane) continue;                      // nothing counts the push of its walls
     const bool is_sum = k == Balances::keys.size();
     if (is_sum && !setup.phase_change) continue;
     const auto pick = [&](const Balances::Amounts& amounts) {

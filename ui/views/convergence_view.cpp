@@ -27,9 +27,15 @@ Table readable_table(const Convergence& study) {
   return table;
 }
 
+/// A tube's usual meshes would take a plane hours.
+std::string meshes_in(const Case& setup, const Look& look) {
+  std::string meshes = option_of(look, "convergence", "meshes");
+  if (!setup.is_plane || meshes != option_of({}, "convergence", "meshes")) return meshes;
+  return domain_of(setup).y.span() > 2 * domain_of(setup).x.span() ? "8, 16, 32" : "30, 60, 120";
+}
+
 ConvergencePlan plan_in(const Case& setup, const Look& look) {
-  return plan_convergence(setup, option_of(look, "convergence", "meshes"),
-                          option_of(look, "convergence", "reference"));
+  return plan_convergence(setup, meshes_in(setup, look), option_of(look, "convergence", "reference"));
 }
 
 /// Pins that differ only in their mesh have one series. One that breaks down does not stop the others.
@@ -72,7 +78,7 @@ ConvergenceView::ConvergenceView(Session& session)
   add_option_text("meshes", "Meshes", "The values of N, with commas between them.", 200);
   add_option_text("reference", "Reference",
                   "\"exact\", or the N of a finer mesh. If empty: the exact solution where it applies, and "
-                  "otherwise eight times the finest mesh.",
+                  "otherwise eight times the finest mesh, or twice in a plane.",
                   80)
       ->setPlaceholderText("automatic");
   QStringList fields{"automatic", "ρ, p and u"};
@@ -92,9 +98,15 @@ QLineEdit* ConvergenceView::add_option_text(const char* key, const QString& labe
   edit->setMaximumWidth(width);
   add_control(edit);
   controls().setStretchFactor(edit, width / 40);
-  connect(edit, &QLineEdit::editingFinished, this,
-          [this, edit, key] { choose(key, edit->text().toStdString()); });
-  follow_look([this, edit, key] { edit->setText(qt(option(key))); });
+  connect(edit, &QLineEdit::editingFinished, this, [this, edit, key] {
+    if (edit->isModified()) choose(key, edit->text().toStdString());
+  });
+  const auto show_option = [this, edit, key] {
+    edit->setText(qt(key == std::string_view("meshes") ? meshes_in(session().document().current(), look())
+                                                       : option(key)));
+  };
+  follow_look(show_option);
+  connect(&session().document(), &Document::changed, edit, show_option);
   return edit;
 }
 

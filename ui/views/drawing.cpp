@@ -1,12 +1,19 @@
 #include "ui/views/drawing.h"
 
+#include "core/support/errors.h"
 #include "ui/figure/axis_scale.h"
 #include "ui/figure/label.h"
 #include "ui/figure/styling.h"
 
 namespace mixtube::ui {
 
+void require_solved(const Scene& scene) {
+  if (scene.main && scene.main.snapshot->provisional)
+    throw InputError("the picture is still a preview; try again once this time is solved");
+}
+
 std::string csv_of(const Drawing& drawing, const Scene& scene) {
+  require_solved(scene);
   const Figure figure = with_look(drawing.figure(scene), scene.look);
   std::vector<NamedColumn> columns;
   for (const LegendEntry& entry : figure.legend) {

@@ -18,6 +18,9 @@ struct Drawing {
 /// Runs whatever study a view needs. Throws InputError or StudyBreakdown.
 using Draw = Drawing(const SceneRecipe& recipe, const StudyOptions& options);
 
+/// Throws InputError while a plane's picture is provisional, as its numbers are not the run's.
+void require_solved(const Scene& scene);
+
 /// The view's own table, and beside it each other curve on show.
 std::string csv_of(const Drawing& drawing, const Scene& scene);
 

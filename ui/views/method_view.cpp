@@ -48,7 +48,11 @@ QString method_sheet(const Case& setup, const QString& pointed) {
                 .arg(gap, row.name, typeset(row.left), marked_terms(row.right, pointed));
   }
   html += "</table><p class=\"note\">" +
-          marked_terms(equations_of(method).note, pointed).replace('\n', "<br>") + "</p>";
+          marked_terms(equations_of(method).note, pointed).replace('\n', "<br>") +
+          (setup.is_plane ? "<br>These are a tube's equations. In a plane they hold across each face, with "
+                            "the derivatives along it added."
+                          : "") +
+          "</p>";
   QString glossary;
   for (const Symbol& symbol : symbols_of(rows)) {
     glossary += "<tr><td align=\"right\">" + typeset(symbol.symbol) +

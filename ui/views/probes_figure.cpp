@@ -4,10 +4,15 @@
 #include "ui/figure/axis_scale.h"
 #include "ui/figure/label.h"
 #include "ui/session/captions.h"
+#include "ui/views/plane_map.h"
 #include "ui/views/tube_strip.h"
 
 namespace mixtube::ui {
 namespace {
+
+std::string place_text(const Probe& probe, const Case& setup) {
+  return format_quantity(probe.x, "m") + (setup.is_plane ? ", " + format_quantity(probe.y, "m") : "");
+}
 
 Figure probes_figure(const Recording& recording, const Scene& scene) {
   constexpr Stroke history_stroke{Ink::exact, Dash::dotted, 1.3};
@@ -15,7 +20,7 @@ Figure probes_figure(const Recording& recording, const Scene& scene) {
   constexpr Stroke arrival_stroke{Ink::text, Dash::none, 1.4, Marker::diamond, true};
   const Case& setup = *scene.main.setup;
   Figure figure = titled_figure(scene);
-  figure.strip = tube_strip(scene.main);
+  figure.strip = setup.is_plane ? plane_strip(scene.main, false) : tube_strip(scene.main);
   Panel panel{.key = std::string(info(recording.field).key),
               .titles = field_titles(recording.field, setup),
               .x = time_axis(setup),
@@ -30,7 +35,7 @@ Figure probes_figure(const Recording& recording, const Scene& scene) {
     const Stroke stroke = number % 7 == 0 ? Stroke() : pin_stroke(number % 7 - 1);
     const std::string key = "probe" + std::to_string(++number);
     figure.legend.push_back(
-        {user_label(gauge.probe.name) + ", at " + qt(format_quantity(gauge.probe.x, "m")), stroke, key});
+        {user_label(gauge.probe.name) + ", at " + qt(place_text(gauge.probe, setup)), stroke, key});
     panel.curves.push_back(curve_through(gauge.record.times(), gauge.record.values(), stroke, key));
     panel.y.extent.include(range_of(gauge.record.values()));
     if (gauge.arrival) {
@@ -102,9 +107,9 @@ Table readable_gauges(const Recording& recording, const Scene& scene) {
     return value ? format_quantity(*value, unit) : "–";
   };
   for (const Gauge& gauge : recording.gauges) {
-    table.rows.push_back({gauge.probe.name, text(gauge.probe.x, "m"), text(gauge.arrival, "s"),
-                          text(gauge.speed, "m/s"), text(gauge.peak, info(recording.field).unit),
-                          text(gauge.peak_time, "s")});
+    table.rows.push_back({gauge.probe.name, place_text(gauge.probe, *scene.main.setup),
+                          text(gauge.arrival, "s"), text(gauge.speed, "m/s"),
+                          text(gauge.peak, info(recording.field).unit), text(gauge.peak_time, "s")});
     QStringList differences;
     for (const Measured& pair : pairs) {
       if (pair.gauge == &gauge) differences << difference_text(pair, scene);

@@ -75,7 +75,9 @@ void ProbesView::discard() {
 }
 
 void ProbesView::study() {
-  set_message("Click on the tube to place a gauge. Drop a table of measurements here.");
+  set_message(QString(session().document().current().is_plane ? "The Plane tab places gauges."
+                                                              : "Click on the tube to place a gauge.") +
+              " Drop a table of measurements here.");
   task().start(
       [recipe = subject()](const StudyOptions& options) {
         return std::make_shared<const Recording>(record(recipe, options));

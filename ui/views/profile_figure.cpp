@@ -7,6 +7,7 @@
 #include "ui/session/captions.h"
 #include "ui/session/run_labels.h"
 #include "ui/views/drawing.h"
+#include "ui/views/plane_map.h"
 #include "ui/views/tube_strip.h"
 #include "ui/views/wave_names.h"
 
@@ -73,10 +74,11 @@ class ProfilePanel {
         difference_(scene.display.difference && scene.main.snapshot->difference.columns.contains(field_)),
         panel_{.key = std::string(info(field_).key),
                .titles = field_titles(field_, *scene.main.setup),
-               .x = tube_axis(*scene.main.setup),
+               .x = profile_axis(scene.main),
                .y = field_axis(field_),
                .shares_x = true} {
-    panel_.y.noise = std::max(panel_.y.noise, 1e-8 * scene_.main.ranges.at(field_).magnitude());
+    panel_.y.noise = std::max(panel_.y.noise, (scene.main.setup->is_plane ? 1e-6 : 1e-8) *
+                                                  scene_.main.ranges.at(field_).magnitude());
     if (difference_) {
       panel_.titles.removeFirst();
       for (QString& title : panel_.titles) title += " − exact";
@@ -106,7 +108,7 @@ class ProfilePanel {
       errors_.emplace_back(trace.entry, frame.snapshot->errors.at(field_));
     }
     if (is_main && measures_by_fine(scene_)) add_error_against_fine(trace.entry);
-    if (is_main && !frame.complete) extent_.include(range_of(profile[field_]));
+    if (is_main && (!frame.complete || frame.setup->is_plane)) extent_.include(range_of(profile[field_]));
   }
 
   /// Where the artificial term is the smaller, the mesh resolves the flow. False if there is nothing to
@@ -147,7 +149,9 @@ class ProfilePanel {
       panel_.notes.push_back(
           {panel_.x.range.at(0.5), std::nullopt, "needs a liquid and its vapour, with s0"});
     }
-    if (const auto& breakdown = scene_.main.furthest.breakdown) {
+    if (info(field_).of_plane && !scene_.main.setup->is_plane)
+      panel_.notes.push_back({panel_.x.range.at(0.5), std::nullopt, "needs two dimensions"});
+    if (const auto& breakdown = scene_.main.furthest.breakdown; breakdown && !breakdown->y) {
       put_beneath(rule_at(breakdown->x, breakdown_stroke, "breakdown"));
     }
     if (scene_.display.wave_names) add_wave_names(panel_, scene_.main);
@@ -201,15 +205,15 @@ class ProfilePanel {
 
 Figure profile_figure(const Scene& scene) {
   if (!scene.main) return {};
-  Figure figure = titled_figure(scene);
+  Figure figure = titled_profiles(scene);
   figure.columns = 3;
-  figure.strip = tube_strip(scene.main);
+  figure.strip = scene.main.setup->is_plane ? plane_strip(scene.main, true) : tube_strip(scene.main);
   const std::vector<Trace> traces = traces_of(scene);
   for (const Trace& trace : traces) figure.legend.push_back(trace.entry);
   if (wants_exact(scene.main) && scene.main.snapshot->difference.columns.empty()) {
     figure.legend.push_back(exact_entry(scene.main));
   }
-  if (scene.main.furthest.breakdown) {
+  if (scene.main.furthest.breakdown && !scene.main.setup->is_plane) {
     figure.legend.push_back({"place of the breakdown", breakdown_stroke, "breakdown"});
   }
   for (std::size_t place = 0; place < plot_count; ++place) {

@@ -17,7 +17,8 @@ ProfilesView::ProfilesView(Session& session)
       remark_(new ElidedLabel("muted")),
       pins_(new PinStrip(session)),
       dragger_(session),
-      gauges_(session, dragger_) {
+      gauges_(session, dragger_),
+      cut_(session) {
   canvas().set_handler(&gauges_);
   connect(&session.playback(), &Playback::mode_changed, this, &ProfilesView::refresh);
   add_switch("exact", "Exact", "Draws the exact solution, and gives each plot's mean error.",
@@ -83,7 +84,8 @@ void ProfilesView::extend_menu(QMenu& menu, std::size_t panel) {
     choice->setChecked(each.field == shown);
     const Case& setup = session().document().current();
     choice->setEnabled(!each.of_scheme || info(setup.scheme.method).dissipation != nullptr);
-    choice->setVisible(!each.of_pair || each.field == shown || has_two_phases(setup.mixture()));
+    choice->setVisible(each.field == shown ||
+                       (each.of_pair ? has_two_phases(setup.mixture()) : !each.of_plane || setup.is_plane));
   }
 }
 
@@ -102,6 +104,10 @@ void ProfilesView::compare_regularizations() {
 }
 
 void ProfilesView::update_contents(Figure& figure) {
+  const bool is_plane = session().document().current().is_plane;
+  canvas().set_handler(is_plane ? static_cast<PointerHandler*>(&cut_) : &gauges_);
+  for (QWidget* box : of_exact_) box->setEnabled(!is_plane);
+  if (is_plane) return remark_->set_full_text("Drag on the map to cut it. A plane has no exact solution.");
   dragger_.add_handles(figure);
   if (dragger_.active()) {
     return remark_->set_full_text("Drag a border or a level to change the initial state.");
@@ -120,11 +126,14 @@ void ProfilesView::set_theme(const Theme& theme) {
 Drawing ProfilesView::draw(const SceneRecipe& /*recipe*/, const StudyOptions& /*options*/) {
   // The usual columns, and then any other that is plotted.
   const auto table = [](const Scene& scene) {
-    std::vector<Field> fields(primary_fields.begin(), primary_fields.end());
+    const std::span<const Field> usual = result_fields(*scene.main.setup);
+    std::vector<Field> fields(usual.begin(), usual.end());
     for (const Field field : std::span(scene.main.request.fields).first(plot_count)) {
       if (std::ranges::count(fields, field) == 0) fields.push_back(field);
     }
-    return to_csv(scene.main.snapshot->profile, fields);
+    std::string csv = to_csv(scene.main.snapshot->profile, fields);
+    if (scene.main.setup->is_plane) csv.front() = scene.main.snapshot->cut.coordinate().front();
+    return csv;
   };
   return {profile_figure, table};
 }
@@ -133,6 +142,7 @@ QCheckBox* ProfilesView::add_switch(const QString& name, const QString& text, co
                                     bool Display::*member) {
   QCheckBox* box = make_check_box(name, text, help);
   controls().addWidget(box);
+  if (member != &Display::fine) of_exact_.push_back(box);
   connect(box, &QCheckBox::clicked, this, [this, member](bool on) {
     Display display = session().display();
     display.*member = on;

@@ -2,6 +2,7 @@
 
 #include "ui/controls/pin_strip.h"
 #include "ui/controls/widgets.h"
+#include "ui/editor/cut_dragger.h"
 #include "ui/editor/gauge_dragger.h"
 #include "ui/editor/region_dragger.h"
 #include "ui/views/view.h"
@@ -34,6 +35,8 @@ class ProfilesView : public View {
   PinStrip* pins_;
   RegionDragger dragger_;
   GaugeDragger gauges_;
+  CutDragger cut_;
+  std::vector<QWidget*> of_exact_;  ///< switches that need an exact solution
 };
 
 }  // namespace mixtube::ui

@@ -12,6 +12,7 @@ StudyView::StudyView(Session& session, std::string_view key)
   connect(&pause_, &QTimer::timeout, this, &StudyView::start);
   connect(&session.document(), &Document::changed, this, &StudyView::follow_case);
   connect(&session, &Session::look_changed, this, &StudyView::follow_case);
+  connect(&session, &Session::display_changed, this, &StudyView::follow_case);
   connect(&session.pins(), &PinBoard::pins_changed, this, &StudyView::follow_case);
   connect(&task_, &BackgroundTask::changed, this, &StudyView::refresh);
   connect(&task_, &BackgroundTask::failed, this,

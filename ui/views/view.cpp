@@ -112,7 +112,8 @@ void View::contextMenuEvent(QContextMenuEvent* event) {
     menu->addAction("Enlarge this plot", this, [this, panel] { canvas_->enlarge(panel); });
   }
   menu->addAction("Fit", canvas_, &FigureCanvas::fit);
-  const Axis& y = canvas_->whole().panels[*panel].y;
+  const Panel& clicked = canvas_->whole().panels[*panel];
+  const Axis& y = clicked.to_scale && clicked.colour_bar ? clicked.colour_bar->axis : clicked.y;
   if (!y.hidden && can_change_scale(canvas_->whole(), y.key)) {
     QAction* scale = menu->addAction("Logarithmic", this,
                                      [this, axis = y.key](bool on) { canvas_->set_logarithmic(axis, on); });

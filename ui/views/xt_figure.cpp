@@ -69,16 +69,11 @@ void add_exact_waves(Panel& panel, const ExactSolution& exact) {
 
 XtDiagram make_xt_diagram(FieldHistory history) {
   const Axis axis = colour_axis(history);
-  constexpr QRgb no_value = 0xffc8c8c8;
+
   const ColourScale scale = history.gradient ? ColourScale::shadow : ColourScale::viridis;
-  QImage image(static_cast<int>(history.grid.nodes()), static_cast<int>(history.values.size()),
-               QImage::Format_RGB32);
-  for (int row = 0; row < image.height(); ++row) {
-    auto* pixels = reinterpret_cast<QRgb*>(image.scanLine(image.height() - 1 - row));
-    std::ranges::transform(history.values[row], pixels, [&](double value) {
-      return std::isnan(value) ? no_value : colour_at(scale, fraction_along(axis, value));
-    });
-  }
+  std::vector<double> values;
+  for (const std::vector<double>& row : history.values) values.insert(values.end(), row.begin(), row.end());
+  const QImage image = colour_picture(values, static_cast<int>(history.grid.nodes()), scale, axis);
   const double half_cell = history.grid.h() / 2;
   const double half_row = history.time(1) / 2;
   const Raster raster{image,
@@ -91,8 +86,9 @@ XtDiagram make_xt_diagram(FieldHistory history) {
 
 Figure xt_figure(const Scene& scene, const XtDiagram* diagram) {
   const Case& setup = *scene.main.setup;
-  Figure figure = titled_figure(scene);
-  Panel panel{.key = "xt", .titles = {symbol_label("Time t")}, .x = tube_axis(setup), .y = time_axis(setup)};
+  Figure figure = titled_profiles(scene);
+  Panel panel{
+      .key = "xt", .titles = {symbol_label("Time t")}, .x = profile_axis(scene.main), .y = time_axis(setup)};
   figure.legend.push_back({"now", now_stroke, "now"});
   if (diagram != nullptr) {
     panel.raster = diagram->raster;
@@ -101,13 +97,14 @@ Figure xt_figure(const Scene& scene, const XtDiagram* diagram) {
         diagram->history.gradient ? "Steepness " : qt(info(diagram->history.field).name) + ' ');
     panel.curves = diagram->paths;
   }
-  figure.legend.push_back({"particle paths", path_stroke, "paths"});
+  if (!setup.is_plane) figure.legend.push_back({"particle paths", path_stroke, "paths"});
   if (scene.main.exact) {
     add_exact_waves(panel, *scene.main.exact);
     figure.legend.push_back({"exact waves", wave_stroke, "waves"});
   }
   const double now = scene.main.snapshot->progress.t;
-  panel.curves.push_back(curve_through({setup.left, setup.right}, {now, now}, now_stroke, "now"));
+  panel.curves.push_back(
+      curve_through({panel.x.range.low, panel.x.range.high}, {now, now}, now_stroke, "now"));
   panel.curves.back().tabulated = true;
   figure.panels.push_back(std::move(panel));
   return figure;

@@ -43,7 +43,13 @@ Drawing XtView::draw(const SceneRecipe& recipe, const StudyOptions& options) {
       static_cast<Field>(index_of_name("field", option_of(recipe.look, "xt", "field"), field_keys()));
   const bool gradient = option_of(recipe.look, "xt", "schlieren") == "yes";
   return xt_drawing(std::make_shared<const XtDiagram>(
-      make_xt_diagram(record_field(recipe.setup, field, gradient, options))));
+      make_xt_diagram(record_field_along(recipe.setup, recipe.display.cut, field, gradient, options))));
+}
+
+SceneRecipe XtView::subject() const {
+  SceneRecipe recipe = subject_with({"field", "schlieren"});
+  recipe.display.cut = session().display().cut;
+  return recipe;
 }
 
 void XtView::discard() {
@@ -51,7 +57,11 @@ void XtView::discard() {
 }
 
 void XtView::study() {
-  set_message("Drag the red line to move the time.");
+  const Case& setup = session().document().current();
+  set_message("Drag the red line to move the time." +
+              (setup.is_plane
+                   ? " The cut runs " + to_plain(cut_label(cut_through(setup, session().display().cut))) + '.'
+                   : QString()));
   task().start([recipe = subject()](const StudyOptions& options) { return draw(recipe, options); },
                [this](const Drawing& made) { drawing_ = made; });
 }

@@ -14,7 +14,7 @@ class XtView : public StudyView, private PointerHandler {
   Drawing drawing() const override { return drawing_; }
 
  private:
-  SceneRecipe subject() const override { return subject_with({"field", "schlieren"}); }
+  SceneRecipe subject() const override;
   void discard() override;
   void study() override;
 

@@ -61,8 +61,9 @@ void DataImporter::add(const DataFile& file, const QString& path, const std::vec
     sets.push_back(set);
     session_.set_data(std::move(sets));
     QStringList lines;
-    for (const std::string& warning :
-         data_warnings(file, set, along == "x" ? Range{setup.left, setup.right} : Range{0, setup.t_final})) {
+    for (const std::string& warning : data_warnings(
+             file, set,
+             along == "x" ? profile_extent(setup, session_.display().cut) : Range{0, setup.t_final})) {
       lines << qt(warning);
     }
     const std::vector<Field> plotted = request_for(setup, session_.display()).fields;

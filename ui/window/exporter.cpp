@@ -10,6 +10,7 @@
 #include "ui/export/export_dialog.h"
 #include "ui/figure/label.h"
 #include "ui/session/paths.h"
+#include "ui/views/plane_figure.h"
 #include "ui/views/profile_figure.h"
 
 namespace mixtube::ui {
@@ -32,10 +33,13 @@ Exporter::Exporter(Session& session, Stage& stage, QMenu& menu)
     const QString path = ask_path(window(), {"pdf", "png", "svg"}, "Figures (*.pdf *.png *.svg)");
     if (!path.isEmpty()) export_paper_figure_to(path);
   });
-  add_action(menu, "export_data", "Export the &data as CSV…", Qt::CTRL | Qt::SHIFT | Qt::Key_E, [this] {
-    if (const QString path = ask_path(window(), {"csv"}, "Tables (*.csv)"); !path.isEmpty()) {
-      export_data_to(path);
-    }
+  add_action(menu, "export_data", "Export the &data…", Qt::CTRL | Qt::SHIFT | Qt::Key_E, [this] {
+    const bool is_plane = session_.document().current().is_plane;
+    if (is_plane) session_.playback().pause();
+    const QString path =
+        is_plane ? ask_path(window(), {"csv", "vti"}, "Tables, or images for ParaView (*.csv *.vti)")
+                 : ask_path(window(), {"csv"}, "Tables (*.csv)");
+    if (!path.isEmpty()) export_data_to(path);
   });
   add_action(menu, "copy_figure", "&Copy the figure", Qt::CTRL | Qt::SHIFT | Qt::Key_C, [this] {
     ExportSettings settings = ExportSettings::load(stage_.current_view().key(), false);
@@ -113,8 +117,10 @@ void Exporter::export_to(const QString& path, const ExportSettings& settings) {
 void Exporter::export_data_to(const QString& path) {
   begin(path, [&] {
     const View& view = stage_.current_view();
-    write(path, [drawing = view.drawing(), scene = view.scene()] {
-      return QByteArray::fromStdString(csv_of(drawing, scene));
+    require_solved(view.scene());
+    const bool as_image = QFileInfo(path).suffix().toLower() == "vti";
+    write(path, [drawing = view.drawing(), scene = view.scene(), as_image] {
+      return QByteArray::fromStdString(as_image ? plane_image(scene) : csv_of(drawing, scene));
     });
   });
 }

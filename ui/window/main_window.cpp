@@ -46,6 +46,8 @@ MainWindow::MainWindow(const Origin& origin) : session_(origin), sidebar_(new Si
   add_help_commands(*menuBar()->addMenu("&Help"), *this);
 
   appearance_->restore();
+  if (origin.setup.is_plane) stage_->show_view("plane");
+  connect(&session_, &Session::part_chosen, sidebar_, [this] { sidebar_->show_page("Case", "region"); });
   if (origin.arrangement) session_.arrange(*origin.arrangement);
   stage_->current_view().setFocus();
 }
@@ -109,8 +111,10 @@ void MainWindow::add_direct_keys(QMenu& menu) {
     add_action(menu, name + "_method", word + " method", QKeyCombination(modifier, Qt::Key_M),
                [this, way, &document] {
                  Scheme scheme = document.current().scheme;
-                 scheme.method = static_cast<Method>(
-                     (static_cast<int>(scheme.method) + way + std::ssize(methods)) % std::ssize(methods));
+                 do {
+                   scheme.method = static_cast<Method>(
+                       (static_cast<int>(scheme.method) + way + std::ssize(methods)) % std::ssize(methods));
+                 } while (document.current().is_plane && why_not_in_plane(scheme.method));
                  if (const auto error = document.edit_scheme(scheme, "change the method")) {
                    stage_->show_error(error->what());
                  }

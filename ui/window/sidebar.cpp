@@ -4,6 +4,8 @@
 #include <QTabBar>
 #include <QVBoxLayout>
 
+#include <QScrollBar>
+#include <QTimer>
 #include "ui/figure/label.h"
 
 namespace mixtube::ui {
@@ -54,9 +56,15 @@ void Sidebar::add_page(QWidget* page, const QString& title) {
   tabs_->addTab(area, title);
 }
 
-void Sidebar::show_page(const QString& title) {
+void Sidebar::show_page(const QString& title, const QString& widget) {
   for (int i = 0; i < tabs_->count(); ++i) {
     if (tabs_->tabText(i) == title) tabs_->setCurrentIndex(i);
+  }
+  auto* area = static_cast<QScrollArea*>(tabs_->currentWidget());
+  if (const auto* wanted = widget.isEmpty() ? nullptr : area->findChild<QWidget*>(widget)) {
+    QTimer::singleShot(0, area, [=] {
+      area->verticalScrollBar()->setValue(wanted->mapTo(area->widget(), QPoint(0, -8)).y());
+    });  // once it is laid out
   }
 }
 

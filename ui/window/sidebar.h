@@ -19,7 +19,8 @@ class Sidebar : public QWidget {
   QTabWidget& tabs() const { return *tabs_; }
   /// The page scrolls if the window is too low for it.
   void add_page(QWidget* page, const QString& title);
-  void show_page(const QString& title);
+  /// Scrolled so that the widget of that name, if one is given, is at its top.
+  void show_page(const QString& title, const QString& widget = {});
 
  private:
   PresetPicker* presets_;

@@ -12,7 +12,8 @@ Stage::Stage(Session& session, QMenu& playback_menu)
     : document_(session.document()),
       tabs_(new QTabWidget),
       banners_(new QVBoxLayout),
-      errors_(new Banner("errors", "alarm")) {
+      errors_(new Banner("errors", "alarm")),
+      showed_plane_(document_.current().is_plane) {
   setObjectName("stage");
   setMinimumWidth(520);  // on a small screen, better tight controls than a window that runs off the edge
 
@@ -42,25 +43,31 @@ Stage::Stage(Session& session, QMenu& playback_menu)
           [this](const QString& reason) { show_error("This case cannot be run: " + reason); });
   connect(&session.document(), &Document::changed, this, [this](bool replaced) {
     show_error({});
-    if (replaced && !has_use(current_view()) && !document_.origin().arrangement) tabs_->setCurrentIndex(0);
+    const bool is_plane = document_.current().is_plane;
+    const bool changed_kind = std::exchange(showed_plane_, is_plane) != is_plane;
+    const bool is_lost = (replaced || changed_kind) && !has_use(current_view());
+    if ((is_lost || (changed_kind && is_plane)) && !(replaced && document_.origin().arrangement))
+      show_view(qt(usual_view(document_.current())));
     show_tabs();
   });
 }
 
 void Stage::add_view(View* view) {
   views_.push_back(view);
-  tabs_->addTab(view, view->title());
+  tabs_->insertTab(view->key() == "plane" ? 0 : tabs_->count(), view, view->title());
   show_tabs();
 }
 
 bool Stage::has_use(const View& view) const {
-  const auto test = info_of_view(view.key().toStdString()).has_use;
-  return test == nullptr || test(document_.current());
+  const ViewInfo& about = info_of_view(view.key().toStdString());
+  const Case& setup = document_.current();
+  return (about.has_use == nullptr || about.has_use(setup)) &&
+         (about.why_not == nullptr || !about.why_not(setup));
 }
 
 void Stage::show_tabs() {
   for (int i = 0; i < tabs_->count(); ++i) {
-    const bool wanted = i == tabs_->currentIndex() || has_use(*views_[i]);
+    const bool wanted = i == tabs_->currentIndex() || has_use(*static_cast<View*>(tabs_->widget(i)));
     if (tabs_->isTabVisible(i) != wanted) tabs_->setTabVisible(i, wanted);
   }
 }

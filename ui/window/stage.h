@@ -19,7 +19,7 @@ class Stage : public QFrame {
 
   void add_view(View* view);
   const std::vector<View*>& views() const { return views_; }
-  View& current_view() const { return *views_[tabs_->currentIndex()]; }
+  View& current_view() const { return *static_cast<View*>(tabs_->currentWidget()); }
   /// Does nothing for an unknown key.
   void show_view(const QString& key);
 
@@ -41,6 +41,7 @@ class Stage : public QFrame {
   QBoxLayout* banners_;
   Banner* errors_;
   std::vector<View*> views_;
+  bool showed_plane_;
 };
 
 }  // namespace mixtube::ui

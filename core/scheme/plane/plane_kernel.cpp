@@ -150,6 +150,10 @@ class TileSweep {
 
   /// Open ends copy their neighbours, left and right first.
   void advance(std::ptrdiff_t j) {
+    for (std::size_t k = 0; k < job_.new_state.size; ++k) {
+      double* const target = job_.new_state[k] + j * (job_.x.last + 1) + tile_.first;
+      for (std::ptrdiff_t i = 0; i < tile_.count + 8; i += 8) __builtin_prefetch(target + i, 1);
+    }
     update_row(job_, tile_, j, row(j), across_, above(j - 1), above(j), next_);
     if (job_.method == Method::muscl) found_.include_fallbacks(notes(j)[Noted::fell_back], row(j));
     if (job_.mixture.changes_phase) {

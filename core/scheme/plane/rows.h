@@ -144,6 +144,11 @@ inline void fetch_row(const PlaneSweep& job, const Tile& tile, std::ptrdiff_t j,
   for (std::size_t k = 0; k < to.size; ++k) {
     std::memcpy(to[k], job.state[k] + start + tile.first, tile.count * sizeof(double));
   }
+  // The processor does not foresee the jump from one row of a tile to the next.
+  for (std::size_t k = 0; j + 1 >= 0 && j < job.y.last && k < to.size; ++k) {
+    const std::ptrdiff_t next = (j + 1) * (job.x.last + 1) + tile.first;
+    for (std::ptrdiff_t i = 0; i < tile.count + 8; i += 8) __builtin_prefetch(job.state[k] + next + i);
+  }
   for (const std::ptrdiff_t i : {-2L, -1L, tile.count, tile.count + 1}) {
     const Mesh::Image image = job.x.image_at(tile.first + i);
     for (std::size_t k = 0; k < to.size; ++k) to[k][i] = job.state[k][start + image.node];

@@ -1,0 +1,149 @@
+#include "ui/views/plane_figure.h"
+
+#include "core/run/flow_reader.h"
+#include "core/run/vtk_image.h"
+#include "core/support/errors.h"
+#include "core/support/units.h"
+#include "ui/figure/label.h"
+#include "ui/figure/styling.h"
+#include "ui/session/captions.h"
+#include "ui/session/run_labels.h"
+#include "ui/views/plane_map.h"
+
+namespace mixtube::ui {
+namespace {
+
+struct MappedRun {
+  const Case& setup;
+  const Frame& frame;
+  std::string key;
+};
+
+/// Over every run that has not broken down. Until the worker has found it, that of the picture.
+Range extent_of(Field field, const std::vector<MappedRun>& runs) {
+  Range extent;
+  for (const MappedRun& run : runs) {
+    if (run.frame.furthest.breakdown && &run != &runs.front()) continue;
+    if (const auto known = run.frame.map_ranges.find(field); known != run.frame.map_ranges.end()) {
+      extent.include(known->second);
+    } else if (run.frame) {
+      const Flow& flow = *run.frame.snapshot->flow;
+      extent.include(range_of(FlowReader(run.setup, flow, {&field, 1})
+                                  .over({flow.grid(), bounds_of(flow.grid()), 20'000})[field]));
+    }
+  }
+  return extent;
+}
+
+/// The number of columns that makes the maps largest on a page of the usual shape.
+int best_columns(int count, const Bounds& whole) {
+  const double aspect = whole.x.span() / whole.y.span();
+  const auto height = [&](int columns) {
+    const int rows = (count + columns - 1) / columns;
+    return std::min((1.75 / columns - 0.25) / aspect, 1.0 / rows - 0.1);
+  };
+  int best = 1;
+  for (int columns = 2; columns <= count; ++columns) best = height(columns) > height(best) ? columns : best;
+  return best;
+}
+
+/// The upper bar is that of the upper half.
+void add_colour_bars(Panel& panel, const MapPlan& plan) {
+  panel.colour_bar = colour_bar_of(plan.fields[0], plan.colours[0]);
+  const std::optional<Edge> edge = plan.mirror.edge();
+  if (!edge || plan.fields[1] == plan.fields[0]) return;
+  panel.lower_bar = colour_bar_of(plan.fields[1], plan.colours[1]);
+  if (!plan.mirror.flips_y()) {
+    panel.colour_bar->axis.title += ", " + qt(name_in(edge_keys, opposite(*edge)));
+    panel.lower_bar->axis.title += ", " + qt(name_in(edge_keys, *edge));
+  }
+  if (edge == Edge::top) std::swap(panel.colour_bar, panel.lower_bar);
+}
+
+MapPlan plan_for(const Case& setup, const Scene& scene, const std::vector<MappedRun>& runs) {
+  const Look& look = scene.look;
+  MapPlan plan{.fields = mapped_fields(look),
+               .mirror = {setup, option_of(look, "plane", "mirror")},
+               .most_nodes = (scene.for_export ? 2'500'000 : 160'000) / runs.size(),
+               .interface = option_of(look, "plane", "interface") == "yes",
+               .cut = scene.display.cut.has_value()};
+  for (std::size_t half = 0; half < (plan.mirror.edge() ? 2 : 1); ++half) {
+    const Field field = plan.fields[half];
+    Range extent = extent_of(field, runs);
+    if (field == plan.fields[1] && plan.mirror.sign_of(field) < 0)
+      extent = {-extent.magnitude(), extent.magnitude()};
+    plan.colours[half] = chosen_axis(colour_axis_of(field, setup, extent), look);
+  }
+  const Bounds whole = plan.mirror.whole();
+  plan.window = {limited_range(whole.x, look.axis("x")), limited_range(whole.y, look.axis("y"))};
+  if (option_of(look, "plane", "arrows") == "yes")
+    plan.arrow_speed = rounded(std::max(extent_of(Field::speed, runs).high, 1e-8), 2);
+  return plan;
+}
+
+std::vector<Field> tabulated_fields(const Scene& scene) {
+  std::vector<Field> fields(plane_fields.begin(), plane_fields.end());
+  if (const Field mapped = mapped_fields(scene.look)[0]; std::ranges::count(fields, mapped) == 0)
+    fields.push_back(mapped);
+  return fields;
+}
+
+Profile all_nodes(const Scene& scene) {
+  if (const auto reason = info_of_view("plane").why_not(*scene.main.setup)) throw InputError(*reason);
+  return FlowReader(*scene.main.setup, *scene.main.snapshot->flow, tabulated_fields(scene)).whole();
+}
+
+}  // namespace
+
+Figure plane_figure(const Scene& scene) {
+  Figure figure = titled_figure(scene);
+  if (!scene.main.setup->is_plane) {
+    const Axis none{.range = {0, 1}, .hidden = true};
+    figure.panels.push_back({.key = "run",
+                             .x = none,
+                             .y = none,
+                             .sheet = "<p class=\"note\">This case is a tube. “Extend to a plane”, on the "
+                                      "Case page, gives it a second dimension.</p>"});
+    return figure;
+  }
+  std::vector<MappedRun> runs{{*scene.main.setup, scene.main, "run"}};
+  std::vector<Case> cases{*scene.main.setup};
+  for (const PinnedRun& run : scene.pins) {
+    if (!run.pin.setup.is_plane) continue;
+    runs.push_back({run.pin.setup, run.frame, pin_key(run.pin.slot)});
+    cases.push_back(run.pin.setup);
+  }
+  const QStringList labels = run_labels(cases);
+  double arrow_speed = 0;
+  for (const MappedRun& run : runs) {
+    const MapPlan plan = plan_for(run.setup, scene, runs);
+    Panel& panel = figure.panels.emplace_back(plane_map(run.frame, plan));
+    panel.key = run.key;
+    QStringList words{labels[&run - runs.data()], run.frame.furthest.breakdown ? "breaks down" : "",
+                      &run == runs.data() ? QString() : preview_label(run.frame)};
+    words.removeAll(QString());
+    panel.titles = {(runs.size() > 1 ? words.join(", ") + ";  " : QString()) + panel.y.title};
+    add_colour_bars(panel, plan);
+    arrow_speed = plan.arrow_speed;
+  }
+  const Panel& first = figure.panels.front();
+  figure.columns = best_columns(static_cast<int>(runs.size()), {first.x.range, first.y.range});
+  for (const LegendEntry& entry :
+       {LegendEntry{"interface", interface_stroke, "interface"},
+        {"velocity, up to " + qt(format_quantity(arrow_speed, "m/s")), arrow_stroke, "arrows"},
+        {"cut", cut_stroke, "cut"},
+        {"place of the breakdown", failure_stroke, "breakdown"}}) {
+    if (std::ranges::count(first.curves, entry.key, &Curve::key) > 0) figure.legend.push_back(entry);
+  }
+  return figure;
+}
+
+std::string plane_table(const Scene& scene) {
+  return to_csv(all_nodes(scene), tabulated_fields(scene));
+}
+
+std::string plane_image(const Scene& scene) {
+  return to_vti(all_nodes(scene), tabulated_fields(scene), scene.main.snapshot->progress.t);
+}
+
+}  // namespace mixtube::ui

@@ -1,0 +1,178 @@
+#include "ui/views/plane_map.h"
+
+#include "core/frame/contours.h"
+#include "core/run/flow_reader.h"
+#include "ui/figure/axis_scale.h"
+#include "ui/figure/colour_scale.h"
+#include "ui/figure/label.h"
+#include "ui/session/captions.h"
+
+namespace mixtube::ui {
+namespace {
+
+ColourScale scale_for(Field field) {
+  if (field == Field::schlieren) return ColourScale::shadow;
+  return info(field).odd[1] ? ColourScale::signs : ColourScale::viridis;
+}
+
+/// Each node is a pixel, with the node at its centre.
+Raster raster_of(const Profile& nodes, Field field, const Axis& colours, double sign) {
+  const Grid grid = nodes.grid();
+  const auto cells = [](const Mesh& mesh) {
+    return Range{mesh.left - mesh.h() / 2, mesh.right + mesh.h() / 2};
+  };
+  return {colour_picture(nodes[field], static_cast<int>(grid.x.nodes()), scale_for(field), colours, sign),
+          cells(grid.x), cells(grid.y), true};
+}
+
+Raster mirrored(const Raster& raster, const Mirror& mirror) {
+  const Bounds bounds = mirror.image(Bounds{raster.x, raster.y});
+  return {raster.image.mirrored(!mirror.flips_y(), mirror.flips_y()), bounds.x, bounds.y, true};
+}
+
+/// The part of the domain that shows in a window, itself or in the mirror.
+Bounds source_window(const MapPlan& plan) {
+  Bounds source;
+  const Bounds& window = plan.window;
+  for (const Point corner : {Point{window.x.low, window.y.low}, Point{window.x.high, window.y.high}}) {
+    source.x.include(plan.mirror.source(corner).x);
+    source.y.include(plan.mirror.source(corner).y);
+  }
+  if (plan.mirror.is_in_image({window.x.low, window.y.low}) !=
+      plan.mirror.is_in_image({window.x.high, window.y.high})) {
+    const Point on_wall = plan.mirror.whole().middle();
+    plan.mirror.flips_y() ? source.y.include(on_wall.y) : source.x.include(on_wall.x);
+  }
+  return source;
+}
+
+Curve curve_of(Strands strands, const Stroke& stroke, const char* key) {
+  Curve curve = curve_through(std::move(strands.x), std::move(strands.y), stroke, key);
+  curve.tabulated = true;
+  return curve;
+}
+
+Curve interface_line(const Profile& nodes, const Mirror& mirror) {
+  Strands strands = contours_of(nodes, Field::alpha1, 0.5);
+  for (std::size_t i = 0, count = strands.x.size(); mirror.edge() && i < count; ++i)
+    strands.add(mirror.image(Point{strands.x[i], strands.y[i]}));
+  return curve_of(std::move(strands), interface_stroke, "interface");
+}
+
+/// On a square lattice about the window's middle, each centred on its place.
+Curve velocity_arrows(const Frame& frame, const MapPlan& plan) {
+  const FlowReader reader(*frame.setup, *frame.snapshot->flow, std::array{Field::u, Field::v});
+  const Bounds& window = plan.window;
+  const double spacing = std::max(std::sqrt(window.x.span() * window.y.span() / 450),
+                                  std::max(window.x.span(), window.y.span()) / 60);
+  const int columns = std::max(1, qRound(window.x.span() / spacing));
+  const int rows = std::max(1, qRound(window.y.span() / spacing));
+  Strands strands;
+  for (int place = 0; place < columns * rows; ++place) {
+    const int row = place / columns;
+    const Point at{window.x.at((place % columns + 0.5) / columns), window.y.at((row + 0.5) / rows)};
+    std::array<double, 2> velocity{};
+    reader.at(plan.mirror.source(at), velocity);
+    if (plan.mirror.is_in_image(at)) velocity[plan.mirror.flips_y() ? 1 : 0] *= -1;
+    const double half_x = 0.7 * spacing * velocity[0] / plan.arrow_speed;
+    const double half_y = 0.7 * spacing * velocity[1] / plan.arrow_speed;
+    if (!(std::hypot(half_x, half_y) > 0.04 * spacing) || !plan.mirror.whole().contains(at)) continue;
+    const auto add = [&](double ahead, double aside) {
+      strands.add({at.x + ahead * half_x - aside * half_y, at.y + ahead * half_y + aside * half_x});
+    };
+    add(-1, 0);
+    add(1, 0);
+    add(0.4, 0.3);
+    add(0.4, -0.3);
+    add(1, 0);
+    strands.end_line();
+  }
+  return curve_of(std::move(strands), arrow_stroke, "arrows");
+}
+
+void add_marks(Panel& panel, const Frame& frame, const MapPlan& plan) {
+  if (const Cut& cut = frame.snapshot->cut; plan.cut) {
+    panel.curves.push_back(curve_of({{cut.from.x, cut.to.x}, {cut.from.y, cut.to.y}}, cut_stroke, "cut"));
+  }
+  for (const Probe& probe : frame.setup->probes) {
+    panel.curves.push_back(
+        curve_of({{probe.x}, {probe.y}}, {Ink::white, Dash::none, 2, Marker::diamond, true}, ""));
+    const double aside = (probe.y < plan.window.y.at(0.75) ? 1 : -1) *
+                         std::min(0.025 * plan.window.x.span(), 0.25 * plan.window.y.span());
+    panel.notes.push_back({probe.x, probe.y + aside, user_label(probe.name).left(16), Ink::text});
+  }
+  if (const auto& breakdown = frame.furthest.breakdown) {
+    panel.curves.push_back(
+        curve_of({{breakdown->x}, {breakdown->y.value_or(0)}}, failure_stroke, "breakdown"));
+  }
+}
+
+}  // namespace
+
+Axis colour_axis_of(Field field, const Case& setup, Range extent) {
+  Axis axis = field_axis(field);
+  axis.title = field_titles(field, setup).front();
+  if (extent.empty()) extent = {0, 0};
+  if (scale_for(field) == ColourScale::signs) extent = {-extent.magnitude(), extent.magnitude()};
+  axis.extent = extent;
+  axis.noise = std::max(axis.noise, 1e-6 * extent.magnitude());  // a film has single precision
+  axis.range = display_range(extent, axis.noise);
+  if (extent.span() > axis.noise)
+    axis.range = {std::max(axis.range.low, extent.low), std::min(axis.range.high, extent.high)};
+  if (field != Field::schlieren) return axis;
+  const double top = std::max(extent.high, 1e-4 / setup.grid().h());
+  axis.range = {top / 300, top};
+  axis.logarithmic = true;
+  return axis;
+}
+
+ColourBar colour_bar_of(Field field, const Axis& axis) {
+  return make_colour_bar(scale_for(field), axis);
+}
+
+Panel plane_map(const Frame& frame, const MapPlan& plan) {
+  const Bounds whole = plan.mirror.whole();
+  Panel panel{.x = {.title = symbol_label("x"), .unit = "m", .range = whole.x, .key = "x"},
+              .y = {.title = symbol_label("y"), .unit = "m", .range = whole.y, .key = "y"},
+              .raster = Raster(),
+              .to_scale = true};
+  if (!frame) return panel;
+  const Flow& flow = *frame.snapshot->flow;
+  const bool has_interface = plan.interface && frame.setup->fluids.size() == 2;
+  std::vector<Field> fields{plan.fields[0]};
+  if (plan.mirror.edge() && plan.fields[1] != fields[0]) fields.push_back(plan.fields[1]);
+  if (has_interface) fields.push_back(Field::alpha1);
+  const Profile nodes =
+      FlowReader(*frame.setup, flow, fields).over({flow.grid(), source_window(plan), plan.most_nodes});
+
+  panel.raster = raster_of(nodes, plan.fields[0], plan.colours[0], 1);
+  if (plan.mirror.edge()) {
+    panel.mirror_image = mirrored(
+        raster_of(nodes, plan.fields[1], plan.colours[1], plan.mirror.sign_of(plan.fields[1])), plan.mirror);
+  }
+  if (has_interface) panel.curves.push_back(interface_line(nodes, plan.mirror));
+  if (plan.arrow_speed > 0) panel.curves.push_back(velocity_arrows(frame, plan));
+  add_marks(panel, frame, plan);
+  return panel;
+}
+
+Panel plane_strip(const Frame& frame, bool with_cut) {
+  const Case& setup = *frame.setup;
+  const auto known = frame.map_ranges.find(Field::rho);
+  const Axis colours = colour_axis_of(
+      Field::rho, setup, known != frame.map_ranges.end() ? known->second : frame.ranges.at(Field::rho));
+  Panel panel = plane_map(frame, {.fields = {Field::rho, Field::rho},
+                                  .colours = {colours, colours},
+                                  .mirror = {setup, "none"},
+                                  .window = domain_of(setup),
+                                  .most_nodes = 100'000,
+                                  .cut = with_cut});
+  panel.key = "plane";
+  panel.titles = {with_cut ? "The plane, by its density; the profiles lie " + cut_label(frame.snapshot->cut)
+                           : "The plane, by its density"};
+  panel.x = {.range = panel.x.range, .hidden = true, .key = "plane_x"};
+  panel.y = {.range = panel.y.range, .hidden = true, .key = "plane_y"};
+  return panel;
+}
+
+}  // namespace mixtube::ui

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/frame/mirror.h"
+#include "ui/figure/figure.h"
+#include "ui/session/scene.h"
+
+namespace mixtube::ui {
+
+/// What a map of a plane shows.
+struct MapPlan {
+  std::array<Field, 2> fields;  ///< in the domain, and in its mirror image
+  std::array<Axis, 2> colours;
+  Mirror mirror;
+  Bounds window;  ///< only this much is drawn
+  std::size_t most_nodes;
+  bool interface = false;
+  bool cut = false;
+  double arrow_speed = 0;  ///< that of the longest arrow; 0 for none
+};
+
+inline constexpr Stroke interface_stroke{Ink::white, Dash::solid, 0.9, Marker::none, true};
+inline constexpr Stroke arrow_stroke{Ink::white, Dash::solid, 0.9, Marker::none, true};
+inline constexpr Stroke cut_stroke{Ink::white, Dash::solid, 2, Marker::circle, true};
+inline constexpr Stroke failure_stroke{Ink::danger, Dash::none, 2.6, Marker::ring, true};
+
+/// The scale for the colours of a field whose values span `extent`.
+Axis colour_axis_of(Field field, const Case& setup, Range extent);
+
+/// A panel true to scale, with no titles or colour bars yet. A run that has no picture for now leaves it
+/// empty.
+Panel plane_map(const Frame& frame, const MapPlan& plan);
+
+ColourBar colour_bar_of(Field field, const Axis& axis);
+
+/// The small map above a plane's profiles, with their cut; or above its gauges' records.
+Panel plane_strip(const Frame& frame, bool with_cut);
+
+}  // namespace mixtube::ui
