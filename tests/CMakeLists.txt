@@ -28,8 +28,10 @@ foreach(folder IN ITEMS core thread ui app)
   endforeach()
 endforeach()
 
-target_compile_definitions(app_tests PRIVATE PROGRAM="$<TARGET_FILE:mixtube>")
-add_dependencies(app_tests mixtube)
+foreach(tests IN ITEMS app_tests ui_tests)
+  target_compile_definitions(${tests} PRIVATE PROGRAM="$<TARGET_FILE:mixtube>")
+  add_dependencies(${tests} mixtube)
+endforeach()
 
 find_package(benchmark REQUIRED)
 add_executable(kernel_bench EXCLUDE_FROM_ALL bench/kernel_bench.cpp)

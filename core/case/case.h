@@ -94,6 +94,7 @@ struct Plane {
   double gravity = 0;          ///< along y
   bool axisymmetric = false;   ///< y is a radius
   std::optional<Edge> mirror;  ///< the wall of symmetry that pictures are to be mirrored in
+  Field field = Field::rho;    ///< that they show at first
 
   bool has_axis() const { return axisymmetric && bottom == 0; }
 

@@ -195,7 +195,9 @@ Probe read_probe(const JsonInput& input, const Case& setup) {
 }
 
 void read_view(const JsonInput& input, Case& setup) {
-  input.expect_keys({"volume_fraction", "fine_N", "mirror"});
+  input.expect_keys({"volume_fraction", "fine_N", "mirror", "field"});
+  if (const auto field = find_for_plane(input, "field", setup))
+    setup.plane.field = field->choice<Field>(field_keys());
   if (const auto mirror = find_for_plane(input, "mirror", setup))
     setup.plane.mirror = mirror->choice<Edge>(edge_keys);
   if (const auto which = input.find("volume_fraction")) setup.volume_fraction = which->whole_number(1, 2);

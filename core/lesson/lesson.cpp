@@ -1,5 +1,6 @@
 #include "core/lesson/lesson.h"
 
+#include <algorithm>
 #include "core/case/case_json.h"
 #include "core/case/presets.h"
 #include "core/case/validation.h"
@@ -91,10 +92,15 @@ Lesson read_lesson(const std::filesystem::path& path) {
 
 const std::vector<Lesson>& built_in_lessons() {
   static const std::vector<Lesson> all = [] {
-    std::vector<Lesson> list;
-    for (const EmbeddedFile& file : embedded_files()) {
-      if (file.path.starts_with("resources/lessons/")) list.push_back(parse_lesson(file.text));
-    }
+    std::vector<EmbeddedFile> files;
+    std::ranges::copy_if(embedded_files(), std::back_inserter(files), [](const EmbeddedFile& file) {
+      return file.path.starts_with("resources/lessons/");
+    });
+    std::ranges::stable_sort(files, {},
+                             [](const EmbeddedFile& file) { return file.path.find('-'); });  // 10 after 9
+    std::vector<Lesson> list(files.size());
+    std::ranges::transform(files, list.begin(),
+                           [](const EmbeddedFile& file) { return parse_lesson(file.text); });
     return list;
   }();
   return all;

@@ -104,7 +104,8 @@ std::span<const ViewOption> view_options() {
     }
     std::vector<std::string_view> errors{"each", "sum"};
     errors.insert(errors.end(), primary.begin(), primary.end());
-    std::vector<std::string_view> mirrors{"auto", "none"}, seconds{"same"};
+    std::vector<std::string_view> mirrors{"auto", "none"}, firsts{"auto"}, seconds{"same"};
+    firsts.insert(firsts.end(), fields.begin(), fields.end());
     mirrors.insert(mirrors.end(), edge_keys.begin(), edge_keys.end());
     seconds.insert(seconds.end(), fields.begin(), fields.end());
     return std::vector<ViewOption>{
@@ -123,7 +124,7 @@ std::span<const ViewOption> view_options() {
         {"convergence", "field", "each", errors},
         {"probes", "field", "p", fields},
         {"probes", "shift", "0"},
-        {"plane", "field", "rho", fields},
+        {"plane", "field", "auto", firsts},
         {"plane", "mirror", "auto", mirrors},
         {"plane", "second", "schlieren", seconds},
         {"plane", "interface", "yes", no_yes},

@@ -1,3 +1,4 @@
+#include "core/scheme/godunov/muscl_reconstruction.h"
 #include "core/study/reference.h"
 #include "tests/support/cases.h"
 #include "tests/support/plain_schemes.h"
@@ -9,6 +10,16 @@ class GodunovTest : public QObject {
   Q_OBJECT
 
  private slots:
+  void hllc_carries_a_shear_layer_with_the_flow() {
+    const Mixture gas = make_mixture({"gas", 1.4, 1}, {"gas", 1.4, 1});
+    const auto side = [&](double rho, double v) {
+      return side_of(inverse_closure<2, double>(gas, rho, 0, {0.5, v}, 1));
+    };
+    const Conserved<double, 2> found = flux_hllc(side(2, 3), side(1, -4));
+    const Conserved<double, 2> upstream{1, 0, {1.5, 3}, 0.5 * (2.5 + 9.25 + 1)};
+    for (std::size_t k = 0; k < found.size; ++k) CHECK_NEAR(found[k], upstream[k], 1e-14);
+  }
+
   void both_finish_the_papers_tests_and_muscl_is_closer() {
     for (const char* name : {"A", "B", "C", "D", "E", "F", "G"}) {
       const Examiner examiner(case_with(name), 0, {});

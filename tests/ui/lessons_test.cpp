@@ -28,9 +28,31 @@ class LessonsTest : public QObject {
            std::log(1.0 * fine / coarse);
   }
 
+  static std::vector<double> plane_facts(int number, const Case& asked) {
+    const auto level = [&](std::size_t part, Field field) { return region_level(asked, part, field); };
+    const double shock = level(0, Field::u) / (1 - level(1, Field::rho) / level(0, Field::rho));
+    if (number == 1) return {shock, level(1, Field::cs), level(2, Field::cs)};
+    if (number == 2) return {level(1, Field::rho) / level(2, Field::rho)};
+    if (number == 4) return {level(2, Field::rho) / level(1, Field::rho), level(2, Field::cs)};
+    return {};
+  }
+
+  /// So that it is quick to play.
+  static Lesson with_coarse_planes(Lesson lesson) {
+    for (LessonStep& step : lesson.steps) {
+      for (Slide* slide : {&step.asked, &step.answered}) {
+        if (!slide->setup.is_plane) continue;
+        slide->setup.scheme.N = 40;
+        for (Case& pin : slide->arrangement.pins) pin.scheme.N = 40;
+      }
+    }
+    return lesson;
+  }
+
   /// What each number in a step's question and answer must be, in the order of the text.
   static std::vector<double> facts(int lesson, int number, const LessonStep& step) {
     const Case& asked = step.asked.setup;
+    if (asked.is_plane) return plane_facts(number, asked);
     const Case& shown = step.answered.setup;
     const std::vector<Case>& pins = step.answered.arrangement.pins;
     const RiemannSolution exact = ExactSolution(frozen(asked)).riemann();
@@ -104,7 +126,7 @@ class LessonsTest : public QObject {
 
  private slots:
   void every_number_is_the_solvers() {
-    QCOMPARE(built_in_lessons().size(), 9U);
+    QCOMPARE(built_in_lessons().size(), 10U);
     QStringList wrong;
     int lesson_number = 0;
     for (const Lesson& lesson : built_in_lessons()) {
@@ -134,8 +156,10 @@ class LessonsTest : public QObject {
     Window window;
     const auto& text = child<QTextBrowser>(window, "lesson_text");
     int number = 0;
-    for (const Lesson& lesson : built_in_lessons()) {
+    for (const Lesson& built_in : built_in_lessons()) {
       window.trigger(QString("lesson%1").arg(++number));
+      const Lesson lesson = with_coarse_planes(built_in);
+      if (lesson.steps[0].asked.setup.is_plane) window.lesson().start(lesson);
       for (const LessonStep& step : lesson.steps) {
         for (const Slide* slide : {&step.asked, &step.answered}) {
           QCOMPARE(window.session().playback().playing(), slide->plays);

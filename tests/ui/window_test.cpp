@@ -26,6 +26,7 @@ class WindowTest : public QObject {
   void shows_each_preset() {
     Window window;
     for (const Preset& preset : presets()) {
+      if (preset.setup.is_plane) continue;  // see plane_window_test.cpp
       window.choose("presets", QString::fromStdString(preset.name));
       QVERIFY(window.setup() == preset.setup);
       QVERIFY(shows_the_final_profile(window));

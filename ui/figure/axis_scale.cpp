@@ -114,7 +114,7 @@ Ticks make_ticks(const Axis& axis, int count) {
 }
 
 ScaledUnit unit_of(const Axis& axis) {
-  return scaled_unit(axis.unit, axis.range.magnitude() / 1.2);
+  return scaled_unit(axis.unit, (axis.unit_size > 0 ? axis.unit_size : axis.range.magnitude()) / 1.2);
 }
 
 double snapped(double value, const Axis& axis) {

@@ -53,9 +53,10 @@ struct Axis {
   Range range;
   bool logarithmic = false;
   bool hidden = false;
-  std::string key;   ///< axes with the same key share their limits
-  Range extent;      ///< of the data over the whole run, if that is known
-  double noise = 0;  ///< see `display_range`
+  std::string key;       ///< axes with the same key share their limits
+  Range extent;          ///< of the data over the whole run, if that is known
+  double noise = 0;      ///< see `display_range`
+  double unit_size = 0;  ///< if not 0, its unit is the one that suits this, whatever its range
 };
 
 /// Text that stays inside its panel, centred on x. With no y, it lies along the top.

@@ -105,9 +105,9 @@ void PlaneFeed::show_still(const Wish& wish, bool reached) {
   const Snapshot* shown = shows_preview_ ? nullptr : last_.frame.snapshot.get();
   const bool holds =
       shown != nullptr && shown->provisional && last_.frame.request == wish.request && shown->progress.t == t;
-  if (holds && last_.wish == wish.number && last_.reached == reached) return;
-  if (holds) return deliver(last_.frame, wish, reached);
-  deliver(full().glimpse(wish.t, wish.request), wish, reached);
+  if (!holds) return deliver(full().glimpse(wish.t, wish.request), wish, reached);
+  // Drawing the same picture again would only take a core from the solver.
+  last_ = {last_.frame, wish.t, reached, wish.number};
 }
 
 void PlaneFeed::solve_towards(const Wish& wish) {

@@ -34,19 +34,18 @@ FrameRequest request_for(const Case& setup, const Display& display) {
 FrameRequest request_for(const Case& setup, const Display& display, const Look& plane_look) {
   FrameRequest request = request_for(setup, display);
   if (!setup.is_plane) return request;
-  const auto [first, second] = mapped_fields(plane_look);
+  const auto [first, second] = mapped_fields(setup, plane_look);
   request.maps = {Field::rho, first, second};
   if (option_of(plane_look, "plane", "arrows") == "yes") request.maps.push_back(Field::speed);
   return request;
 }
 
-/// An export asks with the look of whatever view it draws, whose "field" may be no field.
-std::array<Field, 2> mapped_fields(const Look& plane_look) {
+std::array<Field, 2> mapped_fields(const Case& setup, const Look& plane_look) {
   const auto chosen = [&](std::string_view key, Field otherwise) {
     const auto found = std::ranges::find(field_keys(), option_of(plane_look, "plane", key));
     return found == field_keys().end() ? otherwise : static_cast<Field>(found - field_keys().begin());
   };
-  const Field first = chosen("field", Field::rho);
+  const Field first = chosen("field", setup.plane.field);
   return {first, chosen("second", first)};
 }
 

@@ -19,7 +19,7 @@ FrameRequest request_for(const Case& setup, const Display& display);
 FrameRequest request_for(const Case& setup, const Display& display, const Look& plane_look);
 
 /// The field of a plane's map, and that of its mirror image.
-std::array<Field, 2> mapped_fields(const Look& plane_look);
+std::array<Field, 2> mapped_fields(const Case& setup, const Look& plane_look);
 
 struct Pin {
   Case setup;

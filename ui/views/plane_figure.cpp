@@ -62,7 +62,7 @@ void add_colour_bars(Panel& panel, const MapPlan& plan) {
 
 MapPlan plan_for(const Case& setup, const Scene& scene, const std::vector<MappedRun>& runs) {
   const Look& look = scene.look;
-  MapPlan plan{.fields = mapped_fields(look),
+  MapPlan plan{.fields = mapped_fields(*scene.main.setup, look),
                .mirror = {setup, option_of(look, "plane", "mirror")},
                .most_nodes = (scene.for_export ? 2'500'000 : 160'000) / runs.size(),
                .interface = option_of(look, "plane", "interface") == "yes",
@@ -83,7 +83,8 @@ MapPlan plan_for(const Case& setup, const Scene& scene, const std::vector<Mapped
 
 std::vector<Field> tabulated_fields(const Scene& scene) {
   std::vector<Field> fields(plane_fields.begin(), plane_fields.end());
-  if (const Field mapped = mapped_fields(scene.look)[0]; std::ranges::count(fields, mapped) == 0)
+  if (const Field mapped = mapped_fields(*scene.main.setup, scene.look)[0];
+      std::ranges::count(fields, mapped) == 0)
     fields.push_back(mapped);
   return fields;
 }

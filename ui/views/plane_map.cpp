@@ -121,7 +121,7 @@ Axis colour_axis_of(Field field, const Case& setup, Range extent) {
     axis.range = {std::max(axis.range.low, extent.low), std::min(axis.range.high, extent.high)};
   if (field != Field::schlieren) return axis;
   const double top = std::max(extent.high, 1e-4 / setup.grid().h());
-  axis.range = {top / 300, top};
+  axis.range = {top / 1500, top};
   axis.logarithmic = true;
   return axis;
 }
@@ -136,6 +136,8 @@ Panel plane_map(const Frame& frame, const MapPlan& plan) {
               .y = {.title = symbol_label("y"), .unit = "m", .range = whole.y, .key = "y"},
               .raster = Raster(),
               .to_scale = true};
+  const auto [smaller, larger] = std::minmax({whole.x.magnitude(), whole.y.magnitude()});
+  panel.x.unit_size = panel.y.unit_size = std::max(smaller, larger / 20);
   if (!frame) return panel;
   const Flow& flow = *frame.snapshot->flow;
   const bool has_interface = plan.interface && frame.setup->fluids.size() == 2;

@@ -48,7 +48,7 @@ PlaneView::PlaneView(Session& session)
 void PlaneView::add_display_controls() {
   QStringList fields;
   for (const FieldInfo& each : all_fields()) fields << field_menu_text(each.field);
-  QComboBox* first = add_option_list("plane_field", "Field", "field", fields);
+  QComboBox* first = add_option_list("plane_field", "Field", "field", QStringList("automatic") + fields);
   mirrors_ = add_option_list("plane_mirror", "Mirror", "mirror",
                              {"automatic", "none", "left wall", "right wall", "bottom wall", "top wall"});
   second_ = add_option_list("plane_second", "It shows", "second", QStringList("the same") + fields);
@@ -150,7 +150,7 @@ QString PlaneView::reading(const Pointer& pointer) const {
   if (!frame || !frame.snapshot->flow) return {};
   const Mirror mirror(*frame.setup, option("mirror"));
   const Point at{pointer.data().x(), pointer.data().y()};
-  std::vector<Field> fields{mapped_fields(look())[mirror.is_in_image(at) ? 1 : 0]};
+  std::vector<Field> fields{mapped_fields(*shown.main.setup, look())[mirror.is_in_image(at) ? 1 : 0]};
   for (const Field field : {Field::rho, Field::p, Field::theta, Field::u, Field::v, Field::alpha1}) {
     if (field != fields[0] && (field != Field::alpha1 || frame.setup->fluids.size() == 2))
       fields.push_back(field);

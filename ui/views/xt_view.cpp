@@ -26,14 +26,18 @@ XtView::XtView(Session& session) : StudyView(session, "xt"), drawing_(xt_drawing
                      "Shows how steep the field is, so that every front stands out."),
       [](const Look& look) { return option_of(look, "xt", "schlieren") == "yes"; },
       [](Look& look, bool on) { set_option(look, "xt", "schlieren", on ? "yes" : "no"); });
+  QList<QWidget*> of_tubes;
   for (const auto& [key, text, help] :
        {std::tuple("waves", "Exact waves", "Draws the waves of the exact solution, where there is one."),
         {"paths", "Particle paths", "Draws the paths of particles that move with the flow."}}) {
-    add_look_switch(
+    of_tubes << add_look_switch(
         make_check_box(QString("xt_") + key, text, help),
         [curve = key](const Look& look) { return !look.hidden.contains(curve); },
         [curve = key](Look& look, bool on) { look.set_hidden(curve, !on); });
   }
+  connect(this, &View::refreshed, this, [of_tubes, &session] {
+    for (QWidget* box : of_tubes) box->setVisible(!session.document().current().is_plane);
+  });
   finish_controls();
   canvas().set_handler(this);
 }

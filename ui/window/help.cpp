@@ -31,7 +31,8 @@ void show_shortcuts(QWidget& window) {
       {"Double-click, 0", "Fit"},
       {"Alt+arrow", "Move the cursor"},
       {"Click on the tube", "Place a gauge"},
-      {"Right-click", "Choose a plot's field"}};
+      {"Drag on the small map", "Cut a plane"},
+      {"Right-click", "Choose a plot's field; change a shape"}};
   for (const auto& [keys, effect] : on_the_plots) rows << shortcut_row(keys, effect);
 
   auto* sheet = new QDialog(&window);

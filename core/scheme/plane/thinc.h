@@ -3,33 +3,56 @@
 #include "core/scheme/plane/hancock.h"
 
 // Where two fluids meet, a cell holds a smoothed step of the volume fraction in place of a straight line: the
-// THINC reconstruction of Xiao, Honma and Kono (2005), with its steepness shared between the directions by
-// the interface's normal. See docs/planes.md.
+// THINC reconstruction of Xiao, Honma and Kono (2005), with the step turned to the interface's normal. See
+// docs/planes.md.
 
 namespace mixtube {
 inline namespace MIXTUBE_TARGET {
 
 /// Across the step, ln(α / (1 − α)) rises by this much in a cell.
-constexpr double step_steepness = 4;
+constexpr double step_steepness = 3.6;
 /// Less of a fluid than this is a trace, which has no interface.
 constexpr double trace_fraction = 1e-12;
 
-[[gnu::noinline]] inline Vector growth(const Vector& exponent) {
-  return xsimd::expm1(
-      select(abs(exponent) < Vector(50.0), exponent, Vector(0.0)));  // a spare lane may hold anything
+[[gnu::noinline]] inline Vector exponential(const Vector& x) {
+  return xsimd::exp(select(abs(x) < Vector(50.0), x, Vector(0.0)));  // a spare lane may hold anything
 }
 
-/// The step σ(x) = 1 / (1 + q e^(−k x)) on 0…1 whose mean is `filled`, at x = 0 and x = 1, once it has moved
-/// on so that q is divided by `moved`.
-[[gnu::always_inline]] inline Vec2<Vector> step_ends(const Vector& k, const Vector& filled,
-                                                     const Vector& moved) {
-  const Vector whole = growth(k);
-  const Vector part = growth(k * filled);
-  const Vector foot = part * moved;
-  const Vector top = foot * (whole + 1.0);
-  const Vector rest = max(whole - part, Vector(0.0));
-  return {foot / (foot + rest), top / (top + rest)};
-}
+/// σ = z / (1 + z), where z = z_0 e^(k·x) and x is from the cell's centre, in cells.
+///
+/// Its mean over two places on either side of one is z (z + c/2) / (z² + c z + 1), where c = 2 cosh(k·δx).
+/// Gauss's two points give a side's mean so. The four points of the cell are taken as one such pair, which is
+/// exact in both tails, and leaves a quadratic for z_0.
+class Step {
+ public:
+  /// `filled` is its mean over the cell. It has since moved by `way`.
+  [[gnu::always_inline]] Step(const Vec2<Vector>& k, const Vector& filled, const Vec2<Vector>& way)
+      : k_(k), c_{gauss_pair(k.n), gauss_pair(k.t)} {
+    const Vector b = 0.5 * (c_.n * c_.t) * (0.5 - filled);
+    const Vector sum = sqrt(b * b + 4.0 * filled * (1.0 - filled)) + abs(b);
+    z_ = select(b > Vector(0.0), 2.0 * filled / sum, sum / (2.0 * (1.0 - filled) + 1e-100)) *
+         exponential(-dot(k, way));
+  }
+
+  /// The means on the low side and on the high side, across x or y.
+  [[gnu::always_inline]] Vec2<Vector> sides(bool along_y) const {
+    const Vector& k = along_y ? k_.t : k_.n;
+    const Vector& c = along_y ? c_.n : c_.t;
+    const auto mean = [&](const Vector& z) { return z * (z + 0.5 * c) / (z * (z + c) + 1.0); };
+    const Vector rise = exponential(0.5 * abs(k));
+    Vec2<Vector> rising{mean(z_ / rise), mean(z_ * rise)};
+    return select(k > Vector(0.0), rising, Vec2<Vector>{rising.t, rising.n});
+  }
+
+ private:
+  [[gnu::always_inline]] static Vector gauss_pair(const Vector& k) {
+    const Vector rise = exponential(0.5 * std::numbers::inv_sqrt3 * abs(k));
+    return rise + 1.0 / rise;
+  }
+
+  Vec2<Vector> k_, c_;
+  Vector z_;
+};
 
 /// The cells of one vector, each with the fluid that fills less of it: that one has all its digits.
 class InterfaceCells {
@@ -74,18 +97,24 @@ class InterfaceCells {
   /// uniform.
   void sharpen(const Mixture& mixture, const Mask& chosen, const Vector& compression) const {
     const Nodes& here = x_.line.here;
-    Vec2<Vector> in_x =
-        neighbours(x_.line, i_, [&](const Nodes& nodes) { return of_lesser(nodes, In::alpha1, i_); });
-    Vec2<Vector> in_y =
-        neighbours(y_.line, i_, [&](const Nodes& nodes) { return of_lesser(nodes, In::alpha1, i_); });
-    const Vector least = min(alpha_, min(min(in_x.n, in_x.t), min(in_y.n, in_y.t)));
-    const Vector span = max(alpha_, max(max(in_x.n, in_x.t), max(in_y.n, in_y.t))) - least;
-    const Vector filled = select(span > Vector(0.0), (alpha_ - least) / span, Vector(0.0));
-
-    Vec2<Vector> rise = gradient(in_x, in_y);
-    Vec2<Vector> k = Vector(step_steepness / sqrt(dot(rise, rise) + 1e-200)) * rise;
+    Vector near[3][3];
+    Vector least = alpha_;
+    Vector most = alpha_;
+    for (int row = 0; row < 3; ++row) {
+      const Nodes& nodes = row == 0 ? y_.line.before : row == 1 ? y_.line.here : y_.line.after;
+      for (int column = 0; column < 3; ++column) {
+        const std::ptrdiff_t i = i_ + column - 1;
+        near[row][column] = select(nodes.is_fluid(i), of_lesser(nodes, In::alpha1, i), alpha_);
+        least = min(least, near[row][column]);
+        most = max(most, near[row][column]);
+      }
+    }
+    const Vector span = most - least;
+    Vec2<Vector> rise{logit_rise([&](int along, int aside) { return near[aside][along]; }),
+                      logit_rise([&](int along, int aside) { return near[along][aside]; })};
     Vec2<Vector> way{x_.ratio * here.at(In::u, i_), y_.ratio * here.at(In::v, i_)};
-    const Vector moved = growth(-dot(k, way)) + 1.0;
+    const Step step(Vector(step_steepness / sqrt(dot(rise, rise) + 1e-24)) * rise,
+                    select(span > Vector(0.0), (alpha_ - least) / span, Vector(0.0)), way);
 
     // A particle warms by (∂θ/∂p)_s = F / (ρ c_p) times its compression.
     Vec2<Vector> warmer{temperature_slope(x_.line), temperature_slope(y_.line)};
@@ -93,14 +122,10 @@ class InterfaceCells {
     const Vector theta = here.at(In::theta, i_) - dot(way, warmer) +
                          compression * room * here.at(In::volume, i_) / here.at(In::cp, i_);
 
-    const auto lend = [&](const Heading& heading, const Vector& steepness, const Vector& slope) {
-      Vec2<Vector> ends = step_ends(abs(steepness) + 1e-9, filled, moved);
+    const auto lend = [&](const Heading& heading, const Vec2<Vector>& steps, const Vector& slope) {
       for (const bool high : {false, true}) {
         const SideRow side = side_row(heading.loans, high);
-        const Vector rising = 2 * side.offset * steepness;
-        const Vector step = select(rising > Vector(0.0), ends.t,
-                                   select(rising < Vector(0.0), ends.n, 0.5 * (ends.n + ends.t)));
-        const Vector alpha = least + span * step;
+        const Vector alpha = least + span * (high ? steps.t : steps.n);
         const Vector of_less = alpha / alpha_;
         const Vector of_more = max(1.0 - alpha, Vector(0.0)) / (1.0 - alpha_);
         const Vector rho1 = here.at(In::rho1, i_) * select(first_is_less_, of_less, of_more);
@@ -110,8 +135,8 @@ class InterfaceCells {
         set_masses(side, chosen, scale * rho1, scale * rho2);
       }
     };
-    lend(x_, k.n, warmer.n);
-    lend(y_, k.t, warmer.t);
+    lend(x_, step.sides(false), warmer.n);
+    lend(y_, step.sides(true), warmer.t);
   }
 
  private:
@@ -120,14 +145,16 @@ class InterfaceCells {
     return select(first_is_less_, nodes.at(first, i), nodes.at(first, i + column_stride));
   }
 
-  /// Youngs's, from the eight neighbours; up to a factor.
-  [[gnu::always_inline]] Vec2<Vector> gradient(const Vec2<Vector>& in_x, const Vec2<Vector>& in_y) const {
-    const auto corner = [&](const Nodes& row, std::ptrdiff_t i) {
-      return select(row.is_fluid(i), of_lesser(row, In::alpha1, i), alpha_);
+  /// Up to a factor, the derivative of ln(α / (1 − α)), which across a step is uniform; with the weights 1,
+  /// 2, 1 to the side. The softening keeps a fluid's last traces from turning it.
+  template <class Near>
+  [[gnu::always_inline]] static Vector logit_rise(Near near) {
+    constexpr double softening = 1e-3;
+    const auto product = [&](int along, double whole) {
+      const auto part = [&](int aside) { return abs(whole - near(along, aside)) + softening; };
+      return (part(1) * part(1)) * (part(0) * part(2));
     };
-    const Vector rising = corner(y_.line.after, i_ + 1) - corner(y_.line.before, i_ - 1);
-    const Vector falling = corner(y_.line.before, i_ + 1) - corner(y_.line.after, i_ - 1);
-    return {2.0 * (in_x.t - in_x.n) + (rising + falling), 2.0 * (in_y.t - in_y.n) + (rising - falling)};
+    return positive_log(product(2, 0) * product(0, 1)) - positive_log(product(0, 0) * product(2, 1));
   }
 
   [[gnu::always_inline]] Vector temperature_slope(const Line& line) const {

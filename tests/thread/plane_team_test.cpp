@@ -1,0 +1,45 @@
+#include "core/case/presets.h"
+#include "tests/support/planes.h"
+#include "tests/support/suite.h"
+
+namespace mixtube::test {
+
+class PlaneTeamTest : public QObject {
+  Q_OBJECT
+
+  static Checkpoint after(const Case& setup, int threads, int steps) {
+    Solver solver(setup, {.threads = threads});
+    for (int step = 0; step < steps; ++step) solver.step();
+    return solver.checkpoint();
+  }
+
+ private slots:
+  void threads_change_no_bit() {
+    for (const std::string& method : plane_methods) {
+      const Case setup =
+          blast_in_a_box({method, "N=130", "domain.bottom=0.5", "domain.top=0.72", "shapes.0.circle.y=0.6",
+                          "boundaries.top=open", "boundaries.left=periodic", "boundaries.right=periodic",
+                          "fluids.0.mu=1", "shapes.0.Q=1e8"});
+      const Checkpoint alone = after(setup, 1, 8);
+      QCOMPARE(alone.progress.steps, 8);
+      for (const int threads : {2, 3})
+        QVERIFY2(after(setup, threads, 8).state == alone.state, method.c_str());
+    }
+  }
+
+  void nor_do_they_where_muscl_falls_back() {
+    const Case setup =
+        case_with("air-cavity", {"N=130", "domain.top=0.003", "regions.0.until=-0.003", "regions.0.u=-9000"});
+    const Checkpoint alone = after(setup, 1, 25);
+    const Checkpoint shared = after(setup, 3, 25);
+    QVERIFY(alone.progress.first_order_cells > 0 && alone.progress.steps == 25);
+    QVERIFY(shared.state == alone.state &&
+            shared.progress.first_order_cells == alone.progress.first_order_cells);
+  }
+};
+
+MIXTUBE_SUITE(plane_team, PlaneTeamTest)
+
+}  // namespace mixtube::test
+
+#include "plane_team_test.moc"
