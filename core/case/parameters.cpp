@@ -5,6 +5,7 @@
 #include <cmath>
 #include <type_traits>
 
+#include "core/case/dimensions.h"
 #include "core/case/paths.h"
 #include "core/support/errors.h"
 #include "core/support/text.h"
@@ -118,7 +119,8 @@ void apply_setting(Case& setup, std::string_view setting) {
   const std::size_t equals = setting.find('=');
   if (equals == std::string_view::npos) throw InputError("must have the form KEY=VALUE, as in a=0.5");
   std::vector<std::string_view> keys = parameter_keys();
-  keys.insert(keys.end(), {"method", "t_final", "title", "description", "geometry", "phase_change"});
+  keys.insert(keys.end(),
+              {"method", "t_final", "title", "description", "geometry", "phase_change", "dimensions"});
   const std::string_view name = setting.substr(0, equals);
   const std::string_view text = setting.substr(equals + 1);
   if (name.find('.') != std::string_view::npos) return set_at_path(setup, name, text);
@@ -130,6 +132,9 @@ void apply_setting(Case& setup, std::string_view setting) {
 
   if (key == "method") {
     setup.scheme.method = static_cast<Method>(index_of_name("method", text, method_keys));
+  } else if (key == "dimensions") {
+    if (number != 1 && number != 2) throw InputError("dimensions", "must be 1 or 2, not " + in_quotes(text));
+    if (setup.is_plane != (number == 2)) (setup.is_plane ? reduce_to_tube : extend_to_plane)(setup);
   } else if (key == "t_final") {
     if (!number) throw InputError("t_final", "must be a number of seconds, not " + in_quotes(text));
     setup.t_final = *number;

@@ -47,7 +47,7 @@ std::span<const Parameter> parameters();
 /// Throws InputError for an unknown key.
 const Parameter& parameter(std::string_view key);
 
-/// Sets a key of `scheme`, `t_final` or a dotted path, from `KEY=VALUE`.
+/// Sets a key of `scheme`, `t_final`, `dimensions` or a dotted path, from `KEY=VALUE`.
 void apply_setting(Case& setup, std::string_view setting);
 
 }  // namespace mixtube

@@ -56,6 +56,7 @@ void validate_geometry(const Case& setup) {
   }
   require(true, "gravity.x", "finite", setup.gravity);
   if (setup.geometry == Geometry::planar) return;
+  if (setup.is_plane) throw InputError("geometry", "must be planar or axisymmetric in two dimensions");
   require(setup.left >= 0, "domain.left", "0 or more, as it is a radius", setup.left);
   if (setup.left_end == End::periodic) throw InputError("boundaries", "a radial flow cannot be periodic");
   if (setup.has_centre() && setup.left_end != End::wall) {
@@ -99,8 +100,7 @@ void validate_plane(const Case& setup) {
     throw InputError("domain.top", "the domain is too low for double precision to tell its nodes apart");
   }
   if (const auto reason = why_not_in_plane(setup.scheme.method)) throw InputError("scheme.method", *reason);
-  if (setup.geometry != Geometry::planar)
-    throw InputError("geometry", "must be planar or axisymmetric in two dimensions");
+
   if ((plane.bottom_end == End::periodic) != (plane.top_end == End::periodic)) {
     throw InputError("boundaries", "one of bottom and top alone is periodic; make both periodic, or neither");
   }

@@ -2,76 +2,13 @@
 
 #include <fmt/format.h>
 
-#include <cctype>
-
 #include <functional>
-#include <utility>
 #include "core/case/regions.h"
-#include "core/case/validation.h"
-#include "core/edit/edits.h"
 #include "core/support/errors.h"
 #include "core/support/units.h"
 
 namespace mixtube {
 namespace {
-
-/// A formula with `text` in place of a variable.
-Value substituted(Value value, char variable, std::string_view text) {
-  const std::string formula = ' ' + std::exchange(value.formula, {}) + ' ';
-  const auto in_word = [&](std::size_t i) {
-    return std::isalnum(static_cast<unsigned char>(formula[i])) != 0 || formula[i] == '_';
-  };
-  for (std::size_t i = 1; i + 1 < formula.size(); ++i) {
-    value.formula += formula[i] == variable && !in_word(i - 1) && !in_word(i + 1)
-                         ? text
-                         : std::string_view(&formula[i], 1);
-  }
-  return value;
-}
-
-Region substituted(Region region, char variable, std::string_view text) {
-  for (const auto member : {&Region::p, &Region::u, &Region::thermal, &Region::fraction, &Region::heat}) {
-    region.*member = substituted(region.*member, variable, text);
-  }
-  return region;
-}
-
-/// A state along a radius, spread round the origin.
-Region revolved(const Region& along_radius) {
-  Region region = substituted(along_radius, 'x', "sqrt(x^2 + y^2)");
-  region.until = 0;
-  if (region.u == Value()) return region;
-  const std::string speed = region.u.is_constant() ? format_exact(region.u.number) : region.u.formula;
-  region.u = {0, fmt::format("({}) * cos(atan2(y, x))", speed)};
-  region.v = {0, fmt::format("({}) * sin(atan2(y, x))", speed)};
-  return region;
-}
-
-void revolve(Case& setup) {
-  if (setup.gravity != 0)
-    throw InputError("a force along the radius cannot be extended, as a plane's is uniform");
-  for (std::size_t i = setup.regions.size() - 1; i-- > 0;) {
-    Shape& disc = setup.shapes.emplace_back();
-    disc.radius = setup.regions[i].until;
-    disc.state = revolved(setup.regions[i]);
-  }
-  if (setup.left > 0) {
-    Shape& core = setup.shapes.emplace_back();
-    core.radius = setup.left * (1 - 1e-6);
-    core.solid = true;
-  }
-  if (setup.right_end == End::wall) {
-    Shape& outside = setup.shapes.emplace_back();
-    outside.kind = Shape::Kind::where;
-    outside.where.formula = fmt::format("sqrt(x^2 + y^2) > {} * 1.000001", setup.right);
-    outside.solid = true;
-  }
-  setup.regions = {revolved(setup.regions.back())};
-  setup.plane = {0, setup.right, End::wall, setup.right_end, 0, setup.geometry == Geometry::spherical};
-  setup.left = 0;
-  setup.left_end = End::wall;
-  setup.geometry = Geometry::planar;
-}
 
 /// What a new shape holds, over the topmost fluid at a place.
 Region state_over(Case setup, Point place) {
@@ -98,30 +35,6 @@ Point nearest_in(const Bounds& bounds, Point place) {
 }
 
 }  // namespace
-
-void extend_to_plane(Case& setup) {
-  const bool radial = setup.geometry != Geometry::planar;
-  setup.scheme.N = std::min(setup.scheme.N, radial ? extended_mesh / 2 : extended_mesh);
-  setup.fine_N = 0;
-  if (why_not_in_plane(setup.scheme.method)) setup.scheme.method = Method::muscl;
-  setup.is_plane = true;
-  if (radial) return revolve(setup);
-  setup.plane = {0, rounded(std::max(2.0, std::round(setup.scheme.N / 4.0)) * setup.mesh().h(), 13),
-                 End::wall, End::wall};
-  for (Probe& probe : setup.probes) probe.y = setup.plane.top / 2;
-}
-
-void reduce_to_tube(Case& setup) {
-  const std::string middle = '(' + format_exact(domain_of(setup).y.at(0.5)) + ')';
-  for (Region& region : setup.regions) {
-    region = substituted(region, 'y', middle);
-    region.v = {};
-  }
-  for (Probe& probe : setup.probes) probe.y = 0;
-  setup.shapes.clear();
-  setup.plane = {};
-  setup.is_plane = false;
-}
 
 void set_axisymmetric(Case& setup, bool on) {
   Plane& plane = setup.plane;

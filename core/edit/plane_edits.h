@@ -6,16 +6,6 @@
 
 namespace mixtube {
 
-/// The most intervals that `extend_to_plane` leaves, so that the run stays quick.
-inline constexpr int extended_mesh = 300;
-
-/// The same flow in two dimensions: a straight tube between two walls, or a quarter of a radial flow. Moving
-/// cells give way to MUSCL.
-void extend_to_plane(Case& setup);
-
-/// Keeps the regions, and drops all that lies along y.
-void reduce_to_tube(Case& setup);
-
 /// It moves the domain up so that no radius is negative, and has a wall on its axis.
 void set_axisymmetric(Case& setup, bool on);
 

@@ -30,11 +30,17 @@ Mesh every_nth(Mesh mesh, const IndexRange& nodes, std::size_t stride) {
 Thinning::Thinning(const Grid& whole, const Bounds& window, std::size_t most) {
   const IndexRange columns = nodes_covering(whole.x, window.x);
   const IndexRange rows = nodes_covering(whole.y, window.y);
-  const auto step = static_cast<std::size_t>(
-      std::ceil(std::sqrt(static_cast<double>(columns.size() * rows.size()) / static_cast<double>(most))));
+  const auto stride_for = [](const IndexRange& nodes, double wanted) {
+    return static_cast<std::size_t>(
+        std::clamp(std::ceil(wanted), 1.0, std::floor(static_cast<double>(nodes.size()) / 2)));
+  };
+  const auto allowed = static_cast<double>(most);
+  const double even = std::sqrt(static_cast<double>(columns.size() * rows.size()) / allowed);
+  // A thin strip has few rows to spare, so its length is bounded too.
+  const double longest_side = 16 * std::sqrt(allowed);
   first = {columns.first, rows.first};
-  stride = {std::clamp<std::size_t>(step, 1, columns.size() / 2),
-            std::clamp<std::size_t>(step, 1, rows.size() / 2)};
+  stride = {stride_for(columns, std::max(even, static_cast<double>(columns.size()) / longest_side)),
+            stride_for(rows, std::max(even, static_cast<double>(rows.size()) / longest_side))};
   grid = {every_nth(whole.x, columns, stride[0]), every_nth(whole.y, rows, stride[1])};
 }
 

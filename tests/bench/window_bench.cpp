@@ -1,42 +1,14 @@
 // Measures the real window, and prints each figure beside its target.
 
-#include <sys/resource.h>
-
-#include <QApplication>
-#include <QElapsedTimer>
 #include <QEventLoop>
 #include <QTemporaryDir>
-#include <cstdio>
 
 #include "core/case/presets.h"
+#include "tests/bench/measuring.h"
 #include "tests/support/program.h"
-#include "tests/support/window.h"
-#include "ui/window/application.h"
 
 namespace mixtube::test {
 namespace {
-
-int misses = 0;
-
-void report(const QString& what, double measured, double target, const char* unit = "ms") {
-  misses += measured > target ? 1 : 0;
-  std::printf("%-58s %8.1f %-2s  target %5.0f  %s\n", qPrintable(what), measured, unit, target,
-              measured > target ? "MISSED" : "met");
-}
-
-double milliseconds(const QElapsedTimer& timer) {
-  return 1e-6 * static_cast<double>(timer.nsecsElapsed());
-}
-
-void wait(int duration) {
-  QEventLoop loop;
-  QTimer::singleShot(duration, &loop, &QEventLoop::quit);
-  loop.exec();
-}
-
-void settle_at_end(Window& window) {
-  if (!window.settle_at(1)) throw std::runtime_error("the window did not settle");
-}
 
 /// Test B with a trace of heating, which leaves the solver no still stretch to skip.
 Case busy_case(const std::vector<std::string>& settings) {
@@ -68,9 +40,9 @@ void measure_slider(const std::string& preset, bool boiling = false) {
     loop.exec();
     times.push_back(milliseconds(timer));
   }
-  std::ranges::sort(times);
-  report("slider to final profile, median, " + ui::qt(preset) + (boiling ? ", boiling" : ""),
-         times[times.size() / 2], boiling ? 50 : 16);
+
+  report("slider to final profile, median, " + ui::qt(preset) + (boiling ? ", boiling" : ""), median(times),
+         boiling ? 50 : 16);
 }
 
 /// Frames drawn in each second of a drag that moves the slider every millisecond.
@@ -94,22 +66,13 @@ void measure_drag(const char* preset) {
 void measure_stall(const QString& what, const std::vector<std::string>& settings) {
   Window window("B");
   settle_at_end(window);
-  double longest = 0;
-  QElapsedTimer gap;
-  QTimer ticker;
-  ticker.setTimerType(Qt::PreciseTimer);
-  QObject::connect(&ticker, &QTimer::timeout, [&] {
-    longest = std::max(longest, milliseconds(gap));
-    gap.start();
-  });
-  gap.start();
-  ticker.start(1);
+  const StallMeter stalls;
   window.session().document().edit(busy_case(settings), {});
   window.session().playback().restart();
   wait(5000);
   child<QSlider>(window, "a_S_slider").setValue(50);
   wait(1000);
-  report("longest stall, " + what, longest, 50);
+  report("longest stall, " + what, stalls.longest(), 50);
 }
 
 /// Until the worker's thread has ended and freed its memory, from moments all through a run's start.
@@ -145,24 +108,13 @@ void measure_memory() {
     wait(2000);
   }
   settle_at_end(window);
-  rusage usage{};
-  getrusage(RUSAGE_SELF, &usage);
-  report("peak memory, N = 1000000", static_cast<double>(usage.ru_maxrss) * 1024 / 1e6, 600, "MB");
+  report("peak memory, N = 1000000", peak_memory(), 600, "MB");
 }
 
-}  // namespace
-}  // namespace mixtube::test
-
-int main(int argc, char** argv) {
-  using namespace mixtube::test;
-  const QTemporaryDir home;
-  for (const char* variable : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"}) {
-    qputenv(variable, home.path().toUtf8());
+void measure_tubes() {
+  for (const Preset& preset : presets()) {
+    if (!preset.setup.is_plane) measure_slider(preset.name);
   }
-  QApplication application(argc, argv);
-  mixtube::ui::set_up_application(application);
-  QApplication::setQuitOnLastWindowClosed(false);
-  for (const mixtube::Preset& preset : mixtube::presets()) measure_slider(preset.name);
   for (const char* preset : {"C", "D", "E", "F", "G"}) measure_slider(preset, true);
   for (const char* preset : {"B", "G"}) measure_drag(preset);
   measure_stall("N = 100000", {"N=100000"});
@@ -171,5 +123,11 @@ int main(int argc, char** argv) {
   for (const int N : {500, 100'000, 1'000'000}) measure_cancel(N);
   measure_export("G -o f.png --exact --fine", 1000);
   for (const char* movie : {"G -o f.mp4", "G -o f.gif"}) measure_export(movie, 10'000);
-  return misses == 0 ? 0 : 1;
+}
+
+}  // namespace
+}  // namespace mixtube::test
+
+int main(int argc, char** argv) {
+  return mixtube::test::run_measures(argc, argv, mixtube::test::measure_tubes);
 }

@@ -1,3 +1,4 @@
+#include "core/case/dimensions.h"
 #include "core/case/paths.h"
 #include "core/case/presets.h"
 #include "core/case/shock.h"
@@ -131,7 +132,7 @@ class PlaneCaseTest : public QObject {
       if (preset.setup.is_plane) continue;
       Case setup = with_mesh(preset.setup, 24);
       const Profile tube = make_profile(setup, Solver(setup).state());
-      extend_to_plane(setup);
+      apply_setting(setup, "dimensions=2");
       QVERIFY(parse_case(to_json(setup)) == setup);
       const Profile plane = make_profile(setup, Solver(setup).state());
       for (std::size_t i = 1;
@@ -224,8 +225,10 @@ class PlaneCaseTest : public QObject {
     const Grid grid = every_key({"N=1000"}).grid();
     const Thinning all(grid, bounds_of(grid), 10'000);
     QVERIFY(all.grid.nodes() <= 10'000 && all.stride[0] == 6 && all.grid.x.right > 0.99);
-    const Thinning near(grid, {{0.101, 0.2}, {-1, 0.01}}, 10'000);
-    QVERIFY(near.stride[0] == 1 && near.grid.x.left < 0.101 && near.grid.x.right >= 0.2 &&
+    const Grid strip = every_key({"N=1000000", "domain.top=1e-6", "probes.0.y=0"}).grid();
+    QVERIFY(Thinning(strip, bounds_of(strip), 10'000).grid.nodes() <= 10'000);
+    const Thinning near(grid, {{0.101, 0.199}, {-1, 0.01}}, 10'000);
+    QVERIFY(near.stride[0] == 1 && near.grid.x.left < 0.101 && near.grid.x.right > 0.199 &&
             near.grid.y.left == 0 && near.grid.x.N <= 51);
   }
 };

@@ -1,6 +1,6 @@
 #include "core/scheme/plane/plane.h"
+#include "core/case/dimensions.h"
 #include "core/case/presets.h"
-#include "core/edit/plane_edits.h"
 #include "core/exact/riemann.h"
 #include "core/scheme/kernel.h"
 #include "core/study/front_speeds.h"
@@ -135,7 +135,10 @@ class PlaneTest : public QObject {
 
   void a_symmetric_case_keeps_every_bit_of_its_symmetry() {
     for (const std::string& method : plane_methods) {
-      Solver solver(blast_in_a_box({method, "fluids.0.mu=2", "fluids.1.kappa=900"}));
+      const char* blast = method == "method=muscl"
+                              ? "shapes.0.p=2e7"
+                              : "shapes.0.p=3e5";  // supersonic, for one that can take it
+      Solver solver(blast_in_a_box({method, blast, "fluids.0.mu=2", "fluids.1.kappa=900"}));
       finish(solver);
       QVERIFY(!solver.progress().breakdown);
       const Grid grid = solver.setup().grid();

@@ -60,11 +60,30 @@ void photograph_phases() {
   photograph(window, "phase.png");
 }
 
+void photograph_plane() {
+  Window window("wedge");
+  require(window.settle_at(0.9), "the plane");
+  photograph(window, "plane.png");
+  window.choose("presets", "helium-cylinder");
+  Display display = window.session().display();
+  display.cut = Cut{{-0.02, 0.015}, {0.1, 0.015}};
+  window.session().set_display(display);
+  require(window.open_view("profiles") && window.settle_at(0.25), "the cut");
+  photograph(window, "cut.png");
+}
+
 void export_pictures() {
+  export_picture("helium.gif",
+                 "helium-cylinder --set N=760 --size 880 --dpi 88 --no-caption  --option interface=no "
+                 "--seconds 4 --fps 10");
   export_picture("run.gif", "B --size 880x540 --dpi 88 --exact --tube --no-caption --seconds 4 --fps 12");
   QDir(folder).mkdir("gallery");
   for (const Preset& preset : presets()) {
     const QString name = QString::fromStdString(preset.name);
+    if (preset.setup.is_plane) {
+      export_picture("gallery/" + name + ".png", name + " --size 880 --dpi 88 --no-title");
+      continue;
+    }
     const char* beside = preset.setup.phase_change       ? " --with phase_change=off"
                          : why_not_riemann(preset.setup) ? ""
                                                          : " --exact";
@@ -90,6 +109,7 @@ int main(int argc, char** argv) {
     mixtube::test::photograph_editor();
     mixtube::test::photograph_probes();
     mixtube::test::photograph_phases();
+    mixtube::test::photograph_plane();
     mixtube::test::export_pictures();
   } catch (const std::exception& error) {
     std::fprintf(stderr, "%s\n", error.what());

@@ -22,7 +22,8 @@ class ClassroomTest : public QObject {
     for (const Case& setup :
          {case_with("D", {"N=30"}), case_with("B", {"N=30", "beta=1"}), case_with("sound-pulse", {"N=30"}),
           case_with("underwater-explosion", {"N=30", "gravity.x=-9", "fluids.0.mu=1"}), vacuum, tension,
-          case_with("wedge", {"N=20"}), case_with("flashing-pipe", {"N=12", "domain.top=0.3"})}) {
+          case_with("wedge", {"N=20"}),
+          case_with("flashing-pipe", {"N=12", "method=muscl", "domain.top=0.3"})}) {
       window.session().document().load(ui::Origin{setup});
       for (const std::string_view key : view_keys) {
         if (key == "map" || key == "convergence") continue;  // they have their own tests, and take long

@@ -1,7 +1,7 @@
 #include "ui/editor/tube_section.h"
 
+#include "core/case/dimensions.h"
 #include "core/edit/edits.h"
-#include "core/edit/plane_edits.h"
 #include "ui/figure/label.h"
 
 namespace mixtube::ui {

@@ -42,19 +42,25 @@ template <class Real = double, int Dim = 1>
   // m = ρ (S − u) is the mass that crosses a wave, and S* the contact's speed.
   const Real m_left = left.rho() * (slowest - left.u);
   const Real m_right = right.rho() * (fastest - right.u);
-  const Real contact = (right.p - left.p + (m_left * left.u - m_right * right.u)) / (m_left - m_right);
+  // Sound can be slower than the last digit of u, as in a void in a liquid. Then no mass crosses either wave.
+  const Real contact =
+      select(m_left == m_right, 0.5 * (left.u + right.u),
+             (right.p - left.p + (m_left * left.u - m_right * right.u)) / (m_left - m_right));
   const auto from_left = slowest >= zero || (fastest > zero && contact >= zero);
   Side<Real, Dim> side = select(from_left, left, right);
-  const Real wave = select(from_left, slowest, fastest);
 
   // U* = ((S − u) U + (0, 0, p* − p, p* S* − p u)) / (S − S*), and the flux is that state's own. Where both
-  // waves run the same way the face sees the side itself, which is this with u for S*.
+  // waves run the same way the face sees the side itself, which is this with u for S*, and 1 for S − u.
   const auto supersonic = slowest >= zero || fastest <= zero;
+  const Real wave = select(from_left, slowest, fastest);
+  const auto gap_to = [&](const Real& speed) __attribute__((always_inline)) {
+    return select(supersonic, Real(1.0), wave - speed);
+  };
   const Real u_star = select(supersonic, side.u, contact);
   const Real p_star = side.p + select(from_left, m_left, m_right) * (u_star - side.u);
   const auto star =
-      side.pushed((wave - side.u) * side.conserved, p_star - side.p, p_star * u_star - side.p * side.u);
-  return side.pushed(u_star / (wave - u_star) * star, p_star, p_star * u_star);
+      side.pushed(gap_to(side.u) * side.conserved, p_star - side.p, p_star * u_star - side.p * side.u);
+  return side.pushed(u_star / gap_to(u_star) * star, p_star, p_star * u_star);
 }
 
 /// The same in a forced run. Each side's pressure must have been carried to the face by its weight, so that a

@@ -1,0 +1,143 @@
+// Measures planes, in the solver and in the real window, and prints each figure beside its target.
+
+#include "core/case/presets.h"
+#include "core/run/run.h"
+#include "tests/bench/measuring.h"
+#include "tests/support/cases.h"
+
+namespace mixtube::test {
+namespace {
+
+/// For a node and a step of two streams in a periodic square; the best of five runs.
+double nanoseconds(const std::string& method, int N, int threads) {
+  const Case setup = case_with("kelvin-helmholtz", {"method=" + method, "N=" + std::to_string(N)});
+  double best = HUGE_VAL;
+  for (int turn = 0; turn < 5; ++turn) {
+    const RunResult result =
+        run(setup, {.solver = {.threads = threads}, .step_budget = std::llround(1e7 / setup.nodes()) + 5});
+    best = std::min(best, 1e9 * result.seconds / setup.nodes() / static_cast<double>(result.progress.steps));
+  }
+  return best;
+}
+
+void measure_kernel(const std::string& method) {
+  const double alone = nanoseconds(method, 300, 1);
+  std::printf("%-58s %8.4g ns\n", ("a node and step, 300 x 300, " + method).c_str(), alone);
+  report("two threads' time over one's, " + ui::qt(method), nanoseconds(method, 300, 2) / alone, 1 / 1.7, "");
+  report("a node's cost with ten times as many, " + ui::qt(method), nanoseconds(method, 950, 1) / alone, 1.3,
+         "");
+}
+
+/// From an action until the window has painted a picture that is `right`.
+template <class Action, class Right>
+double time_to_picture(Window& window, Action action, Right right) {
+  QEventLoop loop;
+  for (ui::View* view : window.stage().views()) {
+    QObject::connect(&view->canvas(), &ui::FigureCanvas::painted, &loop, [&] {
+      if (window.frame() && *window.frame().setup == window.setup() && right()) loop.quit();
+    });
+  }
+  QElapsedTimer timer;
+  timer.start();
+  action();
+  loop.exec();
+  return milliseconds(timer);
+}
+
+bool shows_about_the_time(Window& window) {
+  const Snapshot& shown = *window.frame().snapshot;
+  const double slack = 0.02 * window.setup().t_final;
+  return Range{shown.progress.t - slack, shown.next_time + slack}.contains(
+      window.session().playback().time());
+}
+
+double time_to_scrub(Window& window, double fraction) {
+  wait(100);
+  return time_to_picture(
+      window, [&] { window.session().playback().seek(fraction * window.setup().t_final); },
+      [&] { return shows_about_the_time(window); });
+}
+
+double time_to_preview(Window& window, int notches) {
+  auto& slider = child<QSlider>(window, "cfl_slider");
+  wait(100);
+  return time_to_picture(
+      window, [&] { slider.setValue(slider.value() + notches); },
+      [&] { return shows_about_the_time(window); });
+}
+
+void measure_preset(const Preset& preset) {
+  const QString name = ", " + ui::qt(preset.name);
+  report("whole run" + name, 1e3 * run(preset.setup).seconds, 3000);
+  Window window("D");
+  settle_at_end(window);
+  report("first picture" + name,
+         time_to_picture(
+             window, [&] { window.session().document().load(preset); }, [] { return true; }),
+         100);
+
+  const StallMeter stalls;
+  int frames = 0;
+  QObject::connect(&window.canvas(), &ui::FigureCanvas::painted, [&, shown = -1.0]() mutable {
+    frames += std::exchange(shown, window.frame().snapshot->progress.t) != window.frame().snapshot->progress.t
+                  ? 1
+                  : 0;
+  });
+  for (const char* play : {"while it is solved", "once it is solved"}) {
+    frames = 0;
+    QElapsedTimer timer;
+    timer.start();
+    window.session().playback().restart();
+    while (window.session().playback().playing()) wait(20);
+    report(QString("time between frames ") + play + name, milliseconds(timer) / frames, 1000.0 / 30);
+  }
+  std::vector<double> scrubs, previews;
+  for (const double fraction : {0.3, 0.8, 0.1, 0.6, 0.4, 0.9, 0.5})
+    scrubs.push_back(time_to_scrub(window, fraction));
+  for (const int notches : {-8, 4, -8, 4, -8, 4, -8}) previews.push_back(time_to_preview(window, notches));
+  report("scrubbing to a picture, median" + name, median(scrubs), 50);
+  report("slider to preview, median" + name, median(previews), 100);
+  report("longest stall" + name, stalls.longest(), 50);
+}
+
+/// A short run, so that the whole film is taken; it is visited back and forth meanwhile.
+void measure_largest_mesh() {
+  Window window("air-cavity");
+  window.session().playback().pause();
+  const Case largest = case_with("air-cavity", {"N=2895", "t_final=2.2e-7"});
+  const StallMeter stalls;
+  report("first picture, largest mesh",
+         time_to_picture(
+             window, [&] { window.session().document().edit(largest, {}); }, [] { return true; }),
+         100);
+  for (const double fraction : {0.2, 0.1, 0.6, 0.05, 1.0, 0.1}) {
+    window.session().playback().seek(fraction * largest.t_final);
+    wait(5000);
+  }
+  while (window.session().progress()) wait(100);
+  report("scrubbing to a picture, largest mesh",
+         median({time_to_scrub(window, 0.7), time_to_scrub(window, 0.3), time_to_scrub(window, 0.9)}), 50);
+  report("slider to preview, largest mesh",
+         median({time_to_preview(window, -8), time_to_preview(window, 4), time_to_preview(window, -8)}), 100);
+  report("longest stall, largest mesh", stalls.longest(), 50);
+  report("peak memory, largest mesh", peak_memory(), 1500, "MB");
+}
+
+void measure_planes() {
+  const QStringList only = QApplication::arguments().mid(1);
+  const auto is_wanted = [&](const std::string& name) { return only.empty() || only.contains(ui::qt(name)); };
+  for (const char* method : {"qgd", "qhd", "matched", "hllc", "muscl"}) {
+    if (is_wanted(method)) measure_kernel(method);
+  }
+  for (const Preset& preset : presets()) {
+    if (preset.setup.is_plane && is_wanted(preset.name)) measure_preset(preset);
+  }
+  if (is_wanted("largest")) measure_largest_mesh();
+}
+
+}  // namespace
+}  // namespace mixtube::test
+
+int main(int argc, char** argv) {
+  return mixtube::test::run_measures(argc, argv, mixtube::test::measure_planes);
+}
