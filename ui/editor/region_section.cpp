@@ -84,7 +84,7 @@ void RegionSection::build_shock() {
         fill_with_shock(setup, index(), *number);
       });
   connect(mach, &QLineEdit::returnPressed, fill, &QPushButton::click);
-  add_row("Shock", shock_row_ = in_a_row({make_label("of Mach", "muted"), mach, fill}, 1));
+  add_row("Shock, Mach", shock_row_ = in_a_row({mach, fill}, 0));
 }
 
 DraftField* RegionSection::make_value(const QString& name, const QString& label, const DraftField::Text& key,

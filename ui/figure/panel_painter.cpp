@@ -69,13 +69,15 @@ void draw_curve(QPainter& painter, const Curve& curve, const PlacedPanel& placed
     const bool jagged = medium != Medium::vectors && is_jagged(parts, placed.box);
     const QPen pen = theme.pen(curve.stroke);
     for (const QPolygonF& part : parts) {
-      if (jagged) {
+      const QPen halo(QColor(0, 0, 0, 130), pen.widthF() + 1.6, Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin);
+      if (jagged) {  // a hairline's halo is its shadow
+        if (curve.stroke.halo)
+          draw_jagged(painter, medium == Medium::screen ? part.translated(0.8, 0.8) : part, halo, medium);
         draw_jagged(painter, part, pen, medium);
         continue;
       }
       if (curve.stroke.halo) {
-        painter.setPen(
-            QPen(QColor(0, 0, 0, 130), pen.widthF() + 1.6, Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin));
+        painter.setPen(halo);
         painter.drawPolyline(part);
       }
       painter.setPen(pen);

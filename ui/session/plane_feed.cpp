@@ -15,9 +15,10 @@ constexpr auto solving_slice = 8ms;
 constexpr auto between_reports = 100ms;
 /// A time that is being scrubbed changes sooner than this.
 constexpr auto time_to_rest = 40ms;
-/// A preview's mesh is chosen for a run of so many seconds, and gets no longer than its limit.
+/// A preview's mesh is chosen for a run of so many seconds. If that proves too slow, half of it gets its
+/// chance.
 constexpr double preview_seconds = 0.025;
-constexpr auto preview_limit = 70ms;
+constexpr std::array preview_limits{55ms, 400ms};
 /// Playback keeps nearer to the solver than this part of the run.
 constexpr double far_ahead = 0.03;
 /// With more nodes, even the initial state takes too long to wait for.
@@ -71,15 +72,20 @@ FrameSource& PlaneFeed::full() {
 
 FrameSource* PlaneFeed::preview(double t) {
   if (!std::exchange(tried_preview_, true) && seconds_ > 3 * preview_seconds) {
-    const int N =
-        std::max(limits::least_N, static_cast<int>(setup_->scheme.N * std::cbrt(preview_seconds / seconds_)));
+    auto N = static_cast<int>(setup_->scheme.N * std::cbrt(preview_seconds / seconds_));
     try {
-      preview_.emplace(with_mesh(*setup_, N), options_, memory_ / 8)
-          .timeline()
-          .extend(Clock::now() + preview_limit);
+      for (const std::chrono::milliseconds limit : preview_limits) {
+        Timeline& coarse =
+            preview_.emplace(with_mesh(*setup_, std::max(N, limits::least_N)), options_, memory_ / 8)
+                .timeline();
+        if (coarse.extend(Clock::now() + limit) || coarse.furthest().t >= t) break;
+        N /= 2;
+      }
     } catch (const InputError&) {  // a formula that fails only between the case's own nodes
     }
   }
+  if (preview_ && preview_->timeline().furthest().t < t)
+    preview_->timeline().extend(Clock::now() + preview_limits[0]);
   return preview_ && preview_->timeline().furthest().t >= t ? &*preview_ : nullptr;
 }
 
