@@ -11,22 +11,31 @@
 namespace mixtube {
 namespace {
 
+/// The first or the last place on a line at which a field crosses a level.
+std::optional<double> crossing_on(const Profile& line, Field field, double level, bool last) {
+  const std::vector<double>& values = line[field];
+  std::optional<double> found;
+  for (std::size_t i = 1; i < values.size() && (last || !found); ++i) {
+    if ((values[i - 1] > level) != (values[i] > level)) {
+      found = line.mesh.x(i) - line.mesh.h() * (values[i] - level) / (values[i] - values[i - 1]);
+    }
+  }
+  return found;
+}
+
+/// Nothing once it has left.
+std::optional<double> shock_on(const Profile& line, double level) {
+  return line[Field::p].back() > level ? std::nullopt : crossing_on(line, Field::p, level, true);
+}
+
 /// Where a front was after each step that had one.
 struct Track {
   std::vector<double> times, places;
 
-  /// The first or the last place on a line at which the field crosses a level.
-  void add(double t, const Profile& line, Field field, double level, bool last) {
-    const std::vector<double>& values = line[field];
-    std::optional<double> found;
-    for (std::size_t i = 1; i < values.size() && (last || !found); ++i) {
-      if ((values[i - 1] > level) != (values[i] > level)) {
-        found = line.mesh.x(i) - line.mesh.h() * (values[i] - level) / (values[i] - values[i - 1]);
-      }
-    }
-    if (!found || (values.back() > level && field == Field::p)) return;  // the shock has left
+  void add(double t, const std::optional<double>& place) {
+    if (!place || !std::isfinite(*place)) return;
     times.push_back(t);
-    places.push_back(*found);
+    places.push_back(*place);
   }
 
   std::optional<double> arrival_at(double x) const {
@@ -66,10 +75,20 @@ std::vector<FrontSpeed> measure_fronts(const Case& setup, const StudyOptions& op
     const FlowReader reader(setup, flow, std::array{Field::p, Field::alpha1});
     const Profile centre = reader.along(row_at(bubble->centre.y));
     const double t = solver.progress().t;
-    far_shock.add(t, reader.along(row_at(far_side)), Field::p, ahead + jump / 4, true);
-    shock.add(t, centre, Field::p, ahead + jump / 4, true);
-    upstream.add(t, centre, Field::alpha1, 0.5, false);
-    downstream.add(t, centre, Field::alpha1, 0.5, true);
+    far_shock.add(t, shock_on(reader.along(row_at(far_side)), ahead + jump / 4));
+    shock.add(t, shock_on(centre, ahead + jump / 4));
+    upstream.add(t, crossing_on(centre, Field::alpha1, 0.5, false));
+    // The downstream edge is unstable, and grows ripples from the steps of the mesh. One line would follow a
+    // ripple.
+    constexpr int lines = 10;
+    double sum = 0;
+    for (int line = 0; line < lines; ++line) {
+      const double aside =
+          std::copysign(bubble->radius / 3 * (line + 0.5) / lines, far_side - bubble->centre.y);
+      sum += crossing_on(reader.along(row_at(bubble->centre.y + aside)), Field::alpha1, 0.5, true)
+                 .value_or(std::nan(""));
+    }
+    downstream.add(t, sum / lines);
   };
   run_to_end(setup, how);
 
