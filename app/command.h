@@ -3,10 +3,10 @@
 #include <CLI/CLI.hpp>
 #include <array>
 #include <functional>
+#include <optional>
 #include <string>
 #include <vector>
 
-#include <optional>
 #include "core/case/case.h"
 #include "core/support/range.h"
 

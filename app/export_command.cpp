@@ -1,10 +1,10 @@
 #include <unistd.h>
 #include <QApplication>
+#include <QFileInfo>
 #include <QRegularExpression>
 #include <QTimer>
 #include <csignal>
 
-#include <QFileInfo>
 #include "app/command.h"
 #include "app/figure_arguments.h"
 #include "app/output.h"

@@ -2,13 +2,13 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <cstddef>
 #include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
-#include <cmath>
 #include "core/case/scheme.h"
 #include "core/mesh/grid.h"
 #include "core/mesh/mesh.h"

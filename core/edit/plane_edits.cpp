@@ -1,8 +1,8 @@
 #include "core/edit/plane_edits.h"
 
 #include <fmt/format.h>
-
 #include <functional>
+
 #include "core/case/regions.h"
 #include "core/support/errors.h"
 #include "core/support/units.h"

@@ -1,6 +1,7 @@
 #include "core/lesson/lesson.h"
 
 #include <algorithm>
+
 #include "core/case/case_json.h"
 #include "core/case/presets.h"
 #include "core/case/validation.h"

@@ -1,9 +1,9 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 
-#include <optional>
 #include "core/case/case.h"
 
 namespace mixtube {

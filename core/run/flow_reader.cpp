@@ -98,8 +98,8 @@ void FlowReader::at_node(std::size_t i, std::size_t j, std::span<double> values)
   const std::size_t index = flow_.grid().index(i, j);
   const Flow::Motion motion = flow_.motion(index);
   if (motion.rho == 0) return static_cast<void>(std::ranges::fill(values, std::nan("")));
-  const Node<double> node =
-      needs_closure_ ? seen_along_x(flow_.node(index)) : Node<double>{.rho = motion.rho, .u = motion.u.n};
+  Node<double> node = needs_closure_ ? seen_along_x(flow_.node(index)) : Node<double>{.rho = motion.rho};
+  node.u = motion.u.n;  // rounded as v is, which the closure's is not
   Surroundings around{motion.u, node.cs2};
   if (needs_gradients_) add_gradients(i, j, around);
   for (std::size_t k = 0; k < abouts_.size(); ++k) {

@@ -1,10 +1,10 @@
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <string_view>
 #include <vector>
 
-#include <array>
 #include "core/scheme/forces.h"
 #include "core/scheme/regularized/regularized_flux.h"
 #include "core/scheme/stepper.h"

@@ -1,9 +1,9 @@
 #pragma once
 
 #include <array>
+#include <optional>
 #include <vector>
 
-#include <optional>
 #include "core/case/cut.h"
 #include "core/study/parallel.h"
 #include "core/support/range.h"

@@ -154,6 +154,20 @@ class PlaneTest : public QObject {
     }
   }
 
+  void streams_that_mirror_each_other_in_the_diagonal_stay_so() {
+    for (const std::string end : {"open", "wall", "inflow"}) {
+      const Profile profile = finished_profile(case_with(
+          "four-quadrants", {"N=24", "t_final=0.3", "boundaries.left=" + end, "boundaries.bottom=" + end}));
+      const Grid grid = profile.grid();
+      for (std::size_t node = 0; node < grid.nodes(); ++node) {
+        const std::size_t image = grid.index(node / grid.x.nodes(), node % grid.x.nodes());
+        QVERIFY2(profile[Field::p][node] == profile[Field::p][image] &&
+                     profile[Field::u][node] == profile[Field::v][image],
+                 end.c_str());
+      }
+    }
+  }
+
   void a_closed_box_with_obstacles_conserves() {
     const std::vector<std::vector<std::string>> variants{
         {"shapes.0.circle.x=0.1", "gravity.y=-3e4", "gravity.x=1e4", "fluids.0.mu=2", "fluids.1.kappa=900"},

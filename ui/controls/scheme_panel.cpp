@@ -1,8 +1,8 @@
 #include "ui/controls/scheme_panel.h"
 
+#include <QGridLayout>
 #include <QToolTip>
 
-#include <QGridLayout>
 #include "core/case/validation.h"
 #include "ui/controls/parameter_control.h"
 #include "ui/controls/typing.h"

@@ -1,9 +1,9 @@
 #include "ui/editor/case_editor.h"
 
 #include <QRegularExpression>
+#include <QTimer>
 #include <QVBoxLayout>
 
-#include <QTimer>
 #include "core/edit/edits.h"
 #include "core/support/units.h"
 #include "ui/editor/fluid_section.h"

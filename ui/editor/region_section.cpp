@@ -2,6 +2,7 @@
 
 #include <QLineEdit>
 #include <QMenu>
+
 #include "core/case/pairs.h"
 #include "core/case/regions.h"
 #include "core/case/shock.h"

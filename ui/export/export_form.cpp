@@ -81,7 +81,8 @@ void ExportForm::build_content_rows(const Figure& figure) {
   }
   form_->addRow("Plots", grid);
   layout_ = make_combo_box("layout", "Layout", {"One column", "Two columns", "Three columns"});
-  layout_->setEnabled(figure.panels.size() > 1);
+  layout_->setEnabled(figure.panels.size() > 1 && !is_to_scale(figure));
+  if (is_to_scale(figure)) layout_->setToolTip("Maps are laid out so that they are largest.");
   form_->addRow("Layout", layout_);
 
   title_ = make_switch("title", "Title");

@@ -1,8 +1,8 @@
 #pragma once
 
 #include <QColor>
-
 #include <span>
+
 #include "ui/figure/figure.h"
 
 namespace mixtube::ui {

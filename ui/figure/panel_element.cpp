@@ -1,6 +1,7 @@
 #include "ui/figure/panel_element.h"
 
 #include <QStyle>
+
 #include "ui/figure/label.h"
 
 namespace mixtube::ui {

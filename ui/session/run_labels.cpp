@@ -1,6 +1,7 @@
 #include "ui/session/run_labels.h"
 
 #include <set>
+
 #include "core/model/fluid_constants.h"
 #include "core/support/units.h"
 #include "ui/figure/label.h"

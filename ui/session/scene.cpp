@@ -1,6 +1,7 @@
 #include "ui/session/scene.h"
 
 #include <algorithm>
+
 #include "core/support/quantity.h"
 #include "core/support/text.h"
 

@@ -1,10 +1,10 @@
 #include "ui/views/plane_view.h"
 
+#include <QAbstractItemView>
 #include <QMenu>
 #include <QStandardItemModel>
 #include <QToolTip>
 
-#include <QAbstractItemView>
 #include "core/edit/edits.h"
 #include "core/run/flow_reader.h"
 #include "core/support/units.h"

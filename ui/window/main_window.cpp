@@ -1,10 +1,10 @@
 #include "ui/window/main_window.h"
 
 #include <QDropEvent>
+#include <QKeyEvent>
 #include <QMenuBar>
 #include <QMimeData>
 
-#include <QKeyEvent>
 #include "ui/controls/actions.h"
 #include "ui/controls/run_status.h"
 #include "ui/controls/tune_banner.h"

@@ -1,11 +1,11 @@
 #include "ui/window/sidebar.h"
 
 #include <QScrollArea>
+#include <QScrollBar>
 #include <QTabBar>
+#include <QTimer>
 #include <QVBoxLayout>
 
-#include <QScrollBar>
-#include <QTimer>
 #include "ui/figure/label.h"
 
 namespace mixtube::ui {

@@ -1,3 +1,4 @@
+#include <cmath>
 #include <optional>
 
 #include "core/case/regions.h"
@@ -25,22 +26,25 @@ void visit_painted(const Case& setup, const std::vector<double>& xs, const std::
   }
 }
 
-/// Periodic ends are one line of nodes, stored twice. On a wall the flow across it stops, at the given p and
-/// θ.
-void meet_ends(const Grid& grid, bool along_y, State& state) {
-  const Mesh& mesh = along_y ? grid.y : grid.x;
-  for (std::size_t k = 0; k < (along_y ? grid.x : grid.y).nodes(); ++k) {
-    const std::size_t low = along_y ? grid.index(k, 0) : grid.index(0, k);
-    const std::size_t high = along_y ? grid.index(k, mesh.N) : grid.index(mesh.N, k);
-    if (mesh.left_end == End::periodic) state.set(high, state.get<2>(low));
-    for (const auto& [node, end] : {std::pair(low, mesh.left_end), {high, mesh.right_end}}) {
-      Conserved<double, 2> held = state.get<2>(node);
-      double& across = along_y ? held.momentum.t : held.momentum.n;
-      if (end != End::wall || across == 0) continue;
-      held.energy -= 0.5 * across * across / (held.rho1 + held.rho2);
-      across = 0;
-      state.set(node, held);
-    }
+bool is_on_wall(const Mesh& mesh, std::size_t i) {
+  return (i == 0 && mesh.left_end == End::wall) || (i + 1 == mesh.nodes() && mesh.right_end == End::wall);
+}
+
+/// The energy comes from the speed, so that its rounding does not depend on which way the fluid moves.
+Conserved<double, 2> moving_at(const Mixture& mixture, Primitive given, double u, double v) {
+  given.u = std::hypot(u, v);
+  const Conserved<double> along = to_conserved(mixture, given);
+  const double rho = along.rho1 + along.rho2;
+  return {along.rho1, along.rho2, {rho * u, rho * v}, along.energy};
+}
+
+/// Periodic ends are one line of nodes, stored twice.
+void join_periodic_ends(const Grid& grid, State& state) {
+  for (std::size_t j = 0; grid.x.left_end == End::periodic && j < grid.y.nodes(); ++j) {
+    state.set(grid.index(grid.x.N, j), state.get<2>(grid.index(0, j)));
+  }
+  for (std::size_t i = 0; grid.y.left_end == End::periodic && i < grid.x.nodes(); ++i) {
+    state.set(grid.index(i, grid.y.N), state.get<2>(grid.index(i, 0)));
   }
 }
 
@@ -61,21 +65,21 @@ State initial_plane(const Case& setup, const std::stop_token& stop) {
   State state(grid.nodes(), stop, Conserved<double, 2>::size);
   std::vector<std::optional<Conserved<double, 2>>> constants(setup.parts());
   bool has_fluid = false;
-  visit_painted(setup, node_places(grid.x), node_places(grid.y), stop,
-                [&](const RegionSampler& sampler, std::size_t part, std::size_t node, Point at) {
-                  has_fluid = true;
-                  std::optional<Conserved<double, 2>>& known = constants[part];
-                  if (known) return state.set(node, *known);
-                  const Conserved<double> along_x = to_conserved(mixture, sampler.state(at.x, at.y));
-                  const double v = sampler.v(at.x, at.y);
-                  const double up = (along_x.rho1 + along_x.rho2) * v;
-                  state.set<2>(
-                      node,
-                      {along_x.rho1, along_x.rho2, {along_x.momentum, up}, along_x.energy + 0.5 * up * v});
-                  if (setup.part(part).is_constant()) known = state.get<2>(node);
-                });
+  const auto fill = [&](const RegionSampler& sampler, std::size_t part, std::size_t node, Point at) {
+    has_fluid = true;
+    // On a wall the flow across it stops, at the given p and θ.
+    const bool stops_u = is_on_wall(grid.x, node % grid.x.nodes());
+    const bool stops_v = is_on_wall(grid.y, node / grid.x.nodes());
+    const bool is_inside = !stops_u && !stops_v;
+    std::optional<Conserved<double, 2>>& known = constants[part];
+    if (known && is_inside) return state.set(node, *known);
+    const Primitive given = sampler.state(at.x, at.y);
+    state.set(node, moving_at(mixture, given, stops_u ? 0 : given.u, stops_v ? 0 : sampler.v(at.x, at.y)));
+    if (is_inside && setup.part(part).is_constant()) known = state.get<2>(node);
+  };
+  visit_painted(setup, node_places(grid.x), node_places(grid.y), stop, fill);
   if (!has_fluid) throw InputError("shapes", "obstacles cover every node");
-  for (const bool along_y : {false, true}) meet_ends(grid, along_y, state);
+  join_periodic_ends(grid, state);
   return state;
 }
 

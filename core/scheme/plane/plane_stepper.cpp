@@ -1,6 +1,6 @@
 #include <atomic>
-
 #include <utility>
+
 #include "core/scheme/denormals.h"
 #include "core/scheme/plane/plane.h"
 #include "core/scheme/plane/plane_sweep.h"
