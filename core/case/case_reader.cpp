@@ -150,8 +150,9 @@ void read_ends(const JsonInput& input, Case& setup) {
   input.expect_keys({"left", "right", "bottom", "top"});
   if (const auto left = input.find("left")) setup.left_end = left->choice<End>(end_keys);
   if (const auto right = input.find("right")) setup.right_end = right->choice<End>(end_keys);
-  if (const auto bottom = find_for_plane(input, "bottom", setup))
+  if (const auto bottom = find_for_plane(input, "bottom", setup)) {
     setup.plane.bottom_end = bottom->choice<End>(end_keys);
+  }
   if (const auto top = find_for_plane(input, "top", setup)) setup.plane.top_end = top->choice<End>(end_keys);
 }
 
@@ -170,8 +171,9 @@ void read_geometry(const JsonInput& input, Case& setup) {
   const auto chosen = input.choice<std::size_t>(keys);
   setup.plane.axisymmetric = chosen == geometry_keys.size();
   if (!setup.plane.axisymmetric) setup.geometry = static_cast<Geometry>(chosen);
-  if (setup.plane.axisymmetric && !setup.is_plane)
+  if (setup.plane.axisymmetric && !setup.is_plane) {
     input.refuse(fmt::format("{} {}", axisymmetric_key, needs_a_plane));
+  }
 }
 
 /// True and false are short for the defaults and for none, as a command line gives them.
@@ -196,10 +198,12 @@ Probe read_probe(const JsonInput& input, const Case& setup) {
 
 void read_view(const JsonInput& input, Case& setup) {
   input.expect_keys({"volume_fraction", "fine_N", "mirror", "field"});
-  if (const auto field = find_for_plane(input, "field", setup))
+  if (const auto field = find_for_plane(input, "field", setup)) {
     setup.plane.field = field->choice<Field>(field_keys());
-  if (const auto mirror = find_for_plane(input, "mirror", setup))
+  }
+  if (const auto mirror = find_for_plane(input, "mirror", setup)) {
     setup.plane.mirror = mirror->choice<Edge>(edge_keys);
+  }
   if (const auto which = input.find("volume_fraction")) setup.volume_fraction = which->whole_number(1, 2);
   if (const auto fine = input.find("fine_N")) {
     setup.fine_N = fine->whole_number(limits::least_N, limits::most_N);

@@ -117,8 +117,9 @@ std::string to_json(const Case& setup) {
   json["scheme"] = scheme_json(setup.scheme);
   json["view"]["volume_fraction"] = setup.volume_fraction;
   if (setup.is_plane && setup.plane.mirror) json["view"]["mirror"] = name_in(edge_keys, *setup.plane.mirror);
-  if (setup.is_plane && setup.plane.field != Plane().field)
+  if (setup.is_plane && setup.plane.field != Plane().field) {
     json["view"]["field"] = info(setup.plane.field).key;
+  }
   if (setup.fine_N > 0) json["view"]["fine_N"] = setup.fine_N;
   // A case that was near the size limit must still be readable, so it goes without the indentation.
   std::string text = json.dump(2, ' ', false, OrderedJson::error_handler_t::replace);

@@ -65,8 +65,9 @@ Cut parse_cut(std::string_view text) {
       if (number && coordinates.size() == 2) numbers.push_back(*number);
     }
   }
-  if (ends.size() != 2 || numbers.size() != 4)
+  if (ends.size() != 2 || numbers.size() != 4) {
     throw InputError("a cut must have the form X,Y:X,Y, as in 0,5mm:0.1,5mm");
+  }
   return {{numbers[0], numbers[1]}, {numbers[2], numbers[3]}};
 }
 

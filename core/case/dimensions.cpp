@@ -46,8 +46,9 @@ Region revolved(const Region& along_radius) {
 }
 
 void revolve(Case& setup) {
-  if (setup.gravity != 0)
+  if (setup.gravity != 0) {
     throw InputError("a force along the radius cannot be extended, as a plane's is uniform");
+  }
   for (std::size_t i = setup.regions.size() - 1; i-- > 0;) {
     Shape& disc = setup.shapes.emplace_back();
     disc.radius = setup.regions[i].until;

@@ -133,8 +133,11 @@ void apply_setting(Case& setup, std::string_view setting) {
   if (key == "method") {
     setup.scheme.method = static_cast<Method>(index_of_name("method", text, method_keys));
   } else if (key == "dimensions") {
-    if (number != 1 && number != 2) throw InputError("dimensions", "must be 1 or 2, not " + in_quotes(text));
-    if (setup.is_plane != (number == 2)) (setup.is_plane ? reduce_to_tube : extend_to_plane)(setup);
+    const double dimensions = number.value_or(0);
+    if (dimensions != 1 && dimensions != 2) {
+      throw InputError("dimensions", "must be 1 or 2, not " + in_quotes(text));
+    }
+    if (setup.is_plane != (dimensions == 2)) (setup.is_plane ? reduce_to_tube : extend_to_plane)(setup);
   } else if (key == "t_final") {
     if (!number) throw InputError("t_final", "must be a number of seconds, not " + in_quotes(text));
     setup.t_final = *number;

@@ -54,12 +54,14 @@ std::vector<std::uint16_t> paint_parts(const Case& setup, std::span<const double
   std::uint16_t region = 0;
   for (std::size_t i = 0; i < xs.size(); ++i) {
     while (region + 1U < setup.regions.size() &&
-           xs[i] > setup.regions[region].until + 1e-9 * setup.mesh().h())
+           xs[i] > setup.regions[region].until + 1e-9 * setup.mesh().h()) {
       ++region;
+    }
     parts[i] = region;
   }
-  for (std::size_t j = 1; j < ys.size(); ++j)
+  for (std::size_t j = 1; j < ys.size(); ++j) {
     std::copy_n(parts.data(), xs.size(), parts.data() + j * xs.size());
+  }
 
   const double slack = 1e-9 * setup.grid().h();
   for (std::size_t part = setup.regions.size(); part < setup.parts(); ++part) {

@@ -11,12 +11,14 @@ namespace mixtube {
 
 void fill_with_shock(Case& setup, std::size_t region, double mach) {
   const std::string key = region_key(region, "shock");
-  if (!(mach > 1 && mach <= 1e4))
+  if (!(mach > 1 && mach <= 1e4)) {
     throw InputError(key, "the Mach number must be above 1 and at most 10000, not " + format_exact(mach));
+  }
   if (setup.regions.size() < 2) throw InputError(key, "a shock needs a second region to run into");
   const std::size_t ahead = region_ahead(setup, region);
-  if (!setup.regions[ahead].is_constant())
+  if (!setup.regions[ahead].is_constant()) {
     throw InputError(key, "the region that the shock runs into must be constant");
+  }
 
   const Primitive before = region_state(setup, ahead);
   const WaveCurve curve(setup.mixture(), before);

@@ -108,8 +108,9 @@ void validate_plane(const Case& setup) {
   if (plane.axisymmetric) {
     require(plane.bottom >= 0, "domain.bottom", "0 or more, as it is a radius", plane.bottom);
     if (plane.bottom_end == End::periodic) throw InputError("boundaries", "a radius cannot be periodic");
-    if (plane.has_axis() && plane.bottom_end != End::wall)
+    if (plane.has_axis() && plane.bottom_end != End::wall) {
       throw InputError("boundaries.bottom", "must be wall, as it is the axis");
+    }
   }
   if (setup.shapes.size() > limits::shapes) {
     throw InputError("shapes",
@@ -141,8 +142,9 @@ void validate_probes(const Case& setup) {
               fmt::format("in the domain, from {} to {}", format_exact(setup.plane.bottom),
                           format_exact(setup.plane.top)),
               y);
-      if (setup.is_solid(part_at(setup, {x, y})))
+      if (setup.is_solid(part_at(setup, {x, y}))) {
         throw InputError(fmt::format("probes[{}]", i), "lies inside an obstacle");
+      }
     }
     const bool is_plain = std::ranges::none_of(name, [](unsigned char letter) { return letter < ' '; });
     if (name.empty() || !is_plain || std::ranges::count(setup.probes, name, &Probe::name) > 1) {

@@ -19,8 +19,9 @@ Pieces find_pieces(const Grid& grid, const std::vector<double>& values, double l
       const std::array corners{values[node], values[node + 1], values[node + row + 1], values[node + row]};
       const auto is_high = [&](std::size_t corner) { return corners[corner % 4] > level; };
       if ((is_high(0) == is_high(1) && is_high(1) == is_high(2) && is_high(2) == is_high(3)) ||
-          std::isnan(corners[0] + corners[1] + corners[2] + corners[3]))
+          std::isnan(corners[0] + corners[1] + corners[2] + corners[3])) {
         continue;
+      }
       const std::array sides{2 * node, 2 * (node + 1) + 1, 2 * (node + row), 2 * node + 1};
       for (std::size_t from = 0; from < 4; ++from) {
         if (is_high(from) || !is_high(from + 1)) continue;

@@ -25,8 +25,9 @@ std::optional<Edge> usual_mirror(const Case& setup) {
 
 Mirror::Mirror(const Case& setup, std::string_view choice) : domain_(domain_of(setup)) {
   std::optional<Edge> edge = choice == "auto" ? usual_mirror(setup) : std::nullopt;
-  if (const auto* key = std::ranges::find(edge_keys, choice); key != edge_keys.end())
+  if (const auto* key = std::ranges::find(edge_keys, choice); key != edge_keys.end()) {
     edge = static_cast<Edge>(key - edge_keys.begin());
+  }
   if (!edge || setup.end_at(*edge) != End::wall) return;
   edge_ = edge;
   at_ = place_of_edge(setup, *edge);

@@ -128,8 +128,9 @@ void FlowReader::at(Point place, std::span<double> values) const {
     if (weight == 0 || flow_.motion(grid.index(i + right, j + above)).rho == 0) continue;
     at_node(i + right, j + above, corner);
     // As a running mean, which keeps a uniform field's very digits.
-    for (std::size_t k = 0; k < values.size(); ++k)
+    for (std::size_t k = 0; k < values.size(); ++k) {
       values[k] = total == 0 ? corner[k] : std::lerp(values[k], corner[k], weight / (total + weight));
+    }
     total += weight;
   }
 }

@@ -72,8 +72,9 @@ std::string to_csv(const Profile& profile, std::span<const Field> fields) {
   const Grid grid = profile.grid();
   for (std::size_t i = 0; i < (profile.up ? grid.nodes() : grid.x.nodes()); ++i) {
     if (profile.up &&
-        std::ranges::all_of(columns, [i](const double* column) { return std::isnan(column[i]); }))
+        std::ranges::all_of(columns, [i](const double* column) { return std::isnan(column[i]); })) {
       continue;
+    }
     csv += fmt::format("{}", grid.place(i).x);
     if (profile.up) csv += fmt::format(",{}", grid.place(i).y);
     for (const double* column : columns) csv += fmt::format(",{}", column[i]);

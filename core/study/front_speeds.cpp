@@ -110,8 +110,9 @@ Table front_table(const std::vector<FrontSpeed>& fronts) {
   Table table{{"front", "speed", "from", "to"}};
   for (const FrontSpeed& front : fronts) {
     table.rows.push_back({std::string(front.name), {}, {}, {}});
-    if (front.speed)
+    if (front.speed) {
       table.rows.back() = {std::string(front.name), *front.speed, front.times.low, front.times.high};
+    }
   }
   return table;
 }

@@ -110,8 +110,9 @@ std::vector<Gauge> record_gauges(const Case& setup, Field field, const StudyOpti
     const double delay = before != nullptr && before->arrival && gauge.arrival
                              ? gauge.arrival.value_or(0) - before->arrival.value_or(0)
                              : 0;
-    if (delay != 0)
+    if (delay != 0) {
       gauge.speed = std::hypot(gauge.probe.x - before->probe.x, gauge.probe.y - before->probe.y) / delay;
+    }
     before = &gauge;
   }
   return gauges;

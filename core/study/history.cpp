@@ -135,8 +135,9 @@ std::optional<std::string> why_no_balances(const Case& setup) {
            (mesh.left_end == End::periodic && gravity == 0);
   };
   if (is_closed(setup.mesh(), setup.gravity) && is_closed(setup.grid().y, setup.plane.gravity) &&
-      !setup.any_part(&Region::is_heated))
+      !setup.any_part(&Region::is_heated)) {
     return std::nullopt;
+  }
   return "a plane has balances only if nothing enters it: no open end, no heat, and no fall through periodic "
          "ends";
 }

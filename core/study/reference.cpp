@@ -84,8 +84,9 @@ Profile Reference::on(const Mesh& mesh, const std::stop_token& stop) const {
 Profile Reference::on_nodes_of(const Case& setup, const std::stop_token& stop) const {
   if (!setup.is_plane) return on(setup.mesh(), stop);
   Profile profile{.mesh = setup.mesh(), .up = setup.grid().y};
-  for (const Field field : primary_fields)
+  for (const Field field : primary_fields) {
     profile.columns[field] = share(sampled_over(setup.grid(), fine_, field));
+  }
   return profile;
 }
 
@@ -108,8 +109,9 @@ Trial Examiner::examine(const Scheme& scheme) const {
   if (estimated_steps(setup) > limits::steps) return {scheme};
   const RunResult result = run(setup, options_.for_shared_run(std::llround(budget_per_interval_ * scheme.N)));
   Trial trial{scheme, result.status, result.progress.steps};
-  if (trial.finished())
+  if (trial.finished()) {
     trial.measures = measure(result.profile, reference_.on_nodes_of(setup, options_.stop));
+  }
   return trial;
 }
 

@@ -38,8 +38,9 @@ class PlaneCommandTest : public QObject {
     const Columns expected = parse_csv(box.mixtube("run c.json").out);
     for (const auto& [key, column] : expected) {
       QCOMPARE(found.at(key).size(), column.size());
-      for (std::size_t i = 0; i < column.size(); ++i)
+      for (std::size_t i = 0; i < column.size(); ++i) {
         CHECK_NEAR(found.at(key)[i], column[i], key == "x" || key == "y" ? 1e-15 : 0);
+      }
     }
     QVERIFY(found.at("velocity_y") == expected.at("v") && found.at("t")[0] == 0.001);
     QCOMPARE(box.mixtube("export c.json -o e.vti").status, 0);

@@ -73,8 +73,9 @@ class StallMeter {
 template <class Measure>
 int run_measures(int argc, char** argv, Measure measure) {
   const QTemporaryDir home;
-  for (const char* variable : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"})
+  for (const char* variable : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"}) {
     qputenv(variable, home.path().toUtf8());
+  }
   QApplication application(argc, argv);
   ui::set_up_application(application);
   QApplication::setQuitOnLastWindowClosed(false);

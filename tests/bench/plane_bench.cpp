@@ -92,8 +92,9 @@ void measure_preset(const Preset& preset) {
     report(QString("time between frames ") + play + name, milliseconds(timer) / frames, 1000.0 / 30);
   }
   std::vector<double> scrubs, previews;
-  for (const double fraction : {0.3, 0.8, 0.1, 0.6, 0.4, 0.9, 0.5})
+  for (const double fraction : {0.3, 0.8, 0.1, 0.6, 0.4, 0.9, 0.5}) {
     scrubs.push_back(time_to_scrub(window, fraction));
+  }
   for (const int notches : {-8, 4, -8, 4, -8, 4, -8}) previews.push_back(time_to_preview(window, notches));
   report("scrubbing to a picture, median" + name, median(scrubs), 50);
   report("slider to preview, median" + name, median(previews), 100);

@@ -13,8 +13,9 @@ class GodunovTest : public QObject {
   void hllc_holds_where_sound_has_all_but_stopped() {
     const auto side = [](double u) { return Side<double>{{1e-30, 1000, 1000 * u, 7}, u, 1e-29, 1e-17}; };
     for (const double u : {-40.0, 40.0}) {
-      for (std::size_t k = 0; k < 4; ++k)
+      for (std::size_t k = 0; k < 4; ++k) {
         CHECK_RELATIVE(flux_hllc(side(u), side(u))[k], side(u).flux()[k], 1e-15);
+      }
     }
     for (std::size_t k = 0; k < 4; ++k) CHECK_NEAR(flux_hllc(side(-40), side(30))[k], 0, 1e-25);
   }

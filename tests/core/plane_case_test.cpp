@@ -137,8 +137,9 @@ class PlaneCaseTest : public QObject {
       const Profile plane = make_profile(setup, Solver(setup).state());
       for (std::size_t i = 1;
            tube.mesh == plane.mesh && !info(preset.setup.scheme.method).moving_cells && i < 24; ++i) {
-        for (const Field field : {Field::rho, Field::u})
+        for (const Field field : {Field::rho, Field::u}) {
           CHECK_RELATIVE(plane[field][i], tube[field][i], 1e-12);
+        }
       }
       if (preset.setup.geometry != Geometry::planar) continue;
       reduce_to_tube(setup);
@@ -184,8 +185,9 @@ class PlaneCaseTest : public QObject {
     QVERIFY(std::isnan(ring.x.back()) && ring.x.front() == ring.x.end()[-2] &&
             ring.y.front() == ring.y.end()[-2]);
     double length = 0;
-    for (std::size_t i = 1; i + 1 < ring.x.size(); ++i)
+    for (std::size_t i = 1; i + 1 < ring.x.size(); ++i) {
       length += std::hypot(ring.x[i] - ring.x[i - 1], ring.y[i] - ring.y[i - 1]);
+    }
     CHECK_RELATIVE(length, 1.1 * M_PI, 1e-3);
     QCOMPARE(std::ranges::count_if(contours_of(profile, Field::rho, 2.2).x,
                                    [](double x) { return std::isnan(x); }),

@@ -1,4 +1,7 @@
 #include "core/scheme/plane/plane.h"
+
+#include <fmt/format.h>
+
 #include "core/case/dimensions.h"
 #include "core/case/presets.h"
 #include "core/exact/riemann.h"
@@ -74,8 +77,9 @@ class PlaneTest : public QObject {
   template <class Exact>
   static double mean_departure(const Profile& profile, Field field, Exact exact) {
     double sum = 0;
-    for (std::size_t node = 0; node < profile.grid().nodes(); ++node)
+    for (std::size_t node = 0; node < profile.grid().nodes(); ++node) {
       sum += std::abs(profile[field][node] - exact(profile.grid().place(node)));
+    }
     return sum / static_cast<double>(profile.grid().nodes());
   }
 
@@ -179,8 +183,9 @@ class PlaneTest : public QObject {
         settings.push_back(method);
         const Balances balances = record_balances(blast_in_a_box(settings));
         QCOMPARE(balances.times.size(), 121U);
-        for (const std::size_t k : {0, 1, 3})
+        for (const std::size_t k : {0, 1, 3}) {
           CHECK_NEAR(balances.change.back()[k], 0, 1e-13 * balances.scale[k]);
+        }
       }
     }
   }
@@ -195,8 +200,9 @@ class PlaneTest : public QObject {
                                    "'boundaries': {'left': 'wall', 'right': 'wall', 'bottom': 'wall', 'top': "
                                    "'wall'}, 't_final': 0.5, 'scheme': {'N': 16, 'a_Pr': 0}",
                                    {method, "beta=0.2"}));
-      for (const Field field : {Field::u, Field::v})
+      for (const Field field : {Field::u, Field::v}) {
         CHECK_NEAR(range_of(profile[field]).magnitude(), 0, 1e-13);
+      }
     }
   }
 
@@ -278,16 +284,13 @@ class PlaneTest : public QObject {
   }
 
   void muscl_carries_a_disc_ten_diameters() {
-    for (const char* other : {"'helium'", "'water'"}) {
-      const std::string state = "'p': 1e5, 'theta': 300, 'u': 800, 'v': 600, ";
-      const Case setup =
-          case_of(std::string("'fluids': ['air', ") + other +
-                  "], 'domain': {'left': 0, 'right': 1, 'bottom': 0, 'top': 1}, 't_final': 0.005,"
-                  "'regions': [{" +
-                  state + "'alpha1': 1}], 'shapes': [{" + state +
-                  "'alpha1': 0, 'circle': {'x': 0.5, 'y': 0.5, 'radius': 0.25}}],"
-                  "'boundaries': {'left': 'periodic', 'right': 'periodic', 'bottom': 'periodic', 'top': "
-                  "'periodic'}, 'scheme': {'method': 'muscl', 'N': 36}");
+    for (const char* other : {"helium", "water"}) {
+      const Case setup = case_of(fmt::format(
+          "'fluids': ['air', '{0}'], 'domain': {{'left': 0, 'right': 1, 'bottom': 0, 'top': 1}},"
+          "'regions': [{{{1}, 'alpha1': 1}}], 't_final': 0.005, 'scheme': {{'method': 'muscl', 'N': 36}},"
+          "'shapes': [{{{1}, 'alpha1': 0, 'circle': {{'x': 0.5, 'y': 0.5, 'radius': 0.25}}}}],"
+          "'boundaries': {{'left': {2}, 'right': {2}, 'bottom': {2}, 'top': {2}}}",
+          other, "'p': 1e5, 'theta': 300, 'u': 800, 'v': 600", "'periodic'"));
       const Profile profile = finished_profile(setup);
       for (const auto& [field, value] :
            {std::pair(Field::p, 1e5), {Field::u, 800.0}, {Field::v, 600.0}, {Field::theta, 300.0}}) {
@@ -297,8 +300,9 @@ class PlaneTest : public QObject {
            ++node) {  // it is round, and back where it began
         const Point at = profile.grid().place(node);
         const double cells_outside = (std::hypot(at.x - 0.5, at.y - 0.5) - 0.25) * 36;
-        if (std::abs(cells_outside) > 2.5)
+        if (std::abs(cells_outside) > 2.5) {
           CHECK_NEAR(profile[Field::alpha1][node], cells_outside > 0 ? 1 : 0, 0.01);
+        }
       }
     }
   }
@@ -342,8 +346,9 @@ class PlaneTest : public QObject {
         measure_fronts(case_with("helium-cylinder", {"N=171", "t_final=2.7e-4"}));
     const std::array measured{410.0, 900.0, 393.0, 170.0, 145.0, 230.0};  // by Haas and Sturtevant, to 10 %
     QCOMPARE(fronts.size(), measured.size());
-    for (std::size_t i = 0; i < measured.size(); ++i)
+    for (std::size_t i = 0; i < measured.size(); ++i) {
       CHECK_RELATIVE(fronts[i].speed.value(), measured[i], 0.1);
+    }
     CHECK_RELATIVE(fronts[0].speed.value(), 1.22 * std::sqrt(1.4 * 287 * 293.15), 0.005);
   }
 

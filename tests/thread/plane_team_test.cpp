@@ -22,8 +22,9 @@ class PlaneTeamTest : public QObject {
                           "fluids.0.mu=1", "shapes.0.Q=1e8"});
       const Checkpoint alone = after(setup, 1, 8);
       QCOMPARE(alone.progress.steps, 8);
-      for (const int threads : {2, 3})
+      for (const int threads : {2, 3}) {
         QVERIFY2(after(setup, threads, 8).state == alone.state, method.c_str());
+      }
     }
   }
 

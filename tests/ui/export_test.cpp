@@ -162,8 +162,9 @@ class ExportTest : public QObject {
     Window window("D");
     window.session().document().edit(case_with("D", {"probes.0.x=0.1"}), {});
     for (const ui::View* view : window.stage().views()) {
-      if (view->key() == "plane")
+      if (view->key() == "plane") {
         window.session().document().edit(case_with("D", {"N=20", "domain.top=0.2"}), {});
+      }
       QVERIFY(window.open_view(view->key()));
       window.exporter().export_to(box.path("f.pdf"), {.format = ui::Format::pdf});
       QVERIFY(exported(window));

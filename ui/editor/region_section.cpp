@@ -163,10 +163,12 @@ void RegionSection::build_state() {
 void RegionSection::show_selector() {
   const Case& setup = draft().setup();
   QStringList names;
-  for (std::size_t i = 1; i <= setup.regions.size(); ++i)
+  for (std::size_t i = 1; i <= setup.regions.size(); ++i) {
     names << QString("Region %1 of %2").arg(i).arg(setup.regions.size());
-  for (std::size_t i = 1; i <= setup.shapes.size(); ++i)
+  }
+  for (std::size_t i = 1; i <= setup.shapes.size(); ++i) {
     names << QString("Shape %1 of %2").arg(i).arg(setup.shapes.size());
+  }
   if (selector_->count() != names.size() || selector_->itemText(0) != names.front()) {
     selector_->clear();
     selector_->addItems(names);

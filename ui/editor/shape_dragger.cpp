@@ -111,9 +111,10 @@ bool ShapeDragger::press(const Pointer& pointer) {
 
 /// A shape that is moved only a little across its way stays in line, as on a wall.
 Bounds ShapeDragger::dragged_to(Point hand, double reach) const {
-  if (brush_)
+  if (brush_) {
     return brush_->kind == Shape::Kind::circle ? round_about(start_, hand)
                                                : Bounds{between(start_.x, hand.x), between(start_.y, hand.y)};
+  }
   const Shape& shape = *before_.shape_of(held_.part);
   const Bounds bounds = bounds_of_part(before_, held_.part);
   if (held_.side_x == 0 && held_.side_y == 0) {

@@ -27,8 +27,9 @@ QImage colour_picture(std::span<const double> values, int width, ColourScale sca
   constexpr QRgb no_value = 0xff8d929c;
   constexpr int shades = 512;
   std::array<QRgb, shades + 1> table{};
-  for (int shade = 0; shade <= shades; ++shade)
+  for (int shade = 0; shade <= shades; ++shade) {
     table[shade] = colour_at(scale, static_cast<double>(shade) / shades);
+  }
   const auto scaled = [&](double value) {
     return axis.logarithmic ? std::log(static_cast<float>(std::max(value, 0.0))) : value;
   };

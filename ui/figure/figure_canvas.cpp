@@ -134,8 +134,9 @@ void FigureCanvas::draw_pointer_reading() {
   const QStringList lines = text.split('\n');
   const int tall = theme_.em(1.4) * static_cast<int>(lines.size());
   if (centre.y() + tall > height()) centre.ry() -= theme_.em(2.6) + tall;
-  for (const QString& line : lines)
+  for (const QString& line : lines) {
     centre.ry() += draw_chip(painter, centre, rect(), line, Ink::text, theme_).height();
+  }
 }
 
 void FigureCanvas::paintEvent(QPaintEvent* event) {
@@ -250,8 +251,9 @@ void FigureCanvas::keyPressEvent(QKeyEvent* event) {
   const int key = event->key();
   const int way = key == Qt::Key_Right ? 1 : key == Qt::Key_Left ? -1 : 0;
   const auto zoom_all = [&](double factor, double shift) {
-    if (const PlacedPanel first = elements().front()->placed(); first.panel->to_scale && shift == 0)
+    if (const PlacedPanel first = elements().front()->placed(); first.panel->to_scale && shift == 0) {
       return zoom_to_scale(first, factor, first.box.center());
+    }
     for (const Panel& panel : figure().panels) change_zoom(panel, Qt::Horizontal, factor, cursor, shift);
     announce_look();
   };

@@ -224,8 +224,9 @@ void PanelElement::draw_over_grid(QPainter& painter) const {
   draw_contents(painter, placed(), theme_, medium_);
   draw_titles(painter);
   const double gap = 0.7 * theme_.font_pixels / height();
-  if (panel_->colour_bar)
+  if (panel_->colour_bar) {
     draw_colour_bar(painter, *panel_->colour_bar, bar_ticks_, {0, panel_->lower_bar ? 0.5 - gap : 1});
+  }
   if (panel_->lower_bar) draw_colour_bar(painter, *panel_->lower_bar, lower_ticks_, {0.5 + gap, 1});
 }
 

@@ -71,8 +71,9 @@ void draw_curve(QPainter& painter, const Curve& curve, const PlacedPanel& placed
     for (const QPolygonF& part : parts) {
       const QPen halo(QColor(0, 0, 0, 130), pen.widthF() + 1.6, Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin);
       if (jagged) {  // a hairline's halo is its shadow
-        if (curve.stroke.halo)
+        if (curve.stroke.halo) {
           draw_jagged(painter, medium == Medium::screen ? part.translated(0.8, 0.8) : part, halo, medium);
+        }
         draw_jagged(painter, part, pen, medium);
         continue;
       }

@@ -160,8 +160,9 @@ std::vector<const Axis*> axes_of(const Figure& figure) {
       return bar && !bar->axis.key.empty() ? &bar->axis : nullptr;
     };
     for (const Axis* axis : {&panel.x, &panel.y, of_bar(panel.colour_bar), of_bar(panel.lower_bar)}) {
-      if (axis != nullptr && !axis->hidden && std::ranges::count(axes, axis->key, &Axis::key) == 0)
+      if (axis != nullptr && !axis->hidden && std::ranges::count(axes, axis->key, &Axis::key) == 0) {
         axes.push_back(axis);
+      }
     }
   }
   return axes;

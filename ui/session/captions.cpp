@@ -45,8 +45,9 @@ QStringList physics_labels(const Case& setup) {
   if (setup.geometry != Geometry::planar) labels << qt(name_in(geometry_keys, setup.geometry));
   if (setup.gravity != 0) labels << "gravity " + qt(format_number(setup.gravity)) + " m/s²";
   if (setup.plane.axisymmetric) labels << qt(axisymmetric_key);
-  if (setup.plane.gravity != 0)
+  if (setup.plane.gravity != 0) {
     labels << "gravity " + qt(format_number(setup.plane.gravity)) + " m/s² along y";
+  }
   if (setup.mixture().diffuses()) labels << "with physical diffusion";
   if (setup.phase_change) labels << phase_label(setup);
   return labels;

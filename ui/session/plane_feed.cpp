@@ -84,8 +84,9 @@ FrameSource* PlaneFeed::preview(double t) {
     } catch (const InputError&) {  // a formula that fails only between the case's own nodes
     }
   }
-  if (preview_ && preview_->timeline().furthest().t < t)
+  if (preview_ && preview_->timeline().furthest().t < t) {
     preview_->timeline().extend(Clock::now() + preview_limits[0]);
+  }
   return preview_ && preview_->timeline().furthest().t >= t ? &*preview_ : nullptr;
 }
 
@@ -122,8 +123,9 @@ void PlaneFeed::solve_towards(const Wish& wish) {
     last_.frame = {};  // let go of it first: a large plane's is large
     return deliver(full().capture(wish.request), wish, true);
   }
-  if (!shows_preview_ && (last_.wish != wish.number || !last_.reached))
+  if (!shows_preview_ && (last_.wish != wish.number || !last_.reached)) {
     show_still(wish, timeline.furthest().t >= wish.t || timeline.complete());
+  }
   if (Clock::now() >= next_report_) report();
 }
 

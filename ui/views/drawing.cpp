@@ -8,8 +8,9 @@
 namespace mixtube::ui {
 
 void require_solved(const Scene& scene) {
-  if (scene.main && scene.main.snapshot->provisional)
+  if (scene.main && scene.main.snapshot->provisional) {
     throw InputError("the picture is still a preview; try again once this time is solved");
+  }
 }
 
 std::string csv_of(const Drawing& drawing, const Scene& scene) {

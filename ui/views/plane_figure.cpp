@@ -70,22 +70,25 @@ MapPlan plan_for(const Case& setup, const Scene& scene, const std::vector<Mapped
   for (std::size_t half = 0; half < (plan.mirror.edge() ? 2 : 1); ++half) {
     const Field field = plan.fields[half];
     Range extent = extent_of(field, runs);
-    if (field == plan.fields[1] && plan.mirror.sign_of(field) < 0)
+    if (field == plan.fields[1] && plan.mirror.sign_of(field) < 0) {
       extent = {-extent.magnitude(), extent.magnitude()};
+    }
     plan.colours[half] = chosen_axis(colour_axis_of(field, setup, extent), look);
   }
   const Bounds whole = plan.mirror.whole();
   plan.window = {limited_range(whole.x, look.axis("x")), limited_range(whole.y, look.axis("y"))};
-  if (option_of(look, "plane", "arrows") == "yes")
+  if (option_of(look, "plane", "arrows") == "yes") {
     plan.arrow_speed = rounded(std::max(extent_of(Field::speed, runs).high, 1e-8), 2);
+  }
   return plan;
 }
 
 std::vector<Field> tabulated_fields(const Scene& scene) {
   std::vector<Field> fields(plane_fields.begin(), plane_fields.end());
   if (const Field mapped = mapped_fields(*scene.main.setup, scene.look)[0];
-      std::ranges::count(fields, mapped) == 0)
+      std::ranges::count(fields, mapped) == 0) {
     fields.push_back(mapped);
+  }
   return fields;
 }
 

@@ -54,8 +54,9 @@ Curve curve_of(Strands strands, const Stroke& stroke, const char* key) {
 
 Curve interface_line(const Profile& nodes, const Mirror& mirror) {
   Strands strands = contours_of(nodes, Field::alpha1, 0.5);
-  for (std::size_t i = 0, count = strands.x.size(); mirror.edge() && i < count; ++i)
+  for (std::size_t i = 0, count = strands.x.size(); mirror.edge() && i < count; ++i) {
     strands.add(mirror.image(Point{strands.x[i], strands.y[i]}));
+  }
   return curve_of(std::move(strands), interface_stroke, "interface");
 }
 
@@ -117,8 +118,9 @@ Axis colour_axis_of(Field field, const Case& setup, Range extent) {
   axis.extent = extent;
   axis.noise = std::max(axis.noise, 1e-6 * extent.magnitude());  // a film has single precision
   axis.range = display_range(extent, axis.noise);
-  if (extent.span() > axis.noise)
+  if (extent.span() > axis.noise) {
     axis.range = {std::max(axis.range.low, extent.low), std::min(axis.range.high, extent.high)};
+  }
   if (field != Field::schlieren) return axis;
   const double top = std::max(extent.high, 1e-4 / setup.grid().h());
   axis.range = {top / 1500, top};

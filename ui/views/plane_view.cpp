@@ -87,8 +87,9 @@ QLayout* PlaneView::make_tool_row() {
   row->addWidget(pin);
   connect(&tools_, &QButtonGroup::idToggled, this, &PlaneView::take_tool);
   connect(pin, &QPushButton::clicked, this, [this] {
-    if (!session().pins().add(session().document().current()))
+    if (!session().pins().add(session().document().current())) {
       QToolTip::showText(QCursor::pos(), "Six runs are pinned already. Remove one first.");
+    }
   });
   tools_.button(0)->setChecked(true);
   return row;
@@ -152,8 +153,9 @@ QString PlaneView::reading(const Pointer& pointer) const {
   const Point at{pointer.data().x(), pointer.data().y()};
   std::vector<Field> fields{mapped_fields(*shown.main.setup, look())[mirror.is_in_image(at) ? 1 : 0]};
   for (const Field field : {Field::rho, Field::p, Field::theta, Field::u, Field::v, Field::alpha1}) {
-    if (field != fields[0] && (field != Field::alpha1 || frame.setup->fluids.size() == 2))
+    if (field != fields[0] && (field != Field::alpha1 || frame.setup->fluids.size() == 2)) {
       fields.push_back(field);
+    }
   }
   std::vector<double> values(fields.size());
   FlowReader(*frame.setup, *frame.snapshot->flow, fields).at(mirror.source(at), values);
@@ -173,8 +175,9 @@ QString PlaneView::reading(const Pointer& pointer) const {
 }
 
 bool PlaneView::press(const Pointer& pointer) {
-  if (!pointer.placed.panel->to_scale || !session().document().current().is_plane || tool() == Tool::gauge)
+  if (!pointer.placed.panel->to_scale || !session().document().current().is_plane || tool() == Tool::gauge) {
     return false;
+  }
   cut_at_press_ = session().display().cut;
   const bool cuts = tool() == Tool::cut || (tool() == Tool::move && cut_at_press_ && cut_.is_on_cut(pointer));
   holder_ = cuts ? static_cast<PointerHandler*>(&cut_) : &shapes_;
@@ -183,8 +186,9 @@ bool PlaneView::press(const Pointer& pointer) {
 
 void PlaneView::release() {
   holder_->release();
-  if (tool() == Tool::cut && session().display().cut != cut_at_press_)
+  if (tool() == Tool::cut && session().display().cut != cut_at_press_) {
     emit session().view_requested("profiles");
+  }
   tools_.button(0)->setChecked(true);
 }
 

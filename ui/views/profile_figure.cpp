@@ -149,8 +149,9 @@ class ProfilePanel {
       panel_.notes.push_back(
           {panel_.x.range.at(0.5), std::nullopt, "needs a liquid and its vapour, with s0"});
     }
-    if (info(field_).of_plane && !scene_.main.setup->is_plane)
+    if (info(field_).of_plane && !scene_.main.setup->is_plane) {
       panel_.notes.push_back({panel_.x.range.at(0.5), std::nullopt, "needs two dimensions"});
+    }
     if (const auto& breakdown = scene_.main.furthest.breakdown; breakdown && !breakdown->y) {
       put_beneath(rule_at(breakdown->x, breakdown_stroke, "breakdown"));
     }

@@ -46,8 +46,9 @@ Stage::Stage(Session& session, QMenu& playback_menu)
     const bool is_plane = document_.current().is_plane;
     const bool changed_kind = std::exchange(showed_plane_, is_plane) != is_plane;
     const bool is_lost = (replaced || changed_kind) && !has_use(current_view());
-    if ((is_lost || (changed_kind && is_plane)) && !(replaced && document_.origin().arrangement))
+    if ((is_lost || (changed_kind && is_plane)) && !(replaced && document_.origin().arrangement)) {
       show_view(qt(usual_view(document_.current())));
+    }
     show_tabs();
   });
 }

@@ -86,8 +86,9 @@ template <class Of>
                                     over_h * slope_t, over_h * (d_u.t + slope_n)},
                   Geometry::cylindrical);
     store(fluxes.directed(), i, load(fluxes.directed(), i) + added.directed());
-    for (const Through push : {Through::push_on_left, Through::push_on_right})
+    for (const Through push : {Through::push_on_left, Through::push_on_right}) {
       store(fluxes[push] + i, load(fluxes[push] + i) + added.hoop);
+    }
   }
 }
 

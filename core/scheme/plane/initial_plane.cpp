@@ -93,10 +93,12 @@ std::vector<double> corner_heat(const Case& setup, const std::stop_token& stop) 
                 [&](const RegionSampler& sampler, std::size_t /*part*/, std::size_t corner, Point at) {
                   heat[corner] = sampler.heat(at.x, at.y);
                 });
-  for (std::size_t j = 0; grid.x.left_end == End::periodic && j < height; ++j)
+  for (std::size_t j = 0; grid.x.left_end == End::periodic && j < height; ++j) {
     std::swap(heat[j * width], heat[(j + 1) * width - 1]);
-  if (grid.y.left_end == End::periodic)
+  }
+  if (grid.y.left_end == End::periodic) {
     std::swap_ranges(heat.data(), heat.data() + width, heat.data() + (height - 1) * width);
+  }
   return heat;
 }
 

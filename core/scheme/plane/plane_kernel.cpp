@@ -86,15 +86,17 @@ class TileSweep {
     predict_sides(x, y, tile_.count, noted);
     if (job_.sharpens) sharpen_interfaces(job_.mixture, x, y, tile_.count, noted);
     for (Loans* each : {&x.loans, &y.loans}) {
-      for (const bool high : {false, true})
+      for (const bool high : {false, true}) {
         close_side(job_.mixture, side_row(*each, high), tile_.count, noted);
+      }
     }
   }
 
   void note_heating(const Nodes& nodes, std::ptrdiff_t j, Notes& noted) const {
     double* heating = noted[Noted::compression];
-    for (std::ptrdiff_t i = 0; i < tile_.count; i += lanes)
+    for (std::ptrdiff_t i = 0; i < tile_.count; i += lanes) {
       store(heating + i, node_heat(job_, tile_.first + i, j));
+    }
     for (const std::ptrdiff_t i : {-1L, tile_.count}) {
       heating[i] =
           node_heat(job_, static_cast<std::ptrdiff_t>(job_.x.image_at(tile_.first + i).node), j).get(0);
@@ -161,8 +163,9 @@ class TileSweep {
       change_row_phase(job_, tile_.count, row(j), next_);
     }
     if (tile_.first == 0 && job_.x.low_is_open) copy_node(next_, 1, next_, 0);
-    if (tile_.first + tile_.count > job_.x.last && job_.x.high_is_open)
+    if (tile_.first + tile_.count > job_.x.last && job_.x.high_is_open) {
       copy_node(next_, tile_.count - 2, next_, tile_.count - 1);
+    }
     if (j == 1 && job_.y.low_is_open) finish_open_row(0);
     finish(j, next_);
     if (j + 1 == job_.y.last && job_.y.high_is_open) finish_open_row(j + 1);
@@ -171,8 +174,9 @@ class TileSweep {
   /// An end that an obstacle cuts off from the flow keeps its state.
   static void copy_node(const Row& source, std::ptrdiff_t from, Row& target, std::ptrdiff_t to) {
     if (source.is_solid(from) || target.is_solid(to)) return;
-    for (std::size_t k = 0; k < Conserved<double, 2>::size; ++k)
+    for (std::size_t k = 0; k < Conserved<double, 2>::size; ++k) {
       target.values[k][Row::margin + to] = source.values[k][Row::margin + from];
+    }
   }
 
   void finish_open_row(std::ptrdiff_t j) {

@@ -169,8 +169,9 @@ class PlaneStepper final : public Stepper {
     for (std::size_t index = 0; index < tiles_.size(); ++index) {
       const Tile& tile = tiles_[index];
       if (reads(grid_.x, i, tile.first, tile.first + tile.count) &&
-          reads(grid_.y, j, tile.first_row, tile.end_row))
+          reads(grid_.y, j, tile.first_row, tile.end_row)) {
         results_[index].waiting = true;
+      }
     }
   }
 

@@ -99,9 +99,10 @@ template <bool Qgd>
                : Vector(1.0));
     const Vector weight = 0.5 * faces.fall * face.weighed;
     fluxes.put(i, {face.flux, face.hoop, weight, weight});
-    if (limits_step)
+    if (limits_step) {
       store(fluxes[Through::diffusion_speed] + i,
             diffusion_speed(face, left, right, tau, job.mixture.largest_gamma()));
+    }
   }
 }
 

@@ -87,10 +87,12 @@ class TileSurvey {
     for (const In name : {In::speed, In::least_y, In::p, In::mu}) store(row[name] + count, Vector(0.0));
     extremes_.include(row[In::speed], row[In::least_y], row[In::p], j * (job_.x.last + 1) + tile_.first,
                       count);
-    for (std::ptrdiff_t i = 0; job_.diffuses && i < count; i += lanes)
+    for (std::ptrdiff_t i = 0; job_.diffuses && i < count; i += lanes) {
       diffusivity_ = max(diffusivity_, load(row[In::mu] + i));
-    if (job_.mixture.changes_phase)
+    }
+    if (job_.mixture.changes_phase) {
       survey_coexistence(row[In::rho1], row[In::rho2], row[In::theta], count, two_phase_theta_);
+    }
   }
 
   /// A change of phase would cover up a negative mass.

@@ -107,8 +107,9 @@ struct Band {
 
   /// The line runs along y or x, and so does the first component of its vectors.
   [[gnu::always_inline]] Line line(bool runs_along_y, bool seen_along_y) const {
-    if (runs_along_y)
+    if (runs_along_y) {
       return {nodes_of(below, seen_along_y), nodes_of(here, seen_along_y), nodes_of(above, seen_along_y)};
+    }
     return {nodes_of(here, seen_along_y, -1), nodes_of(here, seen_along_y), nodes_of(here, seen_along_y, 1)};
   }
 };
@@ -154,8 +155,9 @@ inline void fetch_row(const PlaneSweep& job, const Tile& tile, std::ptrdiff_t j,
     for (std::size_t k = 0; k < to.size; ++k) to[k][i] = job.state[k][start + image.node];
     if (image.mirrored) to.momentum.n[i] = -to.momentum.n[i];
   }
-  for (std::ptrdiff_t i = -2; source.mirrored && i < tile.count + 2; ++i)
+  for (std::ptrdiff_t i = -2; source.mirrored && i < tile.count + 2; ++i) {
     to.momentum.t[i] = -to.momentum.t[i];
+  }
   for (std::ptrdiff_t i = -2; job.first_order != nullptr && i < tile.count + 2; ++i) {
     row[In::first_order][i] = job.first_order[start + job.x.image_at(tile.first + i).node];
   }

@@ -184,8 +184,9 @@ class InterfaceCells {
     const Mask steep = mixed && cells.is_steep();
     const Mask is_trace = cells.alpha() < Vector(trace_fraction);
     if (xsimd::any(steep && is_trace)) cells.spread_traces(steep && is_trace);
-    if (xsimd::any(steep && !is_trace))
+    if (xsimd::any(steep && !is_trace)) {
       cells.sharpen(mixture, steep && !is_trace, load(notes[Noted::compression] + i));
+    }
   }
 }
 
