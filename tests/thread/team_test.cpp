@@ -42,6 +42,23 @@ class TeamTest : public QObject {
     }
   }
 
+  /// The widest vectors go through a change of phase in pairs, and a seam may fall between the two.
+  void so_they_do_while_the_phase_changes() {
+    for (const InstructionSet& set : instruction_sets()) {
+      for (const char* method : {"method=matched", "method=muscl", "method=lagrange"}) {
+        const Case setup = case_with("co2-pipe", {method, "N=1900", "t_final=4e-3", "phase_change.time=0.01",
+                                                  "regions.0.p=3e6", "regions.0.alpha1=0.5"});
+        const RunResult alone = run(setup, {{1, std::string(set.name)}});
+        QVERIFY(!alone.progress.breakdown && alone.progress.steps > 10);
+        for (const int threads : {2, 3}) {
+          QVERIFY2(
+              run(setup, {{threads, std::string(set.name)}}).profile[Field::y1] == alone.profile[Field::y1],
+              method);
+        }
+      }
+    }
+  }
+
   void so_they_do_while_still_stretches_are_skipped() {
     for (const InstructionSet& set : instruction_sets()) {
       Case setup = case_with("B", {"N=6000", "safe_step=true"});

@@ -29,7 +29,7 @@ class WindowTest : public QObject {
       if (preset.setup.is_plane) continue;  // see plane_window_test.cpp
       window.choose("presets", QString::fromStdString(preset.name));
       QVERIFY(window.setup() == preset.setup);
-      QVERIFY(shows_the_final_profile(window));
+      QVERIFY2(shows_the_final_profile(window), preset.name.c_str());
       QCOMPARE(window.figure().panels.size(), 6U);
     }
   }

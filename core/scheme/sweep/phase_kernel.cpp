@@ -11,14 +11,25 @@ inline namespace MIXTUBE_TARGET {
   Conserved<Twin> before{-1.0, -1.0, 0.0, 0.0};
   Twin size_before = 0.0;
   Conserved<Twin> after = before;
-  for (std::ptrdiff_t i = 0; i < static_cast<std::ptrdiff_t>(count); i += Twin::size) {
-    Conserved<Twin> here = load<Twin>(content, i);
-    const Twin size = volume == nullptr ? Twin(1.0) : load<Twin>(volume + i);
+  constexpr auto width = static_cast<std::ptrdiff_t>(lanes);
+  const auto end = static_cast<std::ptrdiff_t>(count);
+  for (std::ptrdiff_t i = 0; i < end; i += 2 * width) {
+    // The places past the end may be another thread's, so a last vector that has no twin is taken twice.
+    const std::ptrdiff_t next = i + width < end ? i + width : i;
+    const auto pair = [&](const double* column) __attribute__((always_inline)) {
+      return Twin(load(column + i), load(column + next));
+    };
+    Conserved<Twin> here{pair(content.rho1), pair(content.rho2), pair(content.momentum),
+                         pair(content.energy)};
+    const Twin size = volume == nullptr ? Twin(1.0) : pair(volume);
     // In a uniform stretch the last answer holds again.
     const auto same = here.rho1 == before.rho1 && here.rho2 == before.rho2 &&
                       here.momentum == before.momentum && here.energy == before.energy && size == size_before;
     if (any(!same)) after = relaxed(own, here, size, part);
-    store(content, i, after);
+    store(content.rho1 + i, after.rho1.a);
+    store(content.rho2 + i, after.rho2.a);
+    store(content.rho1 + next, after.rho1.b);
+    store(content.rho2 + next, after.rho2.b);
     before = here;
     size_before = size;
   }

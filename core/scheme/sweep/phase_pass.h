@@ -5,7 +5,8 @@
 namespace mixtube {
 inline namespace MIXTUBE_TARGET {
 
-/// Lets `count` places change phase for `dt`. `volume` is null if `content` is per volume.
+/// Lets `count` places change phase for `dt`, and touches none beyond their last vector. `volume` is null if
+/// `content` is per volume.
 void change_phase(const Mixture& mixture, double dt, const Conserved<double*>& content, const double* volume,
                   std::size_t count);
 
