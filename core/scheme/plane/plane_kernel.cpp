@@ -1,3 +1,5 @@
+#include <cstring>
+
 #include "core/scheme/plane/regularized_faces.h"
 #include "core/scheme/plane/row_results.h"
 #include "core/scheme/plane/thinc.h"
@@ -44,7 +46,18 @@ class TileSweep {
 
   void load_row(std::ptrdiff_t j) {
     fetch_row(job_, tile_, j, row(j));
-    (job_.mixture.has_covolume() ? close_row<true> : close_row<false>)(job_, tile_.count, row(j));
+    (job_.mixture.has_covolume() ? close_row<true> : close_row<false>)(job_, tile_.count, foresight_at(j),
+                                                                       row(j));
+  }
+
+  /// While row `j` is loaded, the one two below is next to be written.
+  Foresight foresight_at(std::ptrdiff_t j) const {
+    const auto row_in = [&](const auto& state, std::ptrdiff_t index) {
+      const std::ptrdiff_t within = index < 0 ? 0 : index > job_.y.last ? job_.y.last : index;
+      return shifted(state, within * (job_.x.last + 1) + tile_.first);
+    };
+    const Conserved<const double*, 2> read = row_in(job_.state, j + 1);
+    return {read, job_.new_state.rho1 == nullptr ? read : row_in(job_.new_state, j - 2)};
   }
 
   /// What the nodes of a row give to their faces.
@@ -56,9 +69,8 @@ class TileSweep {
       const double aspect = direction(along_y).h / direction(!along_y).h;
       if (job_.diffuses) lend_strains(along_faces, aspect, tile_.count, loans(j, along_y));
       if (job_.regularized) {
-        (job_.method == Method::matched ? lend_slopes<true> : lend_slopes<false>)(along_faces, aspect,
-                                                                                  tile_.count,
-                                                                                  loans(j, along_y));
+        const std::ptrdiff_t end = along_y ? tile_.count : tile_.count + 1;
+        slope_lender(job_)(along_faces, aspect, along_y ? 0 : row_start, end, loans(j, along_y));
       } else {
         lend_centres(along_faces.here, direction(along_y).fall,
                      job_.method == Method::muscl ? notes(j)[Noted::fell_back] : nullptr, tile_.count,
@@ -152,10 +164,6 @@ class TileSweep {
 
   /// Open ends copy their neighbours, left and right first.
   void advance(std::ptrdiff_t j) {
-    for (std::size_t k = 0; k < job_.new_state.size; ++k) {
-      double* const target = job_.new_state[k] + j * (job_.x.last + 1) + tile_.first;
-      for (std::ptrdiff_t i = 0; i < tile_.count + 8; i += 8) __builtin_prefetch(target + i, 1);
-    }
     update_row(job_, tile_, j, row(j), across_, above(j - 1), above(j), next_);
     if (job_.method == Method::muscl) found_.include_fallbacks(notes(j)[Noted::fell_back], row(j));
     if (job_.mixture.changes_phase) {

@@ -16,15 +16,16 @@ inline namespace MIXTUBE_TARGET {
 
 /// Each node's slopes along `line`: the minmod for Matched, and otherwise half the central one, so that a
 /// face adds its two. `aspect` is the h across the faces over the h along them.
-template <bool Matched>
-[[gnu::noinline]] void lend_slopes(const Line line, double aspect, std::ptrdiff_t count, Loans& loans) {
-  for (std::ptrdiff_t i = -1; i <= count; i += lanes) {
+template <bool Matched, bool Solids>
+[[gnu::noinline]] void lend_slopes(const Line line, double aspect, std::ptrdiff_t first, std::ptrdiff_t end,
+                                   Loans& loans) {
+  for (std::ptrdiff_t i = first; i < end; i += lanes) {
     const Mask has_before = line.before.is_fluid(i);
     const Mask has_after = line.after.is_fluid(i);
     const auto lend = [&](Lent name, double parity, auto of) __attribute__((always_inline)) {
       const Vector here = of(line.here);
-      const Vector before = select(has_before, of(line.before), parity * here);
-      const Vector after = select(has_after, of(line.after), parity * here);
+      const Vector before = Solids ? select(has_before, of(line.before), parity * here) : of(line.before);
+      const Vector after = Solids ? select(has_after, of(line.after), parity * here) : of(line.after);
       store(loans[name] + i,
             Matched ? aspect * minmod(here - before, after - here) : 0.25 * aspect * (after - before));
     };
@@ -53,6 +54,13 @@ template <bool Matched>
       lend(Lent::flow2, -1, flow_of(In::rho2));
     }
   }
+}
+
+inline auto slope_lender(const PlaneSweep& job) {
+  if (job.method == Method::matched) {
+    return job.has_solids ? lend_slopes<true, true> : lend_slopes<true, false>;
+  }
+  return job.has_solids ? lend_slopes<false, true> : lend_slopes<false, false>;
 }
 
 template <bool Matched>

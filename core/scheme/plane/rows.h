@@ -1,7 +1,5 @@
 #pragma once
 
-#include <cstring>
-
 #include "core/model/closure.h"
 #include "core/model/transport.h"
 #include "core/scheme/plane/plane_sweep.h"
@@ -14,6 +12,9 @@ namespace mixtube {
 inline namespace MIXTUBE_TARGET {
 
 static_assert(Tile::widest + 4 <= block_size);
+
+/// Where a pass begins that needs places before the first. A store across two cache lines costs double.
+constexpr std::ptrdiff_t row_start = -static_cast<std::ptrdiff_t>(lanes);
 
 /// The x and y components of a vector lie in neighbouring columns.
 enum class In {
@@ -142,15 +143,12 @@ inline void fetch_row(const PlaneSweep& job, const Tile& tile, std::ptrdiff_t j,
   const Mesh::Image source = job.y.image_at(j);
   const std::ptrdiff_t start = static_cast<std::ptrdiff_t>(source.node) * (job.x.last + 1);
   const Conserved<double*, 2> to = row.conserved();
-  for (std::size_t k = 0; k < to.size; ++k) {
-    std::memcpy(to[k], job.state[k] + start + tile.first, tile.count * sizeof(double));
-  }
-  // The processor does not foresee the jump from one row of a tile to the next.
-  for (std::size_t k = 0; j + 1 >= 0 && j < job.y.last && k < to.size; ++k) {
-    const std::ptrdiff_t next = (j + 1) * (job.x.last + 1) + tile.first;
-    for (std::ptrdiff_t i = 0; i < tile.count + 8; i += 8) __builtin_prefetch(job.state[k] + next + i);
+  const Conserved<const double*, 2> from = shifted(job.state, start + tile.first);
+  for (std::ptrdiff_t i = row_start, end = tile.count + 2; i < end; i += lanes) {
+    store(to, i, load(from, i));
   }
   for (const std::ptrdiff_t i : {-2L, -1L, tile.count, tile.count + 1}) {
+    if (tile.first + i >= 0 && tile.first + i <= job.x.last) continue;
     const Mesh::Image image = job.x.image_at(tile.first + i);
     for (std::size_t k = 0; k < to.size; ++k) to[k][i] = job.state[k][start + image.node];
     if (image.mirrored) to.momentum.n[i] = -to.momentum.n[i];
@@ -163,14 +161,31 @@ inline void fetch_row(const PlaneSweep& job, const Tile& tile, std::ptrdiff_t j,
   }
 }
 
-/// Closes a fetched row, for the fluxes.
+/// The processor does not foresee the jump from one row of a tile to the next. These are the rows that will
+/// be read and written next, from the tile's first node on.
+struct Foresight {
+  Conserved<const double*, 2> read, written;
+
+  [[gnu::always_inline]] void ask_for(std::ptrdiff_t i, std::ptrdiff_t count) const {
+    for (std::ptrdiff_t line = 0; line < count; line += 8) {
+      for (std::size_t k = 0; k < read.size; ++k) {
+        __builtin_prefetch(read[k] + i + line);
+        __builtin_prefetch(written[k] + i + line);
+      }
+    }
+  }
+};
+
+/// Closes a fetched row, for the fluxes. Its divisions leave time to ask for memory.
 template <bool Covolume>
-[[gnu::noinline]] void close_row(const PlaneSweep& job, std::ptrdiff_t count, Row& row) {
+[[gnu::noinline]] void close_row(const PlaneSweep& job, std::ptrdiff_t count, const Foresight next,
+                                 Row& row) {
   const Mixture mixture = job.mixture;
   const Regularization with = job.regularization;
   const bool regularized = job.regularized;
   const bool sharpens = job.sharpens;
-  for (std::ptrdiff_t i = -2; i < count + 2; i += Twin::size) {
+  for (std::ptrdiff_t i = row_start; i < count + 2; i += Twin::size) {
+    next.ask_for(i, Twin::size);
     Node<Twin, 2> node = closure<Twin, 2, Covolume>(mixture, load<Twin>(row.conserved(), i));
     const Twin cs = sqrt(node.cs2);
     store(row[In::u] + i, node.u.n);
@@ -189,13 +204,13 @@ template <bool Covolume>
       store(row[In::alpha2] + i, alpha[1]);
     }
   }
-  for (std::ptrdiff_t i = -2; regularized && i < count + 2; i += lanes) {
+  for (std::ptrdiff_t i = row_start; regularized && i < count + 2; i += lanes) {
     Vec2<Vector> u = nodes_of(row, false).pair(In::u, i);
     const Vector flow = with.i_tau > 0 ? sqrt(dot(u, u)) : Vector(0.0);
     store(row[In::speed] + i, load(row[In::cs] + i) + flow);
     store(row[In::tau] + i, relaxation(with, load(row[In::cs] + i), flow));
   }
-  for (std::ptrdiff_t i = -2; job.diffuses && i < count + 2; i += lanes) {
+  for (std::ptrdiff_t i = row_start; job.diffuses && i < count + 2; i += lanes) {
     Transport<Vector> transport = transport_of(mixture, nodes_of(row, false).node(i));
     store(row[In::mu] + i, transport.mu);
     store(row[In::bulk] + i, transport.bulk);

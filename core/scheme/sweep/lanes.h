@@ -110,11 +110,11 @@ template <class Real, int Dim>
   for (std::size_t k = 0; k < value.size; ++k) value[k].store_unaligned(arrays[k] + i);
 }
 
-template <class Pointer>
-[[gnu::always_inline]] inline Conserved<const double*> shifted(const Conserved<Pointer>& arrays,
-                                                               std::size_t by) {
-  return Conserved<const double*>::from([&](std::size_t k)
-                                            __attribute__((always_inline)) { return arrays[k] + by; });
+template <class Pointer, int Dim>
+[[gnu::always_inline]] inline Conserved<const double*, Dim> shifted(const Conserved<Pointer, Dim>& arrays,
+                                                                    std::size_t by) {
+  return Conserved<const double*, Dim>::from([&](std::size_t k)
+                                                 __attribute__((always_inline)) { return arrays[k] + by; });
 }
 
 [[gnu::always_inline]] inline void store(double* to, const Vector& value) {
