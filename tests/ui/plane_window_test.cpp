@@ -178,6 +178,15 @@ class PlaneWindowTest : public QObject {
             ui::Renderer().image(picture.figure, ui::page_of(picture.layout)));
   }
 
+  void three_runs_are_mapped_at_one_size() {
+    Helium window;
+    for (const char* button : {"pin_plane", "hllc", "pin_plane", "matched"}) window.click(button);
+    QVERIFY(window.settle_at(0));
+    const auto& maps = window.canvas().elements();
+    QVERIFY(maps.size() == 3 && window.figure().columns == 2);
+    for (const auto* map : maps) CHECK_NEAR(map->placed().box.height(), maps[0]->placed().box.height(), 1);
+  }
+
   void a_tube_gets_a_shock_and_a_second_dimension() {
     Window window("sod");
     window.sidebar().show_page("Case");

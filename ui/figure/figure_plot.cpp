@@ -72,8 +72,9 @@ void FigurePlot::arrange(Figure figure, const Theme& theme, Medium medium, QSize
   const Heading heading = Heading::common_to(figure_.panels, theme, each);
   for (int i = 0; i < count; ++i) {
     const Panel& panel = figure_.panels[i];
-    const bool titled_below =
-        i + shape.columns < count && figure_.panels[i + shape.columns].x.key == panel.x.key;
+    // Maps keep one size, so where the last row has a gap, each has a title.
+    const bool titled_below = !(panel.to_scale && count % shape.columns != 0) && i + shape.columns < count &&
+                              figure_.panels[i + shape.columns].x.key == panel.x.key;
     elements_[i]->show_panel(panel, theme, medium, {each, heading, !titled_below, figure_.grid});
   }
   // Only the lowest row may have a title under it, and it must not pay for that with its height.
