@@ -55,6 +55,10 @@ Node<double, 2> ExactFlow::node(std::size_t node) const {
                                   : closure<double, 2, false>(mixture(), state_.get<2>(node));
 }
 
+void ExactFlow::prefetch(std::size_t node) const {
+  for (std::size_t k = 0; k < Conserved<double, 2>::size; ++k) __builtin_prefetch(state_.column(k) + node);
+}
+
 ThinFlow::ThinFlow(const Mixture& mixture, const Flow& source, const Thinning& thinning)
     : Flow(mixture, thinning.grid) {
   const auto single = [](double value) { return static_cast<float>(value); };

@@ -39,6 +39,8 @@ class Flow {
   const Grid& grid() const { return grid_; }
   virtual Motion motion(std::size_t node) const = 0;
   virtual Node<double, 2> node(std::size_t node) const = 0;
+  /// A hint that a node will soon be read.
+  virtual void prefetch(std::size_t /*node*/) const {}
 
  protected:
   Flow(const Mixture& mixture, const Grid& grid) : mixture_(mixture), grid_(grid) {}
@@ -62,6 +64,7 @@ class ExactFlow final : public Flow {
 
   Motion motion(std::size_t node) const override;
   Node<double, 2> node(std::size_t node) const override;
+  void prefetch(std::size_t node) const override;
 
  private:
   State own_;

@@ -43,24 +43,23 @@ FlowReader::Flanks FlowReader::flanks(std::size_t i, std::size_t j, bool along_y
   const auto flank = [&](std::ptrdiff_t way) {
     const Mesh::Image image = mesh.image_at(static_cast<std::ptrdiff_t>(along_y ? j : i) + way);
     const std::size_t node = along_y ? grid.index(i, image.node) : grid.index(image.node, j);
-    if (node == own || flow_.motion(node).rho == 0) return std::pair(own, 1.0);
+    Flow::Motion motion = flow_.motion(node);
+    if (node == own || motion.rho == 0) return Flank{own, flow_.motion(own)};
     ++steps;
-    return std::pair(node, image.mirrored ? -1.0 : 1.0);
+    if (image.mirrored) (along_y ? motion.u.t : motion.u.n) *= -1;
+    return Flank{node, motion};
   };
-  const auto [before, before_sign] = flank(-1);
-  const auto [after, after_sign] = flank(1);
-  return {before, after, steps == 0 ? 0 : mesh.N / (steps * (mesh.right - mesh.left)), before_sign,
-          after_sign};
+  const Flank before = flank(-1);
+  const Flank after = flank(1);
+  return {before, after, steps == 0 ? 0 : mesh.N / (steps * (mesh.right - mesh.left))};
 }
 
 void FlowReader::add_gradients(std::size_t i, std::size_t j, Surroundings& around) const {
   for (const bool along_y : {false, true}) {
     const Flanks near = flanks(i, j, along_y);
-    Flow::Motion before = flow_.motion(near.before);
-    Flow::Motion after = flow_.motion(near.after);
+    const Flow::Motion& before = near.before.motion;
+    const Flow::Motion& after = near.after.motion;
     const auto component = along_y ? &Vec2<double>::t : &Vec2<double>::n;
-    before.u.*component *= near.before_sign;
-    after.u.*component *= near.after_sign;
     around.grad_u.*component = near.over_distance * (after.u.n - before.u.n);
     around.grad_v.*component = near.over_distance * (after.u.t - before.u.t);
     around.grad_ln_rho.*component =
@@ -78,7 +77,7 @@ double FlowReader::scheme_field(const FieldInfo& about, std::size_t i, std::size
   const double scale = setup_.grid().h() / setup_.mesh().h();
   if (about.of_face != &Dissipation::w_hat) return scale * found.*about.of_face;
   const Flanks near = flanks(i, j, false);
-  const double dp_dx = near.over_distance * (flow_.node(near.after).p - flow_.node(near.before).p);
+  const double dp_dx = near.over_distance * (flow_.node(near.after.node).p - flow_.node(near.before.node).p);
   return scale * found.tau * (dot(around.velocity, around.grad_u) + dp_dx / node.rho - setup_.gravity);
 }
 
@@ -135,6 +134,14 @@ void FlowReader::at(Point place, std::span<double> values) const {
   }
 }
 
+void FlowReader::ask_ahead(std::size_t i, std::size_t j) const {
+  const Grid& grid = flow_.grid();
+  if (i >= grid.x.nodes()) return;
+  flow_.prefetch(grid.index(i, j));
+  if (needs_gradients_ && j > 0) flow_.prefetch(grid.index(i, j - 1));
+  if (needs_gradients_ && j + 1 < grid.y.nodes()) flow_.prefetch(grid.index(i, j + 1));
+}
+
 Profile FlowReader::whole(const std::stop_token& stop) const {
   return over({flow_.grid(), bounds_of(flow_.grid()), SIZE_MAX}, stop);
 }
@@ -147,6 +154,7 @@ Profile FlowReader::over(const Thinning& thinning, const std::stop_token& stop) 
   for (std::size_t j = 0; j < grid.y.nodes(); ++j) {
     throw_if_stopped(stop);
     for (std::size_t i = 0; i < grid.x.nodes(); ++i) {
+      if (thinning.stride[0] > 1) ask_ahead(thinning.source_column(i + 8), thinning.source_row(j));
       at_node(thinning.source_column(i), thinning.source_row(j), values);
       for (std::size_t k = 0; k < values.size(); ++k) columns[k].push_back(values[k]);
     }

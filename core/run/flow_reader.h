@@ -28,12 +28,16 @@ class FlowReader {
   Profile along(const Cut& cut) const;
 
  private:
+  /// A node, as the one beside it sees it: in a wall's mirror, it moves the other way.
+  struct Flank {
+    std::size_t node;
+    Flow::Motion motion;
+  };
   /// The nodes on either side in one direction, for a central difference; the node itself where there is
   /// none.
   struct Flanks {
-    std::size_t before, after;
+    Flank before, after;
     double over_distance;
-    double before_sign, after_sign;  ///< −1 for the mirror image in a wall
   };
 
   Flanks flanks(std::size_t i, std::size_t j, bool along_y) const;
@@ -41,6 +45,8 @@ class FlowReader {
   double scheme_field(const FieldInfo& about, std::size_t i, std::size_t j, Node<double> node,
                       const Surroundings& around) const;
   Driving driving(std::size_t i, std::size_t j, const Surroundings& around) const;
+  /// Scattered nodes of a large plane each come from memory, which is slower than all that is done with them.
+  void ask_ahead(std::size_t i, std::size_t j) const;
 
   const Case& setup_;
   const Flow& flow_;
