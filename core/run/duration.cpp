@@ -42,12 +42,15 @@ double safe_step_factor(const Case& setup) {
 double estimated_seconds(const Case& setup, int threads) {
   // Nanoseconds for a node and a step, from docs/performance.md.
   const std::string_view set = instruction_set().name;
-  const double of_method = (set == "avx512" ? 3 : set == "avx2" ? 6 : 13) * info(setup.scheme.method).cost;
   if (setup.is_plane) {
     const double sharing = std::clamp<double>(setup.nodes() / 2000, 1, thread_count(threads));
-    return 1e-9 * estimated_steps(setup) * setup.nodes() * 5 * of_method * (setup.phase_change ? 2 : 1) *
-           (takes_safe_steps(setup.scheme) ? 4 : 1) / sharing;
+    const double per_node = set == "avx512" ? 17 : set == "avx2" ? 30 : 65;
+    constexpr double per_row = 200;
+    const double per_step = per_node * setup.nodes() + per_row * static_cast<double>(setup.grid().y.nodes());
+    return 1e-9 * estimated_steps(setup) * per_step * info(setup.scheme.method).cost *
+           (setup.phase_change ? 2 : 1) * (takes_safe_steps(setup.scheme) ? 4 : 1) / sharing;
   }
+  const double of_method = (set == "avx512" ? 3 : set == "avx2" ? 6 : 13) * info(setup.scheme.method).cost;
   const double nanoseconds =
       of_method * (setup.is_forced() ? 1.5 : 1) / std::clamp(setup.scheme.N / 4000, 1, thread_count(threads));
   const double seconds =

@@ -24,6 +24,15 @@ constexpr double far_ahead = 0.03;
 /// With more nodes, even the initial state takes too long to wait for.
 constexpr double slow_to_start = 400'000;
 
+/// The work goes as N³; the second round allows for a small mesh keeping fewer threads busy.
+int preview_mesh_size(const Case& setup, double whole_seconds, int threads) {
+  const auto scaled = [](int N, double seconds) {
+    return std::max(static_cast<int>(N * std::cbrt(preview_seconds / seconds)), limits::least_N);
+  };
+  const int first = scaled(setup.scheme.N, whole_seconds);
+  return std::min(first, scaled(first, estimated_seconds(with_mesh(setup, first), threads)));
+}
+
 }  // namespace
 
 PlaneFeed::PlaneFeed(const Case& setup, SolverOptions options, std::size_t memory, Post post)
@@ -72,8 +81,8 @@ FrameSource& PlaneFeed::full() {
 
 FrameSource* PlaneFeed::preview(double t) {
   if (!std::exchange(tried_preview_, true) && seconds_ > 3 * preview_seconds) {
-    auto N = static_cast<int>(setup_->scheme.N * std::cbrt(preview_seconds / seconds_));
     try {
+      int N = preview_mesh_size(*setup_, seconds_, options_.threads);
       for (const std::chrono::milliseconds limit : preview_limits) {
         Timeline& coarse =
             preview_.emplace(with_mesh(*setup_, std::max(N, limits::least_N)), options_, memory_ / 8)
