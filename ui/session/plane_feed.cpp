@@ -3,6 +3,7 @@
 #include <cmath>
 #include <utility>
 
+#include "core/case/validation.h"
 #include "core/run/duration.h"
 #include "core/support/errors.h"
 
@@ -17,20 +18,25 @@ constexpr auto between_reports = 100ms;
 constexpr auto time_to_rest = 40ms;
 /// A preview's mesh is chosen for a run of so many seconds. If that proves too slow, half of it gets its
 /// chance.
-constexpr double preview_seconds = 0.025;
+constexpr double preview_seconds = 0.045;
 constexpr std::array preview_limits{55ms, 400ms};
 /// Playback keeps nearer to the solver than this part of the run.
 constexpr double far_ahead = 0.03;
 /// With more nodes, even the initial state takes too long to wait for.
 constexpr double slow_to_start = 400'000;
 
-/// The work goes as N³; the second round allows for a small mesh keeping fewer threads busy.
+/// A small mesh keeps fewer threads busy than the whole, and its film costs about as much as its steps.
 int preview_mesh_size(const Case& setup, double whole_seconds, int threads) {
-  const auto scaled = [](int N, double seconds) {
-    return std::max(static_cast<int>(N * std::cbrt(preview_seconds / seconds)), limits::least_N);
-  };
-  const int first = scaled(setup.scheme.N, whole_seconds);
-  return std::min(first, scaled(first, estimated_seconds(with_mesh(setup, first), threads)));
+  constexpr double seconds_to_film_a_node = 50e-9;
+  auto N = static_cast<int>(setup.scheme.N * std::cbrt(preview_seconds / whole_seconds));
+  for (; N > limits::least_N; N = N * 9 / 10) {
+    const Case coarse = with_mesh(setup, N);
+    const double stills = std::min<double>(estimated_steps(coarse), Film::stills_per_run);
+    if (estimated_seconds(coarse, threads) + stills * coarse.nodes() * seconds_to_film_a_node <=
+        preview_seconds)
+      break;
+  }
+  return N;
 }
 
 }  // namespace
@@ -80,7 +86,7 @@ FrameSource& PlaneFeed::full() {
 }
 
 FrameSource* PlaneFeed::preview(double t) {
-  if (!std::exchange(tried_preview_, true) && seconds_ > 3 * preview_seconds) {
+  if (!std::exchange(tried_preview_, true) && seconds_ > 2 * preview_seconds) {
     try {
       int N = preview_mesh_size(*setup_, seconds_, options_.threads);
       for (const std::chrono::milliseconds limit : preview_limits) {
