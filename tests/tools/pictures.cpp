@@ -74,7 +74,7 @@ void photograph_plane() {
 
 void export_pictures() {
   export_picture("helium.gif",
-                 "helium-cylinder --set N=760 --size 880 --dpi 88 --no-caption  --option interface=no "
+                 "helium-cylinder --set N=760 --size 880 --dpi 88 --no-caption --option interface=no "
                  "--seconds 4 --fps 10");
   export_picture("run.gif", "B --size 880x540 --dpi 88 --exact --tube --no-caption --seconds 4 --fps 12");
   QDir(folder).mkdir("gallery");

@@ -32,9 +32,8 @@ int preview_mesh_size(const Case& setup, double whole_seconds, int threads) {
   for (; N > limits::least_N; N = N * 9 / 10) {
     const Case coarse = with_mesh(setup, N);
     const double stills = std::min<double>(estimated_steps(coarse), Film::stills_per_run);
-    if (estimated_seconds(coarse, threads) + stills * coarse.nodes() * seconds_to_film_a_node <=
-        preview_seconds)
-      break;
+    const double filming = stills * coarse.nodes() * seconds_to_film_a_node;
+    if (estimated_seconds(coarse, threads) + filming <= preview_seconds) break;
   }
   return N;
 }
