@@ -43,15 +43,14 @@ FlowReader::Flanks FlowReader::flanks(std::size_t i, std::size_t j, bool along_y
   const auto flank = [&](std::ptrdiff_t way) {
     const Mesh::Image image = mesh.image_at(static_cast<std::ptrdiff_t>(along_y ? j : i) + way);
     const std::size_t node = along_y ? grid.index(i, image.node) : grid.index(image.node, j);
-    Flow::Motion motion = flow_.motion(node);
-    if (node == own || motion.rho == 0) return Flank{own, flow_.motion(own)};
+    const auto [rho, u] = flow_.motion(node);
+    if (node == own || rho == 0) return Flank{own, flow_.motion(own)};
     ++steps;
-    if (image.mirrored) (along_y ? motion.u.t : motion.u.n) *= -1;
-    return Flank{node, motion};
+    const double sign = image.mirrored ? -1 : 1;
+    return Flank{node, {rho, {along_y ? u.n : sign * u.n, along_y ? sign * u.t : u.t}}};
   };
-  const Flank before = flank(-1);
-  const Flank after = flank(1);
-  return {before, after, steps == 0 ? 0 : mesh.N / (steps * (mesh.right - mesh.left))};
+  // Built in place: copying what has only just been stored would take longer than all the rest.
+  return {flank(-1), flank(1), steps == 0 ? 0 : mesh.N / (steps * (mesh.right - mesh.left))};
 }
 
 void FlowReader::add_gradients(std::size_t i, std::size_t j, Surroundings& around) const {
