@@ -21,9 +21,9 @@ class FlowReader {
   /// Bilinear between those of the four nodes round it that are not solid.
   void at(Point place, std::span<double> values) const;
 
-  /// A profile with a mesh `up`: of every node, or of some.
+  /// A profile with a mesh `up`: of every node, or of some. Zero `threads` is one for each core.
   Profile whole(const std::stop_token& stop = {}) const;
-  Profile over(const Thinning& thinning, const std::stop_token& stop = {}) const;
+  Profile over(const Thinning& thinning, const std::stop_token& stop = {}, int threads = 1) const;
   /// On `mesh_along` the cut.
   Profile along(const Cut& cut) const;
 
@@ -47,6 +47,8 @@ class FlowReader {
   Driving driving(std::size_t i, std::size_t j, const Surroundings& around) const;
   /// Scattered nodes of a large plane each come from memory, which is slower than all that is done with them.
   void ask_ahead(std::size_t i, std::size_t j) const;
+  void read_rows(const Thinning& thinning, const IndexRange& rows, const std::stop_token& stop,
+                 std::vector<std::vector<double>>& columns) const;
 
   const Case& setup_;
   const Flow& flow_;

@@ -1,4 +1,5 @@
 #include "core/case/presets.h"
+#include "core/run/flow_reader.h"
 #include "tests/support/planes.h"
 #include "tests/support/suite.h"
 
@@ -36,6 +37,22 @@ class PlaneTeamTest : public QObject {
     QVERIFY(alone.progress.first_order_cells > 0 && alone.progress.steps == 25);
     QVERIFY(shared.state == alone.state &&
             shared.progress.first_order_cells == alone.progress.first_order_cells);
+  }
+
+  void nor_in_a_map_which_can_be_stopped() {
+    const Case setup = case_with("kelvin-helmholtz", {"N=400"});
+    const ExactFlow flow(setup, after(setup, 1, 0).state);
+    const std::array fields{Field::p, Field::vorticity};
+    const FlowReader reader(setup, flow, fields);
+    const Thinning every_node(flow.grid(), bounds_of(flow.grid()), SIZE_MAX);
+    const Profile alone = reader.over(every_node);
+    const Profile shared = reader.over(every_node, {}, 3);
+    QVERIFY(range_of(alone[Field::p]).low > 0);
+    for (const Field field : fields) QVERIFY(shared[field] == alone[field]);
+
+    std::stop_source source;
+    source.request_stop();
+    QVERIFY_THROWS_EXCEPTION(Cancelled, reader.over(every_node, source.get_token(), 3));
   }
 };
 

@@ -2,6 +2,7 @@
 
 #include "core/frame/contours.h"
 #include "core/run/flow_reader.h"
+#include "core/support/cores.h"
 #include "ui/figure/axis_scale.h"
 #include "ui/figure/colour_scale.h"
 #include "ui/figure/label.h"
@@ -146,8 +147,8 @@ Panel plane_map(const Frame& frame, const MapPlan& plan) {
   std::vector<Field> fields{plan.fields[0]};
   if (plan.mirror.edge() && plan.fields[1] != fields[0]) fields.push_back(plan.fields[1]);
   if (has_interface) fields.push_back(Field::alpha1);
-  const Profile nodes =
-      FlowReader(*frame.setup, flow, fields).over({flow.grid(), source_window(plan), plan.most_nodes});
+  const Profile nodes = FlowReader(*frame.setup, flow, fields)
+                            .over({flow.grid(), source_window(plan), plan.most_nodes}, {}, usable_cores());
 
   panel.raster = raster_of(nodes, plan.fields[0], plan.colours[0], 1);
   if (plan.mirror.edge()) {
