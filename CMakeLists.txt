@@ -32,6 +32,11 @@ find_package(QCustomPlotQt6 REQUIRED)
 
 add_subdirectory(resources)
 add_subdirectory(core)
+# With sanitizers, all but the core takes longer to optimize than to run. Without inlining, GCC 12
+# takes the constructor of std::stop_source for a use of garbage; the release build keeps that warning.
+if(CMAKE_CXX_FLAGS MATCHES "sanitize=")
+  add_compile_options(-Og $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
+endif()
 add_subdirectory(ui)
 add_subdirectory(app)
 include(resources/packaging.cmake)

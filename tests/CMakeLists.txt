@@ -17,7 +17,7 @@ foreach(folder IN ITEMS core thread ui app)
   add_executable(${folder}_tests ${sources})
   set_target_properties(${folder}_tests PROPERTIES AUTOMOC ON)
   target_link_libraries(${folder}_tests PRIVATE test_support)
-  target_compile_options(${folder}_tests PRIVATE -O1)  # the tests' own code is quicker to build than to run
+  target_compile_options(${folder}_tests PRIVATE $<$<CONFIG:Release>:-O1>)  # their own code takes longer to build than to run
   add_dependencies(generated_sources ${folder}_tests_autogen)
   set_target_properties(${folder}_tests PROPERTIES AUTOGEN_ORIGIN_DEPENDS OFF AUTOGEN_TARGET_DEPENDS Qt6::moc)
   foreach(source IN LISTS sources)
