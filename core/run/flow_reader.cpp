@@ -1,10 +1,10 @@
 #include "core/run/flow_reader.h"
 
 #include <cmath>
-#include <future>
 
 #include "core/scheme/plane/plane.h"
 #include "core/support/errors.h"
+#include "core/support/share_out.h"
 #include "core/support/thread_team.h"
 
 namespace mixtube {
@@ -147,33 +147,21 @@ Profile FlowReader::whole(const std::stop_token& stop) const {
   return over({flow_.grid(), bounds_of(flow_.grid()), SIZE_MAX}, stop);
 }
 
-void FlowReader::read_rows(const Thinning& thinning, const IndexRange& rows, const std::stop_token& stop,
-                           std::vector<std::vector<double>>& columns) const {
-  const Grid& grid = thinning.grid;
-  std::vector<double> values(fields_.size());
-  for (std::size_t j = rows.first; j < rows.end; ++j) {
-    throw_if_stopped(stop);
-    for (std::size_t i = 0; i < grid.x.nodes(); ++i) {
-      if (thinning.stride[0] > 1) ask_ahead(thinning.source_column(i + 8), thinning.source_row(j));
-      at_node(thinning.source_column(i), thinning.source_row(j), values);
-      for (std::size_t k = 0; k < values.size(); ++k) columns[k][grid.index(i, j)] = values[k];
-    }
-  }
-}
-
 Profile FlowReader::over(const Thinning& thinning, const std::stop_token& stop, int threads) const {
   constexpr std::size_t nodes_worth_a_thread = 50'000;
   const Grid& grid = thinning.grid;
   std::vector<std::vector<double>> columns(fields_.size());
   for (std::vector<double>& column : columns) column.resize(grid.nodes());
-  const auto parts = std::clamp<std::size_t>(grid.nodes() / nodes_worth_a_thread, 1, thread_count(threads));
-  const auto read = [&](std::size_t part) {
-    read_rows(thinning, {grid.y.nodes() * part / parts, grid.y.nodes() * (part + 1) / parts}, stop, columns);
-  };
-  std::vector<std::future<void>> others;
-  for (std::size_t part = 1; part < parts; ++part) others.push_back(std::async(read, part));
-  read(0);
-  for (std::future<void>& other : others) other.get();
+  const auto readers = std::clamp<std::size_t>(grid.nodes() / nodes_worth_a_thread, 1, thread_count(threads));
+  share_out(grid.y.nodes(), readers, [&](std::size_t j) {
+    throw_if_stopped(stop);
+    std::vector<double> values(fields_.size());
+    for (std::size_t i = 0; i < grid.x.nodes(); ++i) {
+      if (thinning.stride[0] > 1) ask_ahead(thinning.source_column(i + 8), thinning.source_row(j));
+      at_node(thinning.source_column(i), thinning.source_row(j), values);
+      for (std::size_t k = 0; k < values.size(); ++k) columns[k][grid.index(i, j)] = values[k];
+    }
+  });
   Profile profile = profile_of(grid.x, fields_, std::move(columns));
   profile.up = grid.y;
   return profile;

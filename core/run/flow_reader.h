@@ -47,8 +47,6 @@ class FlowReader {
   Driving driving(std::size_t i, std::size_t j, const Surroundings& around) const;
   /// Scattered nodes of a large plane each come from memory, which is slower than all that is done with them.
   void ask_ahead(std::size_t i, std::size_t j) const;
-  void read_rows(const Thinning& thinning, const IndexRange& rows, const std::stop_token& stop,
-                 std::vector<std::vector<double>>& columns) const;
 
   const Case& setup_;
   const Flow& flow_;

@@ -99,7 +99,7 @@ Profile all_nodes(const Scene& scene) {
 
 }  // namespace
 
-Figure plane_figure(const Scene& scene) {
+Figure plane_figure(const Scene& scene, int threads) {
   Figure figure = titled_figure(scene);
   if (!scene.main.setup->is_plane) {
     const Axis none{.range = {0, 1}, .hidden = true};
@@ -120,7 +120,8 @@ Figure plane_figure(const Scene& scene) {
   const QStringList labels = run_labels(cases);
   double arrow_speed = 0;
   for (const MappedRun& run : runs) {
-    const MapPlan plan = plan_for(run.setup, scene, runs);
+    MapPlan plan = plan_for(run.setup, scene, runs);
+    plan.threads = threads;
     Panel& panel = figure.panels.emplace_back(plane_map(run.frame, plan));
     panel.key = run.key;
     QStringList words{labels[&run - runs.data()], run.frame.furthest.breakdown ? "breaks down" : "",

@@ -2,7 +2,6 @@
 
 #include "core/frame/contours.h"
 #include "core/run/flow_reader.h"
-#include "core/support/cores.h"
 #include "ui/figure/axis_scale.h"
 #include "ui/figure/colour_scale.h"
 #include "ui/figure/label.h"
@@ -148,7 +147,7 @@ Panel plane_map(const Frame& frame, const MapPlan& plan) {
   if (plan.mirror.edge() && plan.fields[1] != fields[0]) fields.push_back(plan.fields[1]);
   if (has_interface) fields.push_back(Field::alpha1);
   const Profile nodes = FlowReader(*frame.setup, flow, fields)
-                            .over({flow.grid(), source_window(plan), plan.most_nodes}, {}, usable_cores());
+                            .over({flow.grid(), source_window(plan), plan.most_nodes}, {}, plan.threads);
 
   panel.raster = raster_of(nodes, plan.fields[0], plan.colours[0], 1);
   if (plan.mirror.edge()) {

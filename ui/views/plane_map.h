@@ -16,6 +16,7 @@ struct MapPlan {
   bool interface = false;
   bool cut = false;
   double arrow_speed = 0;  ///< that of the longest arrow; 0 for none
+  int threads = 1;         ///< that read the nodes; 0 is one for each core
 };
 
 inline constexpr Stroke interface_stroke{Ink::white, Dash::solid, 0.9, Marker::none, true};

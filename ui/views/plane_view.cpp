@@ -107,7 +107,7 @@ void PlaneView::take_tool() {
   session().playback().seek(0);
 }
 
-Drawing PlaneView::draw(const SceneRecipe& /*recipe*/, const StudyOptions& /*options*/) {
+Drawing PlaneView::draw(const SceneRecipe& /*recipe*/, const StudyOptions& options) {
   const auto report = [](Scene& scene) {
     const std::string mirror = option_of(scene.look, "plane", "mirror");
     const bool lacks_wall =
@@ -116,7 +116,8 @@ Drawing PlaneView::draw(const SceneRecipe& /*recipe*/, const StudyOptions& /*opt
                ? QStringList("warning: there is no mirror image, as the " + qt(mirror) + " end is no wall")
                : QStringList();
   };
-  return {plane_figure, plane_table, report};
+  return {[threads = options.threads](const Scene& scene) { return plane_figure(scene, threads); },
+          plane_table, report};
 }
 
 void PlaneView::set_theme(const Theme& theme) {
