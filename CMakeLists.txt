@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(MixTube VERSION 1.0.0 LANGUAGES CXX
+project(MixTube VERSION 1.2.0 LANGUAGES CXX
         DESCRIPTION "A laboratory for shock waves in mixtures of two stiffened gases")
 
 option(MIXTUBE_TESTS "Build the tests" ON)
