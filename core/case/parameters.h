@@ -32,6 +32,10 @@ struct Parameter {
   /// The value at a place from 0 to 1 along `usual`, rounded as one would type it; and the way back.
   double usual_value(double position) const;
   double usual_position(double value) const;
+  /// Whether it is a real parameter of the scheme's method, with a value outside `usual`.
+  bool is_unusual_in(const Scheme& scheme) const {
+    return kind == Kind::real && applies_to(scheme.method) && !usual.contains(get(scheme));
+  }
   /// "a number from 0 to 1"
   std::string allowed_values() const;
   bool allows(double value) const;

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "core/case/parameters.h"
 #include "core/model/closure.h"
 #include "core/support/units.h"
 
@@ -21,6 +22,40 @@ std::string what_failed(const Breakdown& breakdown) {
     case Breakdown::Cause::not_finite: break;
   }
   return "the state is no longer finite";
+}
+
+/// It says of the failed state only what that state shows. Why the scheme led there is not known.
+std::string what_happened(const Case& setup, const Breakdown& breakdown) {
+  using enum Breakdown::Cause;
+  const auto name = [&](int fluid) {
+    return (fluid == 1 ? setup.fluids.front() : setup.fluids.back()).name.substr(0, 200);
+  };
+  const std::string cell = breakdown.filling != 0 ? "A cell of " + name(breakdown.filling) : "A cell";
+  if (breakdown.overdrawn != 0 && breakdown.overdrawn != breakdown.filling && setup.fluids.size() == 2) {
+    return fmt::format("{} lost more {} than it held.", cell, name(breakdown.overdrawn));
+  }
+  switch (breakdown.cause) {
+    case time_step: return "In one cell, the stable time step became too short to go on with.";
+    case density: return cell + " lost more mass than it held.";
+    case covolume: return cell + " took in more mass than its covolume leaves room for.";
+    case temperature: return cell + " was left with too little internal energy to be above absolute zero.";
+    case discriminant: return cell + " was left with masses and an energy that no pressure fits.";
+    case sound_speed: return cell + " was left in a state that has no real speed of sound.";
+    case not_finite: break;
+  }
+  return cell + " was left with a value that is not a finite number.";
+}
+
+/// A sentence for each parameter that lies beyond the range of its slider.
+std::string unusual_parameters(const Scheme& scheme) {
+  std::string sentences;
+  for (const Parameter& each : parameters()) {
+    if (!each.is_unusual_in(scheme)) continue;
+    sentences +=
+        fmt::format(" The parameter {} = {} is {} its usual range, {} to {}.", each.symbol, each.text(scheme),
+                    each.get(scheme) < each.usual.low ? "below" : "above", each.usual.low, each.usual.high);
+  }
+  return sentences;
 }
 
 }  // namespace
@@ -50,22 +85,7 @@ std::string describe(const Breakdown& breakdown) {
 }
 
 std::string explain(const Case& setup, const Breakdown& breakdown) {
-  if (breakdown.cause == Breakdown::Cause::time_step) {
-    return "In one cell, signals became so fast that no time step could follow them.";
-  }
-  const auto name = [&](int fluid) {
-    return (fluid == 1 ? setup.fluids.front() : setup.fluids.back()).name.substr(0, 200);
-  };
-  const std::string cell = breakdown.filling != 0 ? "A cell of " + name(breakdown.filling) : "A cell";
-  if (breakdown.overdrawn != 0 && breakdown.overdrawn != breakdown.filling && setup.fluids.size() == 2) {
-    return fmt::format("{} lost more {} than it held.", cell, name(breakdown.overdrawn));
-  }
-  if (breakdown.cause == Breakdown::Cause::density) return cell + " lost more mass than it held.";
-  if (breakdown.cause == Breakdown::Cause::covolume) {
-    return cell + " took in more mass than its covolume leaves room for.";
-  }
-  if (breakdown.cause == Breakdown::Cause::not_finite) return cell + " swung beyond any number.";
-  return cell + " gave up more energy than it held, which left it colder than absolute zero.";
+  return what_happened(setup, breakdown) + unusual_parameters(setup.scheme);
 }
 
 std::string advice(const Case& setup) {

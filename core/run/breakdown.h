@@ -33,7 +33,7 @@ Breakdown diagnose(const Mixture& mixture, const Conserved<double>& state, std::
 /// A sentence with the step, time, place and quantity.
 std::string describe(const Breakdown& breakdown);
 
-/// A sentence on what happened, in physical words.
+/// What happened, in physical words, and which parameters were outside their usual ranges.
 std::string explain(const Case& setup, const Breakdown& breakdown);
 
 /// A sentence on what usually helps.

@@ -149,9 +149,14 @@ void Solver::record_failure(std::size_t index, double t) {
   const Mixture mixture = setup_.mixture();
   const Conserved<double> failed = content_of(next_, index);
   Breakdown breakdown = placed(diagnose(mixture, failed, now_.progress.steps + 1, t, 0), index);
-  const double alpha = alpha1(mixture, closure(mixture, content_of(unknowns(), index)));
-  breakdown.filling = alpha > 0.9 ? 1 : alpha < 0.1 ? 2 : 0;
-  breakdown.overdrawn = failed.rho1 < 0 ? 1 : failed.rho2 < 0 ? 2 : 0;
+  // Once a mass is negative, α₁ can take any value, and no longer says which fluid fills the cell.
+  const Node<double> before = closure(mixture, content_of(unknowns(), index));
+  const double alpha = alpha1(mixture, before);
+  breakdown.filling = std::abs(alpha - 1) < 0.1 && before.rho1 > 0 ? 1
+                      : std::abs(alpha) < 0.1 && before.rho2 > 0   ? 2
+                                                                   : 0;
+  const double rounding = 1e-12 * before.rho;
+  breakdown.overdrawn = failed.rho1 < -rounding ? 1 : failed.rho2 < -rounding ? 2 : 0;
   now_.progress.breakdown = breakdown;
 }
 

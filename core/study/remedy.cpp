@@ -11,8 +11,8 @@
 namespace mixtube {
 namespace {
 
-/// From the least change to the greatest: the method's own parameters, the two methods that are made for hard
-/// cases, the safeguard that costs many steps, and the rest.
+/// From the least change to the greatest: the method's own parameters, first those outside their usual
+/// ranges; the two methods that are made for hard cases, the safeguard that costs many steps, and the rest.
 std::vector<Scheme> candidates_for(const Case& setup) {
   const Scheme& broken = setup.scheme;
   std::vector<Scheme> list;
@@ -32,6 +32,9 @@ std::vector<Scheme> candidates_for(const Case& setup) {
     return std::pair<std::string_view, double>("cfl", std::min(most, broken.cfl));
   };
   for (const double most : {0.8, 0.4, 0.1}) add(own, {cfl(most)});
+  for (const Parameter& each : parameters()) {
+    if (each.is_unusual_in(broken)) add(own, {{each.key, each.get(Scheme())}});
+  }
   add(own, {{"beta", beta / 2}});
   add(own, {{"a", 2 * a}});
   add(own, {{"beta", beta / 4}});

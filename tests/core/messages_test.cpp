@@ -1,7 +1,9 @@
+#include "core/case/parameters.h"
 #include "core/case/presets.h"
 #include "core/case/validation.h"
 #include "core/edit/edits.h"
 #include "core/exact/exact_solution.h"
+#include "core/study/remedy.h"
 #include "core/support/range.h"
 #include "tests/support/cases.h"
 #include "tests/support/suite.h"
@@ -33,6 +35,23 @@ class MessagesTest : public QObject {
     const Breakdown breakdown = run(setup).progress.breakdown.value();
     QCOMPARE(breakdown.quantity(), "dt");
     QVERIFY(breakdown.x > 0);  // the fastest sound is on the left
+  }
+
+  void a_breakdown_is_blamed_only_on_what_is_known() {
+    for (const char* mesh : {"N=1000", "N=1300"}) {
+      const Case setup = case_with("B", {"a=0.001", mesh});
+      const Breakdown breakdown = run(setup).progress.breakdown.value();
+      QCOMPARE(
+          explain(setup, breakdown),
+          "A cell lost more air than it held. The parameter a = 0.001 is below its usual range, 0.02 to 5.");
+      QVERIFY(parameter("a").usual.contains(find_remedy(setup).value().a));
+    }
+    using enum Breakdown::Cause;
+    for (const auto cause :
+         {not_finite, density, discriminant, temperature, sound_speed, time_step, covolume}) {
+      const QString text = explain(case_with("B"), {cause, 1, 0, 0, -1}).c_str();
+      QVERIFY(text.contains("absolute zero") == (cause == temperature) && !text.contains("usual range"));
+    }
   }
 
   void a_vacuum_is_drawn_as_nothing() {
