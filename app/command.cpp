@@ -4,6 +4,7 @@
 
 #include "app/output.h"
 #include "core/case/parameters.h"
+#include "core/case/paths.h"
 #include "core/case/presets.h"
 #include "core/case/validation.h"
 #include "core/run/duration.h"
@@ -67,6 +68,9 @@ Case CaseArguments::load() const {
 Case CaseArguments::with_settings(Case setup) const {
   for (const std::string& setting : settings) {
     naming_errors("--set " + setting, [&] { apply_setting(setup, setting); });
+    if (const auto remark = remark_on_setting(setup, setting)) {
+      tell(fmt::format("--set {}: {}", setting, *remark));
+    }
   }
   naming_errors(source + " with --set", [&] { validate(setup); });
   return setup;

@@ -12,7 +12,7 @@ set(test_environment
 
 # One program for each folder. FOLDER/NAME_test.cpp holds the suite that ctest calls FOLDER/NAME.
 add_custom_target(generated_sources)
-foreach(folder IN ITEMS core thread ui app)
+foreach(folder IN ITEMS core thread ui app desktop)
   file(GLOB sources CONFIGURE_DEPENDS ${folder}/*_test.cpp)
   add_executable(${folder}_tests ${sources})
   set_target_properties(${folder}_tests PROPERTIES AUTOMOC ON)
@@ -28,10 +28,23 @@ foreach(folder IN ITEMS core thread ui app)
   endforeach()
 endforeach()
 
-foreach(tests IN ITEMS app_tests ui_tests)
+foreach(tests IN ITEMS app_tests ui_tests desktop_tests)
   target_compile_definitions(${tests} PRIVATE PROGRAM="$<TARGET_FILE:mixtube>")
   add_dependencies(${tests} mixtube)
 endforeach()
+
+# The desktop suites drive the built program on an X server. A plugin in it tells them what is on screen.
+add_library(inspector MODULE desktop/inspector.cpp)
+set_target_properties(inspector PROPERTIES AUTOMOC ON LIBRARY_OUTPUT_DIRECTORY plugins/generic)
+target_compile_definitions(inspector PRIVATE QCUSTOMPLOT_USE_LIBRARY)
+target_link_libraries(inspector PRIVATE Qt6::Widgets Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6)
+add_dependencies(generated_sources inspector_autogen)
+add_executable(file_icon desktop/file_icon.cpp)
+target_link_libraries(file_icon PRIVATE Qt6::Widgets)
+target_sources(desktop_tests PRIVATE desktop/desktop.cpp)
+target_compile_definitions(desktop_tests PRIVATE PLUGIN_FOLDER="${CMAKE_CURRENT_BINARY_DIR}/plugins"
+                           FILE_ICON="$<TARGET_FILE:file_icon>")
+add_dependencies(desktop_tests inspector file_icon)
 
 find_package(benchmark REQUIRED)
 add_executable(kernel_bench EXCLUDE_FROM_ALL bench/kernel_bench.cpp)

@@ -174,7 +174,7 @@ struct Case {
 };
 
 namespace limits {
-inline constexpr int format = 2;
+inline constexpr int format = 3;
 inline constexpr int least_N = 4;
 inline constexpr int most_N = 1'000'000;
 inline constexpr std::size_t regions = 1000;

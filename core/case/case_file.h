@@ -23,4 +23,13 @@ std::string to_json(const Case& setup);
 /// size.
 std::optional<std::string> rewrite_case(std::string_view bytes, const Case& setup);
 
+// From format 3 on, a file's `view` may also hold the picture: which plots are on show, and how. That is no
+// part of a Case, and core/lesson/saved_picture.h gives it its meaning. Here it is a JSON object as text, and
+// empty if there is none. `rewrite_case` leaves it as it is.
+
+std::string picture_in_case(std::string_view bytes);
+std::string to_json_with_picture(const Case& setup, std::string_view picture);
+std::optional<std::string> rewrite_case_with_picture(std::string_view bytes, const Case& setup,
+                                                     std::string_view picture);
+
 }  // namespace mixtube

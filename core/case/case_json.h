@@ -17,4 +17,9 @@ void read_scheme(const JsonInput& input, Scheme& scheme);
 /// A list of KEY=VALUE, as `--set` takes them. The result is validated.
 void read_settings(const JsonInput& input, Case& setup);
 
+/// The keys of a case's `view` that hold its picture.
+inline constexpr std::array<std::string_view, 16> picture_keys{
+    "view",   "time", "show",   "plots", "cut",     "pins", "pin_slots", "options",
+    "panels", "axes", "curves", "hide",  "letters", "data", "layout",    "other_views"};
+
 }  // namespace mixtube

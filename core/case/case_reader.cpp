@@ -196,8 +196,18 @@ Probe read_probe(const JsonInput& input, const Case& setup) {
           input.at("x").number(), setup.is_plane ? input.at("y").number() : 0};
 }
 
+/// Every method gives both fluids one temperature, so that is also what "auto" chooses.
+void check_temperatures(const JsonInput& input) {
+  if (same_name(input.text(), "separate")) {
+    input.refuse("in this MixTube both fluids share one temperature; write \"shared\"");
+  }
+  input.choice<std::size_t>(std::array<std::string_view, 2>{"shared", "auto"});
+}
+
 void read_view(const JsonInput& input, Case& setup) {
-  input.expect_keys({"volume_fraction", "fine_N", "mirror", "field"});
+  std::vector<std::string_view> keys{"volume_fraction", "fine_N", "mirror", "field"};
+  keys.insert(keys.end(), picture_keys.begin(), picture_keys.end());
+  input.expect_keys(keys);
   if (const auto field = find_for_plane(input, "field", setup)) {
     setup.plane.field = field->choice<Field>(field_keys());
   }
@@ -242,7 +252,8 @@ void read_settings(const JsonInput& input, Case& setup) {
 Case draft_from_json(const JsonInput& root) {
   root.expect_format(limits::format);
   root.expect_keys({"format", "title", "description", "fluids", "domain", "regions", "boundaries", "t_final",
-                    "scheme", "view", "gravity", "geometry", "probes", "phase_change", "shapes", "$schema"});
+                    "scheme", "view", "gravity", "geometry", "probes", "phase_change", "shapes",
+                    "temperatures", "$schema"});
   const int format = root.at("format").whole_number(1, limits::format);
   Case setup;
   if (const auto title = root.find("title")) setup.title = title->text();
@@ -284,8 +295,10 @@ Case draft_from_json(const JsonInput& root) {
   const auto scheme = root.find("scheme");
   if (format >= 2 && !(scheme && scheme->json().is_object() && scheme->find("method"))) {
     setup.scheme = modern_scheme;
+    if (format >= 3 && setup.is_plane) setup.scheme.method = Method::muscl;
   }
   if (scheme) read_scheme(*scheme, setup.scheme);
+  if (const auto temperatures = root.find("temperatures")) check_temperatures(*temperatures);
   if (const auto view = root.find("view")) read_view(*view, setup);
   return setup;
 }
@@ -299,6 +312,16 @@ Case case_from_json(const JsonInput& root) {
 Case parse_case(std::string_view bytes) {
   const nlohmann::json root = parse_json(bytes);
   return case_from_json(JsonInput(root));
+}
+
+std::string picture_in_case(std::string_view bytes) {
+  const nlohmann::json root = parse_json(bytes);
+  const std::optional<JsonInput> view = JsonInput(root).find("view");
+  nlohmann::json picture;
+  for (const std::string_view key : picture_keys) {
+    if (const auto member = view ? view->find(key) : std::nullopt) picture[std::string(key)] = member->json();
+  }
+  return picture.is_null() ? std::string() : picture.dump();
 }
 
 Case read_case(const std::filesystem::path& path) {

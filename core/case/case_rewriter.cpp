@@ -1,6 +1,7 @@
 #include <nlohmann/json.hpp>
 
 #include "core/case/case_file.h"
+#include "core/case/json_input.h"
 #include "core/case/json_text.h"
 #include "core/support/errors.h"
 #include "core/support/text.h"
@@ -180,25 +181,55 @@ class Rewriter {
   bool fills_in_;
 };
 
+/// Format 3 has other defaults for these keys. Taking them out of what the text is known to say has them
+/// written, so that a file which moves up to that format keeps its run.
+void forget_changed_defaults(Rewriter::Json& before) {
+  before["boundaries"] = Rewriter::Json::object();
+  before["scheme"].erase("method");
+  before["scheme"].erase("beta");
+  before.erase("temperatures");
+}
+
 }  // namespace
 
 std::optional<std::string> rewrite_case(std::string_view bytes, const Case& setup) {
   try {
-    const auto before = Rewriter::Json::parse(to_json(parse_case(bytes)));
-    const auto after = Rewriter::Json::parse(to_json(setup));
+    return rewrite_case_with_picture(bytes, setup, picture_in_case(bytes));
+  } catch (const InputError&) {  // there is no case in it to start from
+    return std::nullopt;
+  }
+}
+
+std::optional<std::string> rewrite_case_with_picture(std::string_view bytes, const Case& setup,
+                                                     std::string_view picture) {
+  using Json = Rewriter::Json;
+  try {
+    Json before = Json::parse(to_json_with_picture(parse_case(bytes), picture_in_case(bytes)));
+    const Json after = Json::parse(to_json_with_picture(setup, picture));
+    const nlohmann::json typed = parse_json(bytes);
+    if (after["format"] >= 3 && JsonInput(typed).at("format").number() < 3 && before != after) {
+      before.erase("format");
+      forget_changed_defaults(before);
+    }
     const Case wanted = parse_case(to_json(setup));
+    const auto attempt = [&](bool fills_in) -> std::optional<std::string> {
+      try {
+        std::string text = Rewriter(bytes, fills_in).whole(before, after);
+        if (parse_case(text) == wanted) return text;
+      } catch (const InputError&) {  // the next attempt may do better
+      }
+      return std::nullopt;
+    };
     // One change can take away the default of another key, as giving a temperature does that of c_V.
     for (const bool fills_in : {false, true}) {
-      std::string text = Rewriter(bytes, fills_in).whole(before, after);
-      try {
-        if (parse_case(text) == wanted) return text;
-      } catch (const InputError&) {
-        continue;
-      }
+      if (auto text = attempt(fills_in)) return text;
     }
+    // From format 2 on a material's name brings its s0, so the constants must take the name's place.
+    for (Json& fluid : before["fluids"]) fluid = nullptr;
+    return attempt(false);
   } catch (const InputError&) {  // there is no case in it to start from
+    return std::nullopt;
   }
-  return std::nullopt;
 }
 
 }  // namespace mixtube

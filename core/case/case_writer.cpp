@@ -88,10 +88,16 @@ OrderedJson scheme_json(const Scheme& scheme) {
 }  // namespace
 
 std::string to_json(const Case& setup) {
-  OrderedJson json{{"format", format_needed(setup)}};
+  return to_json_with_picture(setup, {});
+}
+
+std::string to_json_with_picture(const Case& setup, std::string_view picture) {
+  const int format = picture.empty() ? format_needed(setup) : 3;
+  OrderedJson json{{"format", format}};
   if (!setup.title.empty()) json["title"] = setup.title;
   if (!setup.description.empty()) json["description"] = setup.description;
   for (const Fluid& fluid : setup.fluids) json["fluids"].push_back(fluid_json(fluid));
+  if (format >= 3 && setup.fluids.size() == 2) json["temperatures"] = "shared";
   json["domain"] = {{"left", setup.left}, {"right", setup.right}};
   for (const Region& region : setup.regions) json["regions"].push_back(region_json(setup, region));
   for (const Shape& shape : setup.shapes) json["shapes"].push_back(shape_json(setup, shape));
@@ -121,6 +127,7 @@ std::string to_json(const Case& setup) {
     json["view"]["field"] = info(setup.plane.field).key;
   }
   if (setup.fine_N > 0) json["view"]["fine_N"] = setup.fine_N;
+  if (!picture.empty()) json["view"].update(OrderedJson::parse(picture));
   // A case that was near the size limit must still be readable, so it goes without the indentation.
   std::string text = json.dump(2, ' ', false, OrderedJson::error_handler_t::replace);
   if (text.size() >= limits::file_bytes) {

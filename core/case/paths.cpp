@@ -49,6 +49,10 @@ json& member_at(json& parent, std::string_view key, const std::string& path) {
   return parent[std::string(trimmed(key))];
 }
 
+bool names_a_shock(const std::vector<std::string_view>& keys) {
+  return keys.size() == 3 && same_name(keys[0], "regions") && same_name(keys[2], "shock");
+}
+
 bool begins_a_setting(std::string_view text) {
   const std::size_t equals = text.find('=');
   const auto in_key = [](unsigned char letter) {
@@ -63,7 +67,7 @@ bool begins_a_setting(std::string_view text) {
 void set_at_path(Case& setup, std::string_view path, std::string_view value) {
   json root = json::parse(to_json(setup));
   const std::vector<std::string_view> keys = split(path, '.');
-  if (keys.size() == 3 && same_name(keys[0], "regions") && same_name(keys[2], "shock")) {
+  if (names_a_shock(keys)) {
     const json& region = member_at(root["regions"], keys[1], std::string(path));
     const std::optional<double> mach = parse_number(value);
     if (!mach) throw InputError(std::string(path), "must be a Mach number, not " + in_quotes(value));
@@ -116,6 +120,14 @@ void apply_settings(Case& setup, std::string_view settings) {
     setting.append(setting.empty() ? "" : ",").append(part);
   }
   apply_setting(setup, setting);
+}
+
+std::optional<std::string> remark_on_setting(const Case& setup, std::string_view setting) {
+  const std::vector<std::string_view> keys = split(setting.substr(0, setting.find('=')), '.');
+  if (!names_a_shock(keys) || parse_number(keys[1]) != static_cast<double>(setup.regions.size() - 1)) {
+    return std::nullopt;
+  }
+  return "this is the last region, so its shock runs to the left, into the region before it";
 }
 
 }  // namespace mixtube

@@ -20,4 +20,7 @@ std::optional<std::vector<std::string>> settings_between(const Case& from, const
 /// it.
 void apply_settings(Case& setup, std::string_view settings);
 
+/// What a user may not expect of a `KEY=VALUE` setting that has just been applied, as a clause.
+std::optional<std::string> remark_on_setting(const Case& setup, std::string_view setting);
+
 }  // namespace mixtube

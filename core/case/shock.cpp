@@ -45,4 +45,27 @@ void fill_with_shock(Case& setup, std::size_t region, double mach) {
   setup.regions[region] = filled;
 }
 
+std::optional<double> shock_mach_number(const Case& setup, std::size_t region) {
+  constexpr double tolerance = 1e-3;
+  if (setup.regions.size() < 2 || region >= setup.regions.size()) return std::nullopt;
+  const std::size_t ahead = region_ahead(setup, region);
+  if (!setup.regions[region].is_constant() || !setup.regions[ahead].is_constant() ||
+      setup.regions[region].v != setup.regions[ahead].v) {
+    return std::nullopt;
+  }
+  const WaveCurve curve(setup.mixture(), region_state(setup, ahead));
+  const Node<double> before = curve.start_node();
+  const Node<double> given = node_of(setup.mixture(), region_state(setup, region));
+  const double strength = curve.strength(curve.least_pressure(), given.p - curve.least_pressure());
+  if (!(strength > 1e-9)) return std::nullopt;
+
+  const double push = curve.velocity_change(strength);
+  const Node<double> behind = curve.state(strength, before.u + (ahead > region ? push : -push));
+  const bool agrees = std::abs(given.u - behind.u) <= tolerance * push &&
+                      std::abs(given.rho - behind.rho) <= tolerance * (behind.rho - before.rho) &&
+                      std::abs(given.rho1 - behind.rho1) <= tolerance * behind.rho1 &&
+                      std::abs(given.rho2 - behind.rho2) <= tolerance * behind.rho2;
+  return agrees ? std::optional(curve.shock_speed(strength) / std::sqrt(before.cs2)) : std::nullopt;
+}
+
 }  // namespace mixtube

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <optional>
+
 #include "core/case/case.h"
 
 namespace mixtube {
@@ -12,5 +14,9 @@ inline std::size_t region_ahead(const Case& setup, std::size_t region) {
 /// Fills a region with the state behind a shock that runs into the region ahead, at `mach` times the speed of
 /// sound there. Throws InputError, at the region's key `shock`.
 void fill_with_shock(Case& setup, std::size_t region, double mach);
+
+/// The Mach number of that shock, if the two regions are joined by it alone: their pressures, velocities and
+/// densities meet the Rankine–Hugoniot conditions to 0.1 % of their jumps, and they have one composition.
+std::optional<double> shock_mach_number(const Case& setup, std::size_t region);
 
 }  // namespace mixtube

@@ -20,4 +20,9 @@ struct Strands {
 /// Where a field of a plane's profile crosses a level, by marching squares. A line ends at an obstacle.
 Strands contours_of(const Profile& profile, Field field, double level);
 
+/// The interface between the fluids: the line α₁ = ½, wherever the composition changes across it. In a
+/// mixture of one composition α₁ also passes ½, with the pressure or by rounding, and that is no interface.
+/// The profile must hold α₁ and y₁.
+Strands interface_of(const Profile& profile);
+
 }  // namespace mixtube

@@ -76,6 +76,15 @@ void FrameSource::refresh(Frame& frame) {
     frame.ranges = film_ranges_.along(*setup_, timeline_.film(), cut_through(*setup_, frame.request.cut),
                                       frame.request.fields);
     frame.map_ranges = film_ranges_.over(*setup_, timeline_.film(), frame.request.maps);
+    // Other threads read a frame, so it gets copies. They share the snapshots themselves.
+    if (!film_ || film_->stills().size() != timeline_.film().stills().size()) {
+      film_ = std::make_shared<const Film>(timeline_.film());
+    }
+    if (timeline_.complete() && !probe_records_) {
+      probe_records_ = std::make_shared<const ProbeRecords>(timeline_.probe_records());
+    }
+    frame.film = film_;
+    frame.probe_records = probe_records_;
   } else {
     frame.ranges = timeline_.ranges(frame.request.fields);
   }

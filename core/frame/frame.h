@@ -55,6 +55,8 @@ struct Frame {
 
   Samples final_pressure;             ///< once a run that `smears_an_interface` has finished
   std::map<Field, Range> map_ranges;  ///< see FilmRanges::over; a plane's `ranges` are along its cut
+  std::shared_ptr<const Film> film;   ///< of a plane, as far as it is solved
+  std::shared_ptr<const ProbeRecords> probe_records;  ///< of a plane, once it is complete
 
   explicit operator bool() const { return snapshot != nullptr; }
   /// Why the exact solution cannot be drawn with this snapshot, as a clause; nothing if it can.
@@ -95,6 +97,8 @@ class FrameSource {
   bool smears_;
   Samples final_pressure_;
   FilmRanges film_ranges_;
+  std::shared_ptr<const Film> film_;
+  std::shared_ptr<const ProbeRecords> probe_records_;
 };
 
 }  // namespace mixtube

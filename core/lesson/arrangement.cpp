@@ -4,6 +4,7 @@
 #include "core/case/validation.h"
 #include "core/lesson/arrangement_json.h"
 #include "core/lesson/look_json.h"
+#include "core/lesson/saved_picture.h"
 #include "core/support/files.h"
 
 namespace mixtube {
@@ -50,11 +51,16 @@ const ViewInfo& info_of_view(std::string_view key) {
   return views[index_of_name("view", key, view_keys)];
 }
 
+void Arrangement::show_view(std::string_view key) {
+  if (std::exchange(view, key) == key) return;
+  const auto kept = other_looks.extract(view);
+  look = kept ? kept.mapped() : Look();
+}
+
 Arrangement read_arrangement(const JsonInput& input, const Case& setup, Arrangement arrangement) {
   arrangement.time = setup.t_final;
   if (const auto view = input.find("view")) {
-    const std::string_view key = view_keys[view->choice<std::size_t>(view_keys)];
-    if (std::exchange(arrangement.view, key) != key) arrangement.look = {};
+    arrangement.show_view(view_keys[view->choice<std::size_t>(view_keys)]);
   }
   if (const auto time = input.find("time")) {
     arrangement.time = time->number();
@@ -91,11 +97,8 @@ Arrangement read_arrangement(const JsonInput& input, const Case& setup, Arrangem
   return arrangement;
 }
 
-Arrangement parse_arrangement(std::string_view text, const Case& setup) {
-  const nlohmann::json json = parse_json(text, most_figure_text);
-  const JsonInput root(json);
-  root.expect_format(arrangement_format);
-  Arrangement arrangement = read_arrangement(root, setup);
+Arrangement read_figure_keys(const JsonInput& root, const Case& setup, Arrangement arrangement) {
+  arrangement = read_arrangement(root, setup, std::move(arrangement));
   if (const auto slots = root.find("pin_slots")) {
     for (const JsonInput& slot : slots->items()) {
       arrangement.pin_slots.push_back(slot.whole_number(0, most_pins - 1));
@@ -106,6 +109,14 @@ Arrangement parse_arrangement(std::string_view text, const Case& setup) {
     }
   }
   if (const auto layout = root.find("layout")) arrangement.layout = read_layout(*layout);
+  return arrangement;
+}
+
+Arrangement parse_arrangement(std::string_view text, const Case& setup) {
+  const nlohmann::json json = parse_json(text, most_figure_text);
+  const JsonInput root(json);
+  root.expect_format(arrangement_format);
+  Arrangement arrangement = read_figure_keys(root, setup, {});
   if (const auto format = root.find("format"); format && format->number() == 1) {
     migrate_format_1(arrangement, setup);
   }
@@ -118,7 +129,7 @@ std::optional<Arrangement> read_figure_arrangement(const std::filesystem::path& 
 }
 
 std::optional<Arrangement> arrangement_in(const CaseSource& source, const Case& setup) {
-  if (!source.is_figure) return std::nullopt;
+  if (!source.is_figure) return read_saved_picture(source.text, setup);
   return source.arrangement ? parse_arrangement(*source.arrangement, setup)
                             : Arrangement{std::string(usual_view(setup)), setup.t_final};
 }

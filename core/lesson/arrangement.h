@@ -32,6 +32,11 @@ struct ViewInfo {
   std::string_view data_along = "x";       ///< of the data that is dropped on it
   bool (*has_use)(const Case&) = nullptr;  ///< if its tab shows only for some cases
   std::optional<std::string> (*why_not)(const Case&) = nullptr;  ///< if it cannot be drawn for some
+
+  /// Whether the view has something to show of this case.
+  bool suits(const Case& setup) const {
+    return (has_use == nullptr || has_use(setup)) && (why_not == nullptr || !why_not(setup));
+  }
 };
 
 inline constexpr ViewInfo views[] = {
@@ -92,6 +97,12 @@ struct Arrangement {
   Look look;                   ///< of `view`
   std::vector<DataSet> data;
   std::optional<Layout> layout;  ///< if it is an exported figure's
+  /// A case file also keeps the looks of the views that are not on show, by their keys.
+  std::map<std::string, Look, std::less<>> other_looks;
+  bool plays = false;  ///< the window plays the run from its start, and does not pause at `time`
+
+  /// Changes to another view, with the look that it has.
+  void show_view(std::string_view key);
 
   int slot_of(std::size_t pin) const {
     return pin < pin_slots.size() ? pin_slots[pin] : static_cast<int>(pin);
@@ -107,6 +118,7 @@ Arrangement parse_arrangement(std::string_view text, const Case& setup);
 
 /// The arrangement in an exported PNG; nothing for any other file. Throws InputError.
 std::optional<Arrangement> read_figure_arrangement(const std::filesystem::path& path, const Case& setup);
+/// That of an exported figure, or the picture that a case file keeps; nothing if it keeps none.
 std::optional<Arrangement> arrangement_in(const CaseSource& source, const Case& setup);
 
 }  // namespace mixtube

@@ -14,4 +14,7 @@ inline constexpr std::array<std::string_view, 13> arrangement_keys{
 /// `setup`'s.
 Arrangement read_arrangement(const JsonInput& input, const Case& setup, Arrangement arrangement = {});
 
+/// The same, with the keys that a figure has besides: `pin_slots` and `layout`.
+Arrangement read_figure_keys(const JsonInput& root, const Case& setup, Arrangement arrangement);
+
 }  // namespace mixtube

@@ -167,8 +167,7 @@ Profile FlowReader::over(const Thinning& thinning, const std::stop_token& stop, 
   return profile;
 }
 
-Profile FlowReader::along(const Cut& cut) const {
-  const Mesh mesh = mesh_along(cut, flow_.grid());
+Profile FlowReader::along(const Cut& cut, const Mesh& mesh) const {
   std::vector<std::vector<double>> columns(fields_.size());
   std::vector<double> values(fields_.size());
   for (std::size_t i = 0; i < mesh.nodes(); ++i) {

@@ -25,7 +25,9 @@ class FlowReader {
   Profile whole(const std::stop_token& stop = {}) const;
   Profile over(const Thinning& thinning, const std::stop_token& stop = {}, int threads = 1) const;
   /// On `mesh_along` the cut.
-  Profile along(const Cut& cut) const;
+  Profile along(const Cut& cut) const { return along(cut, mesh_along(cut, flow_.grid())); }
+  /// On any mesh that spans the cut.
+  Profile along(const Cut& cut, const Mesh& mesh) const;
 
  private:
   /// A node, as the one beside it sees it: in a wall's mirror, it moves the other way.

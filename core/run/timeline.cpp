@@ -19,7 +19,7 @@ Timeline::Timeline(const Case& setup, const SolverOptions& options, std::size_t 
                                       memory / solver_.checkpoint().bytes())),
       spacing_(setup.t_final / checkpoints_per_run) {
   checkpoints_.push_back(save());
-  if (setup.is_plane) film_.offer(solver_);
+  record_plane();
 }
 
 bool Timeline::seek(double t, Deadline deadline) {
@@ -71,11 +71,17 @@ bool Timeline::advance(double t, Deadline deadline) {
   return !has_work();
 }
 
+void Timeline::record_plane() {
+  if (!solver_.setup().is_plane) return;
+  film_.offer(solver_);
+  if (!solver_.progress().breakdown) probe_records_.add_step(solver_);
+}
+
 void Timeline::note_new_step() {
   if (complete()) return;  // a step that is being repeated on the way to a known breakdown
   furthest_ = solver_.progress();
   frontier_.reset();
-  if (solver_.setup().is_plane) film_.offer(solver_);
+  record_plane();
   const auto is_due = [&] {
     return std::floor(furthest_.t / spacing_) > std::floor(checkpoints_.back().progress.t / spacing_);
   };

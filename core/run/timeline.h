@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "core/run/film.h"
+#include "core/run/probe_records.h"
 #include "core/run/profile.h"
 #include "core/run/solver.h"
 #include "core/support/range.h"
@@ -21,8 +22,7 @@ class Timeline {
   static constexpr std::size_t default_memory = 96 << 20;
 
   /// `memory` bounds the checkpoints, in bytes, though two are always allowed; or one of a plane that is
-  /// larger
-  /// than that.
+  /// larger than that.
   explicit Timeline(const Case& setup, const SolverOptions& options = {},
                     std::size_t memory = default_memory);
 
@@ -41,14 +41,16 @@ class Timeline {
   /// Each field's range over the checkpoints so far and the run's end. That of ŵ leaves out the first tenth
   /// of the run, where the initial jump makes it far larger than any wave does; it is empty until then.
   std::map<Field, Range> ranges(std::span<const Field> fields);
-  /// Empty for a tube.
+  /// Both are empty for a tube.
   const Film& film() const { return film_; }
+  const ProbeRecords& probe_records() const { return probe_records_; }
   const std::vector<Checkpoint>& checkpoints() const { return checkpoints_; }
   std::size_t checkpoint_bytes() const { return checkpoints_.size() * solver_.checkpoint().bytes(); }
 
  private:
   bool advance(double t, Deadline deadline);
   void note_new_step();
+  void record_plane();
   Checkpoint save() const;
   void move_to(const Checkpoint& checkpoint);
   void widen_ranges(const Checkpoint& checkpoint, std::span<const Field> fields);
@@ -63,6 +65,7 @@ class Timeline {
   std::optional<Checkpoint> bookmark_;  ///< the last step sought, kept while the solver is extending
   std::map<Field, Range> ranges_;
   Film film_;
+  ProbeRecords probe_records_;
 };
 
 }  // namespace mixtube

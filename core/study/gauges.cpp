@@ -1,6 +1,7 @@
 #include "core/study/gauges.h"
 
 #include "core/exact/exact_solution.h"
+#include "core/run/flow_reader.h"
 #include "core/run/probes.h"
 
 namespace mixtube {
@@ -49,63 +50,36 @@ void add_exact(Gauge& gauge, const ExactSolution& exact, Field field, double t_f
   }
 }
 
-}  // namespace
-
-double interpolated(const std::vector<double>& times, const std::vector<double>& values, double t) {
-  const auto after = static_cast<std::size_t>(std::ranges::upper_bound(times, t) - times.begin());
-  if (after == 0 || after == times.size()) return values[after == 0 ? 0 : after - 1];
-  return std::lerp(values[after - 1], values[after],
-                   (t - times[after - 1]) / (times[after] - times[after - 1]));
-}
-
-void PeakRecord::add(double t, double value) {
-  times_.push_back(t);
-  values_.push_back(value);
-  settled_ = std::max<std::size_t>(settled_, 1);  // the first point always stays
-  if (times_.size() - settled_ >= stretch_) {
-    reduce(settled_, stretch_);
-  }
-  if (settled_ < capacity) return;
-  reduce(1, 4);
-  stretch_ *= 2;
-}
-
-void PeakRecord::reduce(std::size_t first, std::size_t size) {
-  std::size_t kept = first;
-  for (std::size_t begin = first; begin < values_.size(); begin += size) {
-    const auto [low, high] =
-        std::minmax_element(values_.data() + begin, values_.data() + std::min(begin + size, values_.size()));
-    const auto earlier = static_cast<std::size_t>(std::min(low, high) - values_.data());
-    const auto later = static_cast<std::size_t>(std::max(low, high) - values_.data());
-    for (const std::size_t i : {earlier, later}) {
-      times_[kept] = times_[i];
-      values_[kept++] = values_[i];
-      if (earlier == later) break;
-    }
-  }
-  times_.resize(kept);
-  values_.resize(kept);
-  settled_ = kept;
-}
-
-std::vector<Gauge> record_gauges(const Case& setup, Field field, const StudyOptions& options) {
+/// From left to right, with no records yet.
+std::vector<Gauge> gauges_of(const Case& setup) {
   std::vector<Gauge> gauges;
+  gauges.reserve(setup.probes.size());
   for (const Probe& probe : setup.probes) gauges.push_back({probe});
-  if (gauges.empty()) return gauges;
   std::ranges::stable_sort(gauges, {},
                            [](const Gauge& gauge) { return std::pair(gauge.probe.x, gauge.probe.y); });
-  RunOptions how = options.for_sole_run();
-  how.on_state = [&](const Solver& solver) {
-    for (Gauge& gauge : gauges) {
-      gauge.record.add(solver.progress().t, ProbeReading(solver, gauge.probe)[field]);
-    }
-  };
-  run(setup, how);
+  return gauges;
+}
+
+PeakRecord record_from_snapshots(const Case& setup, const Film& film, Point place, Field field) {
+  PeakRecord record;
+  for (const Film::Still& still : film.stills()) {
+    if (!record.times().empty() && still.progress.t == record.times().back()) continue;  // a breakdown
+    double value = 0;
+    FlowReader(setup, *still.flow, {&field, 1}).at(place, {&value, 1});
+    record.add(still.progress.t, value);
+  }
+  return record;
+}
+
+/// Adds what follows from the records: arrivals, peaks, speeds and the exact history.
+void evaluate_gauges(std::vector<Gauge>& gauges, const Case& setup, Field field) {
   const std::optional<ExactSolution> exact =
       why_not_riemann(setup) || info(field).of_scheme ? std::nullopt : std::optional(ExactSolution(setup));
   const Gauge* before = nullptr;
   for (Gauge& gauge : gauges) {
-    read_record(gauge, info(field).noise);
+    // A snapshot has single precision.
+    const double rounding = gauge.coarse ? 1e-6 * range_of(gauge.record.values()).magnitude() : 0;
+    read_record(gauge, std::max(info(field).noise, rounding));
     if (exact) add_exact(gauge, *exact, field, setup.t_final);
     const double delay = before != nullptr && before->arrival && gauge.arrival
                              ? gauge.arrival.value_or(0) - before->arrival.value_or(0)
@@ -115,6 +89,35 @@ std::vector<Gauge> record_gauges(const Case& setup, Field field, const StudyOpti
     }
     before = &gauge;
   }
+}
+
+}  // namespace
+
+std::vector<Gauge> record_gauges(const Case& setup, Field field, const StudyOptions& options) {
+  std::vector<Gauge> gauges = gauges_of(setup);
+  if (gauges.empty()) return gauges;
+  RunOptions how = options.for_sole_run();
+  how.on_state = [&](const Solver& solver) {
+    for (Gauge& gauge : gauges) {
+      gauge.record.add(solver.progress().t, ProbeReading(solver, gauge.probe)[field]);
+    }
+  };
+  run(setup, how);
+  evaluate_gauges(gauges, setup, field);
+  return gauges;
+}
+
+std::optional<std::vector<Gauge>> gauges_at_hand(const Frame& frame, Field field, const ProbeRecords& known) {
+  std::vector<Gauge> gauges = gauges_of(*frame.setup);
+  for (Gauge& gauge : gauges) {
+    const Point place{gauge.probe.x, gauge.probe.y};
+    const PeakRecord* record = known.find(place, field);
+    if (record == nullptr && frame.probe_records) record = frame.probe_records->find(place, field);
+    if (record == nullptr && !frame.film) return std::nullopt;
+    gauge.coarse = record == nullptr;
+    gauge.record = gauge.coarse ? record_from_snapshots(*frame.setup, *frame.film, place, field) : *record;
+  }
+  evaluate_gauges(gauges, *frame.setup, field);
   return gauges;
 }
 

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "core/case/cut.h"
+#include "core/run/film.h"
 #include "core/study/parallel.h"
 #include "core/support/range.h"
 #include "core/support/table.h"
@@ -26,6 +27,8 @@ struct FieldHistory {
   Range range;
   double noise = 0;  ///< a gradient below this is only rounding
 
+  bool coarse = false;  ///< it was read from a plane's stored snapshots, and not from the steps themselves
+
   double time(std::size_t row) const { return t_final * (static_cast<double>(row) / (rows - 1)); }
   Table table() const;
 };
@@ -35,8 +38,14 @@ FieldHistory record_field(const Case& setup, Field field, bool gradient, const S
 FieldHistory record_field_along(const Case& setup, const std::optional<Cut>& cut, Field field, bool gradient,
                                 const StudyOptions& options = {});
 
+/// The same at once, but coarse, from the stored snapshots of a plane that has been solved as far as
+/// `solved`.
+FieldHistory estimate_field_along(const Case& setup, const Film& film, double solved,
+                                  const std::optional<Cut>& cut, Field field, bool gradient);
+
 /// What the tube holds, in the measure of `Mesh::volume`: the two masses, momentum, energy with the
-/// potential, and entropy.
+/// potential, and entropy. The momentum is that along x. Its net change is NaN where a force is not counted:
+/// in a radial flow, and at the walls and obstacles of a plane.
 struct Balances {
   static constexpr std::array<std::string_view, 5> keys{"mass1", "mass2", "momentum", "energy", "entropy"};
   using Amounts = std::array<double, keys.size()>;
@@ -49,11 +58,13 @@ struct Balances {
   /// With phase change, the place in `keys` of the vapour's mass. Its net change is what evaporated, and only
   /// the sum of the two masses is conserved.
   std::optional<std::size_t> vapour;
+  /// In a plane that is not axisymmetric: the same two series for the momentum along y.
+  std::vector<double> change_momentum_y, net_momentum_y;
 
   Table table() const;
 };
 
-/// A plane keeps no count of what crosses its ends, so they must be closed. Its momentum is left at zero.
+/// A plane keeps no count of what crosses its ends, so they must be closed.
 std::optional<std::string> why_no_balances(const Case& setup);
 /// Throws InputError with that reason.
 Balances record_balances(const Case& setup, const StudyOptions& options = {});

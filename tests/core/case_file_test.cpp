@@ -111,7 +111,8 @@ class CaseFileTest : public QObject {
     const auto row = [](const char* pointer, const char* value, const char* message) {
       QTest::addRow("%s=%s", pointer, value) << pointer << value << message;
     };
-    row("/format", "3", "upgrade");
+    row("/format", "4", "upgrade");
+    row("/temperatures", "\"separate\"", "share one temperature");
     row("/format", "", "format: is missing");
     row("/t_final", "0", "t_final: must be above 0");
     row("/t_final", "1e30", "steps, over the limit");

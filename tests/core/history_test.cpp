@@ -3,6 +3,7 @@
 #include "core/exact/exact_solution.h"
 #include "core/run/tracers.h"
 #include "tests/support/cases.h"
+#include "tests/support/planes.h"
 #include "tests/support/suite.h"
 
 namespace mixtube::test {
@@ -47,6 +48,28 @@ class HistoryTest : public QObject {
     CHECK_NEAR(history.paths.back()[tracer],
                start + exact.u_star() * (setup.t_final - start / exact.right.head()), 0.002);
     QVERIFY(history.values.back() == run(setup).profile[Field::p]);
+  }
+
+  void a_plane_has_its_momentum() {
+    // Until a wave reaches a wall, the walls across y push with the initial pressures: (2 − 1) bar on 0.5 m.
+    for (const char* mesh : {"N=20", "N=45"}) {
+      const Balances balances = record_balances(case_of(
+          "'fluids': ['air'], 'domain': {'left': 0, 'right': 0.5, 'bottom': 0, 'top': 2}, 't_final': 2e-4,"
+          "'regions': [{'p': 'y < 1 ? 2e5 : 1e5', 'theta': 300, 'u': 30}], 'scheme': {'method': 'muscl'},"
+          "'boundaries': {'left': 'periodic', 'right': 'periodic', 'bottom': 'wall', 'top': 'wall'}",
+          {mesh}));
+      const Columns table = parse_csv(to_csv(balances.table()).c_str());
+      CHECK_RELATIVE(table.at("change_momentum_y").back(), 0.5e5 * 2e-4, 1e-10);
+      CHECK_NEAR(table.at("net_momentum").back(), 0, 1e-13 * balances.scale[2]);
+      QVERIFY(std::isnan(table.at("net_momentum_y").back()));
+    }
+    const Columns along_x =
+        parse_csv(to_csv(record_balances(case_with("sod", {"N=100", "t_final=0.05", "boundaries.left=wall",
+                                                           "boundaries.right=wall", "dimensions=2"}))
+                             .table())
+                      .c_str());
+    CHECK_RELATIVE(along_x.at("change_momentum").back(), 0.9 * 0.25 * 0.05, 1e-6);
+    QVERIFY(std::isnan(along_x.at("net_momentum").back()));
   }
 
   void balances_close_and_entropy_rises() {

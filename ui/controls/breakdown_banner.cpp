@@ -18,36 +18,41 @@ BreakdownBanner::BreakdownBanner(Session& session)
   connect(add_button("zoom_to_breakdown", "Show me", "Zooms in on the place, just before it fails."),
           &QPushButton::clicked, this, &BreakdownBanner::zoom_in);
   connect(&search_, &BackgroundTask::failed, this, [this] { offer(std::nullopt); });
-  connect(&session.document(), &Document::changed, this, [this] {
+  connect(&session.document(), &Document::flow_changed, this, [this] {
     search_.cancel();
     remedy_.reset();
-    searched_ = wanted_ = false;
+    searched_ = wanted_ = concluded_ = false;
   });
 }
 
 void BreakdownBanner::show_scene() {
   const Frame& frame = session_.scene().main;
   if (!frame.furthest.breakdown) return set_text({});
-  if (std::exchange(searched_, true)) return;
   failure_ = user_label(explain(*frame.setup, *frame.furthest.breakdown) + ' ' +
                         describe(*frame.furthest.breakdown));
-  set_text(failure_ + '\n' + qt(advice(*frame.setup)) + " Looking for a remedy…");
-  fix_->setEnabled(true);
+  show_message();
+  if (std::exchange(searched_, true)) return;
   search_.start([setup = frame.setup](const StudyOptions& options) { return find_remedy(*setup, options); },
                 [this](const std::optional<Scheme>& remedy) { offer(remedy); });
 }
 
-void BreakdownBanner::offer(const std::optional<Scheme>& remedy) {
+void BreakdownBanner::show_message() {
   const Case& broken = session_.document().current();
-  remedy_ = remedy;
-  fix_->setEnabled(remedy.has_value());
-  if (!remedy) {
+  fix_->setEnabled(remedy_ || !concluded_);
+  if (!concluded_) return set_text(failure_ + '\n' + qt(advice(broken)) + " Looking for a remedy…");
+  if (!remedy_) {
     return set_text(
         failure_ + "\nNo change of the scheme that was tried finishes. Try milder states, or a shorter run.");
   }
   Case mended = broken;
-  mended.scheme = *remedy;
+  mended.scheme = *remedy_;
   set_label(failure_ + "\nIt finishes with " + difference_label(mended, broken) + '.');
+}
+
+void BreakdownBanner::offer(const std::optional<Scheme>& remedy) {
+  remedy_ = remedy;
+  concluded_ = true;
+  show_message();
   if (wanted_) apply();
 }
 

@@ -13,6 +13,7 @@ class BreakdownBanner : public Banner {
 
  private:
   void show_scene();
+  void show_message();
   void offer(const std::optional<Scheme>& remedy);
   void apply();
   void zoom_in();
@@ -21,8 +22,8 @@ class BreakdownBanner : public Banner {
   BackgroundTask search_;
   QPushButton* fix_;
   QString failure_;
-  bool searched_ = false;
-  bool wanted_ = false;  ///< "Fix it" was pressed before there was a remedy
+  bool searched_ = false, concluded_ = false;  ///< the search for a remedy has begun, and has ended
+  bool wanted_ = false;                        ///< "Fix it" was pressed before there was a remedy
   std::optional<Scheme> remedy_;
 };
 

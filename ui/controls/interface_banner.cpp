@@ -3,6 +3,7 @@
 #include <QPushButton>
 #include <QToolButton>
 
+#include "core/case/flow_key.h"
 #include "core/case/interfaces.h"
 #include "core/study/interface_check.h"
 #include "ui/session/captions.h"
@@ -18,8 +19,11 @@ InterfaceBanner::InterfaceBanner(Session& session)
   connect(&session.pins(), &PinBoard::pins_changed, this, &InterfaceBanner::show_verdict);
   connect(compare_, &QPushButton::clicked, this, &InterfaceBanner::compare);
   connect(add_close_button(), &QToolButton::clicked, this, [this] { dismissed_ = true; });
-  connect(&session.document(), &Document::changed, this, [this](bool replaced) {
+  connect(&session.document(), &Document::flow_changed, this, [this] {
     check_.cancel();
+    checked_.reset();
+  });
+  connect(&session.document(), &Document::changed, this, [this](bool replaced) {
     if (replaced) dismissed_ = false;
     if (replaced || !smears_an_interface(session_.document().current())) verdict_.clear();
     show_verdict();
@@ -43,8 +47,9 @@ void InterfaceBanner::show_scene() {
 
 void InterfaceBanner::show_verdict() {
   const Case moving = on_moving_cells(session_.document().current());
-  compare_->setVisible(std::ranges::none_of(
-      session_.pins().pins(), [&](const Pin& pin) { return pin.visible && pin.setup == moving; }));
+  compare_->setVisible(std::ranges::none_of(session_.pins().pins(), [&](const Pin& pin) {
+    return pin.visible && have_same_flow(pin.setup, moving);
+  }));
   set_text(dismissed_ ? QString() : verdict_);
 }
 

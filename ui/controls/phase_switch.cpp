@@ -2,6 +2,7 @@
 
 #include <QHBoxLayout>
 
+#include "core/case/flow_key.h"
 #include "core/case/pairs.h"
 #include "core/edit/edits.h"
 #include "ui/controls/widgets.h"
@@ -32,8 +33,8 @@ PhaseSwitch::PhaseSwitch(Session& session, const QString& name)
 void PhaseSwitch::show_case() {
   const Case& setup = session_.document().current();
   const auto pins = session_.pins().pins();
-  const bool compared =
-      std::ranges::any_of(pins, [&](const Pin& pin) { return pin.visible && pin.setup == frozen(setup); });
+  const bool compared = std::ranges::any_of(
+      pins, [&](const Pin& pin) { return pin.visible && have_same_flow(pin.setup, frozen(setup)); });
   switch_->setChecked(setup.phase_change.has_value());
   switch_->setEnabled(can_change_phase(setup.fluids));
   compare_->setEnabled(setup.phase_change && !compared && pins.size() < most_pins);

@@ -1,12 +1,10 @@
 #include "ui/editor/gauge_dragger.h"
 
-#include <QInputDialog>
 #include <QMenu>
-#include <QToolTip>
 
-#include "core/case/validation.h"
 #include "core/edit/edits.h"
-#include "ui/controls/widgets.h"
+#include "ui/editor/gauge_menu.h"
+#include "ui/editor/try_edit.h"
 #include "ui/figure/axis_scale.h"
 #include "ui/figure/label.h"
 
@@ -26,36 +24,14 @@ double place_under(const Pointer& pointer, const Case& setup) {
 GaugeDragger::GaugeDragger(Session& session, PointerHandler& other)
     : session_(session), other_(other), pacer_(session.document()) {}
 
-std::optional<std::size_t> GaugeDragger::gauge_at(const Pointer& pointer) const {
-  const std::vector<Probe>& probes = session_.document().current().probes;
-  const auto distance = [&](const Probe& probe) {
-    return std::abs(pointer.placed.pixel(probe.x, 0).x() - pointer.pixel.x());
-  };
-  const auto nearest = std::ranges::min_element(probes, {}, distance);
-  if (!is_on_tube(pointer) || nearest == probes.end() || distance(*nearest) > 12) return std::nullopt;
-  return nearest - probes.begin();
-}
-
-void GaugeDragger::edit(const QString& description, const std::function<void(Case&)>& change,
-                        Document::Gesture gesture) {
-  Case setup = session_.document().current();
-  try {
-    change(setup);
-    validate(setup);
-    session_.document().edit(setup, description, gesture);
-  } catch (const InputError& error) {
-    QToolTip::showText(QCursor::pos(), tooltip("Not taken: " + qt(error.reason())));
-  }
-}
-
 Qt::CursorShape GaugeDragger::hover(const Pointer& pointer) {
-  if (gauge_at(pointer)) return Qt::SizeHorCursor;
+  if (is_on_tube(pointer) && gauge_at(session_, pointer)) return Qt::SizeHorCursor;
   const Qt::CursorShape shape = other_.hover(pointer);
   return is_on_tube(pointer) && shape == Qt::CrossCursor ? Qt::PointingHandCursor : shape;
 }
 
 bool GaugeDragger::press(const Pointer& pointer) {
-  held_ = gauge_at(pointer);
+  held_ = is_on_tube(pointer) ? gauge_at(session_, pointer) : std::nullopt;
   gesture_ = Document::new_gesture();
   return held_ || other_.press(pointer);
 }
@@ -64,8 +40,8 @@ void GaugeDragger::drag(const Pointer& pointer) {
   if (!held_) return other_.drag(pointer);
   pacer_.request([this, index = *held_, x = place_under(pointer, session_.document().current())] {
     if (index < session_.document().current().probes.size()) {
-      edit(
-          "move a gauge", [&](Case& setup) { setup.probes[index].x = x; }, gesture_);
+      try_edit(
+          session_.document(), "move a gauge", [&](Case& setup) { setup.probes[index].x = x; }, gesture_);
     }
   });
 }
@@ -76,25 +52,8 @@ void GaugeDragger::release() {
 
 void GaugeDragger::click(const Pointer& pointer) {
   if (!is_on_tube(pointer)) return other_.click(pointer);
-  edit("place a gauge", [&](Case& setup) { add_probe(setup, place_under(pointer, setup)); });
-}
-
-void GaugeDragger::extend_menu(const Pointer& pointer, QMenu& menu) {
-  const std::optional<std::size_t> found = gauge_at(pointer);
-  if (!found) return;
-  const Probe probe = session_.document().current().probes[*found];
-  menu.addAction("Name this gauge…", &menu, [this, probe, parent = menu.parentWidget()] {
-    const QString name =
-        QInputDialog::getText(parent, "Name the gauge", "Name", QLineEdit::Normal, qt(probe.name)).trimmed();
-    if (!name.isEmpty()) {
-      edit("name a gauge", [&](Case& setup) {
-        std::ranges::replace(setup.probes, probe, Probe{name.toStdString(), probe.x});
-      });
-    }
-  });
-  menu.addAction("Remove this gauge", &menu, [this, probe] {
-    edit("remove a gauge", [&](Case& setup) { std::erase(setup.probes, probe); });
-  });
+  try_edit(session_.document(), "place a gauge",
+           [&](Case& setup) { add_probe(setup, place_under(pointer, setup)); });
 }
 
 }  // namespace mixtube::ui

@@ -6,7 +6,7 @@
 
 namespace mixtube::ui {
 
-/// On the tube, a click places a gauge, a drag moves one, and a right-click names or removes it. All else
+/// On the tube, a click places a gauge, and a drag moves one. All else
 /// goes on to another handler.
 class GaugeDragger : public PointerHandler {
  public:
@@ -17,13 +17,8 @@ class GaugeDragger : public PointerHandler {
   void drag(const Pointer& pointer) override;
   void release() override;
   void click(const Pointer& pointer) override;
-  void extend_menu(const Pointer& pointer, QMenu& menu) override;
 
  private:
-  std::optional<std::size_t> gauge_at(const Pointer& pointer) const;
-  void edit(const QString& description, const std::function<void(Case&)>& change,
-            Document::Gesture gesture = -1);
-
   Session& session_;
   PointerHandler& other_;
   EditPacer pacer_;

@@ -5,11 +5,11 @@
 
 #include "core/case/pairs.h"
 #include "core/case/regions.h"
-#include "core/case/shock.h"
 #include "core/edit/edits.h"
 #include "core/edit/plane_edits.h"
 #include "core/support/quantity.h"
 #include "core/support/units.h"
+#include "ui/editor/shock_section.h"
 #include "ui/figure/label.h"
 
 namespace mixtube::ui {
@@ -17,7 +17,7 @@ namespace mixtube::ui {
 RegionSection::RegionSection(Draft& draft) : EditorSection(draft) {
   build_selector();
   build_state();
-  build_shock();
+  add_row(nullptr, new ShockSection(draft, [this] { return index(); }));
   add_row(nullptr, add_shape_ = make_shape_button());
   swap_sides_ =
       make_edit_button("swap_sides", "Swap sides", "Reverses the order of the regions' states.", swap_sides);
@@ -69,23 +69,6 @@ QPushButton* RegionSection::make_shape_button() {
         ->setObjectName("add_" + qt(name_in(shape_keys, kind)));
   }
   return button;
-}
-
-void RegionSection::build_shock() {
-  auto* mach = new QLineEdit("1.5");
-  describe_widget(mach, "shock_mach", "Mach number of the shock",
-                  "The shock's speed into the next region, over the speed of sound there.");
-  QPushButton* fill = make_edit_button(
-      "fill_with_shock", "Fill",
-      "Fills this region with the state behind a shock of that Mach number, which runs into the next region.",
-      [this, mach](Case& setup) {
-        const std::optional<double> number = parse_decimal(mach->text().toStdString(), false);
-        if (!number) throw InputError("the Mach number must be a number");
-        if (setup.regions.size() == 1) split_region(setup, 0);
-        fill_with_shock(setup, index(), *number);
-      });
-  connect(mach, &QLineEdit::returnPressed, fill, &QPushButton::click);
-  add_row("Shock, Mach", shock_row_ = in_a_row({mach, fill}, 0));
 }
 
 DraftField* RegionSection::make_value(const QString& name, const QString& label, const DraftField::Text& key,
@@ -184,7 +167,7 @@ void RegionSection::show_draft() {
   show_selector();
   shape_->show_draft();
   for (QWidget* row : state_rows_) set_row_visible(row, is_fluid);
-  for (QWidget* row : std::initializer_list<QWidget*>{until_, shock_row_}) set_row_visible(row, is_region);
+  set_row_visible(until_, is_region);
   v_->setVisible(setup.is_plane);
   add_shape_->setVisible(setup.is_plane);
   split_->setEnabled(is_region);

@@ -16,7 +16,6 @@ class RegionSection : public EditorSection {
  private:
   void build_selector();
   void build_state();
-  void build_shock();
   QPushButton* make_shape_button();
   void show_selector();
   DraftField* make_value(const QString& name, const QString& label, const DraftField::Text& key,
@@ -48,7 +47,6 @@ class RegionSection : public EditorSection {
   QPushButton* add_shape_ = nullptr;
   ShapeSection* shape_ = nullptr;
   DraftField* v_ = nullptr;
-  QWidget* shock_row_ = nullptr;
   std::vector<QWidget*> state_rows_;  ///< that every fluid part has
 };
 

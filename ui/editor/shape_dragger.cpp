@@ -1,13 +1,11 @@
 #include "ui/editor/shape_dragger.h"
 
 #include <QMenu>
-#include <QToolTip>
 #include <numbers>
 
-#include "core/case/validation.h"
 #include "core/edit/plane_edits.h"
 #include "core/support/units.h"
-#include "ui/controls/widgets.h"
+#include "ui/editor/try_edit.h"
 #include "ui/figure/label.h"
 
 namespace mixtube::ui {
@@ -137,13 +135,12 @@ void ShapeDragger::drag(const Pointer& pointer) {
   const Bounds bounds = dragged_to(place_in_plane(session_, pointer, mirrored_), reach_on(pointer.placed));
   if (!(bounds.x.span() > 0 && bounds.y.span() > 0)) return;
   pacer_.request([this, bounds, brush = brush_] {
-    edit(
-        before_, brush ? "draw a shape" : "drag a shape",
-        [&](Case& setup) {
-          if (brush) return add_shape(setup, brush->kind, bounds, brush->solid);
-          fit_shape(setup.shapes[held_.part - setup.regions.size()], bounds);
-        },
-        gesture_);
+    const auto change = [&](Case& setup) {
+      setup = before_;
+      if (brush) return add_shape(setup, brush->kind, bounds, brush->solid);
+      fit_shape(setup.shapes[held_.part - setup.regions.size()], bounds);
+    };
+    try_edit(session_.document(), brush ? "draw a shape" : "drag a shape", change, gesture_);
   });
 }
 
@@ -152,29 +149,30 @@ void ShapeDragger::release() {
   if (held_.part < session_.document().current().parts()) emit session_.part_chosen(held_.part);
 }
 
-void ShapeDragger::edit(Case setup, const QString& description, const std::function<void(Case&)>& change,
-                        Document::Gesture gesture) {
-  try {
-    change(setup);
-    validate(setup);
-    session_.document().edit(setup, description, gesture);
-  } catch (const InputError& error) {
-    QToolTip::showText(QCursor::pos(), tooltip(QString("Not taken: ") + error.what()));
-  }
+/// An obstacle is where it is drawn at any time, and a shape of fluid only at t = 0.
+std::optional<std::size_t> ShapeDragger::shape_at(const Pointer& pointer) const {
+  const Case& setup = session_.document().current();
+  const Point place =
+      mirror_in(session_, *pointer.placed.panel).source({pointer.data().x(), pointer.data().y()});
+  const std::size_t part = part_at(setup, place);
+  if (part >= setup.regions.size() && (active() || setup.is_solid(part))) return part;
+  const std::optional<Grip> grip = grip_at(pointer);  // just outside its outline
+  return grip ? std::optional(grip->part) : std::nullopt;
 }
 
 void ShapeDragger::extend_menu(const Pointer& pointer, QMenu& menu) {
-  const std::optional<Grip> grip = grip_at(pointer);
-  if (!grip) return;
-  const Case setup = session_.document().current();
-  const std::size_t part = grip->part;
-  const bool solid = setup.is_solid(part);
-  menu.addAction(solid ? "Fill this shape with fluid" : "Make this shape solid", &menu, [=, this] {
-    edit(setup, "change a shape", [&](Case& changed) { set_solid(changed, part, !solid); });
-  });
-  menu.addAction("Remove this shape", &menu, [=, this] {
-    edit(setup, "remove a shape", [&](Case& changed) { remove_shape(changed, part); });
-  });
+  const std::optional<std::size_t> found = shape_at(pointer);
+  if (!found) return;
+  Document& document = session_.document();
+  const auto add = [&](const QString& text, const QString& description, auto change) {
+    menu.addAction(text, &menu, [&document, before = document.current(), description, change] {
+      if (document.current() == before) try_edit(document, description, change);  // or the file was reloaded
+    });
+  };
+  const bool solid = document.current().is_solid(*found);
+  add(solid ? "Fill this shape with fluid" : "Make this shape solid", "change a shape",
+      [part = *found, solid](Case& setup) { set_solid(setup, part, !solid); });
+  add("Remove this shape", "remove a shape", [part = *found](Case& setup) { remove_shape(setup, part); });
   menu.addSeparator();
 }
 

@@ -40,8 +40,7 @@ class ShapeDragger : public PointerHandler {
 
   std::optional<Grip> grip_at(const Pointer& pointer) const;
   Bounds dragged_to(Point hand, double reach) const;
-  void edit(Case setup, const QString& description, const std::function<void(Case&)>& change,
-            Document::Gesture gesture = -1);
+  std::optional<std::size_t> shape_at(const Pointer& pointer) const;
 
   Session& session_;
   EditPacer pacer_;

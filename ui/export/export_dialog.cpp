@@ -4,6 +4,7 @@
 #include <QTabBar>
 #include <QTabWidget>
 #include "ui/export/command_text.h"
+#include "ui/export/figure_warnings.h"
 #include "ui/export/look_forms.h"
 
 namespace mixtube::ui {
@@ -115,7 +116,8 @@ void ExportDialog::show_preview() {
                          .arg(millimetres.height(), 0, 'f', 0);
     if (page.is_cramped(figure)) remark += " The font is large for this page, so labels may be cut short.";
     if (!view_.ready() || session_.progress()) remark += " Some runs are still being solved.";
-    remark_->setText((remark + ' ' + movie_remark(chosen.format, page, chosen.timing)).trimmed());
+    remark += ' ' + movie_remark(chosen.format, page, chosen.timing);
+    remark_->setText((remark.trimmed() + ' ' + export_remarks(figure, chosen.format)).trimmed());
     if (is_movie(chosen.format) && chosen.format != Format::frames && ffmpeg_path().isEmpty()) {
       problem =
           "GIF and MP4 need the program ffmpeg, which is not installed. Install it, or choose numbered PNG "

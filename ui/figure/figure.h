@@ -7,6 +7,7 @@
 #include <string>
 #include <vector>
 
+#include "core/case/shapes.h"
 #include "core/lesson/look.h"
 #include "core/run/profile.h"
 #include "core/support/range.h"
@@ -73,6 +74,7 @@ struct Raster {
   QImage image;
   Range x, y;
   bool smooth = false;
+  std::optional<Bounds> clip;  ///< if only this much of it is to be drawn
 };
 
 struct ColourBar {
@@ -110,6 +112,9 @@ struct LegendEntry {
   QString label;
   Stroke stroke;
   std::string key;
+  QString remark;  ///< what the reader must know of the curve; it also follows a label of the user's own
+
+  QString full_label() const { return remark.isEmpty() ? label : label + " (" + remark + ')'; }
 };
 
 struct Figure {
@@ -121,6 +126,7 @@ struct Figure {
   std::vector<Panel> panels;
   int columns = 1;
   bool grid = true;
+  QStringList warnings;  ///< a clause for each thing that was asked for and is not drawn as asked
 };
 
 inline bool is_to_scale(const Figure& figure) {

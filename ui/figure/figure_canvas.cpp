@@ -11,7 +11,7 @@ FigureCanvas::FigureCanvas(QWidget* parent) : FigurePlot(parent) {
   setAccessibleName("Plots");
   setAccessibleDescription(
       "Plus and minus zoom x, up and down zoom y, Shift with an arrow pans, Alt with an arrow moves the "
-      "cursor, 0 fits");
+      "cursor, 0 fits, and the Menu key offers more");
 }
 
 QSize FigureCanvas::minimumSizeHint() const {
@@ -218,8 +218,21 @@ void FigureCanvas::mouseReleaseEvent(QMouseEvent* event) {
   if (const auto pointer = pointer_at(event->position()); pointer && !drag->moved) handler_->click(*pointer);
 }
 
-void FigureCanvas::mouseDoubleClickEvent(QMouseEvent* /*event*/) {
-  fit();
+void FigureCanvas::mouseDoubleClickEvent(QMouseEvent* event) {
+  if (event->button() == Qt::LeftButton) fit();
+}
+
+void FigureCanvas::contextMenuEvent(QContextMenuEvent* event) {
+  if (drag_) return;  // the menu would take the release of the left button
+  if (event->reason() != QContextMenuEvent::Mouse) return request_menu_by_key();
+  emit menu_requested(event->pos());
+}
+
+/// For the plot under the pointer, or else for the first.
+void FigureCanvas::request_menu_by_key() {
+  const QPoint pointer = mapFromGlobal(QCursor::pos());
+  const QRect first = figure().panels.empty() ? rect() : elements().front()->rect();
+  emit menu_requested(underMouse() && pointer_at(pointer) ? pointer : first.center());
 }
 
 void FigureCanvas::wheelEvent(QWheelEvent* event) {
@@ -265,6 +278,7 @@ void FigureCanvas::keyPressEvent(QKeyEvent* event) {
                                                                          : std::optional(panel));
   }
   if (key == Qt::Key_0) return fit();
+  if (key == Qt::Key_F10 && event->modifiers() == Qt::ShiftModifier) return request_menu_by_key();
   if (key == Qt::Key_Up || key == Qt::Key_Down) {
     const double up = key == Qt::Key_Up ? 1 : -1;
     const bool pans = event->modifiers().testFlag(Qt::ShiftModifier);

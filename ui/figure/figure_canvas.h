@@ -64,6 +64,8 @@ class FigureCanvas : public FigurePlot {
 
  signals:
   void painted();
+  /// By a right-click at that pixel, or by the Menu key. QCustomPlot keeps such an event from its parents.
+  void menu_requested(QPoint pixel);
   /// The user has zoomed, or chosen panels.
   void look_edited(const mixtube::Look& look);
 
@@ -75,6 +77,7 @@ class FigureCanvas : public FigurePlot {
   void mouseReleaseEvent(QMouseEvent* event) override;
   void mouseDoubleClickEvent(QMouseEvent* event) override;
   void wheelEvent(QWheelEvent* event) override;
+  void contextMenuEvent(QContextMenuEvent* event) override;
   void leaveEvent(QEvent* event) override;
   void keyPressEvent(QKeyEvent* event) override;
 
@@ -94,6 +97,7 @@ class FigureCanvas : public FigurePlot {
 
   void zoom_to_scale(const PlacedPanel& placed, double factor, QPointF fixed);
   void draw_pointer_reading();
+  void request_menu_by_key();
 
   Figure whole_;
   Theme theme_;

@@ -101,8 +101,11 @@ void draw_curve(QPainter& painter, const Curve& curve, const PlacedPanel& placed
 }
 
 void draw_raster(QPainter& painter, const Raster& raster, const PlacedPanel& placed, Medium medium) {
-  const QRectF whole(placed.pixel(raster.x.low, raster.y.high), placed.pixel(raster.x.high, raster.y.low));
-  const QRectF shown = whole & placed.box;
+  const auto box_of = [&](const Bounds& bounds) {
+    return QRectF(placed.pixel(bounds.x.low, bounds.y.high), placed.pixel(bounds.x.high, bounds.y.low));
+  };
+  const QRectF whole = box_of({raster.x, raster.y});
+  const QRectF shown = whole & placed.box & (raster.clip ? box_of(*raster.clip) : whole);
   if (shown.isEmpty() || raster.image.isNull()) return;
   const double across = raster.image.width() / whole.width();
   const double down = raster.image.height() / whole.height();

@@ -119,6 +119,7 @@ Figure with_look(Figure figure, const Look& look, bool fit_y) {
     }
   }
   std::erase_if(figure.legend, [](const LegendEntry& entry) { return entry.label.isEmpty(); });
+  for (LegendEntry& entry : figure.legend) entry = {entry.full_label(), entry.stroke, entry.key};
   char letter = 'a';
   for (Panel& panel : figure.panels) {
     for (Curve& curve : panel.curves) restyle(curve.stroke, curve.key, look);

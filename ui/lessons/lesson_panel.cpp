@@ -79,6 +79,9 @@ LessonPanel::LessonPanel(Session& session, QMenu& menu, std::function<bool()> ma
   connect(next_button_, &QPushButton::clicked, next_, &QAction::trigger);
   connect(back_button_, &QPushButton::clicked, back_, &QAction::trigger);
   connect(leave, &QToolButton::clicked, this, &LessonPanel::end);
+  connect(&session.document(), &Document::changed, this, [this] {
+    if (isHidden()) back_->setEnabled(false);
+  });
   end();
 }
 
@@ -98,12 +101,17 @@ void LessonPanel::open(const QString& path) {
 }
 
 void LessonPanel::go_to(std::size_t slide) {
-  if (slide >= 2 * lesson_.steps.size()) return end();
+  if (slide >= 2 * lesson_.steps.size()) {
+    end();
+    slide_ = slide;
+    return back_->setEnabled(true);  // one press too many can be taken back, until the case is changed
+  }
   const LessonStep& step = lesson_.steps[slide / 2];
   const bool answered = slide % 2 == 1;
   if (!present(answered ? step.answered : step.asked)) return;
   slide_ = slide;
   show();
+  emit open_changed(true);
   place_->setText(QString("Step %1 of %2").arg(slide / 2 + 1).arg(lesson_.steps.size()));
   show_markdown(*text_, qt(step.question) + (answered ? "\n\n---\n\n" + qt(step.answer) : ""));
   text_->moveCursor(answered ? QTextCursor::End : QTextCursor::Start);
@@ -118,16 +126,14 @@ void LessonPanel::go_to(std::size_t slide) {
 
 bool LessonPanel::present(const Slide& slide) {
   if (!may_leave_()) return false;
-  session_.document().load({.setup = slide.base, .preset = qt(slide.preset), .lesson_setup = slide.setup});
-  session_.document().edit(slide.setup, "follow the lesson");
-  session_.arrange(slide.arrangement);
-  if (slide.plays) session_.playback().restart();
+  session_.show_slide(slide);
   return true;
 }
 
 void LessonPanel::end() {
   hide();
   for (QAction* action : {next_, back_}) action->setEnabled(false);
+  emit open_changed(false);
 }
 
 }  // namespace mixtube::ui

@@ -23,6 +23,7 @@ class LessonPanel : public QWidget {
 
  signals:
   void failed(const QString& reason);
+  void open_changed(bool open);
 
  private:
   /// Two for each step: its question, and its answer.

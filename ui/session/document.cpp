@@ -3,8 +3,10 @@
 #include <QFileInfo>
 
 #include "core/case/case_file.h"
+#include "core/case/flow_key.h"
 #include "core/case/parameters.h"
 #include "core/case/validation.h"
+#include "core/lesson/saved_picture.h"
 #include "ui/figure/label.h"
 #include "ui/session/paths.h"
 
@@ -94,8 +96,9 @@ void Document::set_held_back(const QString& reason) {
 }
 
 void Document::mark_saved(const QString& path, const std::string& text) {
+  // In place, as the steps of history share it.
   *state_.origin = {
-      .setup = current(), .path = path, .text = text};  // in place, as the steps of history share it
+      .setup = current(), .path = path, .arrangement = read_saved_picture(text, current()), .text = text};
   emit saved();
 }
 
@@ -104,8 +107,9 @@ void Document::mark_file_gone(bool gone) {
 }
 
 void Document::follow_file(const Origin& reread) {
-  const bool differs = std::exchange(*state_.origin, reread).setup != reread.setup;
-  if (differs) edit(reread.setup, "reload the file");
+  const Origin before = std::exchange(*state_.origin, reread);
+  if (before.setup != reread.setup) edit(reread.setup, "reload the file");
+  if (picture_in_case(before.text) != picture_in_case(reread.text)) emit picture_reloaded();
   emit saved();
 }
 
@@ -116,7 +120,9 @@ QString Document::file_stem() const {
 
 void Document::become(const Version& version) {
   const bool replaced = version.origin != state_.origin;
+  const bool same_flow = have_same_flow(version.setup, state_.setup);
   state_ = version;
+  if (replaced || !same_flow) emit flow_changed();
   emit changed(replaced);
 }
 
@@ -127,6 +133,7 @@ Origin origin_of(const std::string& name_or_path) {
     const CaseSource source = read_case_source(name_or_path);
     Origin origin{parse_case(source.text)};
     origin.arrangement = arrangement_in(source, origin.setup);
+    origin.is_figure = source.is_figure;
     if (!source.is_figure &&
         std::filesystem::is_regular_file(name_or_path)) {  // never save over a figure, or to a pipe
       origin.path = qt_path(std::filesystem::absolute(name_or_path));

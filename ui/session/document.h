@@ -18,11 +18,12 @@ struct Origin {
   Case setup;
   QString preset;                          ///< its name, if it is one
   QString path;                            ///< the case file, if there is one
-  std::optional<Arrangement> arrangement;  ///< if it came from a figure
+  std::optional<Arrangement> arrangement;  ///< if it came from a figure, or its file keeps a picture
   bool unsaved = false;                    ///< it was recovered, and is nowhere else
   std::optional<Case> lesson_setup;        ///< what a lesson made of it, which is not the user's work
   std::string text;                        ///< of the case file, as it was read or saved
   bool file_is_gone = false;
+  bool is_figure = false;
 
   bool is_from_paper() const {
     const Preset* found = find_preset(preset.toStdString());
@@ -81,6 +82,10 @@ class Document : public QObject {
  signals:
   /// `replaced` is true when another case was opened, and false after an edit.
   void changed(bool replaced);
+  /// Comes just before `changed`, unless that was an edit which leaves the flow as it is.
+  void flow_changed();
+  /// The picture that the case file keeps has changed on disk.
+  void picture_reloaded();
   /// The session says by this that a picture of the current case is ready.
   void shown();
   void saved();

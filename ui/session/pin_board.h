@@ -1,15 +1,13 @@
 #pragma once
 
 #include <QObject>
-#include <memory>
 #include <vector>
 
-#include "ui/session/companion_run.h"
 #include "ui/session/scene.h"
 
 namespace mixtube::ui {
 
-/// The runs that the user has pinned to compare with.
+/// The cases that the user has pinned to compare with. Their runs are in the RunPool.
 class PinBoard : public QObject {
   Q_OBJECT
 
@@ -23,22 +21,12 @@ class PinBoard : public QObject {
   void set_visible(int slot, bool visible);
   void clear();
 
-  void follow(double t, const FrameRequest& request, bool passing = false);
-  /// The visible pins, with their frames.
-  std::vector<PinnedRun> runs_near(double t) const;
-  /// The least progress among the runs that are being solved.
-  std::optional<double> progress() const;
-  bool caught_up() const;
-
  signals:
   void pins_changed();
   void removed(int slot);
-  void frames_changed();
-  void failed(const QString& reason);
 
  private:
   std::vector<Pin> pins_;
-  std::array<std::unique_ptr<CompanionRun>, capacity> runs_;
 };
 
 }  // namespace mixtube::ui

@@ -114,6 +114,8 @@ bool PlaneFeed::show_preview(const Wish& wish) {
   frame.setup = setup_;
   frame.furthest = full_ ? full_->timeline().furthest() : Progress();
   frame.complete = false;
+  frame.film = nullptr;  // what the coarse run stored is not the case's own
+  frame.probe_records = nullptr;
   frame.estimated_seconds = seconds_;
   last_ = {std::move(frame), wish.t, true, wish.number};
   post_(last_);

@@ -2,6 +2,7 @@
 
 #include <set>
 
+#include "core/case/flow_key.h"
 #include "core/model/fluid_constants.h"
 #include "core/support/units.h"
 #include "ui/figure/label.h"
@@ -89,10 +90,7 @@ Traits traits_of(const Case& setup) {
 
 bool same_problem(Case first, const Case& second) {
   first.scheme = second.scheme;
-  first.probes = second.probes;
-  first.title = second.title;
-  first.description = second.description;
-  return first == second;
+  return have_same_flow(first, second);
 }
 
 /// If too much differs, or nothing that has a name: the title, or else the problem's number among the runs.

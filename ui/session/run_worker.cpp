@@ -21,8 +21,7 @@ constexpr auto report_period = 100ms;
 
 }  // namespace
 
-RunWorker::RunWorker(int threads, std::size_t memory)
-    : threads_(threads), memory_(memory), thread_([this](const std::stop_token& quit) { work(quit); }) {
+RunWorker::RunWorker() : thread_([this](const std::stop_token& quit) { work(quit); }) {
   connect(this, &RunWorker::posted, this, &RunWorker::collect, Qt::QueuedConnection);
 }
 
@@ -35,7 +34,7 @@ void RunWorker::start(const Case& setup, double t, const FrameRequest& request, 
   solves_plane_ = setup.is_plane;
   stop_ = {};
   const std::lock_guard lock(mutex_);
-  waiting_ = Job{setup, stop_.get_token()};
+  waiting_ = Job{setup, stop_.get_token(), limits_};
   wish_ = {t, request, passing, wish_.number + 1};
   changed_.notify_all();
 }
@@ -74,7 +73,7 @@ void RunWorker::work(const std::stop_token& quit) {
 }
 
 void RunWorker::serve(const Job& job) {
-  FrameSource source(job.setup, {.threads = threads_, .stop = job.stop}, memory_);
+  FrameSource source(job.setup, {.threads = job.limits.threads, .stop = job.stop}, job.limits.memory);
   Timeline& timeline = source.timeline();
   timeline.extend(SteadyClock::now() + quick_run);
 
@@ -120,7 +119,7 @@ void RunWorker::serve(const Job& job) {
 }
 
 void RunWorker::serve_plane(const Job& job) {
-  PlaneFeed feed(job.setup, {.threads = threads_, .stop = job.stop}, memory_,
+  PlaneFeed feed(job.setup, {.threads = job.limits.threads, .stop = job.stop}, job.limits.memory,
                  [&](const Delivery& delivery) { post(job, delivery); });
   Wish wish;
   for (SteadyClock::time_point next = SteadyClock::now();; next = feed.work(wish)) {

@@ -13,24 +13,33 @@
 
 namespace mixtube::ui {
 
+/// What one run may use.
+struct RunLimits {
+  int threads = 0;                                ///< 0 is one for each core
+  std::size_t memory = Timeline::default_memory;  ///< for its checkpoints
+};
+
 /// Solves one case at a time on its own thread. It delivers only the newest frame of the newest job, so a
 /// slow screen drops frames and nothing queues up.
 class RunWorker : public QObject {
   Q_OBJECT
 
  public:
-  explicit RunWorker(int threads = 0, std::size_t memory = Timeline::default_memory);
+  RunWorker();
   ~RunWorker() override;
 
+  /// They hold from the next `start` on.
+  void set_limits(const RunLimits& limits) { limits_ = limits; }
   /// Cancels the job in hand, and solves this case from t = 0.
   void start(const Case& setup, double t, const FrameRequest& request, bool passing = false);
   /// Asks the job in hand for another time, or other fields.
   void show(double t, const FrameRequest& request, bool passing = false);
   void cancel();
-  /// Whether nothing else has been asked for since the request that this answers, and no better answer is to
-  /// come.
+  /// Whether nothing else has been asked for since the request that this answers.
+  bool is_answered_by(const Delivery& delivery) const { return delivery.wish == wish_.number; }
+  /// Whether that is so, and no better answer is to come.
   bool is_current(const Delivery& delivery) const {
-    return delivery.wish == wish_.number && !(delivery.frame && delivery.frame.snapshot->provisional);
+    return is_answered_by(delivery) && !(delivery.frame && delivery.frame.snapshot->provisional);
   }
 
  signals:
@@ -44,6 +53,7 @@ class RunWorker : public QObject {
   struct Job {
     Case setup;
     std::stop_token stop;
+    RunLimits limits;
   };
   void work(const std::stop_token& quit);
   void serve(const Job& job);
@@ -51,11 +61,10 @@ class RunWorker : public QObject {
   void post(const Job& job, const Delivery& delivery);
   void collect();
 
-  const int threads_;
-  const std::size_t memory_;
   std::stop_source stop_;  // of the newest job; used by the owner's thread only
 
   bool solves_plane_ = false;  // likewise
+  RunLimits limits_;           // likewise
   std::mutex mutex_;
   std::condition_variable_any changed_;
   std::optional<Job> waiting_;

@@ -47,8 +47,9 @@ struct Scene {
   std::vector<PinnedRun> pins;
   double time = 0;  ///< that was asked for; each run is at its last step before it
   std::vector<DataSet> data;
-  Look look;                ///< of the view that draws it
-  bool for_export = false;  ///< a large plane is then drawn more finely than a screen has time for
+  Look look;                        ///< of the view that draws it
+  bool for_export = false;          ///< a large plane is then drawn more finely than a screen has time for
+  std::vector<Field> table_fields;  ///< that a table of a plane must hold besides its usual ones
 };
 
 /// It has only those points of the data that are drawn.

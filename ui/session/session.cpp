@@ -1,5 +1,6 @@
 #include "ui/session/session.h"
 
+#include <QScopedValueRollback>
 #include <cmath>
 #include <limits>
 
@@ -8,17 +9,15 @@ namespace mixtube::ui {
 Session::Session(const Origin& origin) : document_(origin) {
   compose_soon_.setSingleShot(true);
   connect(&compose_soon_, &QTimer::timeout, this, &Session::compose);
-  connect(&document_, &Document::changed, this, &Session::solve);
+  connect(&document_, &Document::changed, this, &Session::follow_case);
+  connect(&document_, &Document::picture_reloaded, this, &Session::show_origins_picture);
   connect(&document_, &Document::saved, this, &Session::follow_origin);
   connect(&playback_, &Playback::time_changed, this, &Session::follow_time);
   connect(&playback_, &Playback::mode_changed, this, &Session::follow_time);
   connect(this, &Session::look_changed, this, &Session::follow_time);
-  connect(&worker_, &RunWorker::delivered, this, &Session::receive);
-  connect(&worker_, &RunWorker::failed, this, &Session::failed);
-  connect(&fine_, &CompanionRun::failed, this, &Session::failed);
-  connect(&fine_, &CompanionRun::changed, &compose_soon_, qOverload<>(&QTimer::start));
-  connect(&pins_, &PinBoard::failed, this, &Session::failed);
-  connect(&pins_, &PinBoard::frames_changed, &compose_soon_, qOverload<>(&QTimer::start));
+  connect(&runs_, &RunPool::delivered, this,
+          [this](bool is_first) { is_first ? receive() : compose_soon_.start(); });
+  connect(&runs_, &RunPool::failed, this, &Session::failed);
   connect(&pins_, &PinBoard::pins_changed, &compose_soon_, qOverload<>(&QTimer::start));
   connect(&pins_, &PinBoard::pins_changed, this, &Session::follow_time);
   connect(&pins_, &PinBoard::removed, this, [this](int slot) {  // the next pin there is another run
@@ -27,7 +26,7 @@ Session::Session(const Origin& origin) : document_(origin) {
       look.hidden.erase(pin_key(slot));
     }
   });
-  solve(true);
+  follow_case(true);
 }
 
 void Session::set_display(const Display& display) {
@@ -60,63 +59,127 @@ void Session::follow_origin() {
 }
 
 void Session::arrange(const Arrangement& arrangement) {
-  playback_.pause();
-  playback_.seek(arrangement.time);
-  set_display(arrangement.display);
-  pins_.clear();
-  for (std::size_t i = 0; i < arrangement.pins.size(); ++i) {
-    pins_.add(arrangement.pins[i], arrangement.slot_of(i));
+  {
+    const QScopedValueRollback rearranging(rearranging_, true);
+    playback_.pause();
+    playback_.seek(arrangement.time);
+    set_display(arrangement.display);
+    pins_.clear();
+    for (std::size_t i = 0; i < arrangement.pins.size(); ++i) {
+      pins_.add(arrangement.pins[i], arrangement.slot_of(i));
+    }
+    set_data(arrangement.data);
+    for (const auto& [view, look] : arrangement.other_looks) set_look(view, look);
+    set_look(arrangement.view, arrangement.look);
+    if (!look("map").options.contains("mark")) follow_origin();
+    if (arrangement.plays) playback_.restart();
   }
-  set_data(arrangement.data);
-  set_look(arrangement.view, arrangement.look);
-  if (!look("map").options.contains("mark")) follow_origin();
+  follow_time();
   emit view_requested(QString::fromStdString(arrangement.view));
 }
 
-void Session::solve(bool replaced) {
-  const Case& setup = document_.current();
-  awaiting_first_frame_ = true;
-  queued_steps_ = 0;
-  playback_.set_limit(0);
-  playback_.set_end(setup.t_final);
-  if (replaced) {
-    pins_.clear();
-    set_data({});
-    display_.cut.reset();
-    for (auto& [view, look] : looks_) {
-      look = {.options = look.options};
-      look.options.erase("shift");  // it goes with the data
-    }
-    follow_origin();
-    emit look_changed();
-    playback_.restart();
+void Session::show_slide(const Slide& slide) {
+  {
+    const QScopedValueRollback rearranging(rearranging_, true);
+    document_.load(
+        {.setup = slide.base, .preset = QString::fromStdString(slide.preset), .lesson_setup = slide.setup});
+    document_.edit(slide.setup, "follow the lesson");
   }
-  worker_.start(setup, playback_.time(), request(), is_passing());
-  if (const auto& arrangement = document_.origin().arrangement; arrangement && replaced) {
-    arrange(*arrangement);
+  Arrangement arrangement = slide.arrangement;
+  arrangement.plays = slide.plays;
+  arrange(arrangement);
+}
+
+Arrangement Session::picture() const {
+  const Scene now{.display = display_,
+                  .main = {.setup = setup_},
+                  .pins = pinned_runs(playback_.time()),
+                  .time = playback_.time(),
+                  .data = data_,
+                  .look = look(view_)};
+  Arrangement picture = arrangement_of(now, view_);
+  picture.plays = playback_.playing();
+  picture.other_looks = looks_;
+  picture.other_looks.erase(view_);
+  // The map marks the parameters that a case came with, and a saved case comes with its own.
+  (view_ == "map" ? picture.look : picture.other_looks["map"]).options.erase("mark");
+  return picture;
+}
+
+/// A case file that keeps a picture speaks for every view, and a figure only for its own.
+void Session::show_origins_picture() {
+  const Origin& origin = document_.origin();
+  if (!origin.arrangement) return;
+  if (!origin.is_figure) looks_.clear();
+  arrange(*origin.arrangement);
+  emit look_changed();
+}
+
+void Session::follow_case(bool replaced) {
+  {
+    const QScopedValueRollback rearranging(rearranging_, true);
+    setup_ = std::make_shared<const Case>(document_.current());
+    awaiting_first_frame_ = true;
+    queued_steps_ = 0;
+    playback_.set_end(setup_->t_final);
+    if (replaced) {
+      pins_.clear();
+      set_data({});
+      display_.cut.reset();
+      for (auto& [view, look] : looks_) {
+        look = {.options = look.options};
+        look.options.erase("shift");  // it goes with the data
+      }
+      follow_origin();
+      emit look_changed();
+      playback_.restart();
+      show_origins_picture();
+    }
   }
   follow_time();
 }
 
-void Session::follow_time() {
-  const Case& setup = document_.current();
-  const FrameRequest wanted = request();
-  worker_.show(playback_.time(), wanted, is_passing());
-  pins_.follow(playback_.time(), wanted, is_passing());
-  const bool has_fine = display_.fine && (!setup.is_plane || fine_mesh_size(setup) > setup.scheme.N);
-  fine_.follow(has_fine ? std::optional(with_mesh(setup, fine_mesh_size(setup))) : std::nullopt,
-               playback_.time(), wanted, is_passing());
+std::optional<Case> Session::fine_case() const {
+  const int N = fine_mesh_size(*setup_);
+  const bool has_fine = display_.fine && (!setup_->is_plane || N > setup_->scheme.N);
+  return has_fine ? std::optional(with_mesh(*setup_, N)) : std::nullopt;
 }
 
-void Session::receive(const Delivery& delivery) {
-  latest_ = delivery;
+std::vector<PinnedRun> Session::pinned_runs(double t) const {
+  std::vector<PinnedRun> shown;
+  for (const Pin& pin : pins_.pins()) {
+    if (pin.visible) shown.push_back({pin, runs_.frame_near(pin.setup, t)});
+  }
+  return shown;
+}
+
+void Session::follow_time() {
+  if (rearranging_) return;
+  std::vector<Case> setups{*setup_};
+  if (const std::optional<Case> fine = fine_case()) setups.push_back(*fine);
+  for (const Pin& pin : pins_.pins()) {
+    if (pin.visible) setups.push_back(pin.setup);
+  }
+  runs_.follow(setups, playback_.time(), request(), is_passing());
+  if (!awaiting_first_frame_) return;
+  // The new case may have a run that is there already, and that has nothing more to deliver.
+  runs_.has_answered(*setup_) ? receive() : limit_playback(runs_.latest(setup_).frame);
+}
+
+/// A little ahead of the solver, so that it always has somewhere to go.
+void Session::limit_playback(const Frame& frame) {
+  playback_.set_limit(!frame ? 0
+                      : frame.complete
+                          ? std::numeric_limits<double>::infinity()
+                          : std::min(frame.furthest.t + 0.02 * playback_.end(), playback_.end()));
+}
+
+void Session::receive() {
+  latest_ = runs_.latest(setup_);
   awaiting_first_frame_ = false;
-  // A little ahead of the solver, so that it always has somewhere to go.
-  const Frame& frame = delivery.frame;
-  playback_.set_limit(frame.complete ? std::numeric_limits<double>::infinity()
-                                     : std::min(frame.furthest.t + 0.02 * playback_.end(), playback_.end()));
+  limit_playback(latest_.frame);
   compose_soon_.start();
-  if (queued_steps_ == 0 || !worker_.is_current(delivery)) return;
+  if (queued_steps_ == 0 || !runs_.is_current(*setup_)) return;
   const bool forward = queued_steps_ > 0;
   queued_steps_ -= forward ? 1 : -1;
   step(forward);
@@ -125,29 +188,28 @@ void Session::receive(const Delivery& delivery) {
 void Session::compose() {
   if (awaiting_first_frame_) return;
   const double t = latest_.reached ? latest_.target : latest_.frame.snapshot->progress.t;
+  const std::optional<Case> fine = fine_case();
   scene_ = {.display = display_,
             .main = latest_.frame,
-            .fine = fine_.frame_near(t),
-            .pins = pins_.runs_near(t),
-            .time = std::min(t, latest_.frame.setup->t_final),
+            .fine = fine ? runs_.frame_near(*fine, t) : Frame(),
+            .pins = pinned_runs(t),
+            .time = std::min(t, setup_->t_final),
             .data = data_};
   emit scene_changed();
   emit document_.shown();
 }
 
 bool Session::settled() const {
-  return !awaiting_first_frame_ && !compose_soon_.isActive() && latest_.reached &&
-         worker_.is_current(latest_) && !progress() && fine_.caught_up() && pins_.caught_up();
+  return !awaiting_first_frame_ && !compose_soon_.isActive() && !progress() && runs_.caught_up();
 }
 
 std::optional<double> Session::progress() const {
   if (awaiting_first_frame_) return 0;
-  if (!latest_.frame.complete) return latest_.frame.furthest.t / playback_.end();
-  return fine_.progress() ? fine_.progress() : pins_.progress();
+  return latest_.frame.complete ? runs_.progress() : latest_.frame.furthest.t / playback_.end();
 }
 
 void Session::step(bool forward) {
-  if (awaiting_first_frame_ || (!playback_.playing() && latest_.reached && !worker_.is_current(latest_))) {
+  if (awaiting_first_frame_ || (!playback_.playing() && latest_.reached && !runs_.is_current(*setup_))) {
     playback_.pause();
     queued_steps_ += forward ? 1 : -1;
     return;
@@ -155,7 +217,7 @@ void Session::step(bool forward) {
   playback_.pause();
   const Snapshot& shown = *latest_.frame.snapshot;
   playback_.seek(forward ? shown.next_time : std::nextafter(shown.progress.t, 0));
-  if (worker_.is_current(latest_)) queued_steps_ = 0;  // at an end of the run, there is nowhere to go
+  if (runs_.is_current(*setup_)) queued_steps_ = 0;  // at an end of the run, there is nowhere to go
 }
 
 }  // namespace mixtube::ui

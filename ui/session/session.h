@@ -3,10 +3,11 @@
 #include <QObject>
 #include <QTimer>
 
-#include "ui/session/companion_run.h"
+#include "core/lesson/lesson.h"
 #include "ui/session/document.h"
 #include "ui/session/pin_board.h"
 #include "ui/session/playback.h"
+#include "ui/session/run_pool.h"
 #include "ui/session/scene.h"
 
 namespace mixtube::ui {
@@ -31,8 +32,15 @@ class Session : public QObject {
   const std::vector<DataSet>& data() const { return data_; }
   void set_data(std::vector<DataSet> data);
 
-  /// Pauses at the arrangement's time, with its display and pins, and asks for its view.
+  /// Goes to the arrangement's time, with its display, pins and looks, and asks for its view.
   void arrange(const Arrangement& arrangement);
+  /// Opens a lesson's case with its arrangement in one move, so that a run which it shares with the slide
+  /// before goes on.
+  void show_slide(const Slide& slide);
+  /// The window says by this which view is on show.
+  void set_view(std::string key) { view_ = std::move(key); }
+  /// All that decides the picture besides the case, as a case file keeps it.
+  Arrangement picture() const;
 
   /// Its frames carry their own cases: until an edit's first frame arrives, this is the picture before it.
   const Scene& scene() const { return scene_; }
@@ -55,12 +63,16 @@ class Session : public QObject {
   void failed(const QString& reason);
 
  private:
-  void solve(bool replaced);
+  void follow_case(bool replaced);
+  void show_origins_picture();
   void follow_time();
   void follow_origin();
   FrameRequest request() const { return request_for(document_.current(), display_, look("plane")); }
   bool is_passing() const { return playback_.playing() && playback_.speed() >= 0.5; }
-  void receive(const Delivery& delivery);
+  std::optional<Case> fine_case() const;
+  std::vector<PinnedRun> pinned_runs(double t) const;
+  void limit_playback(const Frame& frame);
+  void receive();
   void compose();
 
   Document document_;
@@ -68,12 +80,14 @@ class Session : public QObject {
   Display display_;
   std::map<std::string, Look, std::less<>> looks_;
   std::vector<DataSet> data_;
-  RunWorker worker_;
-  CompanionRun fine_;
+  std::string view_{view_keys.front()};
+  std::shared_ptr<const Case> setup_;  ///< the document's, for frames to share
+  RunPool runs_;
   PinBoard pins_;
   Delivery latest_;
   bool awaiting_first_frame_ = true;
-  int queued_steps_ = 0;  ///< asked for while the frame to step from was on its way; negative is back
+  bool rearranging_ = false;  ///< several things are changing at once, and the runs wait for the last
+  int queued_steps_ = 0;      ///< asked for while the frame to step from was on its way; negative is back
   Scene scene_;
   QTimer compose_soon_;
 };

@@ -12,69 +12,102 @@ constexpr Stroke net_stroke{Ink::current, Dash::solid, 2};
 constexpr Stroke now_rule{Ink::muted, Dash::solid, 1};
 constexpr Stroke held_stroke{Ink::fine, Dash::dashed, 1.5};
 
+/// One conserved quantity against time. `net` is NaN if not all that adds to it is counted.
+struct Balance {
+  std::string key;
+  QString name, short_name;
+  std::string unit;
+  double scale;
+  std::vector<double> change, net;
+};
+
 /// With phase change the two masses are not conserved apart, and their sum comes last.
-Figure balances_figure(const Balances& balances, const Scene& scene) {
-  const Case& setup = *scene.main.setup;
-  const std::array<QString, 6> names{
-      "Mass of " + user_label(setup.fluids.front().name).left(60),
-      "Mass of " + user_label(setup.fluids.back().name).left(60),
-      "Momentum",
-      setup.gravity != 0 || setup.plane.gravity != 0 ? "Energy, with the potential" : "Energy",
-      "Entropy",
-      "Mass of both"};
-  static constexpr std::array short_names{"Mass 1", "Mass 2", "Momentum", "Energy", "Entropy", "Mass"};
+std::vector<Balance> balances_of(const Balances& balances, const Case& setup) {
   static constexpr std::array<std::array<const char*, 5>, 3> all_units{
       {{"kg/m²", "kg/m²", "Pa s", "J/m²", "J/K per m²"},
-       {"kg/m", "kg/m", "", "J/m", "J/K per m"},
-       {"kg", "kg", "", "J", "J/K"}}};
+       {"kg/m", "kg/m", "N s/m", "J/m", "J/K per m"},
+       {"kg", "kg", "N s", "J", "J/K"}}};
   const auto& units = all_units[setup.is_plane ? (setup.plane.axisymmetric ? 2 : 1)
                                                : static_cast<std::size_t>(setup.geometry)];
-  Figure figure = titled_figure(scene);
+  const auto balance = [&](std::size_t k, const QString& name, const QString& short_name) {
+    Balance one{std::string(Balances::keys[k]), name, short_name, units[k], balances.scale[k]};
+    for (const Balances::Amounts& amounts : balances.change) one.change.push_back(amounts[k]);
+    for (const Balances::Amounts& amounts : balances.net) one.net.push_back(amounts[k]);
+    return one;
+  };
 
-  figure.legend = {{"change in the tube", held_stroke, "change"},
+  std::vector<Balance> list;
+  for (std::size_t k = 0; k < setup.fluids.size(); ++k) {
+    list.push_back(
+        balance(k, "Mass of " + user_label(setup.fluids[k].name).left(60), QString("Mass %1").arg(k + 1)));
+  }
+  if (setup.geometry == Geometry::planar) {  // the momentum of a whole ring or shell is zero
+    list.push_back(balance(2, setup.is_plane ? "Momentum along x" : "Momentum", "Momentum"));
+  }
+  if (!balances.change_momentum_y.empty()) {
+    list.push_back({"momentum_y", "Momentum along y", "Momentum y", units[2], balances.scale[2],
+                    balances.change_momentum_y, balances.net_momentum_y});
+  }
+  const bool has_gravity = setup.gravity != 0 || setup.plane.gravity != 0;
+  list.push_back(balance(3, has_gravity ? "Energy, with the potential" : "Energy", "Energy"));
+  list.push_back(balance(4, "Entropy", "Entropy"));
+  if (setup.phase_change) {
+    Balance both{"mass",         "Mass of both", "Mass", units[0], list[0].scale + list[1].scale,
+                 list[0].change, list[0].net};
+    std::ranges::transform(both.change, list[1].change, both.change.begin(), std::plus());
+    std::ranges::transform(both.net, list[1].net, both.net.begin(), std::plus());
+    list.push_back(std::move(both));
+  }
+  return list;
+}
+
+std::vector<Aside> balance_aside(const Balance& balance, const Balances& all) {
+  if (all.vapour && (balance.key == Balances::keys[0] || balance.key == Balances::keys[1])) {
+    const double evaporated = all.net.back()[*all.vapour];
+    return {{evaporated < 0 ? "condensed" : "boiled"},
+            {qt(format_number(std::abs(evaporated), 3) + ' ' + balance.unit), "net", net_stroke}};
+  }
+  if (balance.key == "entropy" || !(balance.scale > 0)) return {};
+  return {{"drift"},
+          {qt(format_number(range_of(balance.net).magnitude() / balance.scale, 1)), "net", net_stroke}};
+}
+
+Panel balance_panel(const Balance& balance, const Balances& all, const Scene& scene) {
+  const double rounding = 1e-11 * balance.scale;
+  Panel panel{.key = balance.key,
+              .titles = {balance.name, balance.short_name},
+              .x = time_axis(*scene.main.setup),
+              .y = {.title = balance.short_name, .unit = balance.unit, .key = balance.key, .noise = rounding},
+              .shares_x = true};
+  Range extent{0, 0};
+  const auto add_curve = [&](const std::vector<double>& values, const Stroke& stroke, const char* key) {
+    extent.include(range_of(values));
+    panel.curves.push_back(curve_through(all.times, values, stroke, key));
+    panel.curves.back().tabulated = true;
+  };
+  add_curve(balance.change, held_stroke, "change");
+  if (!balance.net.empty() && std::isnan(balance.net.front())) {
+    panel.notes.push_back({panel.x.range.at(0.5), std::nullopt, "the push of walls is not counted"});
+  } else {
+    add_curve(balance.net, net_stroke, "net");
+    if (!balance.net.empty()) panel.aside = balance_aside(balance, all);
+  }
+  panel.y.range =
+      extent.span() > rounding ? display_range(extent) : display_range({-1e8 * rounding, 1e8 * rounding});
+  panel.curves.push_back(rule_at(scene.main.snapshot->progress.t, now_rule, "now"));
+  return panel;
+}
+
+Figure balances_figure(const Balances& balances, const Scene& scene) {
+  const Case& setup = *scene.main.setup;
+  Figure figure = titled_figure(scene);
+  figure.legend = {{setup.is_plane ? "change in the plane" : "change in the tube", held_stroke, "change"},
                    {QString("change less what came through the ends, or was added as heat") +
-                        (setup.gravity != 0 ? " or by gravity" : ""),
+                        (setup.gravity != 0 && !setup.is_plane ? " or by gravity" : ""),
                     net_stroke, "net"},
                    {"now", now_rule, "now"}};
-  for (std::size_t k = 0; k < names.size(); ++k) {
-    if (k == 1 && setup.fluids.size() == 1) continue;
-    if (k == 2 && setup.geometry != Geometry::planar) continue;  // that of a whole ring or shell is zero
-    if (k == 2 && setup.is_plane) continue;                      // nothing counts the push of its walls
-    const bool is_sum = k == Balances::keys.size();
-    if (is_sum && !setup.phase_change) continue;
-    const auto pick = [&](const Balances::Amounts& amounts) {
-      return is_sum ? amounts[0] + amounts[1] : amounts[k];
-    };
-    const double scale = pick(balances.scale);
-    const std::string key(is_sum ? "mass" : Balances::keys[k]);
-    Panel panel{
-        .key = key,
-        .titles = {names[k], short_names[k]},
-        .x = time_axis(setup),
-        .y = {.title = short_names[k], .unit = units[is_sum ? 0 : k], .key = key, .noise = 1e-11 * scale},
-        .shares_x = true};
-    Range extent{0, 0};
-    for (const auto* series : {&balances.change, &balances.net}) {
-      std::vector<double> values;
-      for (const Balances::Amounts& amounts : *series) extent.include(values.emplace_back(pick(amounts)));
-      const bool is_net = series == &balances.net;
-      if (is_net && k < 2 && balances.vapour && !values.empty()) {
-        const double evaporated = balances.net.back()[*balances.vapour];
-        panel.aside = {{evaporated < 0 ? "condensed" : "boiled"},
-                       {qt(format_number(std::abs(evaporated), 3)) + ' ' + units[k], "net", net_stroke}};
-      } else if (is_net && key != "entropy" && scale > 0) {
-        panel.aside = {{"drift"},
-                       {qt(format_number(range_of(values).magnitude() / scale, 1)), "net", net_stroke}};
-      }
-      panel.curves.push_back(curve_through(balances.times, std::move(values),
-                                           is_net ? net_stroke : held_stroke, is_net ? "net" : "change"));
-      panel.curves.back().tabulated = true;
-    }
-    const double rounding = panel.y.noise;
-    panel.y.range =
-        extent.span() > rounding ? display_range(extent) : display_range({-1e8 * rounding, 1e8 * rounding});
-    panel.curves.push_back(rule_at(scene.main.snapshot->progress.t, now_rule, "now"));
-    figure.panels.push_back(std::move(panel));
+  for (const Balance& balance : balances_of(balances, setup)) {
+    figure.panels.push_back(balance_panel(balance, balances, scene));
   }
   figure.columns = figure.panels.size() == 4 ? 2 : 3;
   return figure;

@@ -116,7 +116,7 @@ Drawing ConvergenceView::draw(const SceneRecipe& recipe, const StudyOptions& opt
 
 SceneRecipe ConvergenceView::subject() const {
   SceneRecipe recipe = subject_with({"meshes", "reference"});
-  recipe.setup = with_mesh(session().document().current(), limits::least_N);
+  recipe.setup = with_mesh(recipe.setup, limits::least_N);
   std::ranges::copy_if(session().pins().pins(), std::back_inserter(recipe.pins), &Pin::visible);
   return recipe;
 }

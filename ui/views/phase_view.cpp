@@ -5,7 +5,7 @@
 #include "ui/figure/axis_scale.h"
 #include "ui/figure/label.h"
 #include "ui/session/captions.h"
-#include "ui/session/run_labels.h"
+#include "ui/session/shown_runs.h"
 
 namespace mixtube::ui {
 namespace {
@@ -18,7 +18,8 @@ constexpr Stroke state_dots{Ink::current, Dash::none, 2.6, Marker::dot};
 Range extent_of(const Scene& scene, Field field) {
   Range extent = scene.main.ranges.at(field);
   for (const PinnedRun& run : scene.pins) {
-    if (run.frame.ranges.contains(field) && !run.frame.furthest.breakdown) {
+    if (run.frame.ranges.contains(field) && !run.frame.furthest.breakdown &&
+        scene.time <= run.pin.setup.t_final) {
       extent.include(run.frame.ranges.at(field));
     }
   }
@@ -143,17 +144,14 @@ Figure phase_figure(const Scene& scene) {
          is_pair ? "nothing boils at these temperatures" : "these are not a liquid and its vapour"}};
   }
 
-  std::vector<Case> runs{setup};
-  for (const PinnedRun& run : scene.pins) runs.push_back(run.pin.setup);
-  const QStringList labels = run_labels(runs);
-  for (std::size_t i = 0; i < scene.pins.size(); ++i) {
-    const int slot = scene.pins[i].pin.slot;
-    add_states(figure, scene.pins[i].frame,
-               {labels[static_cast<qsizetype>(i) + 1],
-                {pin_stroke(slot).ink, Dash::none, 1, Marker::plus},
-                pin_key(slot)});
+  std::vector<ShownRun> runs = shown_runs(scene, false);
+  warn_of_runs(figure, runs);
+  for (ShownRun& run : std::span(runs).subspan(1)) {
+    if (!run.is_left_out) run.entry.stroke = {run.entry.stroke.ink, Dash::none, 1, Marker::plus};
+    add_states(figure, run.is_left_out ? Frame() : *run.frame, run.entry);
   }
-  add_states(figure, scene.main, {labels[0], state_dots, "run"});
+  runs.front().entry.stroke = state_dots;
+  add_states(figure, scene.main, runs.front().entry);
   return figure;
 }
 

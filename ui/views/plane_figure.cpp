@@ -7,27 +7,21 @@
 #include "ui/figure/label.h"
 #include "ui/figure/styling.h"
 #include "ui/session/captions.h"
-#include "ui/session/run_labels.h"
+#include "ui/session/shown_runs.h"
 #include "ui/views/plane_map.h"
 
 namespace mixtube::ui {
 namespace {
 
-struct MappedRun {
-  const Case& setup;
-  const Frame& frame;
-  std::string key;
-};
-
-/// Over every run that has not broken down. Until the worker has found it, that of the picture.
-Range extent_of(Field field, const std::vector<MappedRun>& runs) {
+/// Over every run that is drawn and has not broken down. Until the worker has found it, that of the picture.
+Range extent_of(Field field, const std::vector<ShownRun>& runs) {
   Range extent;
-  for (const MappedRun& run : runs) {
-    if (run.frame.furthest.breakdown && &run != &runs.front()) continue;
-    if (const auto known = run.frame.map_ranges.find(field); known != run.frame.map_ranges.end()) {
+  for (const ShownRun& run : runs) {
+    if (run.is_left_out || (run.frame->furthest.breakdown && &run != &runs.front())) continue;
+    if (const auto known = run.frame->map_ranges.find(field); known != run.frame->map_ranges.end()) {
       extent.include(known->second);
-    } else if (run.frame) {
-      const Flow& flow = *run.frame.snapshot->flow;
+    } else if (*run.frame) {
+      const Flow& flow = *run.frame->snapshot->flow;
       extent.include(range_of(FlowReader(run.setup, flow, {&field, 1})
                                   .over({flow.grid(), bounds_of(flow.grid()), 20'000})[field]));
     }
@@ -60,7 +54,7 @@ void add_colour_bars(Panel& panel, const MapPlan& plan) {
   if (edge == Edge::top) std::swap(panel.colour_bar, panel.lower_bar);
 }
 
-MapPlan plan_for(const Case& setup, const Scene& scene, const std::vector<MappedRun>& runs) {
+MapPlan plan_for(const Case& setup, const Scene& scene, const std::vector<ShownRun>& runs) {
   const Look& look = scene.look;
   MapPlan plan{.fields = mapped_fields(*scene.main.setup, look),
                .mirror = {setup, option_of(look, "plane", "mirror")},
@@ -85,10 +79,13 @@ MapPlan plan_for(const Case& setup, const Scene& scene, const std::vector<Mapped
 
 std::vector<Field> tabulated_fields(const Scene& scene) {
   std::vector<Field> fields(plane_fields.begin(), plane_fields.end());
-  if (const Field mapped = mapped_fields(*scene.main.setup, scene.look)[0];
-      std::ranges::count(fields, mapped) == 0) {
-    fields.push_back(mapped);
-  }
+  const auto include = [&](Field field) {
+    if (std::ranges::count(fields, field) == 0) fields.push_back(field);
+  };
+  const auto [first, second] = mapped_fields(*scene.main.setup, scene.look);
+  include(first);
+  if (scene.look.options.contains("second")) include(second);
+  std::ranges::for_each(scene.table_fields, include);
   return fields;
 }
 
@@ -110,24 +107,22 @@ Figure plane_figure(const Scene& scene, int threads) {
                                       "Case page, gives it a second dimension.</p>"});
     return figure;
   }
-  std::vector<MappedRun> runs{{*scene.main.setup, scene.main, "run"}};
-  std::vector<Case> cases{*scene.main.setup};
-  for (const PinnedRun& run : scene.pins) {
-    if (!run.pin.setup.is_plane) continue;
-    runs.push_back({run.pin.setup, run.frame, pin_key(run.pin.slot)});
-    cases.push_back(run.pin.setup);
+  std::vector<ShownRun> runs =
+      shown_runs(scene, false, [](const ShownRun& run) { return run.setup.is_plane ? "" : "it is a tube"; });
+  warn_of_runs(figure, runs);
+  for (const ShownRun& run : runs) {
+    if (!run.setup.is_plane) figure.legend.push_back(run.entry);
   }
-  const QStringList labels = run_labels(cases);
+  std::erase_if(runs, [](const ShownRun& run) { return !run.setup.is_plane; });
+  if (scene.main.furthest.breakdown) runs.front().entry.remark = "breaks down";
+
   double arrow_speed = 0;
-  for (const MappedRun& run : runs) {
+  for (const ShownRun& run : runs) {
     MapPlan plan = plan_for(run.setup, scene, runs);
     plan.threads = threads;
-    Panel& panel = figure.panels.emplace_back(plane_map(run.frame, plan));
-    panel.key = run.key;
-    QStringList words{labels[&run - runs.data()], run.frame.furthest.breakdown ? "breaks down" : "",
-                      &run == runs.data() ? QString() : preview_label(run.frame)};
-    words.removeAll(QString());
-    panel.titles = {(runs.size() > 1 ? words.join(", ") + ";  " : QString()) + panel.y.title};
+    Panel& panel = figure.panels.emplace_back(plane_map(run.is_left_out ? Frame() : *run.frame, plan));
+    panel.key = run.entry.key;
+    panel.titles = {(runs.size() > 1 ? run.entry.full_label() + ";  " : QString()) + panel.y.title};
     add_colour_bars(panel, plan);
     arrow_speed = plan.arrow_speed;
   }

@@ -8,7 +8,8 @@ namespace mixtube::ui {
 /// A map of the run, and beside it one of each pinned plane, in the same colours.
 Figure plane_figure(const Scene& scene, int threads);
 
-/// Every node of the run, with the usual fields and any other that is mapped: as CSV, or as a VTK image.
+/// Every node of the run, with the usual fields and any other that is mapped or asked for: as CSV, or as a
+/// VTK image.
 std::string plane_table(const Scene& scene);
 std::string plane_image(const Scene& scene);
 

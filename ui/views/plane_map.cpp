@@ -15,19 +15,23 @@ ColourScale scale_for(Field field) {
   return info(field).odd[1] ? ColourScale::signs : ColourScale::viridis;
 }
 
-/// Each node is a pixel, with the node at its centre.
-Raster raster_of(const Profile& nodes, Field field, const Axis& colours, double sign) {
+/// Each node is a pixel, with the node at its centre. A node on an edge of the domain has only half of its
+/// pixel inside, and the other half would cover the mirror image.
+Raster raster_of(const Profile& nodes, const Bounds& domain, Field field, const Axis& colours, double sign) {
   const Grid grid = nodes.grid();
-  const auto cells = [](const Mesh& mesh) {
-    return Range{mesh.left - mesh.h() / 2, mesh.right + mesh.h() / 2};
+  const auto cells = [](const Mesh& mesh, const Range& whole) {
+    // Where only every so many nodes are drawn, the last of them may lie a little short of the edge.
+    const double reach = whole.high - mesh.right < mesh.h() ? whole.high : mesh.right;
+    return Range{mesh.left - mesh.h() / 2, std::max(mesh.right + mesh.h() / 2, reach)};
   };
   return {colour_picture(nodes[field], static_cast<int>(grid.x.nodes()), scale_for(field), colours, sign),
-          cells(grid.x), cells(grid.y), true};
+          cells(grid.x, domain.x), cells(grid.y, domain.y), true, domain};
 }
 
 Raster mirrored(const Raster& raster, const Mirror& mirror) {
   const Bounds bounds = mirror.image(Bounds{raster.x, raster.y});
-  return {raster.image.mirrored(!mirror.flips_y(), mirror.flips_y()), bounds.x, bounds.y, true};
+  return {raster.image.mirrored(!mirror.flips_y(), mirror.flips_y()), bounds.x, bounds.y, true,
+          mirror.image(raster.clip.value_or(bounds))};
 }
 
 /// The part of the domain that shows in a window, itself or in the mirror.
@@ -53,7 +57,7 @@ Curve curve_of(Strands strands, const Stroke& stroke, const char* key) {
 }
 
 Curve interface_line(const Profile& nodes, const Mirror& mirror) {
-  Strands strands = contours_of(nodes, Field::alpha1, 0.5);
+  Strands strands = interface_of(nodes);
   for (std::size_t i = 0, count = strands.x.size(); mirror.edge() && i < count; ++i) {
     strands.add(mirror.image(Point{strands.x[i], strands.y[i]}));
   }
@@ -145,14 +149,16 @@ Panel plane_map(const Frame& frame, const MapPlan& plan) {
   const bool has_interface = plan.interface && frame.setup->fluids.size() == 2;
   std::vector<Field> fields{plan.fields[0]};
   if (plan.mirror.edge() && plan.fields[1] != fields[0]) fields.push_back(plan.fields[1]);
-  if (has_interface) fields.push_back(Field::alpha1);
+  if (has_interface) fields.insert(fields.end(), {Field::alpha1, Field::y1});
   const Profile nodes = FlowReader(*frame.setup, flow, fields)
                             .over({flow.grid(), source_window(plan), plan.most_nodes}, {}, plan.threads);
 
-  panel.raster = raster_of(nodes, plan.fields[0], plan.colours[0], 1);
+  const Bounds domain = domain_of(*frame.setup);
+  panel.raster = raster_of(nodes, domain, plan.fields[0], plan.colours[0], 1);
   if (plan.mirror.edge()) {
     panel.mirror_image = mirrored(
-        raster_of(nodes, plan.fields[1], plan.colours[1], plan.mirror.sign_of(plan.fields[1])), plan.mirror);
+        raster_of(nodes, domain, plan.fields[1], plan.colours[1], plan.mirror.sign_of(plan.fields[1])),
+        plan.mirror);
   }
   if (has_interface) panel.curves.push_back(interface_line(nodes, plan.mirror));
   if (plan.arrow_speed > 0) panel.curves.push_back(velocity_arrows(frame, plan));

@@ -8,6 +8,7 @@
 #include "core/edit/edits.h"
 #include "core/run/flow_reader.h"
 #include "core/support/units.h"
+#include "ui/editor/try_edit.h"
 #include "ui/figure/axis_scale.h"
 #include "ui/session/captions.h"
 #include "ui/views/plane_figure.h"
@@ -26,7 +27,7 @@ constexpr ToolInfo tool_infos[] = {
     {"cut", "Cut", "Drag a line across the map. The profiles and the x–t diagram follow it."},
     {"circle", "Circle", "Drag from its centre. It holds the other fluid."},
     {"box", "Box", "Drag from corner to corner. It holds the other fluid."},
-    {"obstacle", "Obstacle", "Drag a solid box. A right-click makes any shape solid."},
+    {"obstacle", "Obstacle", "Drag a solid box. At t = 0, a right-click makes any shape solid."},
     {"gauge", "Gauge", "Click to place a gauge. The Probes tab shows what it records."},
 };
 
@@ -137,6 +138,16 @@ void PlaneView::update_contents(Figure& figure) {
   if (is_to_scale(figure)) shapes_.add_handles(figure.panels.front());
 }
 
+/// The colours of the half of the picture that the pointer is in.
+const Axis& PlaneView::value_axis(const Panel& panel, const std::optional<Pointer>& pointer) const {
+  if (!panel.colour_bar) return panel.y;
+  const bool in_image =
+      pointer && mirror_in(session(), panel).is_in_image({pointer->data().x(), pointer->data().y()});
+  const Field field = mapped_fields(session().document().current(), look())[in_image ? 1 : 0];
+  return panel.lower_bar && panel.lower_bar->axis.key == info(field).key ? panel.lower_bar->axis
+                                                                         : panel.colour_bar->axis;
+}
+
 Qt::CursorShape PlaneView::hover(const Pointer& pointer) {
   if (!pointer.placed.panel->to_scale) return Qt::ArrowCursor;
   return session().display().cut && tool() <= Tool::cut && cut_.is_on_cut(pointer) ? Qt::SizeAllCursor
@@ -200,15 +211,10 @@ void PlaneView::click(const Pointer& pointer) {
 }
 
 void PlaneView::place_gauge(const Pointer& pointer) {
-  Case setup = session().document().current();
-  const bool mirrored = Mirror(setup, option("mirror")).is_in_image({pointer.data().x(), pointer.data().y()});
-  try {
-    add_probe_at(setup, place_in_plane(session(), pointer, mirrored));
-    validate(setup);
-    session().document().edit(setup, "place a gauge");
-  } catch (const InputError& error) {
-    QToolTip::showText(QCursor::pos(), tooltip("Not taken: " + qt(error.reason())));
-  }
+  const bool mirrored =
+      mirror_in(session(), *pointer.placed.panel).is_in_image({pointer.data().x(), pointer.data().y()});
+  try_edit(session().document(), "place a gauge",
+           [&](Case& setup) { add_probe_at(setup, place_in_plane(session(), pointer, mirrored)); });
 }
 
 void PlaneView::extend_menu(const Pointer& pointer, QMenu& menu) {

@@ -27,6 +27,7 @@ class PlaneView : public View, private PointerHandler {
   void take_tool();
   Tool tool() const { return static_cast<Tool>(tools_.checkedId()); }
   void update_contents(Figure& figure) override;
+  const Axis& value_axis(const Panel& panel, const std::optional<Pointer>& pointer) const override;
   void place_gauge(const Pointer& pointer);
 
   Qt::CursorShape hover(const Pointer& pointer) override;

@@ -5,7 +5,7 @@
 #include "ui/figure/axis_scale.h"
 #include "ui/figure/label.h"
 #include "ui/session/captions.h"
-#include "ui/session/run_labels.h"
+#include "ui/session/shown_runs.h"
 #include "ui/views/drawing.h"
 #include "ui/views/plane_map.h"
 #include "ui/views/tube_strip.h"
@@ -14,43 +14,31 @@
 namespace mixtube::ui {
 namespace {
 
-constexpr Stroke current_stroke{Ink::current, Dash::solid, 1.8};
-constexpr Stroke fine_stroke{Ink::fine, Dash::dashed, 1.5};
 constexpr Stroke exact_stroke{Ink::exact, Dash::dotted, 1.3};
 constexpr Stroke physical_stroke{Ink::text, Dash::dash_dot, 1.4};
 constexpr Stroke breakdown_stroke{Ink::danger, Dash::short_dash, 1.2};
-
-/// One run as the plots show it.
-struct Trace {
-  const Frame* frame;
-  LegendEntry entry;
-};
 
 /// A run that changes phase has no exact solution, and the fine mesh stands in for one.
 bool measures_by_fine(const Scene& scene) {
   return scene.main.setup->phase_change && scene.display.fine;
 }
 
-/// From the top one down.
-std::vector<Trace> traces_of(const Scene& scene) {
-  const Case& setup = *scene.main.setup;
-  std::vector<Case> runs{setup};
-  std::vector<Trace> traces{{&scene.main, {{}, current_stroke, "run"}}};
-  if (scene.display.fine) {
-    runs.push_back(with_mesh(setup, fine_mesh_size(setup)));
-    traces.push_back({&scene.fine, {{}, fine_stroke, "fine"}});
-  }
-  for (const PinnedRun& run : scene.pins) {
-    runs.push_back(run.pin.setup);
-    traces.push_back({&run.frame, {{}, pin_stroke(run.pin.slot), pin_key(run.pin.slot)}});
-  }
-  const QStringList labels = run_labels(runs);
-  for (std::size_t i = 0; i < traces.size(); ++i) {
-    traces[i].entry.label = labels[static_cast<qsizetype>(i)] +
-                            (i > 0 && traces[i].frame->furthest.breakdown ? " (breaks down)" : "");
-  }
-  if (measures_by_fine(scene)) traces[1].entry.label += ", the measure of the errors";
-  return traces;
+/// From the top curve down.
+std::vector<ShownRun> profiled_runs(const Scene& scene) {
+  const bool plots_differences = !scene.main.snapshot->difference.columns.empty() && scene.display.difference;
+  std::vector<ShownRun> runs = shown_runs(scene, true, [&](const ShownRun& run) -> QString {
+    const Range plotted = profile_axis(scene.main).range;
+    const Range own = profile_extent(run.setup, scene.display.cut);
+    if (own.high <= plotted.low || own.low >= plotted.high) return "it lies outside these axes";
+    if (run.entry.key == "fine" && !*run.frame && run.setup.is_plane &&
+        run.setup.scheme.N <= scene.main.setup->scheme.N) {
+      return "it is no finer";
+    }
+    const bool lacks_exact = *run.frame && run.frame->why_no_exact();
+    return plots_differences && lacks_exact ? "it has no exact solution" : "";
+  });
+  if (measures_by_fine(scene)) runs[1].entry.label += ", the measure of the errors";
+  return runs;
 }
 
 bool wants_exact(const Frame& frame) {
@@ -89,8 +77,9 @@ class ProfilePanel {
     }
   }
 
-  void add(const Trace& trace) {
-    const Frame& frame = *trace.frame;
+  void add(const ShownRun& run) {
+    if (run.is_left_out) return;
+    const Frame& frame = *run.frame;
     const bool is_main = &frame == &scene_.main;
     const auto& ranges = difference_ ? frame.difference_ranges : frame.ranges;
     // A companion's breakdown must not flatten the main curve.
@@ -99,15 +88,16 @@ class ProfilePanel {
     const Profile& profile = difference_ ? frame.snapshot->difference : frame.snapshot->profile;
     if (!profile.columns.contains(field_)) return;
     put_beneath({.y = profile.columns.at(field_),
-                 .stroke = trace.entry.stroke,
+                 .stroke = run.entry.stroke,
                  .mesh = profile.mesh,
                  .read_by_cursor = is_main,
-                 .key = trace.entry.key,
+                 .key = run.entry.key,
                  .tabulated = is_main && !difference_});
-    if (frame.snapshot->errors.contains(field_)) {
-      errors_.emplace_back(trace.entry, frame.snapshot->errors.at(field_));
+    // Errors grow with time, so one from another time cannot stand beside the current run's.
+    if (frame.snapshot->errors.contains(field_) && !run.is_at_other_time) {
+      errors_.emplace_back(run.entry, frame.snapshot->errors.at(field_));
     }
-    if (is_main && measures_by_fine(scene_)) add_error_against_fine(trace.entry);
+    if (is_main && measures_by_fine(scene_)) add_error_against_fine(run.entry);
     if (is_main && (!frame.complete || frame.setup->is_plane)) extent_.include(range_of(profile[field_]));
   }
 
@@ -162,8 +152,8 @@ class ProfilePanel {
  private:
   void add_error_against_fine(const LegendEntry& entry) {
     const Frame& fine = scene_.fine;
-    if (!fine || !fine.complete || fine.furthest.breakdown || info(field_).of_scheme ||
-        !fine.snapshot->profile.columns.contains(field_)) {
+    if (!fine || !fine.complete || fine.furthest.breakdown || scene_.main.furthest.breakdown ||
+        info(field_).of_scheme || !fine.snapshot->profile.columns.contains(field_)) {
       return;
     }
     const Profile& own = scene_.main.snapshot->profile;
@@ -209,8 +199,9 @@ Figure profile_figure(const Scene& scene) {
   Figure figure = titled_profiles(scene);
   figure.columns = 3;
   figure.strip = scene.main.setup->is_plane ? plane_strip(scene.main, true) : tube_strip(scene.main);
-  const std::vector<Trace> traces = traces_of(scene);
-  for (const Trace& trace : traces) figure.legend.push_back(trace.entry);
+  const std::vector<ShownRun> runs = profiled_runs(scene);
+  warn_of_runs(figure, runs);
+  for (const ShownRun& run : runs) figure.legend.push_back(run.entry);
   if (wants_exact(scene.main) && scene.main.snapshot->difference.columns.empty()) {
     figure.legend.push_back(exact_entry(scene.main));
   }
@@ -219,7 +210,7 @@ Figure profile_figure(const Scene& scene) {
   }
   for (std::size_t place = 0; place < plot_count; ++place) {
     ProfilePanel panel(scene, scene.main.request.fields[place]);
-    for (const Trace& trace : traces) panel.add(trace);
+    for (const ShownRun& run : runs) panel.add(run);
     panel.add_exact();
     if (panel.add_physical() && std::ranges::count(figure.legend, "physical", &LegendEntry::key) == 0) {
       figure.legend.push_back({"physical, beside the artificial", physical_stroke, "physical"});
@@ -235,13 +226,13 @@ Figure profile_figure(const Scene& scene) {
 
 Panel lone_profile(Figure& figure, const Frame& frame, Field field, bool wave_names) {
   const Scene alone{.display = {.wave_names = wave_names}, .main = frame};
-  const Trace trace = traces_of(alone).front();
+  const ShownRun run = profiled_runs(alone).front();
   ProfilePanel builder(alone, field);
-  builder.add(trace);
+  builder.add(run);
   builder.add_exact();
   Panel panel = builder.finish();
   for (Curve& curve : panel.curves) curve.tabulated = false;
-  figure.legend.push_back(trace.entry);
+  figure.legend.push_back(run.entry);
   if (wants_exact(frame)) figure.legend.push_back(exact_entry(frame));
   return panel;
 }

@@ -54,7 +54,7 @@ QPushButton* ProfilesView::make_fields_button() {
     menu->clear();
     const FrameRequest shown = request_for(session().document().current(), session().display());
     for (std::size_t panel = 0; panel < plot_count; ++panel) {
-      extend_menu(*menu->addMenu(QString("Plot &%1: ").arg(panel + 1) + field_menu_text(shown.fields[panel])),
+      list_fields(*menu->addMenu(QString("Plot &%1: ").arg(panel + 1) + field_menu_text(shown.fields[panel])),
                   panel);
     }
     menu->addAction("The &usual six", this, [this] {
@@ -68,7 +68,10 @@ QPushButton* ProfilesView::make_fields_button() {
 }
 
 void ProfilesView::extend_menu(QMenu& menu, std::size_t panel) {
-  menu.addSeparator();
+  list_fields(*menu.addMenu("Field"), panel);
+}
+
+void ProfilesView::list_fields(QMenu& menu, std::size_t panel) {
   const Field shown = request_for(session().document().current(), session().display()).fields[panel];
   for (const FieldInfo& each : all_fields()) {
     QAction* choice = menu.addAction(field_menu_text(each.field), this, [this, panel, field = each.field] {
@@ -106,7 +109,6 @@ void ProfilesView::compare_regularizations() {
 void ProfilesView::update_contents(Figure& figure) {
   const bool is_plane = session().document().current().is_plane;
   canvas().set_handler(is_plane ? static_cast<PointerHandler*>(&cut_) : &gauges_);
-  for (QWidget* box : of_exact_) box->setEnabled(!is_plane);
   if (is_plane) return remark_->set_full_text("Drag on the map to cut it. A plane has no exact solution.");
   dragger_.add_handles(figure);
   if (dragger_.active()) {
@@ -142,13 +144,17 @@ QCheckBox* ProfilesView::add_switch(const QString& name, const QString& text, co
                                     bool Display::*member) {
   QCheckBox* box = make_check_box(name, text, help);
   controls().addWidget(box);
-  if (member != &Display::fine) of_exact_.push_back(box);
   connect(box, &QCheckBox::clicked, this, [this, member](bool on) {
     Display display = session().display();
     display.*member = on;
     session().set_display(display);
   });
-  const auto follow = [this, box, member] { box->setChecked(session().display().*member); };
+  const auto follow = [this, box, member] {
+    const bool is_possible = member == &Display::fine || !session().document().current().is_plane;
+    box->setEnabled(is_possible);
+    box->setChecked(is_possible && session().display().*member);
+  };
+  connect(&session().document(), &Document::changed, box, follow);
   connect(&session(), &Session::display_changed, box, follow);
   follow();
   return box;

@@ -29,6 +29,7 @@ class ProfilesView : public View {
   QCheckBox* add_switch(const QString& name, const QString& text, const QString& help, bool Display::*member);
   void update_contents(Figure& figure) override;
   void extend_menu(QMenu& menu, std::size_t panel) override;
+  void list_fields(QMenu& menu, std::size_t panel);
   QPushButton* make_fields_button();
 
   ElidedLabel* remark_;
@@ -36,7 +37,6 @@ class ProfilesView : public View {
   RegionDragger dragger_;
   GaugeDragger gauges_;
   CutDragger cut_;
-  std::vector<QWidget*> of_exact_;  ///< switches that need an exact solution
 };
 
 }  // namespace mixtube::ui

@@ -1,5 +1,6 @@
 #include "ui/views/study_view.h"
 
+#include "core/case/flow_key.h"
 #include "ui/controls/task_bar.h"
 
 namespace mixtube::ui {
@@ -8,6 +9,7 @@ StudyView::StudyView(Session& session, std::string_view key)
     : View(session, key),
       message_(new ElidedLabel("muted")),
       resume_(make_button(this->key() + "_run", "Run", "Runs the study.")) {
+  message_->setObjectName(this->key() + "_message");
   pause_.setSingleShot(true);
   connect(&pause_, &QTimer::timeout, this, &StudyView::start);
   connect(&session.document(), &Document::changed, this, &StudyView::follow_case);
@@ -44,11 +46,8 @@ SceneRecipe StudyView::subject() const {
 }
 
 SceneRecipe StudyView::subject_with(std::initializer_list<std::string_view> options) const {
-  Case setup = session().document().current();
-  setup.title.clear();
-  setup.description.clear();
-  if (key() != "probes") setup.probes.clear();
-  SceneRecipe recipe{setup};
+  SceneRecipe recipe{flow_key(session().document().current())};
+  if (key() == "probes") recipe.setup.probes = session().document().current().probes;
   for (const std::string_view key : options) recipe.look.options.emplace(key, option(key));
   return recipe;
 }

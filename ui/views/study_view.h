@@ -27,7 +27,7 @@ class StudyView : public View {
   /// Studies again.
   void invalidate();
 
-  /// What the study depends on: the current case, less its title.
+  /// What the study depends on: the flow of the current case.
   virtual SceneRecipe subject() const;
   /// The same, with those options of the look.
   SceneRecipe subject_with(std::initializer_list<std::string_view> options) const;

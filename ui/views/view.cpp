@@ -5,6 +5,7 @@
 
 #include "core/support/text.h"
 #include "ui/controls/widgets.h"
+#include "ui/editor/gauge_menu.h"
 #include "ui/figure/label.h"
 #include "ui/figure/styling.h"
 
@@ -31,6 +32,7 @@ View::View(Session& session, std::string_view key)
   connect(&session, &Session::scene_changed, this, &View::refresh);
   connect(&session, &Session::look_changed, this, &View::refresh);
   connect(canvas_, &FigureCanvas::look_edited, this, &View::set_look);
+  connect(canvas_, &FigureCanvas::menu_requested, this, &View::open_menu);
 }
 
 Scene View::scene() const {
@@ -99,29 +101,41 @@ void View::refresh() {
   emit refreshed();
 }
 
-void View::contextMenuEvent(QContextMenuEvent* event) {
-  const std::optional<std::size_t> panel = canvas_->panel_at(canvas_->mapFromGlobal(event->globalPos()));
+void View::open_menu(QPoint pixel) {
   auto* menu = new QMenu(this);
+  menu->setObjectName("plot_menu");
   menu->setAttribute(Qt::WA_DeleteOnClose);
-  const std::optional<Pointer> pointer = canvas_->pointer_at(canvas_->mapFromGlobal(event->globalPos()));
+  const std::optional<Pointer> pointer = canvas_->pointer_at(pixel);
+  if (pointer) add_gauge_actions(session_, *pointer, *menu);
   if (pointer && canvas_->handler() != nullptr) canvas_->handler()->extend_menu(*pointer, *menu);
-  if (!panel) return menu->isEmpty() ? menu->deleteLater() : menu->popup(event->globalPos());
+  menu->addSeparator();
+  if (const std::optional<std::size_t> panel = canvas_->panel_at(pixel)) {
+    add_panel_actions(*menu, *panel, pointer);
+  }
+  menu->addSeparator();
+  menu->addActions(actions());
+  menu->popup(canvas_->mapToGlobal(pixel));
+}
+
+void View::add_panel_actions(QMenu& menu, std::size_t panel, const std::optional<Pointer>& pointer) {
+  const Panel& clicked = canvas_->whole().panels[panel];
+  if (!clicked.sheet.isEmpty()) return;
+  extend_menu(menu, panel);
   if (canvas_->enlarged()) {
-    menu->addAction("Show all plots", this, [this] { canvas_->enlarge(std::nullopt); });
+    menu.addAction("Show all plots", this, [this] { canvas_->enlarge(std::nullopt); });
   } else if (canvas_->panel_count() > 1) {
-    menu->addAction("Enlarge this plot", this, [this, panel] { canvas_->enlarge(panel); });
+    menu.addAction("Enlarge this plot", this, [this, panel] {
+      if (panel < canvas_->panel_count()) canvas_->enlarge(panel);
+    });
   }
-  menu->addAction("Fit", canvas_, &FigureCanvas::fit);
-  const Panel& clicked = canvas_->whole().panels[*panel];
-  const Axis& y = clicked.to_scale && clicked.colour_bar ? clicked.colour_bar->axis : clicked.y;
-  if (!y.hidden && can_change_scale(canvas_->whole(), y.key)) {
-    QAction* scale = menu->addAction("Logarithmic", this,
-                                     [this, axis = y.key](bool on) { canvas_->set_logarithmic(axis, on); });
-    scale->setCheckable(true);
-    scale->setChecked(look().axis(y.key).logarithmic.value_or(y.logarithmic));
-  }
-  extend_menu(*menu, *panel);
-  menu->popup(event->globalPos());
+  menu.addAction("Fit", canvas_, &FigureCanvas::fit);
+
+  const Axis& axis = value_axis(clicked, pointer);
+  if (axis.hidden || !can_change_scale(canvas_->whole(), axis.key)) return;
+  QAction* scale = menu.addAction("Logarithmic", this,
+                                  [this, key = axis.key](bool on) { canvas_->set_logarithmic(key, on); });
+  scale->setCheckable(true);
+  scale->setChecked(look().axis(axis.key).logarithmic.value_or(axis.logarithmic));
 }
 
 void View::showEvent(QShowEvent* /*event*/) {

@@ -65,13 +65,20 @@ class View : public QWidget {
   void refresh();
   /// Called before each drawing, only while the view is visible. What it adds to the figure is not exported.
   virtual void update_contents(Figure& /*figure*/) {}
+  /// The axis of the values under the pointer, whose scale the menu offers to change.
+  virtual const Axis& value_axis(const Panel& panel, const std::optional<Pointer>& /*pointer*/) const {
+    return panel.y;
+  }
   /// Adds to the menu of a right-click on a panel.
   virtual void extend_menu(QMenu& /*menu*/, std::size_t /*panel*/) {}
-  void contextMenuEvent(QContextMenuEvent* event) override;
   void showEvent(QShowEvent* event) override;
   void hideEvent(QHideEvent* event) override;
 
  private:
+  /// It ends with the widget's own actions, which the window gives it.
+  void open_menu(QPoint pixel);
+  void add_panel_actions(QMenu& menu, std::size_t panel, const std::optional<Pointer>& pointer);
+
   const ViewInfo& about_;
   Session& session_;
   FigureCanvas* canvas_;

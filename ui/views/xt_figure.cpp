@@ -96,6 +96,7 @@ Figure xt_figure(const Scene& scene, const XtDiagram* diagram) {
     panel.colour_bar->axis.title.prepend(
         diagram->history.gradient ? "Steepness " : qt(info(diagram->history.field).name) + ' ');
     panel.curves = diagram->paths;
+    if (diagram->history.coarse) panel.titles.front() += ", coarse until it is refined";
   }
   if (!setup.is_plane) figure.legend.push_back({"particle paths", path_stroke, "paths"});
   if (scene.main.exact) {

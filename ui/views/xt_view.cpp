@@ -1,5 +1,6 @@
 #include "ui/views/xt_view.h"
 
+#include "core/case/flow_key.h"
 #include "core/support/text.h"
 #include "ui/figure/label.h"
 #include "ui/session/captions.h"
@@ -8,9 +9,20 @@ namespace mixtube::ui {
 
 namespace {
 
+Field diagram_field(const Look& look) {
+  return static_cast<Field>(index_of_name("field", option_of(look, "xt", "field"), field_keys()));
+}
+
+bool shows_gradient(const Look& look) {
+  return option_of(look, "xt", "schlieren") == "yes";
+}
+
 Drawing xt_drawing(const std::shared_ptr<const XtDiagram>& diagram) {
   return {[diagram](const Scene& scene) { return xt_figure(scene, diagram.get()); },
           [diagram](const Scene& /*scene*/) {
+            if (diagram && diagram->history.coarse) {
+              throw InputError("the diagram is still coarse; try again once it is refined");
+            }
             return to_csv(diagram ? diagram->history.table() : FieldHistory().table());
           }};
 }
@@ -43,11 +55,8 @@ XtView::XtView(Session& session) : StudyView(session, "xt"), drawing_(xt_drawing
 }
 
 Drawing XtView::draw(const SceneRecipe& recipe, const StudyOptions& options) {
-  const auto field =
-      static_cast<Field>(index_of_name("field", option_of(recipe.look, "xt", "field"), field_keys()));
-  const bool gradient = option_of(recipe.look, "xt", "schlieren") == "yes";
-  return xt_drawing(std::make_shared<const XtDiagram>(
-      make_xt_diagram(record_field_along(recipe.setup, recipe.display.cut, field, gradient, options))));
+  return xt_drawing(std::make_shared<const XtDiagram>(make_xt_diagram(record_field_along(
+      recipe.setup, recipe.display.cut, diagram_field(recipe.look), shows_gradient(recipe.look), options))));
 }
 
 SceneRecipe XtView::subject() const {
@@ -66,6 +75,11 @@ void XtView::study() {
               (setup.is_plane
                    ? " The cut runs " + to_plain(cut_label(cut_through(setup, session().display().cut))) + '.'
                    : QString()));
+  if (const Frame& frame = session().scene().main; frame.film && have_same_flow(*frame.setup, setup)) {
+    drawing_ = xt_drawing(std::make_shared<const XtDiagram>(
+        make_xt_diagram(estimate_field_along(setup, *frame.film, frame.furthest.t, session().display().cut,
+                                             diagram_field(look()), shows_gradient(look())))));
+  }
   task().start([recipe = subject()](const StudyOptions& options) { return draw(recipe, options); },
                [this](const Drawing& made) { drawing_ = made; });
 }

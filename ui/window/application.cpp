@@ -71,6 +71,19 @@ bool route_typing(QObject& box, QKeyEvent& event) {
   return is_command || (number != nullptr && event.key() == Qt::Key_Space);
 }
 
+bool steps_a_value(const QObject& widget) {
+  return widget.inherits("QAbstractSpinBox") || widget.inherits("QComboBox") || widget.inherits("QSlider");
+}
+
+/// A presenter's remote sends Page Up and Page Down, so in the main window they move through a lesson and do
+/// nothing else.
+bool is_stray_page_key(const QObject& target, const QEvent& event) {
+  if (event.type() != QEvent::KeyPress || !steps_a_value(target)) return false;
+  const int key = static_cast<const QKeyEvent&>(event).key();
+  return (key == Qt::Key_PageUp || key == Qt::Key_PageDown) &&
+         static_cast<const QWidget&>(target).window()->inherits("QMainWindow");
+}
+
 /// Space and the arrows control playback, unless the widget in focus has its own use for them. The wheel
 /// changes a box only once it has the focus, so that scrolling a panel edits nothing.
 class InputRouter : public QObject {
@@ -80,12 +93,11 @@ class InputRouter : public QObject {
  protected:
   bool eventFilter(QObject* target, QEvent* event) override {
     if (event->type() == QEvent::Wheel) {
-      const bool edits = target->inherits("QAbstractSpinBox") || target->inherits("QComboBox") ||
-                         target->inherits("QSlider");
-      if (!edits || static_cast<QWidget*>(target)->hasFocus()) return false;
+      if (!steps_a_value(*target) || static_cast<QWidget*>(target)->hasFocus()) return false;
       event->ignore();
       return true;
     }
+    if (is_stray_page_key(*target, *event)) return true;
     const bool overrides = event->type() == QEvent::ShortcutOverride;
     if ((overrides || event->type() == QEvent::KeyPress) && is_typed_in(target) &&
         static_cast<QWidget*>(target)->window()->inherits("QMainWindow")) {

@@ -5,6 +5,7 @@
 
 #include "core/case/case_file.h"
 #include "core/edit/edits.h"
+#include "core/lesson/saved_picture.h"
 #include "core/support/files.h"
 #include "ui/controls/actions.h"
 #include "ui/controls/file_dialogs.h"
@@ -16,10 +17,14 @@
 
 namespace mixtube::ui {
 
-CaseFiles::CaseFiles(Document& document, Stage& stage, QMenu& menu)
-    : QObject(&stage), document_(document), stage_(stage), recovery_(new Recovery(document)) {
+CaseFiles::CaseFiles(Session& session, Stage& stage, QMenu& menu)
+    : QObject(&stage),
+      session_(session),
+      document_(session.document()),
+      stage_(stage),
+      recovery_(new Recovery(session)) {
   stage.add_banner(recovery_);
-  stage.add_banner(new FileWatch(document));
+  stage.add_banner(new FileWatch(document_));
   add_action(menu, "new", "&New", Qt::CTRL | Qt::Key_N, [this] {
     if (!may_leave()) return;
     document_.load(Origin{new_case()});
@@ -41,11 +46,11 @@ CaseFiles::CaseFiles(Document& document, Stage& stage, QMenu& menu)
   connect(recovery_, &Recovery::restore_requested, this, [this] {
     if (may_leave()) recovery_->restore();
   });
-  connect(&document, &Document::changed, this, &CaseFiles::show_title);
-  connect(&document, &Document::saved, this, &CaseFiles::show_title);
-  connect(&document, &Document::standing_changed, this, &CaseFiles::show_title);
+  connect(&document_, &Document::changed, this, &CaseFiles::show_title);
+  connect(&document_, &Document::saved, this, &CaseFiles::show_title);
+  connect(&document_, &Document::standing_changed, this, &CaseFiles::show_title);
   show_title();
-  if (!document.origin().path.isEmpty()) remember_file(document.origin().path);
+  if (!document_.origin().path.isEmpty()) remember_file(document_.origin().path);
 }
 
 void CaseFiles::open(const QString& path) {
@@ -97,13 +102,15 @@ bool CaseFiles::save_as() {
 
 bool CaseFiles::save_to(const QString& path) {
   const std::string& original = document_.origin().text;
-  const std::optional<std::string> rewritten = rewrite_case(original, document_.current());
+  const Case& setup = document_.current();
+  const SavedPicture picture = picture_to_save(session_.picture(), setup);
+  const std::optional<std::string> rewritten = rewrite_case_with_picture(original, setup, picture.json);
   if (!rewritten && !original.empty() &&
       !ask(stage_.window(), "Save the case", "The file's comments and layout cannot be kept.",
            {"&Save without them"})) {
     return false;
   }
-  const std::string text = rewritten.value_or(to_json(document_.current()));
+  const std::string text = rewritten.value_or(to_json_with_picture(setup, picture.json));
   try {
     write_file(native_path(path), text);
   } catch (const std::exception& error) {
@@ -112,7 +119,10 @@ bool CaseFiles::save_to(const QString& path) {
   }
   document_.mark_saved(qt_path(absolute(native_path(path))), text);
   remember_file(document_.origin().path);
-  stage_.show_error({});
+  stage_.show_error(picture.left_out.empty()
+                        ? QString()
+                        : "The case was saved without " + qt(picture.left_out) +
+                              ", as a case file may hold only 1 MB. An exported PNG keeps all.");
   return true;
 }
 

@@ -13,7 +13,7 @@ class CaseFiles : public QObject {
   Q_OBJECT
 
  public:
-  CaseFiles(Document& document, Stage& stage, QMenu& menu);
+  CaseFiles(Session& session, Stage& stage, QMenu& menu);
 
   void open(const QString& path);
   void open_preset(const Preset& preset);
@@ -33,6 +33,7 @@ class CaseFiles : public QObject {
   bool settle_editor();
   void show_title();
 
+  Session& session_;
   Document& document_;
   Stage& stage_;
   Recovery* recovery_;

@@ -5,6 +5,7 @@
 #include "ui/controls/actions.h"
 #include "ui/controls/columns_dialog.h"
 #include "ui/controls/file_dialogs.h"
+#include "ui/figure/label.h"
 #include "ui/session/captions.h"
 #include "ui/session/paths.h"
 

@@ -8,12 +8,29 @@
 #include "ui/controls/file_dialogs.h"
 #include "ui/controls/question.h"
 #include "ui/export/export_dialog.h"
+#include "ui/export/figure_warnings.h"
 #include "ui/figure/label.h"
+#include "ui/figure/styling.h"
 #include "ui/session/paths.h"
 #include "ui/views/plane_figure.h"
 #include "ui/views/profile_figure.h"
 
 namespace mixtube::ui {
+
+namespace {
+
+/// The fields that a figure's maps show, in the domain and in its mirror image.
+std::vector<Field> coloured_fields(const Figure& figure) {
+  std::vector<Field> fields;
+  for (const Axis* axis : is_to_scale(figure) ? axes_of(figure) : std::vector<const Axis*>()) {
+    const std::span<const FieldInfo> known = all_fields();
+    const auto found = std::ranges::find(known, axis->key, &FieldInfo::key);
+    if (found != known.end()) fields.push_back(found->field);
+  }
+  return fields;
+}
+
+}  // namespace
 
 Exporter::Exporter(Session& session, Stage& stage, QMenu& menu)
     : Banner("exporting", "notice"), session_(session), stage_(stage), progress_(new QProgressBar) {
@@ -28,7 +45,8 @@ Exporter::Exporter(Session& session, Stage& stage, QMenu& menu)
   connect(cancel_, &QPushButton::clicked, this, [this] { end(path_, "it was cancelled"); });
   connect(&writer_, &BackgroundTask::failed, this, [this](const QString& reason) { end(path_, reason); });
 
-  add_action(menu, "export", "&Export a figure or a movie…", Qt::CTRL | Qt::Key_E, [this] { open_dialog(); });
+  figure_actions_ << add_action(menu, "export", "&Export a figure or a movie…", Qt::CTRL | Qt::Key_E,
+                                [this] { open_dialog(); });
   QAction* paper = add_action(menu, "export_paper", "Export the figure as in the &paper…", {}, [this] {
     const QString path = ask_path(window(), {"pdf", "png", "svg"}, "Figures (*.pdf *.png *.svg)");
     if (!path.isEmpty()) export_paper_figure_to(path);
@@ -41,12 +59,13 @@ Exporter::Exporter(Session& session, Stage& stage, QMenu& menu)
                  : ask_path(window(), {"csv"}, "Tables (*.csv)");
     if (!path.isEmpty()) export_data_to(path);
   });
-  add_action(menu, "copy_figure", "&Copy the figure", Qt::CTRL | Qt::SHIFT | Qt::Key_C, [this] {
-    ExportSettings settings = ExportSettings::load(stage_.current_view().key(), false);
-    settings.format = Format::png;
-    settings.panels = ExportSettings::as_on_show;
-    copy(settings);
-  });
+  figure_actions_ << add_action(
+      menu, "copy_figure", "&Copy the figure", Qt::CTRL | Qt::SHIFT | Qt::Key_C, [this] {
+        ExportSettings settings = ExportSettings::load(stage_.current_view().key(), false);
+        settings.format = Format::png;
+        settings.panels = ExportSettings::as_on_show;
+        copy(settings);
+      });
   const auto follow_case = [paper, &session] {
     paper->setEnabled(session.document().origin().is_from_paper());
   };
@@ -92,12 +111,13 @@ void Exporter::export_to(const QString& path, const ExportSettings& settings) {
     const std::string key = view.key().toStdString();
     const Picture picture(view.drawing(), view.scene(), settings);
     const Page page = page_of(picture.layout);
+    remark_ = export_remarks(picture.figure, settings.format);
     if (!is_movie(settings.format)) {
       return write(path, Renderer().file(picture.figure, page, settings.format,
                                          provenance_of(picture.scene, key, picture.layout)));
     }
     if (!view.moves()) throw InputError("this view does not change with time, and so makes no movie");
-    remark_ = movie_remark(settings.format, page, settings.timing);
+    remark_ = (remark_ + ' ' + movie_remark(settings.format, page, settings.timing)).trimmed();
     movie_ = std::make_unique<MovieExport>(MovieExport::Order{recipe_of(picture.scene), view.drawing().figure,
                                                               key, picture.layout, settings.timing,
                                                               settings.format, path});
@@ -119,7 +139,9 @@ void Exporter::export_data_to(const QString& path) {
     const View& view = stage_.current_view();
     require_solved(view.scene());
     const bool as_image = QFileInfo(path).suffix().toLower() == "vti";
-    write(path, [drawing = view.drawing(), scene = view.scene(), as_image] {
+    Scene shown = view.scene();
+    shown.table_fields = coloured_fields(view.canvas().whole());
+    write(path, [drawing = view.drawing(), scene = std::move(shown), as_image] {
       return QByteArray::fromStdString(as_image ? plane_image(scene) : csv_of(drawing, scene));
     });
   });
@@ -152,7 +174,7 @@ void Exporter::copy(const ExportSettings& settings) {
   try {
     const Picture picture(stage_.current_view().drawing(), stage_.current_view().scene(), settings);
     QGuiApplication::clipboard()->setImage(Renderer().image(picture.figure, page_of(picture.layout)));
-    if (!busy()) announce("Copied the figure.");
+    if (!busy()) announce("Copied the figure.", export_remarks(picture.figure, Format::png));
   } catch (const std::exception& error) {
     stage_.show_error(QString("The figure was not copied: %1.").arg(error.what()));
   }
@@ -192,16 +214,16 @@ void Exporter::write(const QString& path, const std::function<QByteArray()>& byt
 void Exporter::end(const QString& path, const QString& failure) {
   writer_.cancel();
   movie_.reset();
-  if (failure.isEmpty()) return announce(("Saved " + path + "  " + remark_).trimmed());
+  if (failure.isEmpty()) return announce("Saved " + path, remark_);
   set_text({});
   stage_.show_error("Nothing was exported: " + failure + '.');
 }
 
-void Exporter::announce(const QString& news) {
+void Exporter::announce(const QString& news, const QString& remark) {
   progress_->hide();
   cancel_->hide();
-  set_text(news);
-  fade_.start(4000);
+  set_text((news + "  " + remark).trimmed());
+  fade_.start(remark.isEmpty() ? 4000 : 15'000);
 }
 
 }  // namespace mixtube::ui

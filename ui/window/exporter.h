@@ -23,6 +23,8 @@ class Exporter : public Banner {
   void export_paper_figure_to(const QString& path);
   void copy(const ExportSettings& settings);
 
+  /// Those that also belong in the menu of a right-click on a figure.
+  const QList<QAction*>& figure_actions() const { return figure_actions_; }
   bool busy() const { return writer_.running() || movie_ != nullptr; }
 
   /// Asks if an export is under way. False if the user wants to wait for it.
@@ -35,7 +37,7 @@ class Exporter : public Banner {
   void begin(const QString& path, const std::function<void()>& work);
   void write(const QString& path, const std::function<QByteArray()>& bytes);
   void end(const QString& path, const QString& failure);
-  void announce(const QString& news);
+  void announce(const QString& news, const QString& remark);
 
   Session& session_;
   Stage& stage_;
@@ -46,6 +48,7 @@ class Exporter : public Banner {
   QProgressBar* progress_;
   QPushButton* cancel_;
   QTimer fade_;
+  QList<QAction*> figure_actions_;
 };
 
 }  // namespace mixtube::ui

@@ -32,7 +32,7 @@ void show_shortcuts(QWidget& window) {
       {"Alt+arrow", "Move the cursor"},
       {"Click on the tube", "Place a gauge"},
       {"Drag on the small map", "Cut a plane"},
-      {"Right-click", "Choose a plot's field; change a shape"}};
+      {"Right-click, Menu", "A plot's field and scale; a shape; a gauge"}};
   for (const auto& [keys, effect] : on_the_plots) rows << shortcut_row(keys, effect);
 
   auto* sheet = new QDialog(&window);

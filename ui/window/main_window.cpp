@@ -41,6 +41,10 @@ MainWindow::MainWindow(const Origin& origin) : session_(origin), sidebar_(new Si
   static_cast<QBoxLayout*>(stage_->layout())->insertWidget(0, presenter);
   lesson_ = new LessonPanel(session_, lesson_menu, [this] { return files_->may_leave(); });
   connect(lesson_, &LessonPanel::failed, stage_, &Stage::show_error);
+  connect(lesson_, &LessonPanel::open_changed, this, [this](bool open) {
+    sidebar_->set_description_visible(!open);  // it would give away the answers
+    if (!open) stage_->current_view().setFocus();
+  });
   layout->addWidget(lesson_);
   appearance_ = new Appearance(*this, *sidebar_, *stage_, *lesson_, *presenter, view_menu);
   add_help_commands(*menuBar()->addMenu("&Help"), *this);
@@ -67,7 +71,7 @@ void MainWindow::add_views() {
 }
 
 void MainWindow::add_file_commands(QMenu& menu) {
-  files_ = new CaseFiles(session_.document(), *stage_, menu);
+  files_ = new CaseFiles(session_, *stage_, menu);
   connect(&sidebar_->presets(), &PresetPicker::chosen, files_, &CaseFiles::open_preset);
   connect(files_, &CaseFiles::editor_wanted, sidebar_, [this] { sidebar_->show_page("Case"); });
   setAcceptDrops(true);
@@ -76,6 +80,7 @@ void MainWindow::add_file_commands(QMenu& menu) {
   menu.addSeparator();
   exporter_ = new Exporter(session_, *stage_, menu);
   stage_->add_banner(exporter_);
+  for (View* view : stage_->views()) view->addActions(exporter_->figure_actions());
   menu.addSeparator();
   add_action(menu, "quit", "&Quit", Qt::CTRL | Qt::Key_Q, [this] { close(); });
 }

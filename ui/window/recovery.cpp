@@ -5,6 +5,7 @@
 #include <QUuid>
 
 #include "core/case/case_file.h"
+#include "core/lesson/saved_picture.h"
 #include "core/support/files.h"
 #include "ui/figure/label.h"
 
@@ -26,12 +27,17 @@ Recovery::Copy Recovery::new_copy() {
   return copy_at(data_folder() + "/unsaved-" + QUuid::createUuid().toString(QUuid::Id128) + ".json");
 }
 
-Recovery::Recovery(Document& document) : Banner("recovery", "notice"), document_(document) {
+Recovery::Recovery(Session& session)
+    : Banner("recovery", "notice"), session_(session), document_(session.document()) {
   soon_.setSingleShot(true);
   connect(&soon_, &QTimer::timeout, this, &Recovery::keep_copy);
-  connect(&document, &Document::changed, this, &Recovery::follow_document);
-  connect(&document, &Document::standing_changed, this, [this] { follow_document(false); });
-  connect(&document, &Document::saved, this, &Recovery::keep_copy);
+  connect(&document_, &Document::changed, this, &Recovery::follow_document);
+  connect(&document_, &Document::standing_changed, this, [this] { follow_document(false); });
+  for (const auto signal : {&Session::look_changed, &Session::display_changed, &Session::data_changed}) {
+    connect(&session, signal, this, [this] { follow_picture(); });
+  }
+  connect(&session.pins(), &PinBoard::pins_changed, this, &Recovery::follow_picture);
+  connect(&document_, &Document::saved, this, &Recovery::keep_copy);
   connect(add_button("recover", "Restore", "Opens the unsaved case."), &QPushButton::clicked, this,
           &Recovery::restore_requested);
   connect(add_button("discard_recovery", "Discard", "Deletes the unsaved case."), &QPushButton::clicked, this,
@@ -46,11 +52,12 @@ Recovery::Recovery(Document& document) : Banner("recovery", "notice"), document_
 /// offer again.
 void Recovery::follow_document(bool replaced) {
   if (replaced && own_.recovered) {
-    write_copy(*own_.recovered);
+    write_copy(own_.recovered->setup, own_.recovered->arrangement);
     own_ = new_copy();
     offer_next();
   }
-  if (replaced && document_.origin().unsaved && document_.origin().setup == offered_.recovered) {
+  if (replaced && document_.origin().unsaved && offered_.recovered &&
+      document_.origin().setup == offered_.recovered->setup) {
     forget();
     own_ = std::exchange(offered_, {});
     offer_next();
@@ -58,17 +65,22 @@ void Recovery::follow_document(bool replaced) {
   if (!soon_.isActive()) soon_.start(400);
 }
 
-void Recovery::write_copy(const Case& setup) {
+void Recovery::follow_picture() {
+  if (document_.is_modified() && !soon_.isActive()) soon_.start(400);
+}
+
+void Recovery::write_copy(const Case& setup, const std::optional<Arrangement>& picture) {
   try {
     if (!own_.lock->isLocked()) own_.lock->tryLock();
-    write_file(own_.path.toStdString(), to_json(setup));
+    write_file(own_.path.toStdString(),
+               to_json_with_picture(setup, picture ? picture_to_save(*picture, setup).json : ""));
   } catch (const std::exception& error) {
     emit failed(QString("Unsaved changes would not survive a crash: %1.").arg(error.what()));
   }
 }
 
 void Recovery::keep_copy() {
-  document_.is_modified() ? write_copy(document_.current()) : forget();
+  document_.is_modified() ? write_copy(document_.current(), session_.picture()) : forget();
 }
 
 void Recovery::forget() {
@@ -87,8 +99,9 @@ void Recovery::offer_next() {
     Copy copy = copy_at(file.filePath());
     if (!copy.lock->tryLock() && !(copy.lock->removeStaleLockFile() && copy.lock->tryLock())) continue;
     try {
-      copy.recovered = read_case(copy.path.toStdString());
-      set_text("MixTube ended with unsaved changes to “" + user_label(copy.recovered->title).left(80) + "”.");
+      const Origin read = origin_of(copy.path.toStdString());
+      copy.recovered = {.setup = read.setup, .arrangement = read.arrangement, .unsaved = true};
+      set_text("MixTube ended with unsaved changes to “" + user_label(read.setup.title).left(80) + "”.");
       offered_ = std::move(copy);
       return;
     } catch (const InputError&) {  // a later release's, perhaps: it stays for that one
@@ -98,7 +111,7 @@ void Recovery::offer_next() {
 }
 
 void Recovery::restore() {
-  if (offered_.recovered) document_.load({.setup = *offered_.recovered, .unsaved = true});
+  if (offered_.recovered) document_.load(Origin(*offered_.recovered));
 }
 
 }  // namespace mixtube::ui

@@ -6,7 +6,7 @@
 #include <optional>
 
 #include "ui/controls/banner.h"
-#include "ui/session/document.h"
+#include "ui/session/session.h"
 
 namespace mixtube::ui {
 
@@ -19,7 +19,7 @@ class Recovery : public Banner {
   Q_OBJECT
 
  public:
-  explicit Recovery(Document& document);
+  explicit Recovery(Session& session);
 
   /// The work is saved or has been discarded, or the window is closing in good order.
   void forget();
@@ -35,16 +35,18 @@ class Recovery : public Banner {
   struct Copy {
     QString path;
     std::unique_ptr<QLockFile> lock;
-    std::optional<Case> recovered;  ///< what a crash left in it
+    std::optional<Origin> recovered;  ///< what a crash left in it
   };
 
   static Copy copy_at(const QString& path);
   static Copy new_copy();
   void follow_document(bool replaced);
-  void write_copy(const Case& setup);
+  void follow_picture();
+  void write_copy(const Case& setup, const std::optional<Arrangement>& picture);
   void keep_copy();
   void offer_next();
 
+  Session& session_;
   Document& document_;
   Copy own_ = new_copy();
   Copy offered_;

@@ -13,7 +13,8 @@ namespace mixtube::ui {
 Sidebar::Sidebar(Session& session)
     : presets_(new PresetPicker(session.document())),
       scheme_(new SchemePanel(session.document())),
-      tabs_(new QTabWidget) {
+      tabs_(new QTabWidget),
+      description_(make_label({}, "muted", true)) {
   setObjectName("sidebar");
 
   tabs_->tabBar()->setAccessibleName("Kind of controls");
@@ -28,20 +29,20 @@ Sidebar::Sidebar(Session& session)
   layout->addWidget(tabs_, 1);
 
   // The description lies under the controls, so that they stay put from one preset to the next.
-  QLabel* description = make_label({}, "muted", true);
-  description->setObjectName("description");
-  description->setAlignment(Qt::AlignTop);
+  description_->setObjectName("description");
+  description_->setAlignment(Qt::AlignTop);
   auto* page = new QWidget;
   auto* page_layout = new QVBoxLayout(page);
   page_layout->setContentsMargins(12, 8, 12, 4);
   page_layout->setSpacing(10);
   page_layout->addWidget(scheme_);
-  page_layout->addWidget(description, 1);
+  page_layout->addWidget(description_);
+  page_layout->addStretch();
   add_page(page, "Scheme");
 
   Document& document = session.document();
-  const auto describe_case = [description, &document] {
-    description->setText(qt(document.current().description).left(4000));
+  const auto describe_case = [this, &document] {
+    description_->setText(qt(document.current().description).left(4000));
   };
   connect(&document, &Document::changed, this, describe_case);
   describe_case();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QLabel>
 #include <QTabWidget>
 #include <QWidget>
 
@@ -17,6 +18,7 @@ class Sidebar : public QWidget {
   PresetPicker& presets() const { return *presets_; }
   SchemePanel& scheme() const { return *scheme_; }
   QTabWidget& tabs() const { return *tabs_; }
+  void set_description_visible(bool visible) { description_->setVisible(visible); }
   /// The page scrolls if the window is too low for it.
   void add_page(QWidget* page, const QString& title);
   /// Scrolled so that the widget of that name, if one is given, is at its top.
@@ -26,6 +28,7 @@ class Sidebar : public QWidget {
   PresetPicker* presets_;
   SchemePanel* scheme_;
   QTabWidget* tabs_;
+  QLabel* description_;
 };
 
 }  // namespace mixtube::ui

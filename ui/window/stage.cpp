@@ -33,9 +33,10 @@ Stage::Stage(Session& session, QMenu& playback_menu)
   layout->addLayout(banners_);
   layout->addWidget(new TransportBar(session, playback_menu));
 
-  connect(tabs_, &QTabWidget::currentChanged, this, [this](int index) {
+  connect(tabs_, &QTabWidget::currentChanged, this, [this, &session](int index) {
     if (index < 0) return;
     show_tabs();
+    session.set_view(tabs_->widget(index)->objectName().toStdString());
     emit view_changed(tabs_->widget(index)->objectName());
   });
   connect(&session, &Session::view_requested, this, &Stage::show_view);
@@ -60,10 +61,7 @@ void Stage::add_view(View* view) {
 }
 
 bool Stage::has_use(const View& view) const {
-  const ViewInfo& about = info_of_view(view.key().toStdString());
-  const Case& setup = document_.current();
-  return (about.has_use == nullptr || about.has_use(setup)) &&
-         (about.why_not == nullptr || !about.why_not(setup));
+  return info_of_view(view.key().toStdString()).suits(document_.current());
 }
 
 void Stage::show_tabs() {
