@@ -11,6 +11,17 @@
 #include "core/support/units.h"
 
 namespace mixtube {
+namespace {
+
+FormulaNames names_in(const mu::Parser& parser) {
+  FormulaNames names;
+  for (const auto& [name, place] : parser.GetVar()) names.values.push_back(name);
+  for (const auto& [name, value] : parser.GetConst()) names.values.push_back(name);
+  for (const auto& [name, callback] : parser.GetFunDef()) names.functions.emplace(name, callback.GetArgc());
+  return names;
+}
+
+}  // namespace
 
 struct Formula::Compiled {
   mu::Parser parser;
@@ -30,11 +41,6 @@ Formula::Formula(const Value& value, std::string key, bool knows_y)
     throw InputError(key_, fmt::format("{} is neither a number nor a valid formula in {}: {}",
                                        in_quotes(text), knows_y ? "x and y" : "x", cause));
   };
-  if (std::ranges::any_of(
-          text, [](unsigned char letter) { return letter < ' ' || letter > '~' || letter == '"'; })) {
-    refuse("it may hold only plain ASCII characters, and no quotes");
-  }
-  if (has_lone_equals(text)) refuse("write == to compare");
   compiled_ = std::make_unique<Compiled>();
   mu::Parser& parser = compiled_->parser;
   try {
@@ -44,17 +50,14 @@ Formula::Formula(const Value& value, std::string key, bool knows_y)
     for (const char* name : {"pi", "_pi"}) {
       parser.DefineConst(name, std::numbers::pi);  // muParser's own has 13 digits
     }
-    const std::string typed = with_calls_closed_up(text);
-    parser.SetExpr(typed);  // first as it stands, so that a complaint is about what the user wrote
-    parser.Eval();
+    const std::string translated = translate_formula(text, names_in(parser));
     parser.DefineFun(chain_function, evaluate_chain);
-    parser.SetExpr(with_chains_as_calls(typed));
+    parser.SetExpr(translated);
     parser.Eval();
-  } catch (const mu::ParserError& error) {
-    refuse(error.GetMsg().substr(0, 100));
-  }
-  if (parser.GetNumResults() != 1) {
-    refuse("a comma only separates a function's arguments; write a decimal point");
+  } catch (const InputError& error) {
+    refuse(error.reason());
+  } catch (const mu::ParserError&) {
+    refuse("it cannot be evaluated");
   }
 }
 
@@ -67,8 +70,8 @@ double Formula::operator()(double x, double y) const {
     compiled_->y = y;
     try {
       value = compiled_->parser.Eval();
-    } catch (const mu::ParserError& error) {
-      throw InputError(key_, error.GetMsg());
+    } catch (const mu::ParserError&) {
+      throw InputError(key_, "the formula cannot be evaluated");
     }
   }
   if (std::isfinite(value)) return value;

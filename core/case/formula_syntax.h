@@ -1,22 +1,25 @@
 #pragma once
 
+#include <map>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace mixtube {
 
-// Where muParser would read a formula otherwise than people mean it.
+/// The names that a formula may use.
+struct FormulaNames {
+  std::vector<std::string> values;
+  std::map<std::string, int, std::less<>>
+      functions;  ///< with the number of arguments; negative for one or more
+};
 
-/// Whether it has an = that is no part of a comparison. muParser would assign.
-bool has_lone_equals(std::string_view text);
+/// Checks a formula, and writes it so that muParser reads it as people mean it. Left to itself, muParser
+/// reads `a < b < c` as `(a < b) < c`, cuts the constant operands of && and || to whole numbers, and knows no
+/// `and`, `or`, `not` or `deg`. Throws InputError, with a clause that names the fault.
+std::string translate_formula(std::string_view text, const FormulaNames& names);
 
-/// "sin (x)" becomes "sin( x)", so that a message still names the right position.
-std::string with_calls_closed_up(std::string text);
-
-/// muParser reads `a < b < c` as `(a < b) < c`. This turns such a chain into a call of `chain_function`, and
-/// makes an order bind tighter than == and !=. The formula must be well formed.
-std::string with_chains_as_calls(std::string_view text);
-
+/// A translation calls this function for a chain of comparisons.
 inline constexpr const char* chain_function = "_chain";
 
 /// Its arguments are the values, with a code for each comparison between them.

@@ -2,6 +2,7 @@
 
 #include <optional>
 
+#include "core/case/formula_tokens.h"
 #include "core/case/regions.h"
 #include "core/case/shapes.h"
 #include "core/case/validation.h"
@@ -78,6 +79,25 @@ std::optional<std::string> temperature_warning(const Case& setup) {
                      fmt::join(absurd, " and "));
 }
 
+std::optional<std::string> angle_warning(const Case& setup) {
+  for (std::size_t part = 0; part < setup.parts(); ++part) {
+    const Region& state = setup.part(part);
+    const std::string_view thermal = thermal_keys[static_cast<std::size_t>(state.thermal_kind)];
+    const std::string_view fraction = fraction_keys[static_cast<std::size_t>(state.fraction_kind)];
+    std::vector<std::pair<std::string_view, const Value*>> values{{"p", &state.p},
+                                                                  {"u", &state.u},
+                                                                  {"v", &state.v},
+                                                                  {thermal, &state.thermal},
+                                                                  {fraction, &state.fraction},
+                                                                  {"Q", &state.heat}};
+    if (const Shape* shape = setup.shape_of(part)) values.emplace_back("where", &shape->where);
+    for (const auto& [key, value] : values) {
+      if (const auto hint = angle_hint(value->formula)) return part_key(setup, part, key) + ": " + *hint;
+    }
+  }
+  return std::nullopt;
+}
+
 bool same_state(const Primitive& a, const Primitive& b, double u_sign) {
   const auto close = [](double x, double y) { return std::abs(x - y) <= 1e-9 * (std::abs(x) + std::abs(y)); };
   return close(a.y1, b.y1) && close(a.y2, b.y2) && close(a.p, b.p) && close(a.u, u_sign * b.u) &&
@@ -141,7 +161,8 @@ std::optional<std::string> symmetry_warning(const Case& setup) {
 
 std::vector<std::string> case_warnings(const Case& setup) {
   std::vector<std::string> warnings;
-  for (const auto find : {thin_region_warning, thin_shape_warning, temperature_warning, symmetry_warning}) {
+  for (const auto find :
+       {thin_region_warning, thin_shape_warning, temperature_warning, angle_warning, symmetry_warning}) {
     try {
       if (const std::optional<std::string> warning = find(setup)) warnings.push_back(*warning);
     } catch (const InputError&) {  // a formula may fail between the nodes, where no run asks for it

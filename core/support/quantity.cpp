@@ -8,6 +8,7 @@
 
 #include "core/support/errors.h"
 #include "core/support/text.h"
+#include "core/support/unit_spelling.h"
 #include "core/support/units.h"
 
 namespace mixtube {
@@ -15,31 +16,46 @@ namespace {
 
 // Letter case matters, as mPa is not MPa. Both Unicode forms of µ are listed.
 constexpr TypedUnit unit_table[] = {{"Pa", "Pa", 1},
+                                    {"Pa", "N/m²", 1},
                                     {"Pa", "hPa", 100},
                                     {"Pa", "kPa", 1e3},
                                     {"Pa", "MPa", 1e6},
                                     {"Pa", "GPa", 1e9},
                                     {"Pa", "TPa", 1e12},
                                     {"Pa", "bar", 1e5},
+                                    {"Pa", "bara", 1e5},
                                     {"Pa", "mbar", 100},
                                     {"Pa", "kbar", 1e8},
+                                    {"Pa", "Mbar", 1e11},
+                                    {"Pa", "Gbar", 1e14},
                                     {"Pa", "atm", 101325},
                                     {"Pa", "psi", 6894.757293168361},
                                     {"Pa", "psia", 6894.757293168361},
                                     {"Pa", "psig", 6894.757293168361, 101325},
                                     {"Pa", "barg", 1e5, 101325},
                                     {"Pa", "Torr", 101325 / 760.0},
+                                    {"Pa", "mTorr", 101.325 / 760},
+                                    {"Pa", "mmHg", 133.322387415},
+                                    {"Pa", "ksi", 6894757.293168361},
+                                    {"Pa", "kPag", 1e3, 101325},
+                                    {"Pa", "dyn/cm²", 0.1},
+                                    {"Pa", "dyne/cm²", 0.1},
                                     {"K", "K", 1},
                                     {"K", "°C", 1, 273.15},
                                     {"K", "C", 1, 273.15},
                                     {"K", "degC", 1, 273.15},
                                     {"K", "°F", 5 / 9.0, 459.67 * 5 / 9},
+                                    {"K", "degF", 5 / 9.0, 459.67 * 5 / 9},
                                     {"s", "s", 1},
                                     {"s", "sec", 1},
+                                    {"s", "second", 1},
+                                    {"s", "seconds", 1},
                                     {"s", "ms", 1e-3},
+                                    {"s", "msec", 1e-3},
                                     {"s", "\u00B5s", 1e-6},
                                     {"s", "\u03BCs", 1e-6},
                                     {"s", "us", 1e-6},
+                                    {"s", "usec", 1e-6},
                                     {"s", "ns", 1e-9},
                                     {"s", "ps", 1e-12},
                                     {"m", "m", 1},
@@ -51,14 +67,24 @@ constexpr TypedUnit unit_table[] = {{"Pa", "Pa", 1},
                                     {"m", "um", 1e-6},
                                     {"m", "nm", 1e-9},
                                     {"m", "in", 0.0254},
+                                    {"m", "ft", 0.3048},
                                     {"m/s", "m/s", 1},
                                     {"m/s", "km/s", 1e3},
+                                    {"m/s", "mm/µs", 1e3},
+                                    {"m/s", "cm/µs", 1e4},
+                                    {"m/s", "cm/s", 1e-2},
+                                    {"m/s", "mm/s", 1e-3},
+                                    {"m/s", "ft/s", 0.3048},
                                     {"m/s", "km/h", 1 / 3.6},
                                     {"kg/m³", "kg/m³", 1},
                                     {"kg/m³", "kg/m3", 1},
                                     {"kg/m³", "kg/m^3", 1},
                                     {"kg/m³", "g/cm³", 1e3},
                                     {"kg/m³", "g/cm3", 1e3},
+                                    {"kg/m³", "g/cc", 1e3},
+                                    {"kg/m³", "g/mL", 1e3},
+                                    {"kg/m³", "Mg/m³", 1e3},
+                                    {"kg/m³", "mg/m³", 1e-6},
                                     {"W/m³", "W/m³", 1},
                                     {"W/m³", "W/m3", 1},
                                     {"W/m³", "kW/m³", 1e3},
@@ -71,6 +97,7 @@ constexpr TypedUnit unit_table[] = {{"Pa", "Pa", 1},
                                     {"J/kg", "J/kg", 1},
                                     {"J/kg", "kJ/kg", 1e3},
                                     {"J/kg", "MJ/kg", 1e6},
+                                    {"J/kg", "erg/g", 1e-4},
                                     {"J/(kg K)", "J/(kg K)", 1},
                                     {"J/(kg K)", "kJ/(kg K)", 1e3},
                                     {"m/s²", "m/s²", 1},
@@ -100,6 +127,15 @@ void read_comma(std::string& text, bool may_be_large) {
   text[comma] = '.';
 }
 
+/// Whether the text after a number makes it a formula. A lone "30 deg" does not, as no value is an angle.
+bool continues_formula(std::string_view rest) {
+  for (const std::string_view degrees : {"deg", "°"}) {
+    if (rest.starts_with(degrees)) rest = trimmed(rest.substr(degrees.size()));
+  }
+  const std::string_view word = rest.substr(0, rest.find_first_of(" ("));
+  return rest.find_first_of("+-*/^<>=?&|!") == 0 || same_name(word, "and") || same_name(word, "or");
+}
+
 }  // namespace
 
 std::span<const TypedUnit> typed_units() {
@@ -122,14 +158,11 @@ std::optional<double> parse_quantity(std::string_view text, std::string_view uni
   if (error != std::errc() || !std::isfinite(number)) return std::nullopt;
   const std::string_view symbol = trimmed(std::string_view(plain).substr(end - plain.data()));
   if (symbol.empty()) return number;
-  std::vector<std::string_view> known;
-  for (const TypedUnit& each : unit_table) {
-    if (each.si != unit) continue;
-    if (each.symbol == symbol) return rounded(number * each.factor + each.offset, 15);
-    known.push_back(each.symbol);
+  if (const TypedUnit* found = unit_spelled(symbol); found != nullptr && found->si == unit) {
+    return rounded(number * found->factor + found->offset, 15);
   }
-  if (symbol.find_first_of("+-*/^<>=?") == 0) return std::nullopt;
-  throw InputError(unknown_name("unit", symbol, known));
+  if (continues_formula(symbol)) return std::nullopt;
+  throw InputError(unknown_unit(symbol, unit));
 }
 
 }  // namespace mixtube

@@ -1,5 +1,6 @@
 #include "core/case/case_file.h"
 #include "core/case/formula.h"
+#include "core/case/validation.h"
 #include "core/exact/exact_solution.h"
 #include "core/support/cores.h"
 #include "core/support/quantity.h"
@@ -22,6 +23,13 @@ class ReadingTest : public QObject {
         {"x > 0.3 == x < 0.7", {0, 1, 0}},
         {"x < 0.3 == 1", {1, 0, 0}},
         {"rint  (10 * sin (asin (x)))", {1, 5, 9}},
+        {"0.5 && 1", {1, 1, 1}},
+        {"0.5 || 0", {1, 1, 1}},
+        {"x && 0.2 && -0.1", {1, 1, 1}},
+        {"x < 0.2 or x > 0.4 AND not x > 0.6", {1, 1, 0}},
+        {"2 * !(x > 0.3) + (not 0.5)", {2, 0, 0}},
+        {"rint(100 * sin(30 deg) + cos(180°) + tan(-(40 + 5)deg))", {48, 48, 48}},
+        {"2^-1 + 2^3^2 - -1", {513.5, 513.5, 513.5}},
         {"-2^2 + 0 * x", {-4, -4, -4}}};
     for (const auto& [text, values] : formulas) {
       const Formula formula({0, text}, "p");
@@ -30,6 +38,45 @@ class ReadingTest : public QObject {
     std::string nested = "x";
     while (nested.size() < 990) nested.insert(0, "0<(").append(")<2");
     QCOMPARE(Formula({0, nested}, "p")(1), 1.0);
+  }
+
+  void a_faulty_formula_is_explained_in_plain_words() {
+    const std::pair<const char*, const char*> faults[] = {
+        {"2 x", "an operator such as * is missing between \"2\" and \"x\""},
+        {"x + 1 bar", "SI units"},
+        {"1 +", "a value is missing after \"+\""},
+        {"* 2", "a value is missing before \"*\""},
+        {"(x", "a bracket is not closed"},
+        {"x)", "that was not opened"},
+        {"sine(x)", "unknown function \"sine\". Did you mean \"sin\"?"},
+        {"2 * z", "unknown name \"z\""},
+        {"sin x", "sin needs brackets"},
+        {"sin(0,5)", "sin takes 1 argument, not 2"},
+        {"max()", "at least one argument"},
+        {"x ? 1", "lacks its colon"},
+        {"x : 1", "lacks its ?"},
+        {"x ** 2", "write ^"},
+        {"x & 1", "write &&"},
+        {"x % 2", "\"%\" has no meaning"},
+        {"1e999 * x", "too large"},
+        {"2 * not x", "in brackets"}};
+    for (const auto& fault : faults)
+      CHECK_CONTAINS(refusal([&] { const Formula formula({0, fault.first}, "p"); }), fault.second);
+  }
+
+  void a_typed_formula_may_start_with_a_number() {
+    for (const char* text : {"0.5 && x", "1 or x", "0 != x", "30 deg * x"})
+      QVERIFY2(!parse_quantity(text, "m/s"), text);
+    CHECK_CONTAINS(refusal([] { parse_quantity("30 deg", "K"); }), "unknown unit");
+    QCOMPARE(parse_quantity("30 deg C", "K"), 303.15);
+  }
+
+  void degrees_taken_for_radians_get_a_hint() {
+    const auto warnings = [](const std::string& setting) { return case_warnings(case_with("B", {setting})); };
+    CHECK_CONTAINS(warnings("regions.1.u=x*tan(30)").at(0).c_str(), "regions[1].u: angles are in radians");
+    CHECK_CONTAINS(warnings("regions.1.u=cos(-45)").at(0).c_str(), "write cos(-45 deg)");
+    CHECK_CONTAINS(warnings("regions.1.theta=300 + 20 deg").at(0).c_str(), "in kelvins");
+    QVERIFY(warnings("regions.1.u=tan(30 deg) + sin(30 * x) + cos(1)").empty());
   }
 
   void rounding_at_a_border_refuses_no_formula() {
