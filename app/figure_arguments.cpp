@@ -53,9 +53,7 @@ void FigureArguments::add_to(CLI::App& command) {
   add_switch(command, "--wave-names", wave_names_, "Name the exact waves");
   add_list("--with", with_, "CASE",
            "Another run: a case, or changes such as method=muscl,N=1000; may be repeated");
-  add_list("--data", data_, "F.csv", "Points from a table; may be repeated");
-  add_list("--data-columns", data_columns_, "NAME,…",
-           "Headers for the --data in the same place, such as \"x (mm),,p (bar)\"");
+  tables_.add_to(command);
   add_list("--log", logarithmic_, "AXIS,…", "Logarithmic axes")->delimiter(',');
   add_list("--linear", linear_, "AXIS,…", "Linear axes")->delimiter(',');
   add_list("--range", ranges_, "AXIS=FROM:TO", "An axis's limits; either may be left out. May be repeated");
@@ -67,7 +65,7 @@ void FigureArguments::add_to(CLI::App& command) {
 }
 
 void FigureArguments::refuse_overwriting(const std::string& output) const {
-  for (const auto& [option, inputs] : {std::pair("--with", &with_), {"--data", &data_}}) {
+  for (const auto& [option, inputs] : {std::pair("--with", &with_), {"--data", &tables_.paths()}}) {
     for (const std::string& input : *inputs) {
       if (CaseArguments{input}.is_file(output)) {
         throw InputError(fmt::format("-o would overwrite the file that {} reads", option));
@@ -112,7 +110,7 @@ void FigureArguments::arrange(Arrangement& arrangement, const Case& setup) const
     while (std::ranges::count(arrangement.pin_slots, slot) > 0) ++slot;
     arrangement.pin_slots.push_back(slot);
   });
-  add_data(arrangement, setup);
+  tables_.add_data(arrangement, setup, fields_);
 }
 
 /// A view either has a plot for any field, or shows one field, or has fixed panels to choose among.
@@ -145,37 +143,6 @@ void FigureArguments::choose_fields(Arrangement& arrangement) const {
     }
     set_option(arrangement.look, option.view, option.key, fields_[0]);
     if (arrangement.view != "map") arrangement.look.panels.clear();
-  }
-}
-
-void FigureArguments::add_data(Arrangement& arrangement, const Case& setup) const {
-  if (data_columns_.size() > data_.size()) throw InputError("--data-columns", "each needs a --data");
-  const std::string_view along = info_of_view(arrangement.view).data_along;
-  for (std::size_t i = 0; i < data_.size(); ++i) {
-    if (arrangement.data.size() == DataSet::most_sets) {
-      throw InputError("--data", "a figure may have at most four sets");
-    }
-    const DataFile file = read_data_file(data_[i]);
-    std::vector<std::string> headers = headers_of(file);
-    naming_errors(data_[i], [&] {
-      if (i < data_columns_.size() && !data_columns_[i].empty()) {
-        const std::vector<std::string_view> given = split(data_columns_[i], ',');
-        headers.assign(given.begin(), given.end());
-      } else if (headers == std::vector<std::string>(2) && fields_.size() == 1) {
-        headers = {std::string(along), fields_[0]};
-        tell(fmt::format("warning: {} has no header, and is read as {} and {} in SI units", data_[i], along,
-                         fields_[0]));
-      } else if (const auto reason = why_ambiguous(headers, along)) {
-        throw InputError(fmt::format("{}; name them with --data-columns, as in \"{},p (bar)\"", *reason,
-                                     along == "x" ? "x (mm)" : "t (ms)"));
-      }
-      arrangement.data.push_back(make_data_set(file, data_[i], headers, along));
-    });
-    const Range extent =
-        along == "x" ? profile_extent(setup, arrangement.display.cut) : Range{0, setup.t_final};
-    for (const std::string& warning : data_warnings(file, arrangement.data.back(), extent)) {
-      tell("warning: " + warning);
-    }
   }
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/command.h"
+#include "app/data_arguments.h"
 #include "core/lesson/arrangement.h"
 #include "ui/figure/figure.h"
 
@@ -25,14 +26,13 @@ class FigureArguments {
 
  private:
   void choose_fields(Arrangement& arrangement) const;
-  void add_data(Arrangement& arrangement, const Case& setup) const;
   void choose_axes(Look& look, const ui::Figure& figure) const;
 
   std::string view_, cut_;
   std::optional<double> time_;
   std::optional<bool> exact_, difference_, fine_, wave_names_, letters_;
-  std::vector<std::string> fields_, logarithmic_, linear_, ranges_, with_, data_, data_columns_, styles_,
-      hidden_, options_;
+  std::vector<std::string> fields_, logarithmic_, linear_, ranges_, with_, styles_, hidden_, options_;
+  DataArguments tables_;
 };
 
 }  // namespace mixtube::app

@@ -74,6 +74,16 @@ std::vector<Measured> pair_with_gauges(const std::vector<DataSet>& sets, const s
   return pairs;
 }
 
+std::vector<Series*> records_of(std::vector<DataSet>& sets, Field field) {
+  std::vector<Series*> records;
+  for (DataSet& set : sets) {
+    for (Series& series : set.series) {
+      if (set.along == "t" && series.field == field) records.push_back(&series);
+    }
+  }
+  return records;
+}
+
 double best_shift(const std::vector<Measured>& pairs) {
   if (pairs.empty()) return 0;
   const double end = pairs[0].gauge->record.times().back();

@@ -20,6 +20,9 @@ struct Measured {
 std::vector<Measured> pair_with_gauges(const std::vector<DataSet>& sets, const std::vector<Gauge>& gauges,
                                        Field field);
 
+/// The records of the field, in the order of `pair_with_gauges`.
+std::vector<Series*> records_of(std::vector<DataSet>& sets, Field field);
+
 /// The shift with which the records are nearest to their gauges over the whole run.
 double best_shift(const std::vector<Measured>& pairs);
 

@@ -13,13 +13,16 @@ struct Series {
   Field field;
   Samples x, y;
   std::string header;  ///< of its column
+  std::optional<double>
+      shift;               ///< is added to a record's times, in place of the shift that all records share
+  bool wants_fit = false;  ///< that shift is to be fitted, once the run is known
 
   /// At most `most_drawn` points. Of more, it keeps those within `visible`; and of more still, the lowest and
   /// the highest in each short stretch, so that no peak is lost.
   Series thinned(const Range& visible) const;
 
   bool operator==(const Series& other) const {
-    return field == other.field && *x == *other.x && *y == *other.y;
+    return field == other.field && *x == *other.x && *y == *other.y && shift == other.shift;
   }
 };
 
@@ -32,6 +35,8 @@ struct DataSet {
   std::string along = "x";  ///< or "t"
   std::vector<Series> series;
   std::string path, headers;  ///< to read it again by, if it came from a file
+  DataReading reading;        ///< likewise
+  std::string scale;          ///< likewise: the calibrations of its columns in volts
 
   bool operator==(const DataSet&) const = default;
 };

@@ -1,12 +1,10 @@
 #include "core/data/dialect.h"
 
 #include <algorithm>
+#include <array>
 #include <charconv>
 #include <cmath>
-#include <string>
 
-#include <array>
-#include "core/support/errors.h"
 #include "core/support/text.h"
 
 namespace mixtube {
@@ -15,7 +13,11 @@ namespace {
 std::optional<double> plain_number(std::string_view text) {
   double number = 0;
   const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
-  if (error != std::errc() || end != text.data() + text.size()) return std::nullopt;
+  if (end != text.data() + text.size()) return std::nullopt;
+  if (error == std::errc::result_out_of_range && text.find('-', 1) != std::string_view::npos) {
+    return 0.0;  // Its exponent is negative, so it is too small for a double.
+  }
+  if (error != std::errc()) return std::nullopt;
   return std::isfinite(number) ? number : std::nan("");
 }
 
@@ -81,17 +83,19 @@ std::optional<double> number_in_cell(std::string_view cell, char grouping) {
   if (grouping != '.') {
     if (const std::optional<double> number = plain_number(cell)) return number;
   }
+  if (is_error_cell(cell)) return std::nan("");
   const bool has_digits =
       std::ranges::any_of(cell, [](char letter) { return letter >= '0' && letter <= '9'; });
   if (!has_digits) {
-    constexpr std::array<std::string_view, 9> missing{"",     "-",   "NA",  "N/A", "#N/A",
-                                                      "null", "NaN", "inf", "-inf"};
+    constexpr std::array<std::string_view, 14> missing{"",     "-",    "NA",       "N/A",      "#N/A",
+                                                       "null", "NaN",  "-NaN",     "+NaN",     "inf",
+                                                       "-inf", "+inf", "Infinity", "-Infinity"};
     const bool is_missing =
         std::ranges::any_of(missing, [&](std::string_view word) { return same_name(cell, word); });
     return is_missing ? std::optional(std::nan("")) : std::nullopt;
   }
   std::array<char, 64> plain{};
-  if (cell.size() > plain.size() || cell.back() == ',') return std::nullopt;
+  if (cell.size() >= plain.size() || cell.back() == ',') return std::nullopt;
   std::size_t length = 0;
   if (cell.starts_with('+') || cell.starts_with('\'')) cell.remove_prefix(1);
   if (constexpr std::string_view minus = "−"; cell.starts_with(minus)) {
@@ -106,13 +110,25 @@ std::optional<double> number_in_cell(std::string_view cell, char grouping) {
         cell.substr(i).starts_with("\u202F")) {  // spaces that group digits
       i += letter == '\xC2' ? 1 : 2;
     } else if (!grouped || letter != grouping) {
-      plain[length++] = letter == ',' ? '.' : letter == 'D' ? 'e' : letter;  // D is Fortran's exponent
+      // Fortran marks an exponent with D or Q, and leaves the letter out before one of three digits.
+      const bool is_bare_exponent = (letter == '-' || letter == '+') && i + 4 == cell.size() && i > 2 &&
+                                    cell[1 + (cell[0] == '-' ? 1 : 0)] == '.' && cell[i - 1] >= '0' &&
+                                    cell[i - 1] <= '9';
+      if (is_bare_exponent) plain[length++] = 'e';
+      const bool marks_exponent = std::string_view("DdQq").find(letter) != std::string_view::npos;
+      plain[length++] = letter == ',' ? '.' : marks_exponent ? 'e' : letter;
     }
   }
   return plain_number({plain.data(), length});
 }
 
-Dialect dialect_of(const std::vector<std::string_view>& lines) {
+bool is_error_cell(std::string_view cell) {
+  if (cell.starts_with("Err:")) return true;
+  return cell.size() > 3 && cell.front() == '#' && (cell.back() == '!' || cell.back() == '?') &&
+         cell.find_first_not_of("ABCDEFGHIJKLMNOPQRSTUVWXYZ/0", 1) == cell.size() - 1;
+}
+
+Dialect dialect_of(const std::vector<std::string_view>& lines, char decimal_mark) {
   Dialect dialect;
   std::pair<int, int> best{0, 0};
   std::vector<std::string_view> cells;
@@ -131,6 +147,10 @@ Dialect dialect_of(const std::vector<std::string_view>& lines) {
       dialect.separator = separator;
     }
   }
+  if (decimal_mark != 0) {
+    dialect.grouping = decimal_mark == ',' ? '.' : ',';
+    return dialect;
+  }
   MarkUse comma, point;
   for (const std::string_view line : lines) {
     split_cells(line, dialect.separator, cells);
@@ -142,9 +162,10 @@ Dialect dialect_of(const std::vector<std::string_view>& lines) {
     }
   }
   if (comma.decimal != point.decimal) dialect.grouping = comma.decimal ? '.' : ',';
-  if (!comma.decimal && !point.decimal && !comma.doubtful.empty() && dialect.separator != ';') {
-    throw InputError("the comma in " + in_quotes(comma.doubtful) +
-                     " could group digits, or be a decimal point; save the numbers without grouping");
+  if (!comma.decimal && !point.decimal) {
+    // Points group digits only in the spreadsheets of countries with a decimal comma, which write ; or tabs.
+    const bool points_may_group = dialect.separator == ';' || dialect.separator == '\t';
+    dialect.doubtful = comma.doubtful.empty() && points_may_group ? point.doubtful : comma.doubtful;
   }
   return dialect;
 }

@@ -117,12 +117,16 @@ DataSet read_data_set(const JsonInput& input) {
   DataSet set{input.at("name").text()};
   if (const auto along = input.find("along")) set.along = alongs[along->choice<std::size_t>(alongs)];
   for (const JsonInput& each : input.at("series").items()) {
-    each.expect_keys({"field", "x", "y", "header"});
+    each.expect_keys({"field", "x", "y", "header", "shift"});
     const auto header = each.find("header");
-    const Series series{each.at("field").choice<Field>(field_keys()), share(read_numbers(each.at("x"))),
-                        share(read_numbers(each.at("y"))), header ? header->text() : ""};
+    Series series{each.at("field").choice<Field>(field_keys()), share(read_numbers(each.at("x"))),
+                  share(read_numbers(each.at("y"))), header ? header->text() : ""};
     if (series.x->empty() || series.x->size() != series.y->size() || !std::ranges::is_sorted(*series.x)) {
       each.refuse("x must rise, and have as many numbers as y");
+    }
+    if (const auto shift = each.find("shift")) {
+      if (set.along != "t") shift->refuse("only a record along t has a shift");
+      series.shift = shift->number();
     }
     set.series.push_back(series);
   }
@@ -132,9 +136,11 @@ DataSet read_data_set(const JsonInput& input) {
 
 ordered_json data_set_json(const DataSet& set) {
   ordered_json json{{"name", set.name}, {"along", set.along}, {"series", ordered_json::array()}};
-  for (const auto& [field, x, y, header] : set.series) {
-    if (x->empty()) continue;
-    json["series"].push_back({{"field", info(field).key}, {"header", header}, {"x", *x}, {"y", *y}});
+  for (const Series& series : set.series) {
+    if (series.x->empty()) continue;
+    json["series"].push_back(
+        {{"field", info(series.field).key}, {"header", series.header}, {"x", *series.x}, {"y", *series.y}});
+    if (series.shift) json["series"].back()["shift"] = *series.shift;
   }
   return json;
 }

@@ -90,6 +90,71 @@ class FormatsTest : public QObject {
     QCOMPARE(box.files(), (QStringList{"f.csv", "g.svg", "p.csv"}));
   }
 
+  void an_oscilloscopes_record_is_calibrated_and_lies_on_the_plateau() {
+    const Sandbox box;
+    const QString call = "export " + data_path("tables/scope-case.json") + " --view probes --data " +
+                         data_path("tables/scope-volts.csv");
+    const Outcome bare = box.mixtube(call + " -o f.csv");
+    QCOMPARE(bare.status, 2);
+    CHECK_CONTAINS(bare.err, "--data-scale");
+    for (const char* fit : {" --data-shift fit", " --option shift=fit"}) {
+      const Outcome outcome = box.mixtube(call + " --data-scale 68.93kPa" + fit + " -o f.csv");
+      QVERIFY2(outcome.status == 0, qPrintable(outcome.err));
+      const Columns curves = parse_csv(box.read("f.csv"));
+      const double t = curves.at("t: scope-volts.csv").at(200);  // 1 ms after the shock
+      QCOMPARE(
+          box.mixtube("run " + data_path("tables/scope-case.json") + " --probes p.csv -o end.csv").status, 0);
+      const Columns gauge = parse_csv(box.read("p.csv"));
+      const auto step = std::ranges::lower_bound(gauge.at("t"), t) - gauge.at("t").begin();
+      CHECK_RELATIVE(curves.at("p: scope-volts.csv").at(200), 0.8078 * 68930, 1e-12);
+      CHECK_RELATIVE(gauge.at("end_p").at(step), 0.8078 * 68930, 0.02);
+    }
+  }
+
+  void each_record_keeps_its_own_shift_in_a_figure() {
+    const Sandbox box;
+    box.write("first.csv", "t (ms),p (bar)\n1,1\n2,3\n");
+    box.write("second.csv", "t (ms),CH1\n1,1\n2,3\n");
+    const Outcome outcome = box.shell(
+        "mixtube export laboratory-tube --set N=50 --view probes --data first.csv --data second.csv "
+        "--data-scale 2bar --data-shift '' --data-shift 3ms --option shift=1ms --size 400x300 -o f.png");
+    QVERIFY2(outcome.status == 0, qPrintable(outcome.err));
+    const Columns curves = parse_csv(box.mixtube("export f.png --type csv -o -").out);
+    QVERIFY(curves.at("t: first.csv")[0] == 0.002 && curves.at("t: second.csv")[0] == 0.004);
+    QVERIFY(curves.at("p: first.csv")[1] == 3e5 && curves.at("p: second.csv")[1] == 6e5);
+  }
+
+  void a_doubtful_table_names_the_option_that_settles_it() {
+    const Sandbox box;
+    const auto draw = [&](const QString& rest) {
+      return box.mixtube("export sod --set N=20 --type csv -o - --data " + data_path("tables/") + rest);
+    };
+    CHECK_CONTAINS(draw("gnuplot_blocks.dat").err, "--data-block");
+    const Outcome first = draw("gnuplot_blocks.dat --data-block 1");
+    QVERIFY(!first.err.contains("block") && parse_csv(first.out).at("p: gnuplot_blocks.dat")[0] == 1);
+    CHECK_CONTAINS(draw("semi_grouped_de.csv").err, "--data-decimal comma");
+    QCOMPARE(parse_csv(draw("semi_grouped_de.csv --data-decimal comma").out).at("p: semi_grouped_de.csv")[0],
+             101325.0);
+    CHECK_CONTAINS(draw("rigol.csv").err, "--view probes");
+    QCOMPARE(draw("megabar.csv --data-scale 1kPa").status, 2);
+  }
+
+  void the_desktop_takes_neither_other_json_nor_a_lesson_for_a_case() {
+    Sandbox box;
+    box.write("case.json", to_json(case_with("D")).c_str());
+    box.write("other.json", "{\"domain\": 1}");
+    box.write("lesson.json", contents_of(SOURCE_DIR "/resources/lessons/2-bubbly-water.json"));
+    box.environment.insert("XDG_DATA_HOME", box.path("own"));
+    box.environment.insert("XDG_DATA_DIRS", "/usr/share");
+    const QString types = box.shell("mkdir -p own/mime/packages; cp '" SOURCE_DIR
+                                    "/resources/mixtube-mime.xml' own/mime/packages;"
+                                    "update-mime-database own/mime; cp case.json case.mixtube;"
+                                    "gio info -a standard::content-type other.json lesson.json case.mixtube "
+                                    "| awk '/content-type/ {print $2}'")
+                              .out;
+    QCOMPARE(types, "application/json\napplication/x-mixtube-lesson+json\napplication/x-mixtube-case+json\n");
+  }
+
   void the_printed_remedy_finishes() {
     const Sandbox box;
     const QString flags = box.mixtube("run B --set beta=1").err.section("It finishes with", 1).trimmed();

@@ -42,7 +42,8 @@ class DataTest : public QObject {
     QFETCH(QByteArray, bytes);
     const DataSet set = set_in(bytes);
     QVERIFY(set.series.size() == 1 && set.series[0].field == Field::p && set.series[0].x->size() == 2);
-    const auto& [field, x, y, header] = set.series[0];
+    const Samples& x = set.series[0].x;
+    const Samples& y = set.series[0].y;
     CHECK_RELATIVE(x->at(0), -0.002, 1e-14);
     CHECK_RELATIVE(x->at(1), 0.0015, 1e-14);
     CHECK_RELATIVE(y->at(0), 250500, 1e-14);
@@ -62,7 +63,8 @@ class DataTest : public QObject {
       return QString::fromStdString(why_ambiguous(headers, "x").value_or(""));
     };
     CHECK_CONTAINS(doubt({"", ""}), "no names");
-    CHECK_CONTAINS(doubt({"x", "p (V)"}), "\"V\" is no known unit");
+    CHECK_CONTAINS(doubt({"x", "p (A)"}), "\"A\" is no known unit");
+    CHECK_CONTAINS(doubt({"x", "p (V)"}), "is in volts, and needs a calibration");
     CHECK_CONTAINS(doubt({"x", "ours (bar)", "theirs (bar)"}), "more than one column could be p");
     CHECK_CONTAINS(refusal([] { set_in("x\tp\n1\t101,325\n2\t250,500\n"); }), "could group digits");
     CHECK_CONTAINS(refusal([] { set_in("just words\n"); }), "no row with two numbers");

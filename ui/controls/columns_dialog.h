@@ -2,30 +2,62 @@
 
 #include <QComboBox>
 #include <QDialog>
+#include <QGridLayout>
+#include <QLabel>
+#include <QLineEdit>
+#include <QScrollArea>
 
-#include "core/data/data_file.h"
+#include "core/data/column_meaning.h"
+#include "core/data/data_import.h"
 
 namespace mixtube::ui {
 
-/// Asks what the columns of a file hold, and in which units.
+/// Asks how a table is to be read: its block and decimal mark, what its columns hold, in which units, and the
+/// calibration of those in volts.
 class ColumnsDialog : public QDialog {
- public:
-  /// `reason` says why it has to ask.
-  ColumnsDialog(const DataFile& file, std::string along, const QString& reason, QWidget* parent);
+  Q_OBJECT
 
-  /// One for each column, as `make_data_set` takes them.
-  std::vector<std::string> headers() const;
+ public:
+  /// `reason` says why it has to ask, and the rows start from `first`.
+  ColumnsDialog(std::shared_ptr<const DataFile> file, DataTarget target, const ColumnChoice& first,
+                const QString& reason, QWidget* parent);
+
+  const DataFile& file() const { return *file_; }
+  /// Throws InputError for a faulty calibration, but not once the dialog has been accepted.
+  ColumnChoice choice() const;
+
+  /// The answers to `reading_wanted`.
+  void show_file(std::shared_ptr<const DataFile> file);
+  void show_problem(const QString& text) { problem_->setText(text); }
+
+ signals:
+  /// The file must be read again, with another block or decimal mark.
+  void reading_wanted(const mixtube::DataReading& reading);
 
  private:
   struct Row {
+    QLabel* span;
     QComboBox* quantity;
     QComboBox* unit;
+    QLineEdit* gain;
+    QLineEdit* offset;
+
+    bool is_in_volts() const;
   };
 
-  Row make_row(std::size_t column, const std::string& header);
+  QLayout* make_reading_controls();
+  void make_table(const ColumnChoice& first);
+  Row make_row(std::size_t column, const ColumnMeaning& guess);
+  void show_calibrations();
 
-  std::string along_;
+  std::shared_ptr<const DataFile> file_;
+  DataTarget target_;
+  DataReading reading_;
   std::vector<Row> rows_;
+  std::array<QLabel*, 2> calibration_titles_{};
+  QScrollArea* area_;
+  QLabel* problem_;
+  QPushButton* ok_ = nullptr;
 };
 
 }  // namespace mixtube::ui

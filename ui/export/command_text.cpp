@@ -85,6 +85,42 @@ void add_pins(Command& command, const Scene& scene, Look& look) {
   }
 }
 
+std::string shifts_text(const DataSet& set) {
+  std::string text;
+  for (const Series& series : set.series) text += (series.shift ? format_exact(*series.shift) : "") + ';';
+  if (text.find_first_not_of(';') == std::string::npos) return {};
+  text.pop_back();
+  return text;
+}
+
+/// An option goes with the --data in the same place, so if one table needs it, every table gets it.
+void add_tables(Command& command, const std::vector<DataSet>& sets) {
+  using Value = std::string (*)(const DataSet&);
+  const std::pair<const char*, Value> options[] = {
+      {"--data-columns", [](const DataSet& set) { return set.headers; }},
+      {"--data-block",
+       [](const DataSet& set) -> std::string {
+         if (set.reading.block == DataReading::all_blocks) return "all";
+         return set.reading.block == 0 ? "" : std::to_string(set.reading.block);
+       }},
+      {"--data-decimal",
+       [](const DataSet& set) -> std::string {
+         return set.reading.decimal_mark == 0 ? "" : set.reading.decimal_mark == ',' ? "comma" : "point";
+       }},
+      {"--data-scale", [](const DataSet& set) { return set.scale; }},
+      {"--data-shift", shifts_text}};
+  for (const DataSet& set : sets) {
+    if (set.path.empty()) {
+      throw InputError("the points of " + in_quotes(set.name) +
+                       " came with a figure, and have no file; give that figure to mixtube export");
+    }
+    command.add("--data", set.path);
+    for (const auto& [option, value] : options) {
+      if (!std::ranges::all_of(sets, &std::string::empty, value)) command.add(option, value(set));
+    }
+  }
+}
+
 void add_look(Command& command, const Look& look) {
   for (const auto& [key, value] : look.options) {
     command.add("--option", std::string(key).append("=").append(value));
@@ -150,17 +186,7 @@ QString export_command(const Origin& origin, std::string_view view, const Pictur
   command.add_flag("--fine", scene.display.fine);
   command.add_flag("--wave-names", scene.display.wave_names);
   add_pins(command, scene, look);
-  for (const DataSet& set : scene.data) {
-    if (set.path.empty()) {
-      throw InputError("the points of " + in_quotes(set.name) +
-                       " came with a figure, and have no file; give that figure to mixtube export");
-    }
-    command.add("--data", set.path);
-    command.add("--data-columns", set.headers);
-  }
-  if (std::ranges::all_of(scene.data, &std::string::empty, &DataSet::headers)) {
-    command.words.removeAll("--data-columns ''");
-  }
+  add_tables(command, scene.data);
   add_look(command, look);
   command.words << QString("--size %1x%2 --dpi %3 --font %4 --columns %5")
                        .arg(layout.width)

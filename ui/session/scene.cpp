@@ -60,7 +60,7 @@ Arrangement arrangement_of(const Scene& scene, std::string_view view) {
   for (const DataSet& set : scene.data) {
     arrangement.data.push_back({set.name, set.along});
     for (const Series& series : set.series) {
-      arrangement.data.back().series.push_back(series.thinned(visible_part(scene, set.along)));
+      arrangement.data.back().series.push_back(series.thinned(visible_part(scene, set.along, series)));
     }
   }
   return arrangement;
@@ -74,10 +74,14 @@ double time_shift(const Look& look) {
   return parse_quantity(option_of(look, "probes", "shift"), "s").value_or(0);
 }
 
-Range visible_part(const Scene& scene, std::string_view along) {
+double time_shift(const Look& look, const Series& record) {
+  return record.shift ? *record.shift : time_shift(look);
+}
+
+Range visible_part(const Scene& scene, std::string_view along, const Series& series) {
   const Case& setup = *scene.main.setup;
   const Range whole = along == "x" ? profile_extent(setup, scene.display.cut) : Range{0, setup.t_final};
-  const double shift = along == "x" ? 0 : time_shift(scene.look);
+  const double shift = along == "x" ? 0 : time_shift(scene.look, series);
   return {scene.look.axis(along).low.value_or(whole.low) - shift,
           scene.look.axis(along).high.value_or(whole.high) - shift};
 }

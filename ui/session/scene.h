@@ -57,11 +57,13 @@ Arrangement arrangement_of(const Scene& scene, std::string_view view);
 /// The map's look holds the sharpness, which the tuner shares.
 TuningGoal goal_in(const Look& look);
 
-/// What is added to the times of measured data.
+/// What is added to the times of those measured records that have no shift of their own.
 double time_shift(const Look& look);
+/// What is added to the times of this record.
+double time_shift(const Look& look, const Series& record);
 
-/// The part of a set's own x or t that is on show.
-Range visible_part(const Scene& scene, std::string_view along);
+/// The part of a series' own x or t that is on show.
+Range visible_part(const Scene& scene, std::string_view along, const Series& series);
 
 /// A value that turns any scene into a figure. It holds no widget, so an export can outlive a change of view.
 using FigureMaker = std::function<Figure(const Scene&)>;

@@ -47,10 +47,10 @@ void add_data(Figure& figure, const Scene& scene, std::string_view along) {
     for (Panel& panel : figure.panels) {
       for (const Series& series : set.series) {
         if (panel.field != series.field) continue;
-        Series shown = series.thinned(visible_part(scene, along));
+        Series shown = series.thinned(visible_part(scene, along, series));
         if (along == "t") {
           std::vector<double> times = *shown.x;
-          const double shift = time_shift(scene.look);
+          const double shift = time_shift(scene.look, series);
           for (double& t : times) t += shift;
           shown.x = share(std::move(times));
         }

@@ -66,8 +66,30 @@ Figure probes_figure(const Recording& recording, const Scene& scene) {
 }
 
 QString difference_text(const Measured& pair, const Scene& scene) {
-  const std::optional<double> mean = pair.mean_difference(time_shift(scene.look));
+  const std::optional<double> mean = pair.mean_difference(time_shift(scene.look, *pair.series));
   return mean ? qt(format_quantity(*mean, info(pair.series->field).unit, 3)) : "no overlap";
+}
+
+/// Fits the shifts that the scene asks for, and says what they are.
+QStringList fit_shifts(Scene& scene, const std::vector<Measured>& pairs, Field field) {
+  QStringList lines;
+  std::vector<Measured> sharing;
+  const std::vector<Series*> records = records_of(scene.data, field);
+  for (std::size_t i = 0; i < pairs.size(); ++i) {
+    if (std::exchange(records[i]->wants_fit, false)) {
+      const double shift = best_shift({pairs[i]});
+      records[i]->shift = shift;
+      lines << "the fitted shift at " + user_label(pairs[i].gauge->probe.name) + " is " +
+                   qt(format_quantity(shift, "s", 6));
+    }
+    if (!records[i]->shift) sharing.push_back(pairs[i]);
+  }
+  if (option_of(scene.look, "probes", "shift") == "fit") {
+    set_option(scene.look, "probes", "shift", format_exact(best_shift(sharing)));
+    lines << "the fitted shift is " + qt(format_quantity(time_shift(scene.look), "s", 6));
+    if (sharing.size() > 1) lines << "the records share that shift; --data-shift fit gives each its own";
+  }
+  return lines;
 }
 
 }  // namespace
@@ -85,10 +107,7 @@ Drawing probes_drawing(const std::shared_ptr<const Recording>& recording) {
     if (recording->gauges.empty()) {
       lines << "warning: the case has no probes; add one, as with --set probes.0.x=0.5";
     }
-    if (option_of(scene.look, "probes", "shift") == "fit") {
-      set_option(scene.look, "probes", "shift", format_exact(best_shift(pairs)));
-      lines << "the fitted shift is " + qt(format_quantity(time_shift(scene.look), "s", 6));
-    }
+    lines << fit_shifts(scene, pairs, recording->field);
     for (const Measured& pair : pairs) {
       lines << "the mean difference at " + user_label(pair.gauge->probe.name) + " is " +
                    difference_text(pair, scene);

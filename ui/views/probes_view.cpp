@@ -1,7 +1,5 @@
 #include "ui/views/probes_view.h"
 
-#include <QPushButton>
-
 #include "ui/controls/data_strip.h"
 #include "ui/controls/widgets.h"
 #include "ui/figure/axis_scale.h"
@@ -11,58 +9,29 @@
 namespace mixtube::ui {
 
 ProbesView::ProbesView(Session& session)
-    : StudyView(session, "probes"), gauges_(session, *this), table_(new TableWidget("Arrivals and peaks")) {
+    : StudyView(session, "probes"),
+      gauges_(session, *this),
+      table_(new TableWidget("Arrivals and peaks")),
+      shifts_(new ShiftControls(session, [this] { return recording_; })) {
   QStringList fields;
   for (const FieldInfo& each : all_fields()) fields << field_menu_text(each.field);
   add_option_list("probes_field", "Field", "field", fields);
-  controls().addWidget(make_shift_controls());
+  controls().addWidget(shifts_);
+  shifts_->show_shift();
+  connect(shifts_, &ShiftControls::refused, this,
+          [this](const QString& reason) { set_message(reason, true); });
+  for (const auto changed : {&Session::look_changed, &Session::data_changed}) {
+    connect(&session, changed, this, [this] {
+      table_is_stale_ = true;
+      refresh();
+    });
+  }
   finish_controls();
   static_cast<QBoxLayout*>(layout())->insertWidget(1, new DataStrip(session, "t"));
   layout()->addWidget(table_);
   table_->setMaximumHeight(170);
   table_->hide();
   canvas().set_handler(&gauges_);
-}
-
-/// They appear with measured data.
-QWidget* ProbesView::make_shift_controls() {
-  auto* edit = new QLineEdit;
-  describe_widget(edit, "shift", "Shift in time",
-                  "Is added to the measured times, such as 1.5 ms. Dragging the points changes it too.");
-  edit->setFixedWidth(110);
-  QPushButton* fit =
-      make_button("fit_shift", "Fit", "Finds the shift that brings the records nearest to their gauges.");
-  auto* group = new QWidget;
-  auto* row = new QHBoxLayout(group);
-  row->setContentsMargins({});
-  for (QWidget* part : std::initializer_list<QWidget*>{make_label("Shift", "muted"), edit, fit}) {
-    row->addWidget(part);
-  }
-  const auto show_shift = [this, edit, group] {
-    table_is_stale_ = true;
-    group->setVisible(std::ranges::count(session().data(), "t", &DataSet::along) > 0);
-    edit->setText(qt(format_quantity(time_shift(look()), "s", 6)));
-  };
-  group->setParent(this);
-  follow_look(show_shift);
-  connect(&session(), &Session::data_changed, this, show_shift);
-  connect(&session(), &Session::look_changed, this, &ProbesView::refresh);
-  connect(edit, &QLineEdit::editingFinished, this, [this, edit, show_shift] {
-    try {
-      if (edit->isModified()) set_shift(parse_limit(edit->text().toStdString(), "s").value_or(0));
-      show_shift();
-    } catch (const InputError& error) {
-      set_message(QString("The shift is not taken: %1.").arg(error.what()), true);
-    }
-  });
-  connect(fit, &QPushButton::clicked, this, [this] {
-    set_shift(best_shift(pair_with_gauges(session().data(), recording_->gauges, recording_->field)));
-  });
-  return group;
-}
-
-void ProbesView::set_shift(double shift) {
-  choose("shift", format_exact(shift));
 }
 
 Drawing ProbesView::draw(const SceneRecipe& recipe, const StudyOptions& options) {
@@ -96,26 +65,48 @@ void ProbesView::update_contents(Figure& /*figure*/) {
   table_->setVisible(table_->rowCount() > 0 && !look().hidden.contains("table"));
 }
 
-Qt::CursorShape ProbesView::hover(const Pointer& pointer) {
-  for (const Curve& curve : pointer.placed.panel->curves) {
-    for (std::size_t i = 0; curve.key.starts_with("data") && i < curve.y->size(); ++i) {
-      if (QLineF(pointer.placed.pixel(curve.x_at(i), (*curve.y)[i]), pointer.pixel).length() < 10) {
-        return Qt::SizeHorCursor;
+std::optional<std::size_t> ProbesView::record_under(const Pointer& pointer) const {
+  std::optional<std::size_t> found;
+  double nearest = 10;    // in pixels
+  std::size_t later = 0;  // The panel holds the records' curves from the last to the first.
+  const std::vector<Curve>& curves = pointer.placed.panel->curves;
+  for (std::size_t set = session().data().size(); set-- > 0;) {
+    const DataSet& table = session().data()[set];
+    const auto count =
+        table.along == "t" ? std::ranges::count(table.series, recording_->field, &Series::field) : 0;
+    std::size_t place = later;
+    for (const Curve& curve : curves) {
+      if (curve.key != "data" + std::to_string(set + 1)) continue;
+      for (std::size_t i = 0; i < curve.y->size(); ++i) {
+        const double distance =
+            QLineF(pointer.placed.pixel(curve.x_at(i), (*curve.y)[i]), pointer.pixel).length();
+        if (distance >= nearest) continue;
+        nearest = distance;
+        found = place;
       }
+      ++place;
     }
+    later += static_cast<std::size_t>(count);
   }
-  return Qt::CrossCursor;
+  return found && *found < later ? std::optional(later - 1 - *found) : std::nullopt;
+}
+
+Qt::CursorShape ProbesView::hover(const Pointer& pointer) {
+  return record_under(pointer) ? Qt::SizeHorCursor : Qt::CrossCursor;
 }
 
 bool ProbesView::press(const Pointer& pointer) {
-  grip_ = pointer.data().x() - time_shift(look());
-  return hover(pointer) == Qt::SizeHorCursor;
+  const std::optional<std::size_t> record = record_under(pointer);
+  if (!record) return false;
+  shifts_->grab(*record);
+  grip_ = pointer.data().x() - shifts_->shift();
+  return true;
 }
 
 void ProbesView::drag(const Pointer& pointer) {
   Axis finer = pointer.placed.panel->x;
   finer.range.high = finer.range.at(0.1);
-  set_shift(snapped(pointer.data().x() - grip_, finer));
+  shifts_->set_shift(snapped(pointer.data().x() - grip_, finer));
 }
 
 }  // namespace mixtube::ui

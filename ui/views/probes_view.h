@@ -1,15 +1,14 @@
 #pragma once
 
-#include <QLineEdit>
-
 #include "ui/controls/table_widget.h"
 #include "ui/editor/gauge_dragger.h"
 #include "ui/views/probes_figure.h"
+#include "ui/views/shift_controls.h"
 #include "ui/views/study_view.h"
 
 namespace mixtube::ui {
 
-/// What the gauges record. Measured records lie over it, and dragging one shifts them in time.
+/// What the gauges record. Measured records lie over it, and dragging one shifts it in time.
 class ProbesView : public StudyView, private PointerHandler {
  public:
   explicit ProbesView(Session& session);
@@ -18,19 +17,20 @@ class ProbesView : public StudyView, private PointerHandler {
   Drawing drawing() const override { return probes_drawing(recording_); }
 
  private:
-  QWidget* make_shift_controls();
-  void set_shift(double shift);
   SceneRecipe subject() const override { return subject_with({"field"}); }
   void discard() override;
   void study() override;
   void update_contents(Figure& figure) override;
 
+  /// Its place among the records of the field on show.
+  std::optional<std::size_t> record_under(const Pointer& pointer) const;
   Qt::CursorShape hover(const Pointer& pointer) override;
   bool press(const Pointer& pointer) override;
   void drag(const Pointer& pointer) override;
 
   GaugeDragger gauges_;
   TableWidget* table_;
+  ShiftControls* shifts_;
   std::shared_ptr<const Recording> recording_ = std::make_shared<Recording>();
   bool table_is_stale_ = true;
   double grip_ = 0;  ///< the time under the hand, less the shift
