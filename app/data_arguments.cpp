@@ -44,8 +44,9 @@ void shift_records(DataSet& set, std::string_view text) {
     record.wants_fit = same_name(shift, "fit");
     if (shift.empty() || record.wants_fit) continue;
     record.shift = parse_quantity(shift, "s");
-    if (!record.shift)
+    if (!record.shift) {
       throw InputError("a shift must be a time, such as 1.5ms, or fit; not " + in_quotes(shift));
+    }
   }
 }
 
@@ -82,8 +83,9 @@ void DataArguments::add_to(CLI::App& command) {
 
 DataReading DataArguments::reading_for(std::size_t table) const {
   DataReading reading;
-  if (const std::string block = value_for_table(blocks_, table); !block.empty())
+  if (const std::string block = value_for_table(blocks_, table); !block.empty()) {
     reading.block = parse_block(block);
+  }
   if (const std::string mark = value_for_table(decimal_marks_, table); !mark.empty()) {
     constexpr std::array<std::string_view, 2> marks{"point", "comma"};
     reading.decimal_mark = index_of_name("decimal mark", mark, marks, "--data-decimal") == 0 ? '.' : ',';
@@ -117,8 +119,9 @@ ColumnChoice DataArguments::columns_for(std::size_t table, const DataFile& file,
   if (choice.scale.empty() && needs_calibration(choice.headers, target)) {
     throw InputError(*reason + "; give the value of one volt, as in --data-scale 68.93kPa");
   }
-  if (!given.empty() || (!choice.scale.empty() && needs_calibration(choice.headers, target)))
+  if (!given.empty() || (!choice.scale.empty() && needs_calibration(choice.headers, target))) {
     throw InputError(*reason);
+  }
   if (target.along == "x" &&
       (needs_calibration(choice.headers, {"t"}) || !why_unusable(choice.headers, "t"))) {
     throw InputError(*reason +
@@ -137,16 +140,18 @@ void DataArguments::add_data(Arrangement& arrangement, const Case& setup,
                                        {"--data-shift", &shifts_}}) {
     if (values->size() > paths_.size()) throw InputError(option, "each needs a --data");
   }
-  for (const std::string& scale : scales_)
+  for (const std::string& scale : scales_) {
     naming_errors("--data-scale " + scale, [&] { parse_calibrations(scale); });
+  }
   const DataTarget target = target_of(arrangement, setup, fields);
   const Range extent =
       target.along == "x" ? profile_extent(setup, arrangement.display.cut) : Range{0, setup.t_final};
   const std::string shared_shift = target.along == "t" ? option_of(arrangement.look, "probes", "shift") : "0";
   bool is_scale_used = false;
   for (std::size_t i = 0; i < paths_.size(); ++i) {
-    if (arrangement.data.size() == DataSet::most_sets)
+    if (arrangement.data.size() == DataSet::most_sets) {
       throw InputError("--data", "a figure may have at most four sets");
+    }
     const DataReading reading = reading_for(i);
     const DataFile file = read_table(paths_[i], reading);
     if (file.mark_is_unknown) {
@@ -163,8 +168,9 @@ void DataArguments::add_data(Arrangement& arrangement, const Case& setup,
       tell(fmt::format("warning: {}: {}{}{}", set.name, text, remedy.empty() ? "" : "; ", remedy));
     }
     const double shift = set.series.front().shift ? 0 : parse_quantity(shared_shift, "s").value_or(0);
-    for (const std::string& warning : data_warnings(file, set, {extent.low - shift, extent.high - shift}))
+    for (const std::string& warning : data_warnings(file, set, {extent.low - shift, extent.high - shift})) {
       tell("warning: " + warning);
+    }
     arrangement.data.push_back(std::move(set));
   }
   if (scales_.size() == 1 && !scales_[0].empty() && !is_scale_used) {

@@ -36,7 +36,8 @@ class BlockCourse {
     if (place_ == nullptr || (is_ordered_ && !steps_back(row))) return false;
     const bool starts_again = (*place_)[row] == (*place_)[first_];
     if (gap != nullptr) return is_ordered_ || starts_again || gap->empty_lines >= 2 || gap->has_heading;
-    return is_ordered_ && ((starts_again && row - first_ >= 3) || constant_changes(row));
+    const bool is_last = row + 1 == place_->size();  // One point that repeats the first is no block.
+    return is_ordered_ && !is_last && ((starts_again && row - first_ >= 3) || constant_changes(row));
   }
 
  private:
@@ -115,8 +116,9 @@ std::string block_label(const std::vector<NamedColumn>& columns, const std::vect
   }
   for (const std::string_view telling : {"=", "0123456789"}) {
     for (std::size_t i = above.size(); label.empty() && i-- > 0;) {
-      if (above[i].find_first_of(telling) != std::string_view::npos)
+      if (above[i].find_first_of(telling) != std::string_view::npos) {
         label = trimmed(comment_in(above[i]).value_or(above[i]));
+      }
     }
   }
   return label;

@@ -17,9 +17,10 @@ std::pair<double, std::string_view> split_number(std::string_view text, const ch
   std::size_t end = std::min(text.find_first_not_of("+-0123456789.,eE"), text.size());
   while (end > 0 && (text[end - 1] == 'e' || text[end - 1] == 'E')) --end;
   const std::optional<double> number = parse_decimal(text.substr(0, end), true);
-  if (!number)
+  if (!number) {
     throw InputError(std::string(what) + " must be a number with its unit, such as 68.93 kPa, not " +
                      in_quotes(text));
+  }
   return {*number, trimmed(text.substr(end))};
 }
 
@@ -66,8 +67,9 @@ std::vector<Calibration> parse_calibrations(std::string_view text) {
   if (trimmed(text).empty()) return calibrations;
   for (const std::string_view each : split(text, ';')) {
     const std::vector<std::string_view> parts = split(each, ',');
-    if (parts.size() > 2)
+    if (parts.size() > 2) {
       throw InputError("a calibration must have the form GAIN[,OFFSET], with decimal points");
+    }
     calibrations.push_back(parse_calibration(parts[0], parts.size() == 2 ? parts[1] : ""));
   }
   return calibrations;

@@ -22,8 +22,9 @@ constexpr TypedUnit volt_units[] = {{"V", "V", 1}, {"V", "mV", 1e-3}};
 
 std::string in_lower_case(std::string_view text) {
   std::string lower(trimmed(text));
-  for (char& letter : lower)
+  for (char& letter : lower) {
     letter = letter >= 'A' && letter <= 'Z' ? static_cast<char>(letter - 'A' + 'a') : letter;
+  }
   return lower;
 }
 
@@ -43,10 +44,12 @@ std::optional<VectorComponent> component_named(std::string_view typed) {
   std::erase_if(name,
                 [](char letter) { return letter == '_' || letter == '-' || letter == ' ' || letter == '.'; });
   if (is_one_of(name, {"y", "z"})) return VectorComponent{false, name[0] - 'x'};
-  if (is_one_of(name, {"uvelocity", "vvelocity", "wvelocity", "w"}))
+  if (is_one_of(name, {"uvelocity", "vvelocity", "wvelocity", "w"})) {
     return VectorComponent{true, name[0] - 'u'};
-  if (is_one_of(name, {"x1v", "x2v", "x3v", "x1f", "x2f", "x3f"}))
+  }
+  if (is_one_of(name, {"x1v", "x2v", "x3v", "x1f", "x2f", "x3f"})) {
     return VectorComponent{false, name[1] - '1'};
+  }
   if (name.size() < 2) return std::nullopt;
   const auto of_vector = [](std::string_view stem, int axis) -> std::optional<VectorComponent> {
     const bool of_velocity = is_one_of(stem, {"u", "v", "vel", "velocity"});
@@ -56,8 +59,9 @@ std::optional<VectorComponent> component_named(std::string_view typed) {
     return VectorComponent{of_velocity, axis};
   };
   const std::string_view stem = std::string_view(name).substr(0, name.size() - 1);
-  if (stem.ends_with(':') && name.back() <= '9')
+  if (stem.ends_with(':') && name.back() <= '9') {
     return of_vector(stem.substr(0, stem.size() - 1), name.back() - '0');
+  }
   if (is_one_of(stem, {"vel", "vx"}) && name.back() <= '9') return of_vector("vel", name.back() - '1');
   if (const auto last = of_vector(stem.substr(0, stem.find(':')), name.back() - 'x')) return last;
   return of_vector(std::string_view(name).substr(1), name.front() - 'x');
@@ -186,7 +190,10 @@ ColumnMeaning meaning_of(std::string_view header) {
   meaning.is_signal = meaning.is_signal && symbol.empty();
   if (meaning.unit != nullptr) {
     const std::string_view told = key_of_unit(meaning.unit->si);
-    if (meaning.key.empty() || (same_name(name, "t") && (told == "t" || told == "theta"))) meaning.key = told;
+    // The unit also decides between a time and a temperature, and an oscilloscope calls its time axis X.
+    const bool is_open =
+        (same_name(name, "t") && (told == "t" || told == "theta")) || (same_name(name, "x") && told == "t");
+    if (meaning.key.empty() || is_open) meaning.key = told;
     meaning.is_stand_in = meaning.is_stand_in || (meaning.is_transverse && told == "x");
     if (!meaning.key.empty() && changes_prefix(symbol, *meaning.unit)) {
       meaning.remark = fmt::format("the unit {} is read as {}", in_quotes(symbol), meaning.unit->symbol);
@@ -195,8 +202,9 @@ ColumnMeaning meaning_of(std::string_view header) {
   if (meaning.key.empty()) return {.is_signal = meaning.is_signal, .is_transverse = meaning.is_transverse};
   const std::string_view si = si_unit_of(meaning.key);
   const bool plain = symbol.empty() || symbol == si || symbol == "-" || symbol == "1";
-  if (!plain && (meaning.unit == nullptr || meaning.unit->si != si))
+  if (!plain && (meaning.unit == nullptr || meaning.unit->si != si)) {
     return {meaning.key, nullptr, std::string(symbol)};
+  }
   return meaning;
 }
 

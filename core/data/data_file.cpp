@@ -101,8 +101,9 @@ class TableParser {
   void name_columns(const std::filesystem::path& path) {
     const std::size_t width = reader_.width();
     std::vector<std::string> headers = headers_above(between(0, first_line_), separator(), width);
-    if (headers.empty() && width > 2)
+    if (headers.empty() && width > 2) {
       headers = headers_above(between(0, first_line_), separator(), width - 1);
+    }
     if (headers.size() + 1 == width && !reader_.is_text(width - 1)) align_short_header(headers);
     if (headers.empty()) {
       headers = foam_sample_headers(path, width);
@@ -158,8 +159,9 @@ class TableParser {
           block_label(file_.columns, coordinates, starts[i], starts[i + 1], lines_above(starts[i])));
     }
     file_.reading.block = reading_.block == 0 ? count : reading_.block;
-    if (reading_.block != DataReading::all_blocks)
+    if (reading_.block != DataReading::all_blocks) {
       keep_rows(starts[file_.reading.block - 1], starts[file_.reading.block]);
+    }
   }
 
   /// A later block may have a header of its own, and fewer columns.

@@ -83,8 +83,9 @@ class ColumnPlan {
     found = where([&](std::size_t k) {
       return !headers_[k].empty() && (meanings[k].key.empty() || headers_[k] == "V");
     });
-    if (found.size() != 1)
+    if (found.size() != 1) {
       throw InputError("there is a calibration, but no column is marked as volts, as in \"p (V)\"");
+    }
     return found;
   }
 
@@ -219,7 +220,13 @@ std::vector<Assumption> assumptions_made(const DataFile& file, const DataReading
                     fmt::format("for that, give --data-decimal {}", mark == ',' ? "point" : "comma")});
   }
   for (const std::string& remark : file.remarks) made.push_back({remark});
-  for (const ColumnMeaning& meaning : meanings_of(choice.headers, target.along, target.is_plane)) {
+  const std::vector<ColumnMeaning> meanings = meanings_of(choice.headers, target.along, target.is_plane);
+  const bool has_time = std::ranges::count(choice.headers, "t") > 0 && file.blocks.empty();
+  if (target.along == "x" && has_time && std::ranges::count(meanings, "theta", &ColumnMeaning::key) == 0) {
+    made.push_back({"the column t is taken for a time, and left out",
+                    "for a temperature, name it T with --data-columns"});
+  }
+  for (const ColumnMeaning& meaning : meanings) {
     if (!meaning.remark.empty()) made.push_back({meaning.remark, "name another with --data-columns"});
   }
   return made;

@@ -24,6 +24,9 @@ std::string tidy_header(std::string_view cell) {
   }
   if (cell.ends_with(',')) cell.remove_suffix(1);
   std::string text(cell);
+  for (const auto& [wide, plain] : {std::pair<std::string_view, const char*>("（", "("), {"）", ")"}}) {
+    if (const std::size_t at = text.find(wide); at != std::string::npos) text.replace(at, wide.size(), plain);
+  }
   std::erase(text, '\r');
   std::ranges::replace(text, '\n', ' ');
   return text;
@@ -49,8 +52,9 @@ HeaderRow header_cells(std::string_view line, char separator, std::size_t width)
   }
   std::ranges::transform(names, names.begin(), tidy_header);
   while (names.size() > width && names.back().empty()) names.pop_back();
-  if (separator == ' ' ? names.size() != width : std::ranges::count(names, "") == std::ssize(names))
+  if (separator == ' ' ? names.size() != width : std::ranges::count(names, "") == std::ssize(names)) {
     return {};
+  }
   names.resize(std::min(names.size(), width));
   return names;
 }

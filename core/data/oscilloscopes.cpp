@@ -27,12 +27,14 @@ std::optional<std::pair<std::size_t, char>> scope_line_with(const TableLines& li
 
 /// A number of seconds, from a cell such as "2e-3" or "tInc = 2e-3s".
 double time_base_in(std::string_view cell, std::string_view what) {
-  if (const std::size_t equals = cell.find('='); equals != std::string_view::npos)
+  if (const std::size_t equals = cell.find('='); equals != std::string_view::npos) {
     cell = trimmed(cell.substr(equals + 1));
+  }
   if (cell.ends_with('s')) cell.remove_suffix(1);
   const double value = number_in_cell(cell, 0).value_or(std::nan(""));
-  if (std::isnan(value))
+  if (std::isnan(value)) {
     throw InputError(fmt::format("the oscilloscope's {} is {}, and not a number", what, in_quotes(cell)));
+  }
   return value;
 }
 
@@ -69,8 +71,9 @@ std::optional<PlainTable> from_tektronix(const TableLines& lines) {
   };
   std::size_t channels = 0;
   while (is_sample(columns_a_channel * channels + 4) &&
-         cells[columns_a_channel * channels] == "Record Length")
+         cells[columns_a_channel * channels] == "Record Length") {
     ++channels;
+  }
   if (channels == 0) return std::nullopt;
   const auto setting = [&, first = first, separator = separator](std::size_t channel, std::string_view key,
                                                                  std::string_view usual) {

@@ -54,8 +54,9 @@ void refuse_table_size() {
 
 TableLines table_lines(std::string_view text) {
   const char mark = text.find('\n') == std::string_view::npos ? '\r' : '\n';
-  if (static_cast<std::size_t>(std::ranges::count(text, mark)) > DataFile::most_rows + 1000)
+  if (static_cast<std::size_t>(std::ranges::count(text, mark)) > DataFile::most_rows + 1000) {
     refuse_table_size();
+  }
   TableLines lines = split(text, mark);
   std::size_t kept = 0;
   for (std::size_t first = 0; first < lines.size();) {

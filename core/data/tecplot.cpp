@@ -35,8 +35,9 @@ struct TecplotZone {
 
   std::string_view setting(std::initializer_list<std::string_view> keys) const {
     for (std::size_t i = 0; i + 1 < settings.size(); ++i) {
-      if (std::ranges::any_of(keys, [&](std::string_view key) { return same_name(settings[i], key); }))
+      if (std::ranges::any_of(keys, [&](std::string_view key) { return same_name(settings[i], key); })) {
         return settings[i + 1];
+      }
     }
     return {};
   }
@@ -47,8 +48,9 @@ struct TecplotZone {
       const std::size_t star = word.find('*');
       const std::optional<double> repeats =
           star == std::string_view::npos ? std::nullopt : parse_number(word.substr(0, star));
-      if (repeats.value_or(1) + static_cast<double>(values.size()) > 4.0 * DataFile::most_rows)
+      if (repeats.value_or(1) + static_cast<double>(values.size()) > 4.0 * DataFile::most_rows) {
         refuse_table_size();
+      }
       values.insert(values.end(), static_cast<std::size_t>(std::max(repeats.value_or(1), 0.0)),
                     repeats ? word.substr(star + 1) : word);
     }
@@ -81,8 +83,9 @@ struct TecplotZone {
     for (std::size_t row = 0; row < rows; ++row) {
       for (std::size_t k = 0; k < width; ++k) {
         const std::string_view value = values[by_block ? k * rows + row : row * width + k];
-        if (!number_in_cell(value, 0))
+        if (!number_in_cell(value, 0)) {
           throw InputError("a Tecplot zone has " + in_quotes(value) + " in place of a number");
+        }
         text.append(k == 0 ? "\n" : ",").append(value);
       }
     }
@@ -102,6 +105,13 @@ std::optional<PlainTable> from_tecplot(const TableLines& lines) {
   std::vector<std::string_view> names = tecplot_words(line->substr(line->find('=')));
   for (++line; line != lines.end() && trimmed(*line).starts_with('"'); ++line) {
     std::ranges::copy(tecplot_words(*line), std::back_inserter(names));
+  }
+  // Any table may have a title that starts so, but then a row of names follows.
+  const auto next = std::find_if(
+      line, lines.end(), [](std::string_view each) { return !is_empty_row(each) && !comment_in(each); });
+  if (next == lines.end() || !(starts_with_word(*next, "ZONE") || next->find('=') != std::string_view::npos ||
+                               trimmed(*next).find_first_of("+-.0123456789") == 0)) {
+    return std::nullopt;
   }
   if (names.empty()) throw InputError("Tecplot's VARIABLES names no variable");
   PlainTable table{fmt::format("\"{}\"\n", fmt::join(names, "\",\""))};

@@ -60,13 +60,15 @@ class ReadingTest : public QObject {
         {"x % 2", "\"%\" has no meaning"},
         {"1e999 * x", "too large"},
         {"2 * not x", "in brackets"}};
-    for (const auto& fault : faults)
+    for (const auto& fault : faults) {
       CHECK_CONTAINS(refusal([&] { const Formula formula({0, fault.first}, "p"); }), fault.second);
+    }
   }
 
   void a_typed_formula_may_start_with_a_number() {
-    for (const char* text : {"0.5 && x", "1 or x", "0 != x", "30 deg * x"})
+    for (const char* text : {"0.5 && x", "1 or x", "0 != x", "30 deg * x"}) {
       QVERIFY2(!parse_quantity(text, "m/s"), text);
+    }
     CHECK_CONTAINS(refusal([] { parse_quantity("30 deg", "K"); }), "unknown unit");
     QCOMPARE(parse_quantity("30 deg C", "K"), 303.15);
   }

@@ -31,8 +31,9 @@ class TablesTest : public QObject {
 
   static QString assumed(const DataFile& file) {
     QString text;
-    for (const Assumption& each : assumptions_made(file, {}, {headers_of(file)}, {}))
+    for (const Assumption& each : assumptions_made(file, {}, {headers_of(file)}, {})) {
       text += (each.text + "; " + each.remedy).c_str();
+    }
     return text;
   }
 
@@ -111,6 +112,13 @@ class TablesTest : public QObject {
     QCOMPARE(drawn(table("arc_length,p,vtkValidPointMask\n1,2,1\n2,0,0\n")), "p: 1 from 1,2 to 1,2");
   }
 
+  void a_name_that_only_resembles_a_format_misleads_nothing() {
+    QCOMPARE(drawn(table("Variables = place and pressure\nx,p\n1,2\n")), "p: 1 from 1,2 to 1,2");
+    QCOMPARE(drawn(table("x（mm）,w (kPa)\n1,2\n")), "p: 1 from 0.001,2000 to 0.001,2000");
+    QVERIFY(table("x,p\n1,5\n2,6\n3,7\n1,5\n").blocks.empty());
+    CHECK_CONTAINS(assumed(table("x,p,t\n1,2,300\n")), "the column t is taken for a time");
+  }
+
   void row_names_are_no_place() {
     for (const char* text :
          {"\"x\" \"p\"\n\"7\" 0.1 2\n\"9\" 0.2 3\n", "x,p\n1,0.1,2\n2,0.2,3\n", "x p\na 0.1 2\nb 0.2 3\n",
@@ -169,7 +177,8 @@ class TablesTest : public QObject {
          {"X,CH2,Start,Increment,\nSequence,Volt,-1e-3,2e-3,\n0,1,\n1,2,\n",
           "CH1V,t0 =-1e-3s, tInc = 2e-3,\n1,,\n2,,\n", "Time,Channel A\n(ms),(mV)\n\n-1,1000\n1,2000\n",
           "Model,MSO54\nRecord Length,2\n\nTIME,CH1\n-1e-3,1\n1e-3,2\n",
-          "x-axis,1\nsecond,Volt\n-3e-3,\n-1e-3,1\n1e-3,2\n", "t,gauge\n-1e-3,1\n1e-3,2\n"}) {
+          "x-axis,1\nsecond,Volt\n-3e-3,\n-1e-3,1\n1e-3,2\n", "X,CH1,\nSecond,Volt,\n-1e-3,1,\n1e-3,2,\n",
+          "t,second (V)\n-1e-3,1\n1e-3,2\n", "t,gauge\n-1e-3,1\n1e-3,2\n"}) {
       QCOMPARE(drawn(table(text), record, "10 K/V"), "theta: 2 from -0.001,10 to 0.001,20");
     }
     CHECK_CONTAINS(drawn(sample("keysight.csv"), record, "1;2;3"), "3 calibrations for 2 columns");

@@ -1,6 +1,7 @@
 #include <QTabWidget>
 #include <QTableWidget>
 
+#include "core/study/gauges.h"
 #include "tests/support/program.h"
 #include "tests/support/window.h"
 #include "ui/export/command_text.h"

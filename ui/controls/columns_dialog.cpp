@@ -140,8 +140,9 @@ void ColumnsDialog::make_table(const ColumnChoice& first) {
     grid->addWidget(title, 0, place++);
   }
   std::vector<std::string> headers = first.headers;
-  if (std::ranges::all_of(headers, &std::string::empty))
+  if (std::ranges::all_of(headers, &std::string::empty)) {
     headers = {target_.along, std::string(info(target_.field).key)};
+  }
   headers.resize(file_->columns.size());
   std::vector<ColumnMeaning> guesses = meanings_of(headers, target_.along, target_.is_plane);
   const bool wants_volts = !first.scale.empty() || std::ranges::none_of(guesses, &ColumnMeaning::is_field);
@@ -149,8 +150,9 @@ void ColumnsDialog::make_table(const ColumnChoice& first) {
   std::size_t calibrated = 0;
   rows_.clear();
   for (std::size_t k = 0; k < guesses.size(); ++k) {
-    if (guesses[k].is_signal && guesses[k].key.empty() && wants_volts)
+    if (guesses[k].is_signal && guesses[k].key.empty() && wants_volts) {
       guesses[k].key = info(target_.field).key;
+    }
     const Row& row = rows_.emplace_back(make_row(k, guesses[k]));
     const std::string& own = file_->columns[k].header;
     place = 0;
@@ -184,8 +186,9 @@ ColumnsDialog::Row ColumnsDialog::make_row(std::size_t column, const ColumnMeani
   row.quantity->addItem("leave out", "");
   row.quantity->addItem(target_.along == "x" ? "Place x" : "Time t", qt(target_.along));
   for (const FieldInfo& field : all_fields()) {
-    if (target_.is_plane || !field.of_plane)
+    if (target_.is_plane || !field.of_plane) {
       row.quantity->addItem(field_menu_text(field.field), qt(field.key));
+    }
   }
   row.unit->setMinimumContentsLength(8);
   row.quantity->setCurrentIndex(std::max(0, row.quantity->findData(qt(guess.key))));
@@ -193,14 +196,16 @@ ColumnsDialog::Row ColumnsDialog::make_row(std::size_t column, const ColumnMeani
   const TypedUnit* unit = guess.is_signal && guess.unit == nullptr ? find_unit("V") : guess.unit;
   for (int i = 1; unit != nullptr && i < row.unit->count(); ++i) {
     const TypedUnit* listed = find_unit(row.unit->itemData(i).toString().toStdString());
-    if (listed->si == unit->si && listed->factor == unit->factor && listed->offset == unit->offset)
+    if (listed->si == unit->si && listed->factor == unit->factor && listed->offset == unit->offset) {
       row.unit->setCurrentIndex(i);
+    }
   }
-  connect(row.quantity, &QComboBox::currentIndexChanged, this,
-          [row, volts = guess.is_signal ? qt(unit->symbol) : QString()] {
-            list_units(*row.unit, row.quantity->currentData().toString().toStdString());
-            row.unit->setCurrentIndex(std::max(0, row.unit->findData(volts)));
-          });
+  const ColumnMeaning own = meaning_of(file_->columns[column].header);
+  const QString volts = !own.is_signal ? "" : own.unit == nullptr ? "V" : qt(own.unit->symbol);
+  connect(row.quantity, &QComboBox::currentIndexChanged, this, [row, volts] {
+    list_units(*row.unit, row.quantity->currentData().toString().toStdString());
+    row.unit->setCurrentIndex(std::max(0, row.unit->findData(volts)));
+  });
   connect(row.unit, &QComboBox::currentIndexChanged, this, &ColumnsDialog::show_calibrations);
   return row;
 }
@@ -231,8 +236,9 @@ ColumnChoice ColumnsDialog::choice() const {
         (row.quantity->currentData().toString() + (unit.isEmpty() ? "" : " (" + unit + ')')).toStdString());
     if (!row.is_in_volts()) continue;
     const std::string column = "column " + std::to_string(choice.headers.size());
-    if (row.gain->text().trimmed().isEmpty())
+    if (row.gain->text().trimmed().isEmpty()) {
       throw InputError(column + " is in volts; give its gain, or leave it out");
+    }
     choice.scale +=
         (choice.scale.empty() ? "" : ";") + naming_errors(column, [&] {
           return parse_calibration(row.gain->text().toStdString(), row.offset->text().toStdString()).text();

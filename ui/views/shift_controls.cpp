@@ -114,8 +114,9 @@ void ShiftControls::grab(std::size_t record) {
   const std::vector<Series*> records = records_of(sets, field());
   const bool has_own_shift =
       std::ranges::any_of(records, [](const Series* each) { return each->shift.has_value(); });
-  if (record < records.size() && (chosen() || has_own_shift))
+  if (record < records.size() && (chosen() || has_own_shift)) {
     record_->setCurrentIndex(static_cast<int>(record) + 1);
+  }
   show_shift();
 }
 

@@ -49,8 +49,9 @@ DataImporter::DataImporter(Session& session, Stage& stage, QMenu& menu)
 bool DataImporter::takes(const QString& path) {
   const QFileInfo file(path);
   if (table_suffixes().contains(file.suffix(), Qt::CaseInsensitive)) return true;
-  if (!file.isFile() || QStringList{"json", "mixtube", "png"}.contains(file.suffix(), Qt::CaseInsensitive))
+  if (!file.isFile() || QStringList{"json", "mixtube", "png"}.contains(file.suffix(), Qt::CaseInsensitive)) {
     return false;
+  }
   // Programs give their tables any suffix, or none. A case has a brace near its start, and a picture is
   // binary.
   std::string start(4096, ' ');
@@ -96,8 +97,9 @@ void DataImporter::open(const QString& path) {
     if (file->mark_is_unknown) reason = doubt_of_mark(*file);
     if (reason) return ask(request, file, own, "In " + name + ", " + qt(*reason) + '.');
     QStringList lines;
-    for (const Assumption& assumption : assumptions_made(*file, {}, own, request.target))
+    for (const Assumption& assumption : assumptions_made(*file, {}, own, request.target)) {
       lines << name + ": " + qt(assumption.text) + '.';
+    }
     add(request, *file, own, lines);
   });
 }
@@ -127,8 +129,9 @@ void DataImporter::ask(const Request& request, const File& file, const ColumnCho
   });
   connect(dialog, &QDialog::accepted, this, [this, request, dialog] {
     QStringList lines;
-    for (const std::string& remark : dialog->file().remarks)
+    for (const std::string& remark : dialog->file().remarks) {
       lines << QFileInfo(request.path).fileName() + ": " + qt(remark) + '.';
+    }
     add(request, dialog->file(), dialog->choice(), lines);
   });
   dialog->open();
@@ -141,8 +144,9 @@ void DataImporter::add(const Request& request, const DataFile& file, const Colum
     std::vector<DataSet> sets = session_.data();
     if (request.replaces_newest && !sets.empty() && sets.back().path == set.path) {
       const std::vector<Series>& before = sets.back().series;
-      for (std::size_t i = 0; before.size() == set.series.size() && i < before.size(); ++i)
+      for (std::size_t i = 0; before.size() == set.series.size() && i < before.size(); ++i) {
         set.series[i].shift = before[i].shift;
+      }
       sets.pop_back();
     }
     sets.push_back(set);
