@@ -13,8 +13,10 @@
 #include "core/support/files.h"
 #include "core/support/text.h"
 #include "core/support/units.h"
+#include "ui/export/figure_warnings.h"
 #include "ui/export/movie.h"
 #include "ui/figure/label.h"
+#include "ui/figure/styling.h"
 #include "ui/session/document.h"
 #include "ui/session/paths.h"
 #include "ui/views/all_views.h"
@@ -30,7 +32,7 @@ struct ExportCall {
   std::optional<double> font_points;
   FigureArguments figure;
   ui::MovieTiming timing;
-  bool frames = false, paper = false;
+  bool frames = false, paper = false, no_saved_view = false;
   std::optional<bool> tube, title, caption;
 };
 
@@ -90,7 +92,7 @@ Layout layout_for(const ExportCall& call, const std::optional<Layout>& carried, 
   return layout;
 }
 
-/// That of an exported figure, or else the final profiles alone.
+/// That of an exported figure or of the case file, or else the final profiles alone.
 Arrangement first_arrangement(const ExportCall& call, const ui::Origin& origin, const Case& setup) {
   if (call.paper) return {.time = setup.t_final, .display = ui::paper_recipe(setup).display};
   Arrangement arrangement = origin.arrangement.value_or(Arrangement{
@@ -139,10 +141,22 @@ void warn_of_unused(const ui::Scene& scene, const ui::Figure& figure) {
       tell("warning: no panel of this figure has a place for " + in_quotes(scene.data[i].name));
     }
   }
+  if (scene.display.fine && !is_drawn("fine")) tell("warning: this view does not draw the fine mesh");
   for (const ui::PinnedRun& run : scene.pins) {
     if (!is_drawn(ui::pin_key(run.pin.slot))) {
       tell("warning: this view does not draw the other run " + ui::pin_key(run.pin.slot));
     }
+  }
+}
+
+/// A plane's second field is drawn in its mirror image.
+void warn_of_undrawn_field(const ui::Scene& scene, const ui::Figure& figure) {
+  if (!ui::is_to_scale(figure)) return;
+  const std::vector<const ui::Axis*> axes = ui::axes_of(figure);
+  for (const Field field : scene.table_fields) {
+    if (std::ranges::count(axes, info(field).key, &ui::Axis::key) > 0) continue;
+    tell("warning: " + std::string(info(field).key) +
+         " is not drawn, as a second field needs a mirror image; choose a wall with --option mirror=WALL");
   }
 }
 
@@ -201,7 +215,8 @@ Exit export_case(const ExportCall& call) {
   if (call.figure.gives_time() && is_movie(format)) {
     throw InputError("--time is for a still figure; a movie shows the whole run");
   }
-  const ui::Origin origin = ui::origin_of(call.arguments.source);
+  ui::Origin origin = ui::origin_of(call.arguments.source);
+  if (call.no_saved_view) origin.arrangement.reset();
   const Case setup = call.arguments.with_settings(origin.setup);
   Arrangement arrangement = first_arrangement(call, origin, setup);
   Layout layout = layout_for(call, arrangement.layout, is_movie(format));
@@ -209,7 +224,7 @@ Exit export_case(const ExportCall& call) {
   refuse_overwriting(call.arguments, "-o", call.output);
   call.figure.refuse_overwriting(call.output);
   if (!call.frames) check_writable(call.output);
-  call.figure.arrange(arrangement, setup);
+  call.figure.arrange(arrangement, setup, wants_table(call));
   const ViewInfo& view = info_of_view(arrangement.view);
   if (is_movie(format) && !view.moves) {
     throw InputError("--view", "this view does not change with time, and so makes no movie");
@@ -217,7 +232,8 @@ Exit export_case(const ExportCall& call) {
   if (view.key == "map") arrangement.look.options.emplace("mark", origin.map_mark());
   const ui::SceneRecipe recipe = ui::recipe_of(setup, arrangement);
   ui::Scene scene = checked_scene(call, recipe, arrangement.time,
-                                  !view.moves || (origin.arrangement && setup == origin.setup));
+                                  !view.moves || (origin.is_figure && setup == origin.setup));
+  scene.table_fields = call.figure.named_fields(view);
   const ui::Drawing drawing = [&] {
     ProgressLine progress;
     return ui::draw_view(view.key, recipe,
@@ -230,6 +246,7 @@ Exit export_case(const ExportCall& call) {
   const ui::Figure figure = ui::composed(drawing.figure(scene), scene.look, layout, is_movie(format));
   warn_of_unused(scene, figure);
   if (wants_table(call)) {
+    for (const QString& warning : figure.warnings) tell("warning: " + ui::to_plain(warning).toStdString());
     write_file(call.output, has_type(call, "vti") ? ui::plane_image(scene) : ui::csv_of(drawing, scene));
     return Exit::done;
   }
@@ -239,6 +256,9 @@ Exit export_case(const ExportCall& call) {
   for (const char* name : {"QT_SCALE_FACTOR", "QT_QPA_PLATFORMTHEME"}) qunsetenv(name);
   QtArguments arguments;
   const QApplication application(arguments.count, arguments.values.data());
+  warn_of_undrawn_field(scene, figure);
+  for (const QString& warning : ui::export_warnings(figure, format))
+    tell("warning: " + warning.toStdString());
   const bool has_own_height =
       call.size.empty() ? is_movie(format) || !call.figure.gives_panels() : gives_height(call.size);
   const bool is_new_map = ui::is_to_scale(figure) && call.size.empty() && !call.paper && !arrangement.layout;
@@ -283,6 +303,8 @@ Action define_export(CLI::App& command) {
   call->figure.add_to(command);
   command.add_flag("--paper", call->paper, "As in the paper: both meshes, two journal columns wide")
       ->excludes(size, dpi, font, command.get_option("--exact"));
+  command.add_flag("--no-saved-view", call->no_saved_view,
+                   "Start from the usual picture, and not from the one that the file keeps");
   command.add_option("--columns", call->columns, "Columns of plots (default: by the page's shape)")
       ->transform(decimal_within({1, 3}, true));
   add_switch(command, "--tube,!--no-tube", call->tube, "Draw the tube above the plots");

@@ -35,6 +35,11 @@ Case overlaid_case(const std::string& text, Case setup) {
   return setup;
 }
 
+/// The panels of a plane's view are its runs, which `--fields` may name in place of fields.
+bool names_runs(const std::vector<std::string>& fields) {
+  return !fields.empty() && (fields[0] == "run" || fields[0].starts_with("pin"));
+}
+
 }  // namespace
 
 void FigureArguments::add_to(CLI::App& command) {
@@ -74,10 +79,9 @@ void FigureArguments::refuse_overwriting(const std::string& output) const {
   }
 }
 
-void FigureArguments::arrange(Arrangement& arrangement, const Case& setup) const {
+void FigureArguments::arrange(Arrangement& arrangement, const Case& setup, bool for_table) const {
   if (!view_.empty()) {
-    const std::string_view key = view_keys[index_of_name("view", view_, view_keys, "--view")];
-    if (std::exchange(arrangement.view, key) != key) arrangement.look = {};
+    arrangement.show_view(view_keys[index_of_name("view", view_, view_keys, "--view")]);
   }
   if (const auto why_not = info_of_view(arrangement.view).why_not; why_not != nullptr) {
     if (const auto reason = why_not(setup)) throw InputError("--view " + arrangement.view, *reason);
@@ -99,7 +103,7 @@ void FigureArguments::arrange(Arrangement& arrangement, const Case& setup) const
     const auto [key, value] = split_at(text, '=', "KEY=VALUE");
     set_option(arrangement.look, arrangement.view, key, value);
   });
-  naming_errors("--fields", [&] { choose_fields(arrangement); });
+  naming_errors("--fields", [&] { choose_fields(arrangement, for_table); });
   for (std::size_t i = arrangement.pin_slots.size(); i < arrangement.pins.size(); ++i) {
     arrangement.pin_slots.push_back(static_cast<int>(i));
   }
@@ -114,7 +118,7 @@ void FigureArguments::arrange(Arrangement& arrangement, const Case& setup) const
 }
 
 /// A view either has a plot for any field, or shows one field, or has fixed panels to choose among.
-void FigureArguments::choose_fields(Arrangement& arrangement) const {
+void FigureArguments::choose_fields(Arrangement& arrangement, bool for_table) const {
   if (fields_.empty()) return;
   arrangement.look.panels = fields_;
   if (info_of_view(arrangement.view).plots_fields) {
@@ -129,10 +133,12 @@ void FigureArguments::choose_fields(Arrangement& arrangement) const {
     }
     return;
   }
-  if (arrangement.view == "plane" && fields_[0] != "run" && !fields_[0].starts_with("pin")) {
-    if (fields_.size() > 2) throw InputError("a plane shows one field, and a second in its mirror image");
+  if (arrangement.view == "plane" && !names_runs(fields_)) {
+    if (fields_.size() > 2 && !for_table) {
+      throw InputError("a plane shows one field, and a second in its mirror image");
+    }
     set_option(arrangement.look, "plane", "field", fields_.front());
-    set_option(arrangement.look, "plane", "second", fields_.size() == 2 ? fields_.back() : "same");
+    set_option(arrangement.look, "plane", "second", fields_.size() > 1 ? fields_[1] : "same");
     arrangement.look.panels.clear();
     return;
   }
@@ -144,6 +150,15 @@ void FigureArguments::choose_fields(Arrangement& arrangement) const {
     set_option(arrangement.look, option.view, option.key, fields_[0]);
     if (arrangement.view != "map") arrangement.look.panels.clear();
   }
+}
+
+std::vector<Field> FigureArguments::named_fields(const ViewInfo& view) const {
+  std::vector<Field> fields;
+  if (!view.plots_fields && (view.key != "plane" || names_runs(fields_))) return fields;
+  for (const std::string& key : fields_) {
+    fields.push_back(static_cast<Field>(index_of_name("field", key, field_keys(), "--fields")));
+  }
+  return fields;
 }
 
 void FigureArguments::choose_axes(Look& look, const ui::Figure& figure) const {

@@ -18,14 +18,16 @@ class FigureArguments {
   /// Throws InputError if `output` is a file that is read.
   void refuse_overwriting(const std::string& output) const;
 
-  /// The view, the runs and the data. Throws InputError.
-  void arrange(Arrangement& arrangement, const Case& setup) const;
+  /// The view, the runs and the data. A table has room for more fields than a map. Throws InputError.
+  void arrange(Arrangement& arrangement, const Case& setup, bool for_table) const;
+  /// The fields that `--fields` names, in a view whose panels are fields. Throws InputError.
+  std::vector<Field> named_fields(const ViewInfo& view) const;
 
   /// The panels, axes and curves, which must be among the figure's. Throws InputError.
   void style(Look& look, const ui::Figure& figure) const;
 
  private:
-  void choose_fields(Arrangement& arrangement) const;
+  void choose_fields(Arrangement& arrangement, bool for_table) const;
   void choose_axes(Look& look, const ui::Figure& figure) const;
 
   std::string view_, cut_;

@@ -10,7 +10,7 @@
 namespace mixtube {
 namespace {
 
-constexpr int arrangement_format = 2;
+constexpr int arrangement_format = 3;
 constexpr std::array<std::string_view, 4> switch_keys{"exact", "difference", "fine", "wave_names"};
 constexpr std::array switches{&Display::exact, &Display::difference, &Display::fine, &Display::wave_names};
 
@@ -30,6 +30,14 @@ void migrate_format_1(Arrangement& arrangement, const Case& setup) {
   std::optional<Field>& volume = arrangement.display.fields[2];
   mass = mass.value_or(Field::y1);
   volume = volume.value_or(setup.volume_fraction == 2 ? Field::alpha2 : Field::alpha1);
+}
+
+/// The earliest that holds it. Format 3 adds a measured record's own shift in time.
+int figure_format_needed(const Arrangement& arrangement) {
+  const auto has_shift = [](const DataSet& set) {
+    return std::ranges::any_of(set.series, [](const Series& series) { return series.shift.has_value(); });
+  };
+  return std::ranges::any_of(arrangement.data, has_shift) ? 3 : 2;
 }
 
 Case read_pin(const JsonInput& input, Case setup) {
@@ -136,7 +144,7 @@ std::optional<Arrangement> arrangement_in(const CaseSource& source, const Case& 
 
 std::string to_json(const Arrangement& arrangement) {
   using Json = nlohmann::ordered_json;
-  Json json{{"format", arrangement_format},
+  Json json{{"format", figure_format_needed(arrangement)},
             {"view", arrangement.view},
             {"time", arrangement.time},
             {"show", Json::array()}};

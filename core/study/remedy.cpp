@@ -5,6 +5,7 @@
 #include "core/case/validation.h"
 #include "core/run/duration.h"
 #include "core/study/interface_check.h"
+#include "core/support/errors.h"
 #include "core/support/thread_team.h"
 #include "core/support/units.h"
 

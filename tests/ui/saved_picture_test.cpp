@@ -193,6 +193,10 @@ class SavedPictureTest : public QObject {
     QVERIFY(picture.view == "profiles" && picture.time == 8e-5 && !picture.plays && picture.display.cut);
     QVERIFY(picture.pins.at(0).scheme.method == Method::hllc && picture.slot_of(0) == 0);
     QVERIFY(option_of(map, "plane", "field") == "p" && map.axis("x").is_limited());
+
+    const Arrangement figure =
+        ui::origin_of(data_path("formats/figure-3.png").toStdString()).arrangement.value();
+    QVERIFY(figure.view == "probes" && figure.data.at(0).series.at(0).shift == 1e-3);
   }
 };
 

@@ -51,6 +51,8 @@ void add_case(Command& command, const Origin& origin, const Case& setup) {
   command.words << (!settings
                         ? inline_case(setup)
                         : shell_word((origin.preset.isEmpty() ? origin.path : origin.preset).toStdString()));
+  command.add_flag("--no-saved-view",
+                   settings && origin.arrangement);  // the command gives all of the picture
   for (const std::string& setting : settings.value_or(std::vector<std::string>())) {
     command.add("--set", setting);
   }
@@ -111,8 +113,9 @@ void add_tables(Command& command, const std::vector<DataSet>& sets) {
       {"--data-shift", shifts_text}};
   for (const DataSet& set : sets) {
     if (set.path.empty()) {
-      throw InputError("the points of " + in_quotes(set.name) +
-                       " came with a figure, and have no file; give that figure to mixtube export");
+      throw InputError(
+          "the points of " + in_quotes(set.name) +
+          " came with a figure or a case, and have no file of their own; give that one to mixtube export");
     }
     command.add("--data", set.path);
     for (const auto& [option, value] : options) {

@@ -34,8 +34,8 @@ Figure probes_figure(const Recording& recording, const Scene& scene) {
   for (const Gauge& gauge : recording.gauges) {
     const Stroke stroke = number % 7 == 0 ? Stroke() : pin_stroke(number % 7 - 1);
     const std::string key = "probe" + std::to_string(++number);
-    figure.legend.push_back(
-        {user_label(gauge.probe.name) + ", at " + qt(place_text(gauge.probe, setup)), stroke, key});
+    figure.legend.push_back({user_label(gauge.probe.name) + ", at " + qt(place_text(gauge.probe, setup)),
+                             stroke, key, gauge.coarse ? "coarse" : ""});
     panel.curves.push_back(curve_through(gauge.record.times(), gauge.record.values(), stroke, key));
     panel.y.extent.include(range_of(gauge.record.values()));
     if (gauge.arrival) {
@@ -94,9 +94,12 @@ QStringList fit_shifts(Scene& scene, const std::vector<Measured>& pairs, Field f
 
 }  // namespace
 
+Field recorded_field(const Look& look) {
+  return static_cast<Field>(index_of_name("field", option_of(look, "probes", "field"), field_keys()));
+}
+
 Recording record(const SceneRecipe& recipe, const StudyOptions& options) {
-  const auto field =
-      static_cast<Field>(index_of_name("field", option_of(recipe.look, "probes", "field"), field_keys()));
+  const Field field = recorded_field(recipe.look);
   return {field, record_gauges(recipe.setup, field, options)};
 }
 
@@ -114,8 +117,11 @@ Drawing probes_drawing(const std::shared_ptr<const Recording>& recording) {
     }
     return lines;
   };
-  return {[recording](const Scene& scene) { return probes_figure(*recording, scene); },
-          [recording](const Scene& /*scene*/) { return to_csv(gauge_table(recording->gauges)); }, report};
+  const auto table = [recording](const Scene& /*scene*/) {
+    if (recording->is_coarse()) throw InputError("a gauge is still coarse; try again once it is refined");
+    return to_csv(gauge_table(recording->gauges));
+  };
+  return {[recording](const Scene& scene) { return probes_figure(*recording, scene); }, table, report};
 }
 
 Table readable_gauges(const Recording& recording, const Scene& scene) {
@@ -126,9 +132,10 @@ Table readable_gauges(const Recording& recording, const Scene& scene) {
     return value ? format_quantity(*value, unit) : "–";
   };
   for (const Gauge& gauge : recording.gauges) {
-    table.rows.push_back({gauge.probe.name, place_text(gauge.probe, *scene.main.setup),
-                          text(gauge.arrival, "s"), text(gauge.speed, "m/s"),
-                          text(gauge.peak, info(recording.field).unit), text(gauge.peak_time, "s")});
+    table.rows.push_back({gauge.probe.name + (gauge.coarse ? " (coarse)" : ""),
+                          place_text(gauge.probe, *scene.main.setup), text(gauge.arrival, "s"),
+                          text(gauge.speed, "m/s"), text(gauge.peak, info(recording.field).unit),
+                          text(gauge.peak_time, "s")});
     QStringList differences;
     for (const Measured& pair : pairs) {
       if (pair.gauge == &gauge) differences << difference_text(pair, scene);

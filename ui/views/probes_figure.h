@@ -9,7 +9,11 @@ namespace mixtube::ui {
 struct Recording {
   Field field = Field::p;
   std::vector<Gauge> gauges;
+
+  bool is_coarse() const { return std::ranges::any_of(gauges, &Gauge::coarse); }
 };
+
+Field recorded_field(const Look& look);
 
 Recording record(const SceneRecipe& recipe, const StudyOptions& options);
 

@@ -26,6 +26,8 @@ ProbesView::ProbesView(Session& session)
       refresh();
     });
   }
+  connect(&session.document(), &Document::flow_changed, this, [this] { known_ = {}; });
+  connect(&session, &Session::scene_changed, this, &ProbesView::follow_run);
   finish_controls();
   static_cast<QBoxLayout*>(layout())->insertWidget(1, new DataStrip(session, "t"));
   layout()->addWidget(table_);
@@ -40,6 +42,7 @@ Drawing ProbesView::draw(const SceneRecipe& recipe, const StudyOptions& options)
 
 void ProbesView::discard() {
   recording_ = std::make_shared<const Recording>(Recording{recording_->field});
+  awaits_run_ = false;
   table_->clearContents();
 }
 
@@ -47,18 +50,53 @@ void ProbesView::study() {
   set_message(QString(session().document().current().is_plane ? "The Plane tab places gauges."
                                                               : "Click on the tube to place a gauge.") +
               " Drop a table of measurements here.");
+  const Case& setup = session().document().current();
+  const Frame& frame = session().scene().main;
+  const bool is_own = frame && *frame.setup == setup;
+  const bool is_whole = is_own && show_gauges_at_hand();
+  awaits_run_ = !is_whole && setup.is_plane && !(is_own && frame.complete);
+  run_read_until_ = is_own ? frame.furthest.t : -1;
+  if (is_whole || awaits_run_) return refresh();
   task().start(
       [recipe = subject()](const StudyOptions& options) {
         return std::make_shared<const Recording>(record(recipe, options));
       },
       [this](const std::shared_ptr<const Recording>& recording) {
-        recording_ = recording;
-        table_is_stale_ = true;
+        keep_records(*recording);
+        show_recording(recording);
       });
 }
 
+bool ProbesView::show_gauges_at_hand() {
+  const Field field = recorded_field(look());
+  std::optional<std::vector<Gauge>> gauges = gauges_at_hand(session().scene().main, field, known_);
+  if (!gauges) return false;
+  show_recording(std::make_shared<const Recording>(Recording{field, std::move(*gauges)}));
+  return !recording_->is_coarse();
+}
+
+void ProbesView::show_recording(std::shared_ptr<const Recording> recording) {
+  recording_ = std::move(recording);
+  table_is_stale_ = true;
+}
+
+void ProbesView::keep_records(const Recording& refined) {
+  // A gauge that is dragged along a tube would leave a record at every place that it passes.
+  if (!session().document().current().is_plane) known_ = {};
+  for (const Gauge& gauge : refined.gauges) {
+    const Point place{gauge.probe.x, gauge.probe.y};
+    if (known_.find(place, refined.field) == nullptr) known_.insert(place, refined.field, gauge.record);
+  }
+}
+
+void ProbesView::follow_run() {
+  const Frame& frame = session().scene().main;
+  if (!awaits_run_ || (!frame.complete && frame.furthest.t == run_read_until_)) return;
+  isVisible() ? study() : invalidate();
+}
+
 void ProbesView::update_contents(Figure& /*figure*/) {
-  if (!ready()) return;
+  if (!ready() && recording_->gauges.empty()) return;
   Scene shown = scene();
   shown.data = session().data();
   if (std::exchange(table_is_stale_, false)) table_->show_table(readable_gauges(*recording_, shown));
