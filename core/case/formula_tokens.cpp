@@ -84,8 +84,9 @@ std::optional<std::string> angle_hint(std::string_view text) {
     takes_angles = true;
     const bool is_negative = tokens[i + 2].meaning == "-";
     const std::size_t at = i + (is_negative ? 3 : 2);
-    if (parse_number(tokens[at].meaning).value_or(0) < least_suspect || tokens[at + 1].meaning != ")")
+    if (parse_number(tokens[at].meaning).value_or(0) < least_suspect || tokens[at + 1].meaning != ")") {
       continue;
+    }
     return fmt::format(
         "angles are in radians, so {0}({1}{2}) is not that of {1}{2} degrees; for those, write {0}({1}{2} "
         "deg)",
