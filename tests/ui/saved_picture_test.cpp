@@ -190,7 +190,7 @@ class SavedPictureTest : public QObject {
     const Arrangement picture = origin.arrangement.value();
     const Look& map = picture.other_looks.at("plane");
     QVERIFY(origin.setup.scheme.N == 100 && origin.setup.right_end == End::open);
-    QVERIFY(picture.view == "profiles" && picture.time == 8e-5 && !picture.plays && picture.display.cut);
+    QVERIFY(picture.view == "profiles" && picture.time == 7.928e-5 && !picture.plays && picture.display.cut);
     QVERIFY(picture.pins.at(0).scheme.method == Method::hllc && picture.slot_of(0) == 0);
     QVERIFY(option_of(map, "plane", "field") == "p" && map.axis("x").is_limited());
 

@@ -58,8 +58,8 @@ class TruePicturesTest : public QObject {
 
   void a_run_that_is_left_out_is_named_and_shapes_no_axis() {
     const Case sod = case_with("sod", {"N=50"});
-    const ui::Display differences{.difference = true};
-    const std::tuple<Case, ui::Display, const char*> others[] = {
+    const Display differences{.difference = true};
+    const std::tuple<Case, Display, const char*> others[] = {
         {case_with("B"), {}, "not drawn: it ends at 6 ms"},
         {case_with("sod", {"N=50", "domain.right=9", "regions.0.until=8", "domain.left=7", "regions.0.p=9"}),
          {},
