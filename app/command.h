@@ -20,6 +20,7 @@ using Action = std::function<Exit()>;
 // Each declares its arguments on `command`.
 Action define_window(CLI::App& command);
 Action define_presets(CLI::App& command);
+Action define_fluids(CLI::App& command);
 Action define_run(CLI::App& command);
 Action define_exact(CLI::App& command);
 Action define_converge(CLI::App& command);

@@ -24,6 +24,7 @@ Exit dispatch(int argc, char** argv) {
     commands.emplace_back(command, define(*command));
   };
   add("presets", "List the presets", define_presets);
+  add("fluids", "List the densities and sound speeds of the library's fluids, or of a case's", define_fluids);
   add("run", "Solve a case, and write its final profile", define_run);
   add("exact", "Write the exact solution of a case with two constant regions", define_exact);
   add("converge", "Measure errors and orders on a series of meshes", define_converge);

@@ -20,6 +20,7 @@ const std::vector<Material>& materials() {
       Material& added = list.emplace_back();
       added.fluid.name = cell("name");
       added.source = cell("source");
+      added.fitted_for = cell("fitted_for");
       added.liquid = cell("liquid");
       if (!added.liquid.empty()) {
         added.fitted = {parse_number(cell("from")).value(), parse_number(cell("to")).value()};
@@ -33,6 +34,12 @@ const std::vector<Material>& materials() {
     return list;
   }();
   return library;
+}
+
+const Material* library_entry(const Fluid& fluid) {
+  const auto found = std::ranges::find_if(
+      materials(), [&](const Material& each) { return each.fluid.has_state_equation_of(fluid); });
+  return found == materials().end() ? nullptr : &*found;
 }
 
 const Fluid& material(std::string_view name, const std::string& key) {

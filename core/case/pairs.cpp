@@ -9,12 +9,6 @@
 namespace mixtube {
 namespace {
 
-const Material* in_library(const Fluid& fluid) {
-  const auto found = std::ranges::find_if(
-      materials(), [&](const Material& each) { return each.fluid.has_state_equation_of(fluid); });
-  return found == materials().end() ? nullptr : &*found;
-}
-
 std::size_t vapour_among(const std::vector<Fluid>& fluids) {
   return make_mixture(fluids[0], fluids[1]).first_is_vapour() ? 0 : 1;
 }
@@ -31,8 +25,8 @@ bool has_curve(const Mixture& mixture) {
 
 const Material* library_pair(const std::vector<Fluid>& fluids) {
   if (fluids.size() != 2) return nullptr;
-  const Material* vapour = in_library(fluids[vapour_among(fluids)]);
-  const Material* liquid = in_library(fluids[1 - vapour_among(fluids)]);
+  const Material* vapour = library_entry(fluids[vapour_among(fluids)]);
+  const Material* liquid = library_entry(fluids[1 - vapour_among(fluids)]);
   return vapour != nullptr && liquid != nullptr && vapour->liquid == liquid->fluid.name ? vapour : nullptr;
 }
 
@@ -54,8 +48,8 @@ std::optional<std::string> why_no_pair(const std::vector<Fluid>& fluids) {
   const std::string both = in_quotes(fluids[0].name) + " and " + in_quotes(fluids[1].name);
   const Material* pair = library_pair(fluids);
   const Mixture mixture = make_mixture(fluids[0], fluids[1]);
-  const Material* vapour = in_library(fluids[vapour_among(fluids)]);
-  const bool liquid_is_known = in_library(fluids[1 - vapour_among(fluids)]) != nullptr;
+  const Material* vapour = library_entry(fluids[vapour_among(fluids)]);
+  const bool liquid_is_known = library_entry(fluids[1 - vapour_among(fluids)]) != nullptr;
   if (pair == nullptr && vapour != nullptr &&
       (liquid_is_known || (vapour->liquid.empty() && !has_two_phases(mixture)))) {
     const std::string& liquid = vapour->liquid;

@@ -25,11 +25,11 @@ std::optional<Fraction> fraction_for(Field field) {
 
 Case new_case() {
   return {.title = "New case",
-          .fluids = {material("air"), material("water")},
+          .fluids = {material("air"), material("water at 293 K")},
           .left = 0,
           .right = 1,
-          .regions = {{.until = 0.5, .p = {1e7}, .thermal = {300}, .fraction = {0.5}},
-                      {.p = {1e6}, .thermal = {300}, .fraction = {0.5}}},
+          .regions = {{.until = 0.5, .p = {1e7}, .thermal = {293.15}, .fraction = {0.5}},
+                      {.p = {1e6}, .thermal = {293.15}, .fraction = {0.5}}},
           .t_final = 0.002,
           .scheme = modern_scheme};
 }

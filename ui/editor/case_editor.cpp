@@ -73,12 +73,14 @@ CaseEditor::CaseEditor(Session& session) : draft_(session.document()) {
   layout->setSpacing(4);
   layout->addWidget(new TitleSection(draft_));
   layout->addSpacing(6);
-  for (const std::size_t index : {0, 1}) layout->addWidget(new FluidSection(draft_, index));
+  auto* parts = new RegionSection(draft_);
+  for (const std::size_t index : {0, 1}) {
+    layout->addWidget(new FluidSection(draft_, index, [parts] { return parts->index(); }));
+  }
   layout->addWidget(new PhaseSection(draft_, session));
   layout->addSpacing(6);
   layout->addWidget(new TubeSection(draft_));
   layout->addSpacing(10);
-  auto* parts = new RegionSection(draft_);
   layout->addWidget(parts);
   connect(&session, &Session::part_chosen, parts, &RegionSection::choose);
   layout->addWidget(to_start);

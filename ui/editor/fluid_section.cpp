@@ -1,5 +1,8 @@
 #include "ui/editor/fluid_section.h"
 
+#include <QVBoxLayout>
+
+#include "core/case/fluid_report.h"
 #include "core/case/materials.h"
 #include "core/edit/edits.h"
 #include "core/model/fluid_constants.h"
@@ -7,19 +10,37 @@
 
 namespace mixtube::ui {
 
-FluidSection::FluidSection(Draft& draft, std::size_t index) : EditorSection(draft), index_(index) {
+FluidSection::FluidSection(Draft& draft, std::size_t index, std::function<std::size_t()> chosen_part)
+    : EditorSection(draft), index_(index), chosen_part_(std::move(chosen_part)) {
   const QString name = QString("fluid%1").arg(index + 1);
   const QString label = QString("Fluid %1").arg(index + 1);
   library_ = make_combo_box(name, label, {});
   library_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
   for (const Material& each : materials()) {
     library_->addItem(qt(each.fluid.name), qt(each.fluid.name));
-    library_->setItemData(library_->count() - 1, tooltip("From " + qt(each.source)), Qt::ToolTipRole);
+    library_->setItemData(library_->count() - 1,
+                          tooltip(qt("Fitted for " + each.fitted_for + ". Source: " + each.source + '.')),
+                          Qt::ToolTipRole);
   }
   if (index == 1) library_->addItem("none", "");
   unfold_ = make_flat_button(name + "_constants", "…", "Show or hide the constants of " + label.toLower());
   unfold_->setCheckable(true);
   add_row(label, in_a_row({library_, unfold_}, 0));
+
+  // Each is one line, whatever its text, so that no row below moves while the user types there.
+  auto* lines = new QVBoxLayout(report_ = new QWidget);
+  lines->setContentsMargins(0, 0, 0, 2);
+  lines->setSpacing(0);
+  const auto add_line = [&](const char* suffix) {
+    auto* line = new ElidedLabel("muted");
+    line->setObjectName(name + suffix);
+    lines->addWidget(line);
+    return line;
+  };
+  values_ = add_line("_values");
+  fit_ = add_line("_fit");
+  errors_ = add_line("_errors");
+  add_row(nullptr, report_);
 
   fields_.push_back(
       add_field(name + "_name", "Name", "Name of " + label.toLower(),
@@ -54,10 +75,24 @@ void FluidSection::choose() {
   });
 }
 
+void FluidSection::show_report() {
+  FluidReport report;
+  try {
+    if (!draft().problem()) report = report_fluid(draft().setup(), index_, chosen_part_());
+  } catch (const InputError& error) {  // a formula can fail in the middle of a region and hold on every node
+    report.values = error.reason();
+  }
+  values_->set_full_text(qt(report.values));
+  fit_->set_full_text(qt(report.fit));
+  errors_->set_full_text(qt(report.errors));
+}
+
 void FluidSection::show_draft() {
   const std::vector<Fluid>& fluids = draft().setup().fluids;
   const bool present = index_ < fluids.size();
   unfold_->setEnabled(present);
+  report_->setVisible(present);
+  if (present) show_report();
   for (DraftField* field : fields_) set_row_visible(field, present && unfold_->isChecked());
 
   if (!library_->itemData(library_->count() - 1).isValid()) library_->removeItem(library_->count() - 1);

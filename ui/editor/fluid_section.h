@@ -4,19 +4,27 @@
 
 namespace mixtube::ui {
 
-/// One fluid: a choice from the library, over its constants, which fold away. The second may be "none".
+/// One fluid: a choice from the library, its density and sound speed, what it was fitted for, and its
+/// constants, which fold away. The second may be "none".
 class FluidSection : public EditorSection {
  public:
-  FluidSection(Draft& draft, std::size_t index);
+  /// `chosen_part` gives the region or shape at whose pressure and temperature the fluid is described.
+  FluidSection(Draft& draft, std::size_t index, std::function<std::size_t()> chosen_part);
 
  private:
   void choose();
   void show_draft();
+  void show_report();
   Fluid& fluid_in(Case& setup) const;
 
   std::size_t index_;
+  std::function<std::size_t()> chosen_part_;
   QComboBox* library_;
   QToolButton* unfold_;
+  QWidget* report_;
+  ElidedLabel* values_;
+  ElidedLabel* fit_;
+  ElidedLabel* errors_;
   std::vector<DraftField*> fields_;
 };
 

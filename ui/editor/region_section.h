@@ -12,6 +12,8 @@ class RegionSection : public EditorSection {
 
   /// See `Case::part`.
   void choose(std::size_t part);
+  /// The selected part, or the last if there are no longer so many.
+  std::size_t index() const { return std::min(selected_, draft().setup().parts() - 1); }
 
  private:
   void build_selector();
@@ -23,8 +25,6 @@ class RegionSection : public EditorSection {
                          const DraftField::Text& unit, Value Region::*member);
   void show_draft();
   QString derived_text() const;
-  /// The selected part, or the last if there are no longer so many.
-  std::size_t index() const { return std::min(selected_, draft().setup().parts() - 1); }
   const Region& region() const { return draft().setup().part(index()); }
 
   std::size_t selected_ = 0;
