@@ -45,14 +45,28 @@ class EquilibriumTest : public QObject {
     CHECK_NEAR(saturation_pressure(water, 373).value(), 100408.298, 1e-3);
     CHECK_NEAR(saturation_temperature(water, 1e5).value(), 372.88, 0.005);
     CHECK_NEAR(saturation_temperature(water, 2e5).value(), 394.25, 0.005);
-    for (const auto& [theta, real] : {std::pair(300.0, 3537.0), {400, 245.8e3}, {450, 932.2e3}}) {
-      CHECK_NEAR(saturation_pressure(water, theta).value() / real, 1, 0.11);
-      CHECK_NEAR(saturation_pressure(pair_of("NASG steam"), theta).value() / real, 1,
-                 theta < 450 ? 0.02 : 0.07);
-    }
     CHECK_NEAR(saturation_pressure(pair_of("CO2 vapour"), 283.13).value(), 4.5e6, 5e3);
-    CHECK_NEAR(saturation_pressure(pair_of("CO2 vapour"), 260).value() / 2.419e6, 1, 0.03);
+    CHECK_NEAR(saturation_pressure(pair_of("dodecane vapour"), 498).value(), 124e3, 500);
     QVERIFY(!saturation_temperature(water, -1) && !saturation_pressure(water, 5000));
+  }
+
+  /// The bounds are those of docs/phase-change.md.
+  void the_curves_are_near_the_real_ones_over_their_whole_ranges() {
+    const Columns real = parse_csv(contents_of(data_path("saturation.csv")));
+    for (const auto& [vapour, column, up_to, bound] : {std::tuple("water vapour", "water", 400, 0.04),
+                                                       {"water vapour", "water", 450, 0.11},
+                                                       {"NASG steam", "water", 420, 0.03},
+                                                       {"NASG steam", "water", 450, 0.07},
+                                                       {"NASG steam", "water", 500, 0.15},
+                                                       {"dodecane vapour", "dodecane", 500, 0.09},
+                                                       {"CO2 vapour", "co2", 300, 0.03}}) {
+      const Range range{library_entry(material(vapour))->fitted.low, 1.0 * up_to};
+      for (std::size_t row = 0; row < real.at("theta").size(); ++row) {
+        const double theta = real.at("theta")[row];
+        if (!range.contains(theta)) continue;
+        CHECK_RELATIVE(saturation_pressure(pair_of(vapour), theta).value(), real.at(column)[row], bound);
+      }
+    }
   }
 
   void any_state_relaxes_to_equal_gibbs_energies_or_a_stable_phase() {
