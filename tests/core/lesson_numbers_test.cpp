@@ -1,0 +1,207 @@
+#include <QRegularExpression>
+
+#include "core/edit/edits.h"
+#include "core/lesson/lesson.h"
+#include "core/model/properties.h"
+#include "core/model/saturation.h"
+#include "core/study/gauges.h"
+#include "core/study/reference.h"
+#include "core/support/units.h"
+#include "tests/support/cases.h"
+#include "tests/support/suite.h"
+
+namespace mixtube::test {
+
+/// Every number in the text of the built-in lessons, to its last digit.
+class LessonNumbersTest : public QObject {
+  Q_OBJECT
+
+  static double pressure_error(const Case& setup) {
+    return measure(run(setup).profile, Reference::exact(setup).on(setup.mesh())).error_of(Field::p);
+  }
+  static double kilopascals(const Case& setup) { return pressure_error(setup) / 1e3; }
+  static Range kilopascals_in_water(const Case& setup) {
+    const Profile profile = run(setup).profile;
+    const Range pressures = range_of(std::span(profile[Field::p]).first(setup.scheme.N * 55 / 100));
+    return {pressures.low / 1e3, pressures.high / 1e3};
+  }
+  static double impedance(const Node<double>& node) { return node.rho * std::sqrt(node.cs2); }
+  static double steps(const Case& setup) { return static_cast<double>(run(setup).progress.steps); }
+  static double order(const Case& setup, int coarse, int fine) {
+    return std::log(pressure_error(with_mesh(setup, coarse)) / pressure_error(with_mesh(setup, fine))) /
+           std::log(1.0 * fine / coarse);
+  }
+
+  static std::vector<double> plane_facts(int number, const LessonStep& step) {
+    const Case& asked = step.asked.setup;
+    const auto level = [&](std::size_t part, Field field) { return region_level(asked, part, field); };
+    const double shock = level(0, Field::u) / (1 - level(1, Field::rho) / level(0, Field::rho));
+    if (number == 1) {
+      return {shock, level(1, Field::cs), level(2, Field::cs), 1e6 * step.answered.arrangement.time};
+    }
+    if (number == 2) return {level(1, Field::rho) / level(2, Field::rho)};
+    if (number == 4) return {level(2, Field::rho) / level(1, Field::rho), level(2, Field::cs)};
+    return {};
+  }
+
+  /// The largest a β, in tenths, at which the error is still that of a short step, for a = 1, 2 and 4 alike.
+  static double largest_accurate_product(Case setup) {
+    const auto error = [&](double a, double product) {
+      setup.scheme.a = a;
+      setup.scheme.beta = product / a;
+      return run(setup).status == RunStatus::finished ? pressure_error(setup) : HUGE_VAL;
+    };
+    std::vector<int> tenths;
+    for (const double a : {1, 2, 4}) {
+      const double accurate = 1.05 * error(a, 0.3);
+      tenths.push_back(3);
+      while (error(a, (tenths.back() + 1) / 10.0) < accurate) ++tenths.back();
+    }
+    return std::ranges::count(tenths, tenths[0]) == 3 ? tenths[0] / 10.0 : std::nan("");
+  }
+
+  struct Rise {
+    double milliseconds, bars;
+  };
+  /// The unbroken rises of more than half a bar at the second gauge, each timed at half its height.
+  static std::vector<Rise> rises(const Case& setup) {
+    const PeakRecord record = record_gauges(setup, Field::p).at(1).record;
+    const std::vector<double>& p = record.values();
+    std::vector<Rise> found;
+    for (std::size_t foot = 0, top = 0; foot < p.size(); foot = ++top) {
+      while (top + 1 < p.size() && p[top + 1] > p[top]) ++top;
+      if (p[top] - p[foot] < 5e4) continue;
+      std::size_t middle = foot;
+      while (p[middle] < (p[foot] + p[top]) / 2) ++middle;
+      found.push_back({1e3 * record.times()[middle], (p[top] - p[foot]) / 1e5});
+    }
+    return found;
+  }
+
+  /// What each number in a step's question and answer must be, in the order of the text.
+  static std::vector<double> facts(int lesson, int number, const LessonStep& step) {
+    const Case& asked = step.asked.setup;
+    if (asked.is_plane) return plane_facts(number, step);
+    const Case& shown = step.answered.setup;
+    const std::vector<Case>& pins = step.answered.arrangement.pins;
+    const RiemannSolution exact = ExactSolution(frozen(asked)).riemann();
+    const auto sound = [&](double alpha) { return sound_speeds_at(asked.mixture(), alpha, 1e5, 293.15); };
+    const double alpha = region_level(asked, 1, Field::alpha1);
+    const double shock = exact.right.head();
+    switch (10 * lesson + number) {
+      case 11:
+        return {exact.left.ahead().p / 1e6, exact.right.ahead().p / 1e6, -exact.left.head(), shock,
+                exact.u_star()};
+      case 12: return {exact.p_star() / 1e6, exact.left.behind().rho, exact.right.behind().rho};
+      case 13: return {exact.p_star() / 1e6};
+      case 14: return {exact.u_star()};
+      case 21: return {sound(1).model, sound(0).model, shock, 1e3 * asked.t_final, shock * asked.t_final};
+      case 22: return {exact.right.ahead().rho, sound(alpha).wood, sound(alpha).model};
+      case 23: return {100 * alpha, sound(alpha).model};
+      case 31: return {asked.scheme.a, shown.scheme.a, kilopascals(asked), kilopascals(shown)};
+      case 32: return {shown.scheme.a, kilopascals(shown)};
+      case 41:
+        return {asked.scheme.beta, steps(asked),       shown.scheme.beta,
+                steps(shown),      kilopascals(asked), kilopascals(shown)};
+      case 42:
+        return {asked.scheme.beta, shown.scheme.beta,
+                static_cast<double>(run(shown).progress.breakdown.value().step),
+                (asked.scheme.beta + shown.scheme.beta) / 2};
+      case 43: return {largest_accurate_product(asked)};
+      case 51: return {kilopascals(asked), kilopascals(pins.at(0))};
+      case 52: return {kilopascals(pins.at(0)), kilopascals(pins.at(1))};
+      case 53: return {shown.scheme.a, shown.scheme.beta, kilopascals(shown)};
+      case 61: return {1.0 * asked.scheme.N, kilopascals(asked), 1.0 * shown.scheme.N, kilopascals(shown)};
+      case 62: return {1000, 2000, order(shown, 1000, 2000)};
+      case 63: return {125, 2000, order(shown, 125, 2000)};
+      case 71:
+        return {exact.left.ahead().p / 1e3, exact.right.ahead().p / 1e3, exact.left.ahead().u,
+                exact.p_star() / 1e3, exact.left.ahead().u - exact.u_star()};
+      case 72: return {kilopascals_in_water(pins.at(0)).low};
+      case 73:
+        return {kilopascals_in_water(pins.at(0)).low, kilopascals_in_water(pins.at(0)).high,
+                rounded(impedance(exact.left.ahead()) / impedance(exact.right.ahead()), 2),
+                1e-6 * exact.left.ahead().u * impedance(exact.left.ahead())};
+      case 74: {
+        const Case& coarse = step.asked.arrangement.pins.at(0);
+        return {1.0 * coarse.scheme.N, kilopascals(coarse), 1.0 * pins.at(0).scheme.N,
+                kilopascals(pins.at(0)), kilopascals_in_water(pins.at(0)).high};
+      }
+      case 81:
+        return {asked.probes[1].x - asked.probes[0].x, exact.left.ahead().p / 1e5,
+                exact.right.ahead().p / 1e5, exact.p_star() / 1e5};
+      case 82: {
+        const std::vector<Gauge> gauges = record_gauges(asked, Field::p);
+        const double still = std::sqrt(exact.right.ahead().cs2);
+        return {still, 1e3 * gauges[0].arrival.value(), 1e3 * gauges[1].arrival.value(),
+                gauges[1].speed.value(), shock / still};
+      }
+      case 83: {
+        const Rise echo = rises(shown).at(1);
+        return {exact.p_star() / 1e5 - 1, echo.bars, echo.milliseconds};
+      }
+      case 84: return {rises(asked).at(2).milliseconds};
+      case 91:
+        return {exact.left.ahead().theta, exact.left.ahead().p / 1e3, exact.right.ahead().u,
+                exact.p_star() / 1e3};
+      case 92:
+        return {superheat(asked.mixture(), exact.left.behind()),
+                run(shown).profile[Field::p][shown.scheme.N * 45 / 100] / 1e3};
+      case 93: {
+        const double theta = exact.left.ahead().theta;
+        const Node<double> boiling = node_at_fraction(
+            asked.mixture(), 0.02, saturation_pressure(asked.mixture(), theta).value(), theta);
+        const double slow = equilibrium_sound_speed(asked.mixture(), boiling);
+        const double flow = run(shown).profile[Field::u][shown.scheme.N * 57 / 100];
+        return {std::sqrt(exact.left.ahead().cs2), slow, flow, flow + slow,
+                1e3 * (flow + slow) * shown.t_final};
+      }
+      default: return {};
+    }
+  }
+
+  /// Says which numbers of a text are not those expected, and whether it has any that nothing checks.
+  static QStringList faults_in(const QString& text, const std::vector<double>& expected) {
+    static const QRegularExpression number("[0-9]+(?:\\.([0-9]+))?");
+    QStringList faults;
+    std::size_t count = 0;
+    for (const auto& stated : number.globalMatch(text)) {
+      if (count == expected.size()) return faults << "nothing checks " + stated.captured();
+      const QString right =
+          QString::number(expected[count++], 'f', static_cast<int>(stated.capturedLength(1)));
+      if (stated.captured() != right) faults << stated.captured() + " is " + right;
+    }
+    if (count < expected.size()) faults << "a number is missing";
+    return faults;
+  }
+
+ private slots:
+  void every_number_is_the_solvers() {
+    QCOMPARE(built_in_lessons().size(), 10U);
+    QStringList wrong;
+    int lesson_number = 0;
+    for (const Lesson& lesson : built_in_lessons()) {
+      ++lesson_number;
+      int step_number = 0;
+      for (const LessonStep& step : lesson.steps) {
+        const QString text = QString::fromStdString(step.question + ' ' + step.answer);
+        for (const QString& fault : faults_in(text, facts(lesson_number, ++step_number, step))) {
+          wrong << QString("%1.%2: %3").arg(lesson_number).arg(step_number).arg(fault);
+        }
+      }
+    }
+    QVERIFY2(wrong.empty(), qPrintable(wrong.join("; ")));
+  }
+
+  void a_wrong_or_unchecked_number_is_found() {
+    QCOMPARE(faults_in("From 2.85 to 7 bar", {2.848, 7.2}), QStringList());
+    QCOMPARE(faults_in("From 2.85 to 7 bar", {2.84, 7.2}), QStringList{"2.85 is 2.84"});
+    QCOMPARE(faults_in("From 2.85 to 7 bar", {2.848}), QStringList{"nothing checks 7"});
+  }
+};
+
+MIXTUBE_SUITE(lesson_numbers, LessonNumbersTest)
+
+}  // namespace mixtube::test
+
+#include "lesson_numbers_test.moc"
