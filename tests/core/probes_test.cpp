@@ -47,9 +47,14 @@ class ProbesTest : public QObject {
     QVERIFY(!record_gauges(setup, Field::y1)[0].arrival);
   }
 
+  void the_fit_finds_the_shift_of_a_long_noisy_record_data() {
+    QTest::addColumn<int>("seed");
+    for (const int seed : {3, 16, 116}) QTest::addRow("%d", seed) << seed;
+  }
   void the_fit_finds_the_shift_of_a_long_noisy_record() {
+    QFETCH(int, seed);
     const std::vector<Gauge> gauges = record_gauges(case_with("laboratory-tube"), Field::p);
-    Dice dice(3);
+    Dice dice(seed);
     QByteArray csv = "Time (s),second (atm)\n";
     for (int i = 0; i < 60'000; ++i) {
       const double t = 2e-6 * i;
@@ -61,7 +66,8 @@ class ProbesTest : public QObject {
     const std::vector<DataSet> sets{make_data_set(file, "shot.csv", headers_of(file), "t")};
     const std::vector<Measured> pairs = pair_with_gauges(sets, gauges, Field::p);
     QCOMPARE(pairs.at(0).gauge->probe.name, "second");
-    CHECK_NEAR(best_shift(pairs), -0.0731, 3e-6);
+    // The fit compares the records at 4000 times in 16 ms, and noise can move it by up to that spacing.
+    CHECK_NEAR(best_shift(pairs), -0.0731, 4e-6);
     CHECK_RELATIVE(pairs[0].mean_difference(-0.0731).value(), 0.05 * 101325, 0.03);
   }
 

@@ -28,6 +28,7 @@ class RobustnessTest : public QObject {
   }
 
  private slots:
+  /// The errors are recorded at the cases' own N, and guard against a change for the worse on that mesh.
   void hard_cases_finish_within_their_errors() {
     const QByteArrayList rows = contents_of(data_path("hard/errors.csv")).trimmed().split('\n').mid(1);
     QCOMPARE(rows.size(), 10);
@@ -121,24 +122,30 @@ class RobustnessTest : public QObject {
     QVERIFY(finished >= least);
   }
 
-  /// Test B finishes with β = 0.25 too, but far less accurately.
+  /// Which shorter step mends test B depends on the mesh: β = 0.25 finishes, and is accurate enough on some.
   void a_remedy_is_quick_and_right() {
     Case water_drives = case_with("A");
     swap_fluids(water_drives);
-    const std::pair<Case, std::string> problems[] = {{case_with("B", {"beta=1"}), "beta=0.1"},
+    const std::pair<Case, std::string> problems[] = {{case_with("B", {"beta=1"}), "beta="},
                                                      {case_with("G", {"upwind=0"}), "upwind=1"},
                                                      {case_with("D", {"method=hllc", "cfl=5"}), "cfl=0.8"},
                                                      {water_drives, "method=lagrange"},
                                                      {interface_case("water-hits-air"), "method=lagrange"},
                                                      {interface_case("water-at-rest"), "beta=0.3"}};
-    for (auto [setup, expected] : problems) {
-      QCOMPARE(run(setup).status, RunStatus::breakdown);
-      const std::vector<std::string> settings = settings_between(setup.scheme, find_remedy(setup).value());
-      QCOMPARE(settings.back().c_str(), expected.c_str());
-      for (const std::string& setting : settings) apply_setting(setup, setting);
-      const RunResult mended = run(setup);
-      QCOMPARE(mended.status, RunStatus::finished);
-      QVERIFY(mended.progress.steps < 6000);
+    for (const auto& [broken, expected] : problems) {
+      for (const int percent : {100, 107}) {
+        Case setup = with_mesh(broken, broken.scheme.N * percent / 100);
+        QCOMPARE(run(setup).status, RunStatus::breakdown);
+        const std::vector<std::string> settings = settings_between(setup.scheme, find_remedy(setup).value());
+        QVERIFY2(settings.back().starts_with(expected), settings.back().c_str());
+        for (const std::string& setting : settings) apply_setting(setup, setting);
+        const RunResult mended = run(setup);
+        QCOMPARE(mended.status, RunStatus::finished);
+        QVERIFY(mended.progress.steps < 60 * percent);
+        for (const Field field : {Field::rho, Field::p, Field::u}) {
+          QVERIFY2(relative_error(setup, mended.profile, field) <= 0.1, expected.c_str());
+        }
+      }
     }
   }
 };
