@@ -134,7 +134,7 @@ void set_fluid_count(Case& setup, std::size_t count) {
   for (std::size_t i = 0; i < setup.parts(); ++i) {
     if (setup.part(i).saturated) express_by(setup, i, Thermal::theta);
   }
-  setup.fluids.resize(count, material(setup.fluids.front().least_pressure() < 0 ? "air" : "water"));
+  setup.fluids.resize(count, material(setup.fluids.front().least_pressure() < 0 ? "air" : "water at 293 K"));
   setup.volume_fraction = 1;
   for (std::size_t i = 0; i < setup.parts(); ++i) {
     setup.part(i).fraction_kind = Fraction::alpha1;

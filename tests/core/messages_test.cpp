@@ -42,7 +42,7 @@ class MessagesTest : public QObject {
       const Case setup = case_with("B", {"a=0.001", mesh});
       const Breakdown breakdown = run(setup).progress.breakdown.value();
       QCOMPARE(
-          explain(setup, breakdown),
+          QString::fromStdString(explain(setup, breakdown)),
           "A cell lost more air than it held. The parameter a = 0.001 is below its usual range, 0.02 to 5.");
       QVERIFY(parameter("a").usual.contains(find_remedy(setup).value().a));
     }

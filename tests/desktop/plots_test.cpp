@@ -107,7 +107,7 @@ class PlotsOnDesktopTest : public QObject {
       desk.keys(QString("ctrl+%1").arg((i + 1) % 10));
       const QString view = QString::fromUtf8(views[i].key.data());
       SOON(desk.shows(view));
-      desk.click(desk.box(view).center() - QPoint(0, 80), 3);
+      desk.click(desk.box("canvas").center(), 3);
       SOON(desk.shows("item Export a figure"));
       desk.keys("Escape");
       SOON(!desk.shows("plot_menu"));

@@ -65,7 +65,7 @@ class ClassroomTest : public QObject {
     auto& fields = *child<QPushButton>(window, "fields").menu();
     for (const FieldInfo& each : all_fields()) {
       emit fields.aboutToShow();
-      fields.actions().at(1)->menu()->actions().at(1 + static_cast<int>(each.field))->trigger();
+      fields.actions().at(1)->menu()->actions().at(static_cast<int>(each.field))->trigger();
       QVERIFY(window.settle_at(1));
       QVERIFY(window.figure().panels[1].field == each.field);
     }

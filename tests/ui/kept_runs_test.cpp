@@ -111,7 +111,9 @@ class KeptRunsTest : public QObject {
     QVERIFY(!first.at(0).contains("coarse") && first.at(1).contains("coarse"));
     CHECK_CONTAINS(refused, "coarse");
     QVERIFY(!window.legend().at(1).contains("coarse"));
-    QCOMPARE(window.csv(), to_csv(gauge_table(record_gauges(window.setup(), Field::p))));
+    const ui::View& view = window.stage().current_view();
+    QCOMPARE(view.drawing().table(view.scene()),
+             to_csv(gauge_table(record_gauges(window.setup(), Field::p))));
   }
 
   void a_coarse_gauge_is_near_the_refined_one() {

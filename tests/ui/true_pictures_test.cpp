@@ -38,7 +38,7 @@ class TruePicturesTest : public QObject {
     window.type("beta_box", "0.5");
     QVERIFY(window.settle());
     QCOMPARE(plain(window.figure().stamp), "t = 0.124 ms");
-    QCOMPARE(window.legend().at(1), "QGD, β = 0.1, N = 500 (drawn at t = 6.000 ms)");
+    QCOMPARE(window.legend().at(1), "QGD, N = 500, β = 0.1 (drawn at t = 6.000 ms)");
     const auto has_error = [&] {
       return std::ranges::count(window.figure().panels[0].aside, "pin1", &ui::Aside::curve) > 0;
     };

@@ -14,7 +14,7 @@ TableWidget::TableWidget(const QString& accessible_name) {
   setTabKeyNavigation(false);
   setWordWrap(false);
   setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
-  setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+  horizontalHeader()->setMinimumSectionSize(10);
   verticalHeader()->hide();
   verticalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
   horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
@@ -37,8 +37,22 @@ void TableWidget::show_table(const Table& table) {
     }
   }
   resizeRowsToContents();
+  fit_columns();
   setVisible(rowCount() > 0);
   updateGeometry();
+}
+
+/// Equal columns look best, but a number that is cut short would read as another.
+void TableWidget::fit_columns() {
+  int widest = 0;
+  for (int column = 0; column < columnCount(); ++column) widest = std::max(widest, sizeHintForColumn(column));
+  horizontalHeader()->setSectionResizeMode(
+      widest * columnCount() <= viewport()->width() ? QHeaderView::Stretch : QHeaderView::ResizeToContents);
+}
+
+void TableWidget::resizeEvent(QResizeEvent* event) {
+  QTableWidget::resizeEvent(event);
+  fit_columns();
 }
 
 void TableWidget::changeEvent(QEvent* event) {

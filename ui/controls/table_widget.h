@@ -15,8 +15,12 @@ class TableWidget : public QTableWidget {
   QSize sizeHint() const override;
 
  protected:
+  void resizeEvent(QResizeEvent* event) override;
   void changeEvent(QEvent* event) override;
   QSize minimumSizeHint() const override { return {100, sizeHint().height()}; }
+
+ private:
+  void fit_columns();
 };
 
 }  // namespace mixtube::ui

@@ -8,6 +8,7 @@ namespace mixtube::ui {
 
 FigureCanvas::FigureCanvas(QWidget* parent) : FigurePlot(parent) {
   setFocusPolicy(Qt::StrongFocus);
+  setObjectName("canvas");
   setAccessibleName("Plots");
   setAccessibleDescription(
       "Plus and minus zoom x, up and down zoom y, Shift with an arrow pans, Alt with an arrow moves the "
