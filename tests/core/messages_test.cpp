@@ -41,9 +41,11 @@ class MessagesTest : public QObject {
     for (const char* mesh : {"N=1000", "N=1300"}) {
       const Case setup = case_with("B", {"a=0.001", mesh});
       const Breakdown breakdown = run(setup).progress.breakdown.value();
+      QCOMPARE(breakdown.cause, Breakdown::Cause::sound_speed);
       QCOMPARE(
           QString::fromStdString(explain(setup, breakdown)),
-          "A cell lost more air than it held. The parameter a = 0.001 is below its usual range, 0.02 to 5.");
+          "A cell of air was left in a state that has no real speed of sound. The parameter a = 0.001 is "
+          "below its usual range, 0.02 to 5.");
       QVERIFY(parameter("a").usual.contains(find_remedy(setup).value().a));
     }
     using enum Breakdown::Cause;

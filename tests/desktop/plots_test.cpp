@@ -107,7 +107,8 @@ class PlotsOnDesktopTest : public QObject {
       desk.keys(QString("ctrl+%1").arg((i + 1) % 10));
       const QString view = QString::fromUtf8(views[i].key.data());
       SOON(desk.shows(view));
-      desk.click(desk.box("canvas").center(), 3);
+      // Two quick clicks on one spot would be a double click.
+      desk.click(desk.box("canvas").center() + QPoint(i % 2 == 0 ? 20 : -20, 0), 3);
       SOON(desk.shows("item Export a figure"));
       desk.keys("Escape");
       SOON(!desk.shows("plot_menu"));

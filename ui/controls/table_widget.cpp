@@ -17,7 +17,7 @@ TableWidget::TableWidget(const QString& accessible_name) {
   horizontalHeader()->setMinimumSectionSize(10);
   verticalHeader()->hide();
   verticalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
-  horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
+  horizontalHeader()->setSectionResizeMode(QHeaderView::Fixed);
 }
 
 void TableWidget::show_table(const Table& table) {
@@ -42,12 +42,20 @@ void TableWidget::show_table(const Table& table) {
   updateGeometry();
 }
 
-/// Equal columns look best, but a number that is cut short would read as another.
+/// Each column has the width of its text and an equal share of the rest. A number that was cut short would
+/// read as another.
 void TableWidget::fit_columns() {
-  int widest = 0;
-  for (int column = 0; column < columnCount(); ++column) widest = std::max(widest, sizeHintForColumn(column));
-  horizontalHeader()->setSectionResizeMode(
-      widest * columnCount() <= viewport()->width() ? QHeaderView::Stretch : QHeaderView::ResizeToContents);
+  std::vector<int> widths(columnCount());
+  int spare = viewport()->width();
+  for (int column = 0; column < columnCount(); ++column) {
+    widths[column] = std::max(sizeHintForColumn(column), horizontalHeader()->sectionSizeHint(column));
+    spare -= widths[column];
+  }
+  for (int column = 0; column < columnCount(); ++column) {
+    const int share = std::max(spare, 0) / (columnCount() - column);
+    setColumnWidth(column, widths[column] + share);
+    spare -= share;
+  }
 }
 
 void TableWidget::resizeEvent(QResizeEvent* event) {
