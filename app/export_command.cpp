@@ -100,6 +100,13 @@ Arrangement first_arrangement(const ExportCall& call, const ui::Origin& origin, 
   if (arrangement.time == origin.setup.t_final || arrangement.time > setup.t_final) {
     arrangement.time = setup.t_final;
   }
+  // The window leaves its switch for the exact solution on, whether or not the case has one.
+  if (!origin.is_figure && why_not_riemann(setup)) arrangement.display.exact = false;
+  const auto why_not = info_of_view(arrangement.view).why_not;
+  if (const auto reason = why_not != nullptr && !origin.is_figure ? why_not(setup) : std::nullopt) {
+    tell("warning: the view that was saved with the case is not used: " + *reason);
+    arrangement.show_view(usual_view(setup));
+  }
   return arrangement;
 }
 
@@ -215,8 +222,7 @@ Exit export_case(const ExportCall& call) {
   if (call.figure.gives_time() && is_movie(format)) {
     throw InputError("--time is for a still figure; a movie shows the whole run");
   }
-  ui::Origin origin = ui::origin_of(call.arguments.source);
-  if (call.no_saved_view) origin.arrangement.reset();
+  const ui::Origin origin = ui::origin_of(call.arguments.source, !call.no_saved_view);
   const Case setup = call.arguments.with_settings(origin.setup);
   Arrangement arrangement = first_arrangement(call, origin, setup);
   Layout layout = layout_for(call, arrangement.layout, is_movie(format));
@@ -246,6 +252,9 @@ Exit export_case(const ExportCall& call) {
   const ui::Figure figure = ui::composed(drawing.figure(scene), scene.look, layout, is_movie(format));
   warn_of_unused(scene, figure);
   if (wants_table(call)) {
+    if (view.key == "plane" && (!scene.pins.empty() || scene.fine)) {
+      tell("warning: the nodes of a plane are written for the current run only");
+    }
     for (const QString& warning : figure.warnings) tell("warning: " + ui::to_plain(warning).toStdString());
     write_file(call.output, has_type(call, "vti") ? ui::plane_image(scene) : ui::csv_of(drawing, scene));
     return Exit::done;
@@ -257,8 +266,9 @@ Exit export_case(const ExportCall& call) {
   QtArguments arguments;
   const QApplication application(arguments.count, arguments.values.data());
   warn_of_undrawn_field(scene, figure);
-  for (const QString& warning : ui::export_warnings(figure, format))
+  for (const QString& warning : ui::export_warnings(figure, format)) {
     tell("warning: " + warning.toStdString());
+  }
   const bool has_own_height =
       call.size.empty() ? is_movie(format) || !call.figure.gives_panels() : gives_height(call.size);
   const bool is_new_map = ui::is_to_scale(figure) && call.size.empty() && !call.paper && !arrangement.layout;

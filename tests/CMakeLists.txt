@@ -63,6 +63,6 @@ target_link_options(case_fuzzer PRIVATE -fsanitize=fuzzer)
 add_test(NAME package/install COMMAND ${CMAKE_COMMAND} -DBUILD=${PROJECT_BINARY_DIR} -DCOMPILER=${CMAKE_CXX_COMPILER}
          "-DFLAGS=${CMAKE_CXX_FLAGS}" -P ${CMAKE_CURRENT_SOURCE_DIR}/package/install_and_use.cmake)
 # Built against the installed headers by that test; this target only gives the linter its flags.
-add_library(outside OBJECT EXCLUDE_FROM_ALL package/outside.cpp package/client_1_0.cpp)
+add_library(outside OBJECT EXCLUDE_FROM_ALL package/outside.cpp package/client_1_0.cpp package/client_1_1.cpp)
 target_link_libraries(outside PRIVATE MixTube::core)
 set_target_properties(outside PROPERTIES UNITY_BUILD OFF)

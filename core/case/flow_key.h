@@ -4,19 +4,23 @@
 
 namespace mixtube {
 
+/// The flow of `setup`, with all that only describes or observes a flow taken from `described`.
+inline Case with_description_of(Case setup, const Case& described) {
+  setup.title = described.title;
+  setup.description = described.description;
+  setup.probes = described.probes;
+  setup.volume_fraction = described.volume_fraction;
+  setup.fine_N = described.fine_N;
+  setup.plane.mirror = described.plane.mirror;
+  setup.plane.field = described.plane.field;
+  return setup;
+}
+
 /// The case without all that only describes or observes its flow: the texts, the names of the fluids, the
 /// probes and the choices of what to plot. Cases that agree in the rest have the same run.
 inline Case flow_key(Case setup) {
-  const Case blank;
-  setup.title.clear();
-  setup.description.clear();
   for (Fluid& fluid : setup.fluids) fluid.name.clear();
-  setup.probes.clear();
-  setup.volume_fraction = blank.volume_fraction;
-  setup.fine_N = blank.fine_N;
-  setup.plane.mirror = blank.plane.mirror;
-  setup.plane.field = blank.plane.field;
-  return setup;
+  return with_description_of(std::move(setup), Case());
 }
 
 inline bool have_same_flow(const Case& first, const Case& second) {

@@ -167,6 +167,7 @@ class FormulaTranslator {
     if (next().meaning == ",") {
       throw InputError("a comma only separates a function's arguments; write a decimal point");
     }
+    if (next().typed.starts_with("degree")) throw InputError("write an angle in degrees as in 30 deg");
     const bool may_be_unit = next().kind == Kind::name && !names_.functions.contains(next().meaning) &&
                              std::ranges::count(names_.values, next().meaning) == 0;
     throw InputError(fmt::format("an operator such as * is missing between {} and {}{}", last_typed(),

@@ -32,6 +32,13 @@ FormulaToken word_token(std::string_view word) {
   for (const auto& [letters, text] : advice) {
     if (rest.find_first_of(letters) == 0) throw InputError(std::string(text));
   }
+  constexpr std::pair<std::string_view, std::string_view> typeset[] = {
+      {"−", "-"},  {"–", "-"},  {"×", "*"},  {"·", "*"},  {"÷", "/"},
+      {"²", "^2"}, {"³", "^3"}, {"π", "pi"}, {"≤", "<="}, {"≥", ">="}};
+  for (const auto& [sign, plain] : typeset) {
+    if (rest.starts_with(sign))
+      throw InputError("write " + std::string(plain) + " in place of the typeset " + std::string(sign));
+  }
   const auto letter = static_cast<unsigned char>(rest.front());
   if (letter < ' ' || letter > '~' || letter == '"') {
     throw InputError("it may hold only plain ASCII characters, and no quotes");

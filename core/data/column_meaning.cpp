@@ -84,6 +84,14 @@ bool names_a_magnitude(std::string_view typed) {
   return is_one_of(name, {"umagnitude", "velocitymagnitude", "magu", "umag", "|u|"});
 }
 
+bool names_a_relative_pressure(std::string_view typed) {
+  std::string name = in_lower_case(typed);
+  std::erase_if(name, [](char letter) { return letter == '_' || letter == '-' || letter == ' '; });
+  return is_one_of(name, {"dp", "Δp", "deltap", "pg", "pgauge"}) ||
+         std::ranges::any_of(std::array{"overp", "gaugepres", "gagepres", "excess", "relative"},
+                             [&](const char* word) { return name.find(word) != std::string::npos; });
+}
+
 ColumnMeaning meaning_of_name(std::string_view name) {
   name = trimmed(name);
   const auto is = [name](std::string_view known) {
@@ -133,6 +141,7 @@ std::pair<std::string_view, std::string_view> split_header(std::string_view head
     if (at == std::string_view::npos) continue;
     const std::string_view unit = trimmed(header.substr(at + joint.size()));
     const bool is_named = says_anything(meaning_of_name(header.substr(0, at)));
+    if (joint == "_" && unit == "v") continue;  // rho_v and p_v belong to the vapour, and are not in volts
     if (find_unit(unit) != nullptr && (unit.size() > 1 || is_named)) return {header.substr(0, at), unit};
     if (is_named && unit.size() > 1 && is_unit_but_for_case(unit)) return {header.substr(0, at), unit};
   }
@@ -198,6 +207,12 @@ ColumnMeaning meaning_of(std::string_view header) {
     if (!meaning.key.empty() && changes_prefix(symbol, *meaning.unit)) {
       meaning.remark = fmt::format("the unit {} is read as {}", in_quotes(symbol), meaning.unit->symbol);
     }
+  }
+  if (meaning.key == "p" && names_a_relative_pressure(name) && meaning.unit != nullptr &&
+      meaning.unit->offset == 0) {
+    meaning.remark =
+        fmt::format("{} is read as an absolute pressure; barg and psig are measured from one atmosphere",
+                    in_quotes(header));
   }
   if (meaning.key.empty()) return {.is_signal = meaning.is_signal, .is_transverse = meaning.is_transverse};
   const std::string_view si = si_unit_of(meaning.key);

@@ -43,7 +43,8 @@ DataFile read_table(const std::filesystem::path& path, const DataReading& readin
 /// Says, as a clause, that the mark in the file's `doubtful_number` could mean two things.
 std::string doubt_of_mark(const DataFile& file);
 
-/// The same with nothing settled. They also throw InputError if the decimal mark is unknown.
+/// For other programs: the same with nothing settled. They also throw InputError if the decimal mark is
+/// unknown.
 DataFile parse_data_file(std::string_view bytes, const std::stop_token& stop = {});
 DataFile read_data_file(const std::filesystem::path& path, const std::stop_token& stop = {});
 

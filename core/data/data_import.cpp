@@ -139,6 +139,25 @@ std::vector<std::size_t> rows_in_order(const DataFile& file, std::size_t place,
   return order;
 }
 
+void add_calibration_guesses(const ColumnChoice& choice, const DataTarget& target,
+                             std::vector<Assumption>& made) {
+  for (const std::string_view each : split(choice.scale, ';')) {
+    const std::vector<std::string_view> parts = split(each, ',');
+    if (parts.size() != 2 || each.find_first_not_of("-0123456789,") != std::string_view::npos) continue;
+    made.push_back({fmt::format("the calibration {} is read as a gain of {} and an offset of {}", each,
+                                parts[0], parts[1]),
+                    "write one number with a decimal point"});
+  }
+  const std::vector<ColumnMeaning> named = meanings_of(choice.headers, target.along, target.is_plane);
+  const ColumnPlan plan(choice, target);
+  for (const DrawnColumn& column : plan.drawn) {
+    if (named[column.index].is_signal || named[column.index].is_field()) continue;
+    made.push_back({fmt::format("the column {} is taken to be in volts, and the calibration is applied to it",
+                                in_quotes(choice.headers[column.index])),
+                    "name the columns with --data-columns"});
+  }
+}
+
 }  // namespace
 
 std::optional<std::string> why_unusable_choice(const ColumnChoice& choice, const DataTarget& target) {
@@ -225,6 +244,9 @@ std::vector<Assumption> assumptions_made(const DataFile& file, const DataReading
   if (target.along == "x" && has_time && std::ranges::count(meanings, "theta", &ColumnMeaning::key) == 0) {
     made.push_back({"the column t is taken for a time, and left out",
                     "for a temperature, name it T with --data-columns"});
+  }
+  if (!choice.scale.empty() && !why_unusable_choice(choice, target)) {
+    add_calibration_guesses(choice, target, made);
   }
   for (const ColumnMeaning& meaning : meanings) {
     if (!meaning.remark.empty()) made.push_back({meaning.remark, "name another with --data-columns"});

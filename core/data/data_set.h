@@ -44,12 +44,13 @@ struct DataSet {
 /// Why the headers do not say what to draw along `along`, as a clause; nothing if they do.
 std::optional<std::string> why_unusable(const std::vector<std::string>& headers, std::string_view along);
 
-/// The same for a file's own headers, which may also leave it open which column is meant.
+/// For other programs: the same for a file's own headers, which may also leave it open which column is meant.
 std::optional<std::string> why_ambiguous(const std::vector<std::string>& headers, std::string_view along);
 
 std::vector<std::string> headers_of(const DataFile& file);
 
-/// `headers` stand in for the file's own; one that means nothing leaves its column out. Throws InputError.
+/// For other programs: `import_data` with no calibration. `headers` stand in for the file's own; one that
+/// means nothing leaves its column out. Throws InputError.
 DataSet make_data_set(const DataFile& file, const std::filesystem::path& path,
                       const std::vector<std::string>& headers, std::string_view along);
 

@@ -1,5 +1,6 @@
 #include "core/edit/edits.h"
 
+#include "core/case/flow_key.h"
 #include "core/case/materials.h"
 #include "core/case/pairs.h"
 #include "core/case/regions.h"
@@ -98,6 +99,20 @@ double suggested_t_final(const Case& setup) {
   }
   const bool closed = setup.left_end != End::open || setup.right_end != End::open;
   return rounded((closed ? 0.8 : 0.4) * (setup.right - setup.left) / fastest_signal(setup), 2);
+}
+
+Case taking_flow_from(const Case& current, const Case& other) {
+  Case setup = with_description_of(other, current);
+  if (setup.is_plane != current.is_plane) {
+    setup.plane = other.plane;
+    setup.probes = other.probes;
+  }
+  try {
+    validate(setup);
+  } catch (const InputError&) {
+    setup.probes = other.probes;
+  }
+  return setup;
 }
 
 void swap_sides(Case& setup) {

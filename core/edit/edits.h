@@ -27,6 +27,10 @@ void fill_region(Case& setup, std::size_t region, int fluid);
 /// The fluid that alone fills a region, 1 or 2; or 0.
 int lone_fluid(const Region& region);
 
+/// The flow of `other`, with the title, the description, the gauges and the choices of what to plot of
+/// `current`. If the gauges do not fit that flow's domain, its own stay.
+Case taking_flow_from(const Case& current, const Case& other);
+
 /// Reverses the order of the regions' states; the borders stay.
 void swap_sides(Case& setup);
 /// Reverses the order of their compositions alone, so that the other fluid drives.

@@ -9,6 +9,19 @@ bool RiemannSolution::has_contact() const {
   return differ(left.behind().rho1, right.behind().rho1) || differ(left.behind().rho2, right.behind().rho2);
 }
 
+bool RiemannSolution::differ_visibly(const Node<double>& one, const Node<double>& other) const {
+  const auto jump = [](const Node<double>& a, const Node<double>& b) {
+    if (!(a.rho > 0 && b.rho > 0)) return a.rho > 0 || b.rho > 0 ? 1.0 : 0.0;
+    return (std::abs(a.rho1 - b.rho1) + std::abs(a.rho2 - b.rho2)) / (a.rho + b.rho);
+  };
+  const auto across = [&](const Wave& wave) { return jump(wave.ahead(), wave.behind()); };
+  // Sound changes a liquid's density far less than a gas's, so a wave is also judged by its pressure.
+  const auto rise = [](const Wave& wave) { return std::abs(wave.behind().p - wave.ahead().p); };
+  return jump(one, other) >
+             1e-3 * std::max({across(left), across(right), jump(left.behind(), right.behind())}) ||
+         std::abs(one.p - other.p) > 1e-3 * std::max(rise(left), rise(right));
+}
+
 std::optional<Node<double>> RiemannSolution::at(double speed) const {
   if (speed <= left.behind().u) return left.at(speed);
   if (speed >= right.behind().u) return right.at(speed);

@@ -20,6 +20,9 @@ struct RiemannSolution {
   }
   double u_star() const { return left.behind().u; }
   bool has_contact() const;
+  /// Whether the densities and the pressure change between two of its states by a thousandth of what they do
+  /// across its strongest wave. Rounding in a typed state leaves waves that are weaker.
+  bool differ_visibly(const Node<double>& one, const Node<double>& other) const;
 
   /// The state at x/t = `speed`; nothing inside a vacuum.
   std::optional<Node<double>> at(double speed) const;

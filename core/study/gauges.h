@@ -13,7 +13,9 @@ struct Gauge {
   PeakRecord record;
   std::optional<double> arrival;   ///< when the first wave was half way up, or down
   double peak = 0, peak_time = 0;  ///< the value furthest from the first
-  std::optional<double> speed;     ///< of that wave, from the gauge on the left
+  /// The distance from the gauge on the left, over the delay. In a plane it is an apparent speed: that of the
+  /// wave itself only if the wave travels along the line between the two.
+  std::optional<double> speed;
   std::vector<double> exact_times, exact_values;
   bool coarse = false;  ///< the record was read from a plane's stored snapshots, and not from every step
 };
@@ -26,7 +28,10 @@ std::vector<Gauge> record_gauges(const Case& setup, Field field, const StudyOpti
 /// gauge is.
 std::optional<std::vector<Gauge>> gauges_at_hand(const Frame& frame, Field field, const ProbeRecords& known);
 
-/// A row for each, in SI units.
-Table gauge_table(const std::vector<Gauge>& gauges);
+/// A clause on how far the gauges' speeds can be trusted; nothing if they are those of the wave.
+std::optional<std::string> speed_caution(const Case& setup);
+
+/// A row for each, in SI units. In two dimensions the last column is y.
+Table gauge_table(const std::vector<Gauge>& gauges, std::size_t dimensions = 1);
 
 }  // namespace mixtube

@@ -1,5 +1,6 @@
 #include "core/case/paths.h"
 #include "core/data/column_meaning.h"
+#include "core/data/data_import.h"
 #include "core/data/data_set.h"
 #include "core/study/sweep.h"
 #include "core/support/errors.h"
@@ -12,8 +13,8 @@ class DataTest : public QObject {
   Q_OBJECT
 
   static DataSet set_in(const QByteArray& bytes) {
-    const DataFile file = parse_data_file(bytes.toStdString());
-    return make_data_set(file, "f.csv", headers_of(file), "x");
+    const DataFile file = parse_table(bytes.toStdString(), {}, {});
+    return import_data(file, "f.csv", {headers_of(file)}, {"x"});
   }
 
  private slots:
@@ -60,18 +61,18 @@ class DataTest : public QObject {
 
   void doubts_are_named_and_not_guessed() {
     const auto doubt = [](const std::vector<std::string>& headers) {
-      return QString::fromStdString(why_ambiguous(headers, "x").value_or(""));
+      return QString::fromStdString(why_ambiguous_choice({headers}, {"x"}).value_or(""));
     };
     CHECK_CONTAINS(doubt({"", ""}), "no names");
     CHECK_CONTAINS(doubt({"x", "p (A)"}), "\"A\" is no known unit");
     CHECK_CONTAINS(doubt({"x", "p (V)"}), "is in volts, and needs a calibration");
     CHECK_CONTAINS(doubt({"x", "ours (bar)", "theirs (bar)"}), "more than one column could be p");
-    CHECK_CONTAINS(refusal([] { set_in("x\tp\n1\t101,325\n2\t250,500\n"); }), "could group digits");
+    CHECK_CONTAINS(refusal([] { parse_data_file("x\tp\n1\t101,325\n2\t250,500\n"); }), "could group digits");
     CHECK_CONTAINS(refusal([] { set_in("just words\n"); }), "no row with two numbers");
     CHECK_CONTAINS(refusal([] { set_in(QByteArray(DataFile::most_rows + 2000, '\n')); }), "at most");
-    const DataFile file = parse_data_file("x,p\n1,2\n2,overload\n3,4\n4,5\n");
+    const DataFile file = parse_table("x,p\n1,2\n2,overload\n3,4\n4,5\n", {}, {});
     CHECK_CONTAINS(data_warnings(file, set_in("x,p\n1,2\n"), {0, 9}).at(0).c_str(), "1 in all, from line 3");
-    QCOMPARE(parse_data_file("x,p\nabout 0,1\n1,2\n3,4\n").first_skipped, 2U);
+    QCOMPARE(parse_table("x,p\nabout 0,1\n1,2\n3,4\n", {}, {}).first_skipped, 2U);
     CHECK_CONTAINS(data_warnings({}, set_in("x,p\n100,2\n"), {0, 1}).at(0).c_str(), "is its unit right?");
   }
 

@@ -1,6 +1,7 @@
 #include "core/run/probes.h"
 #include "core/case/case_file.h"
 #include "core/data/comparison.h"
+#include "core/data/data_import.h"
 #include "core/exact/exact_solution.h"
 #include "tests/support/cases.h"
 #include "tests/support/suite.h"
@@ -62,8 +63,8 @@ class ProbesTest : public QObject {
              QByteArray::number(gauges[1].record.at(t - 0.0731) / 101325 + dice.uniform(-0.1, 0.1), 'g', 6) +
              '\n';
     }
-    const DataFile file = parse_data_file(csv.toStdString());
-    const std::vector<DataSet> sets{make_data_set(file, "shot.csv", headers_of(file), "t")};
+    const DataFile file = parse_table(csv.toStdString(), {}, {});
+    const std::vector<DataSet> sets{import_data(file, "shot.csv", {headers_of(file)}, {"t"})};
     const std::vector<Measured> pairs = pair_with_gauges(sets, gauges, Field::p);
     QCOMPARE(pairs.at(0).gauge->probe.name, "second");
     // The fit compares the records at 4000 times in 16 ms, and noise can move it by up to that spacing.

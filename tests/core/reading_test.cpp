@@ -57,6 +57,8 @@ class ReadingTest : public QObject {
         {"x : 1", "lacks its ?"},
         {"x ** 2", "write ^"},
         {"x & 1", "write &&"},
+        {"2 − x", "write - in place of the typeset −"},
+        {"sin(30 degrees)", "as in 30 deg"},
         {"x % 2", "\"%\" has no meaning"},
         {"1e999 * x", "too large"},
         {"2 * not x", "in brackets"}};

@@ -141,7 +141,7 @@ class RobustnessTest : public QObject {
         for (const std::string& setting : settings) apply_setting(setup, setting);
         const RunResult mended = run(setup);
         QCOMPARE(mended.status, RunStatus::finished);
-        QVERIFY(mended.progress.steps < 60 * percent);
+        QVERIFY(mended.progress.steps < 60L * percent);
         for (const Field field : {Field::rho, Field::p, Field::u}) {
           QVERIFY2(relative_error(setup, mended.profile, field) <= 0.1, expected.c_str());
         }

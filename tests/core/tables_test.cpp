@@ -65,6 +65,32 @@ class TablesTest : public QObject {
     }
   }
 
+  void a_vapours_column_is_not_in_volts() {
+    QCOMPARE(drawn(table("x,rho,rho_v\n1,2,9\n2,3,9\n")), "rho: 2 from 1,2 to 2,3");
+    CHECK_CONTAINS(drawn(table("t,p_V\n1,2\n2,3\n"), {"t"}), "needs a calibration");
+  }
+
+  void an_overpressure_is_not_taken_for_a_pressure_in_silence() {
+    for (const char* header : {"Overpressure (kPa)", "Gauge pressure (kPa)", "dp (bar)"}) {
+      CHECK_CONTAINS(assumed(table(std::string("x,") + header + "\n1,2\n2,3\n")), "as an absolute pressure");
+    }
+    QCOMPARE(assumed(table("x,Overpressure (barg)\n1,2\n2,3\n")), "");
+  }
+
+  void a_guess_about_a_calibration_is_named() {
+    const auto guesses = [](const std::string& text, const std::string& scale) {
+      const DataFile file = table(text + "\n1,2,0\n2,3,5\n");
+      QString all;
+      for (const Assumption& each : assumptions_made(file, {}, {headers_of(file), scale}, {"t"})) {
+        all += each.text.c_str();
+      }
+      return all;
+    };
+    CHECK_CONTAINS(guesses("t (s),p (V),shot", "68,93"), "a gain of 68 and an offset of 93");
+    CHECK_CONTAINS(guesses("t (s),p (bar),trigger", "68kPa"), "\"trigger\" is taken to be in volts");
+    QCOMPARE(guesses("t (s),p (V),shot", "68kPa,1bar"), "");
+  }
+
   void a_faulty_cell_costs_only_its_own_value() {
     const DataFile file = sample("error-cell.csv");
     CHECK_CONTAINS(drawn(file), "p: 4 from -0.1,0.72 to 0.45,0.1");
@@ -141,8 +167,8 @@ class TablesTest : public QObject {
                              "t,x,p\n0,1,5\n0,2,6\n1,1,7\n1,2,8\n", "x,y,p\n1,0,5\n2,0,6\n1,1,7\n2,1,8\n",
                              "x p\n1 5\n2 5\n3 5\n1 7\n2 8\n", "x rho u\n1 5 0\n2 6 0\n\n\n# x p\n1 7\n2 8\n",
                              "VARIABLES = x p\nZONE I=2\n-1 5\n0 6\nZONE I=2\n1 7\n2 8\n",
-                             "variables=\"x\"\n\"p\"\nzone T=\"a b\"\n I=2, DATAPACKING=BLOCK\n1 2 "
-                             "2*5\nzone\n I=2, F=BLOCK\n1 2\n7\n8\n"}) {
+                             ("variables=\"x\"\n\"p\"\nzone T=\"a b\"\n I=2, DATAPACKING=BLOCK\n1 2 "
+                              "2*5\nzone\n I=2, F=BLOCK\n1 2\n7\n8\n")}) {
       const DataFile two = table(text);
       QVERIFY2(two.blocks.size() == 2 && two.skipped == 0, text);
       QCOMPARE(drawn(two), "p: 2 from 1,7 to 2,8");

@@ -85,13 +85,14 @@ void Desktop::start_program(const QString& argument) {
   program_.setWorkingDirectory(path("."));
   program_.setProcessChannelMode(QProcess::ForwardedErrorChannel);
   program_.start(PROGRAM, {argument});
-  wait_until("the window", [&] { return screen()["title"] != "" && !plots().empty(); });
+  wait_until("the window", [&] { return !screen()["title"].get<std::string>().empty() && !plots().empty(); });
 }
 
 void Desktop::reopen() {
   keys("ctrl+q");
-  if (!program_.waitForFinished(patience) || program_.exitCode() != 0)
+  if (!program_.waitForFinished(patience) || program_.exitCode() != 0) {
     throw std::runtime_error("it did not quit");
+  }
   start_program("case.json");
 }
 
@@ -142,8 +143,9 @@ void Desktop::settle() {
 
 void Desktop::xdotool(const QString& commands) {
   const Outcome outcome = execute("xdotool", QProcess::splitCommand(commands));
-  if (outcome.status != 0)
+  if (outcome.status != 0) {
     throw std::runtime_error(("xdotool " + commands + ": " + outcome.err).toStdString());
+  }
 }
 
 void Desktop::keys(const QString& names) {
@@ -187,8 +189,9 @@ void Desktop::wheel(QPoint at, int notches, const QString& held_key) {
 void Desktop::follow_entries(const QStringList& entries) {
   for (const QString& entry : entries) {
     const QRect target = box("item " + entry);
-    if (!QRect(0, 0, 1366, 768).contains(target))
+    if (!QRect(0, 0, 1366, 768).contains(target)) {
       throw std::runtime_error(entry.toStdString() + " is off screen");
+    }
     // A menu takes a release that follows its opening at once for the end of the opening click.
     move(target.center() - QPoint(12, 0));
     QTest::qWait(80);

@@ -28,8 +28,9 @@ QJsonObject entry(const QString& name, const QWidget& widget, const QRect& place
 QJsonObject describe_widget(const QWidget& widget) {
   QJsonObject json = entry(widget.objectName(), widget, widget.rect());
   QStringList texts;
-  for (const char* property : {"text", "currentText", "plainText"})
+  for (const char* property : {"text", "currentText", "plainText"}) {
     texts << widget.property(property).toString();
+  }
   if (widget.inherits("QSlider")) texts << widget.property("value").toString();
   if (widget.metaObject() == &QFrame::staticMetaObject) {  // a banner
     for (const QLabel* label : widget.findChildren<QLabel*>()) texts << label->text();
@@ -43,8 +44,9 @@ QJsonObject describe_widget(const QWidget& widget) {
 /// Tabs, and the entries of menus and of open lists, go by their text.
 void add_parts(const QWidget& widget, QJsonArray& list) {
   if (const auto* tabs = qobject_cast<const QTabBar*>(&widget)) {
-    for (int i = 0; i < tabs->count(); ++i)
+    for (int i = 0; i < tabs->count(); ++i) {
       list << entry("tab " + tabs->tabText(i), widget, tabs->tabRect(i));
+    }
   }
   const auto* menu = qobject_cast<const QMenu*>(&widget);
   const auto* bar = qobject_cast<const QMenuBar*>(&widget);

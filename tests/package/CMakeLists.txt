@@ -2,7 +2,7 @@
 cmake_minimum_required(VERSION 3.25)
 project(Outside LANGUAGES CXX)
 find_package(MixTube 1.0 REQUIRED)
-foreach(program IN ITEMS outside client_1_0)
+foreach(program IN ITEMS outside client_1_0 client_1_1)
   add_executable(${program} ${program}.cpp)
   target_link_libraries(${program} PRIVATE MixTube::core)
 endforeach()

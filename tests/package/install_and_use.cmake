@@ -16,4 +16,5 @@ expect("Generating done" ${CMAKE_COMMAND} -S ${CMAKE_CURRENT_LIST_DIR} -B ${scra
 expect("Linking" ${CMAKE_COMMAND} --build ${scratch}/outside)
 expect("^929 steps, u\\* = 34.7431" ${scratch}/outside/outside)
 expect("^0 failures" ${scratch}/outside/client_1_0)
+expect("^0 failures" ${scratch}/outside/client_1_1)
 file(REMOVE_RECURSE ${scratch})

@@ -135,6 +135,24 @@ class SavedPictureTest : public QObject {
     QCOMPARE(ui::origin_of(box.path("c.json").toStdString()).arrangement.value().view, "waves");
   }
 
+  void a_long_record_is_kept_over_the_whole_run_from_any_view() {
+    Window window("D");
+    const double t_final = window.setup().t_final;
+    std::vector<double> times(3 * Series::most_drawn);
+    for (std::size_t i = 0; i < times.size(); ++i) {
+      times[i] = t_final * (static_cast<double>(i) / static_cast<double>(times.size()) - 2);
+    }
+    window.session().set_data({{"record", "t", {{Field::p, share(times), share(times)}}}});
+    Look look{.options = {{"shift", QString::number(2 * t_final, 'g', 17).toStdString()}}};
+    look.set_axis("t", {0, t_final / 10});
+    window.session().set_look("probes", look);
+    for (const char* view : {"profiles", "probes"}) {
+      window.stage().show_view(view);
+      const Samples kept = window.session().picture().data.at(0).series.at(0).x;
+      QVERIFY(kept->size() > 1000 && kept->back() - kept->front() > 0.99 * t_final);
+    }
+  }
+
   void a_crash_keeps_it_too() {
     QByteArray copy;
     {
@@ -162,6 +180,12 @@ class SavedPictureTest : public QObject {
     QVERIFY(drawn("c.json").contains("Time") && drawn("c.json") == drawn("plain.json --view xt"));
     QVERIFY(drawn("c.json --view plane") == drawn("plain.json --option field=p"));
     QVERIFY(drawn("c.json --no-saved-view") == drawn("plain.json"));
+    QCOMPARE(box.mixtube("export c.json -o f.png").err, "");
+    box.write("c.json", with_view(R"("view": "nonsense")").c_str());
+    QVERIFY(drawn("c.json").isEmpty() && drawn("c.json --no-saved-view") == drawn("plain.json"));
+    box.write("c.json", with_view(R"("view": "waves")").c_str());
+    CHECK_CONTAINS(box.mixtube("export c.json -o f.png").err,
+                   "the view that was saved with the case is not used");
     box.write("broken.json",
               box.read("c.json").replace("\"N\": 12", "\"N\": 12, \"beta\": 9").replace("1e-4", "1"));
     QCOMPARE(box.mixtube("export broken.json -o f.png").status, 3);

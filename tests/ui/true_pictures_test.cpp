@@ -1,3 +1,4 @@
+#include "core/case/case_file.h"
 #include "core/case/dimensions.h"
 #include "core/edit/edits.h"
 #include "core/frame/contours.h"
@@ -31,6 +32,53 @@ class TruePicturesTest : public QObject {
   }
 
  private slots:
+  void a_wave_that_only_rounding_makes_is_not_named() {
+    const auto names = [](const Case& setup) {
+      QStringList list;
+      for (const ui::Note& note : figure_of("xt", {setup}, 0).panels.at(0).notes) list << note.text;
+      return list.join(' ');
+    };
+    QCOMPARE(
+        names(case_of(
+            "'fluids': [{'gamma': 1.4, 'cv': 717.5}], 'domain': {'left': 0, 'right': 1}, 'regions': "
+            "[{'until': 0.2, 'p': 245833.3, 'u': 238.334, 'theta': 387.02}, {'p': 1e5, 'theta': 293.15}],"
+            "'t_final': 1e-3, 'scheme': {'N': 20}")),
+        "shock");
+    QCOMPARE(names(case_with("water-hits-air", {"N=20"})).count(' '), 2);
+  }
+
+  void a_planes_gauges_give_an_apparent_speed_and_keep_their_names_in_view() {
+    const Sandbox box;
+    const std::vector<std::string> settings{"N=20", "dimensions=2", "probes.0.x=0.1", "probes.1.x=0.2"};
+    const Case setup = case_with("sod", settings);
+    box.write("c.json", to_json(setup).c_str());
+    const Outcome table = box.mixtube("export c.json --view probes --type csv -o -");
+    QVERIFY(table.out.startsWith("probe,x,arrival,speed,peak,peak_time,y\n"));
+    CHECK_CONTAINS(table.err, "unless the wave travels along the line");
+    CHECK_CONTAINS(box.mixtube("export c.json --with method=hllc -o f.csv").err, "the current run only");
+    ui::SceneRecipe zoomed{setup};
+    zoomed.look.set_axis("x", {0.15, 0.3});
+    QCOMPARE(figure_of("plane", zoomed, 0).panels.at(0).notes.size(), 1U);
+  }
+
+  void a_record_goes_to_the_gauges_and_its_channels_differ() {
+    const Sandbox box;
+    box.write("shot.csv", "t (ms),near (bar),far (bar)\n1,1,1\n2,2,1\n3,2,2\n");
+    Window window("laboratory-tube");
+    window.stage().show_view("profiles");
+    window.drop(box.path("shot.csv"));
+    QTRY_COMPARE(window.session().data().size(), 1U);
+    QCOMPARE(window.stage().current_view().key(), "probes");
+    QTRY_COMPARE(window.legend().filter("shot.csv").size(), 2);
+  }
+
+  void using_a_pin_keeps_the_title_and_the_gauges() {
+    const Case pinned = case_with("sod", {"method=muscl"});
+    const Case used = taking_flow_from(case_with("sod", {"title=Mine", "probes.0.x=0.4"}), pinned);
+    QVERIFY(used == case_with("sod", {"method=muscl", "title=Mine", "probes.0.x=0.4"}));
+    QVERIFY(taking_flow_from(case_with("B", {"probes.0.x=4"}), pinned).probes.empty());
+  }
+
   void a_pin_beside_a_broken_run_gives_its_time_and_no_error() {
     Window window("B");
     QVERIFY(window.settle_at(1));

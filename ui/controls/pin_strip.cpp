@@ -2,6 +2,7 @@
 
 #include <QPainter>
 
+#include "core/edit/edits.h"
 #include "ui/controls/widgets.h"
 #include "ui/figure/label.h"
 #include "ui/session/captions.h"
@@ -57,8 +58,10 @@ QWidget* PinStrip::make_row(int slot) {
   layout->addWidget(use);
   layout->addWidget(remove);
   connect(shown, &QCheckBox::clicked, this, [this, slot](bool on) { session_.pins().set_visible(slot, on); });
-  connect(use, &QToolButton::clicked, this,
-          [this, slot] { session_.document().edit(pin_in(slot).setup, "use a pinned run"); });
+  connect(use, &QToolButton::clicked, this, [this, slot] {
+    session_.document().edit(taking_flow_from(session_.document().current(), pin_in(slot).setup),
+                             "use a pinned run");
+  });
   connect(remove, &QToolButton::clicked, this, [this, slot] { session_.pins().remove(slot); });
   return row;
 }

@@ -126,13 +126,13 @@ void Document::become(const Version& version) {
   emit changed(replaced);
 }
 
-Origin origin_of(const std::string& name_or_path) {
+Origin origin_of(const std::string& name_or_path, bool with_picture) {
   if (const Preset* preset = find_preset(name_or_path)) return {preset->setup, qt(preset->name)};
   require_case_file(name_or_path);
   return naming_errors(name_or_path, [&] {
     const CaseSource source = read_case_source(name_or_path);
     Origin origin{parse_case(source.text)};
-    origin.arrangement = arrangement_in(source, origin.setup);
+    if (with_picture) origin.arrangement = arrangement_in(source, origin.setup);
     origin.is_figure = source.is_figure;
     if (!source.is_figure &&
         std::filesystem::is_regular_file(name_or_path)) {  // never save over a figure, or to a pipe

@@ -109,6 +109,6 @@ class Document : public QObject {
 };
 
 /// The preset of that name, or else the file at that path. Throws InputError.
-Origin origin_of(const std::string& name_or_path);
+Origin origin_of(const std::string& name_or_path, bool with_picture = true);
 
 }  // namespace mixtube::ui

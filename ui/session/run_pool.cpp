@@ -26,10 +26,14 @@ void RunPool::follow(const std::vector<Case>& setups, double t, const FrameReque
   for (const Case& setup : setups) {
     const bool is_first = &setup == &setups.front();
     Run* run = find(setup);
-    if (run == nullptr) {
-      run = &free_run();
+    // A run that began on one thread is quicker started again on all, unless it is half done.
+    const bool is_too_slow = run != nullptr && is_first && !run->has_all_cores &&
+                             !run->latest.frame.complete && run->latest.frame.furthest.t < setup.t_final / 2;
+    if (run == nullptr || is_too_slow) {
+      if (run == nullptr) run = &free_run();
       run->flow = flow_key(setup);
       run->on_show = true;
+      run->has_all_cores = is_first;
       run->worker.set_limits(is_first ? RunLimits() : RunLimits{1, Timeline::default_memory / 3});
       run->worker.start(setup, t, request, passing);
     }
@@ -39,7 +43,7 @@ void RunPool::follow(const std::vector<Case>& setups, double t, const FrameReque
 }
 
 void RunPool::release_unused(bool keeps_any) {
-  std::ranges::stable_partition(runs_, &Run::on_show);
+  std::stable_partition(runs_.begin(), runs_.end(), [](const auto& run) { return run->on_show; });
   std::size_t kept = 0;
   for (const auto& run : runs_) {
     if (run->on_show || !run->flow) continue;

@@ -19,8 +19,9 @@ class RunPool : public QObject {
   /// So many finished runs stay when nothing shows them, for Undo and for going back in a lesson.
   static constexpr std::size_t most_kept = 2;
 
-  /// Shows these cases at time `t`, and starts those whose flow is new. The first is the current case, which
-  /// gets all the cores. Other runs are stopped, unless they are finished and kept.
+  /// Shows these cases at time `t`, and starts those whose flow is new. The first is the current case. A run
+  /// that is started for it gets all the cores, and any other one thread. Runs that are not named are
+  /// stopped, unless they are finished and kept.
   void follow(const std::vector<Case>& setups, double t, const FrameRequest& request, bool passing);
 
   /// What the run of this case delivered last, with the case itself in its frame. Empty if nothing yet.
@@ -48,6 +49,7 @@ class RunPool : public QObject {
     std::optional<Case> flow;  ///< nothing while the worker is free
     Delivery latest;
     bool on_show = false;
+    bool has_all_cores = false;
   };
 
   Run* find(const Case& setup) const;

@@ -96,8 +96,10 @@ Arrangement Session::picture() const {
                   .pins = pinned_runs(playback_.time()),
                   .time = playback_.time(),
                   .data = data_,
-                  .look = look(view_)};
+                  .look = {.options = look("probes").options}};
+  // A long record is thinned over the whole run, at its shift in time, whatever view and zoom are on show.
   Arrangement picture = arrangement_of(now, view_);
+  picture.look = look(view_);
   picture.plays = playback_.playing();
   picture.other_looks = looks_;
   picture.other_looks.erase(view_);

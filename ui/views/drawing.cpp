@@ -45,8 +45,14 @@ void add_data(Figure& figure, const Scene& scene, std::string_view along) {
     const std::string key = "data" + std::to_string(i + 1);
     bool drawn = false;
     for (Panel& panel : figure.panels) {
+      // Several channels of one file each get a marker and a line in the legend.
+      const bool has_channels = std::ranges::count(set.series, panel.field, &Series::field) > 1;
+      std::size_t channel = 0;
       for (const Series& series : set.series) {
         if (panel.field != series.field) continue;
+        const Stroke& stroke = strokes.at((i + channel++) % strokes.size());
+        if (has_channels && along == "t")
+          figure.legend.push_back({user_label(set.name + ", " + series.header), stroke, key});
         Series shown = series.thinned(visible_part(scene, along, series));
         if (along == "t") {
           std::vector<double> times = *shown.x;
@@ -54,11 +60,10 @@ void add_data(Figure& figure, const Scene& scene, std::string_view along) {
           for (double& t : times) t += shift;
           shown.x = share(std::move(times));
         }
-        panel.curves.insert(panel.curves.begin(),
-                            {.x = shown.x, .y = shown.y, .stroke = strokes.at(i), .key = key});
+        panel.curves.insert(panel.curves.begin(), {.x = shown.x, .y = shown.y, .stroke = stroke, .key = key});
         panel.y.extent.include(visible_values({.x = panel.x, .curves = {panel.curves.front()}}));
         panel.y.range = display_range(panel.y.extent, panel.y.noise);
-        drawn = true;
+        drawn = !has_channels || along != "t";
       }
     }
     if (drawn) figure.legend.push_back({user_label(set.name), strokes.at(i), key});

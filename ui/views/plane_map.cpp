@@ -100,6 +100,7 @@ void add_marks(Panel& panel, const Frame& frame, const MapPlan& plan) {
     panel.curves.push_back(curve_of({{cut.from.x, cut.to.x}, {cut.from.y, cut.to.y}}, cut_stroke, "cut"));
   }
   for (const Probe& probe : frame.setup->probes) {
+    if (!plan.window.contains({probe.x, probe.y})) continue;
     panel.curves.push_back(
         curve_of({{probe.x}, {probe.y}}, {Ink::white, Dash::none, 2, Marker::diamond, true}, ""));
     const double aside = (probe.y < plan.window.y.at(0.75) ? 1 : -1) *

@@ -110,6 +110,7 @@ Drawing probes_drawing(const std::shared_ptr<const Recording>& recording) {
     if (recording->gauges.empty()) {
       lines << "warning: the case has no probes; add one, as with --set probes.0.x=0.5";
     }
+    if (const auto caution = speed_caution(*scene.main.setup)) lines << "warning: " + qt(*caution);
     lines << fit_shifts(scene, pairs, recording->field);
     for (const Measured& pair : pairs) {
       lines << "the mean difference at " + user_label(pair.gauge->probe.name) + " is " +
@@ -117,16 +118,17 @@ Drawing probes_drawing(const std::shared_ptr<const Recording>& recording) {
     }
     return lines;
   };
-  const auto table = [recording](const Scene& /*scene*/) {
+  const auto table = [recording](const Scene& scene) {
     if (recording->is_coarse()) throw InputError("a gauge is still coarse; try again once it is refined");
-    return to_csv(gauge_table(recording->gauges));
+    return to_csv(gauge_table(recording->gauges, scene.main.setup->is_plane ? 2 : 1));
   };
   return {[recording](const Scene& scene) { return probes_figure(*recording, scene); }, table, report};
 }
 
 Table readable_gauges(const Recording& recording, const Scene& scene) {
   const std::vector<Measured> pairs = pair_with_gauges(scene.data, recording.gauges, recording.field);
-  Table table{{"Gauge", "Place", "First arrival", "Wave speed", "Peak", "Time of the peak"}};
+  Table table{{"Gauge", "Place", "First arrival",
+               scene.main.setup->is_plane ? "Apparent speed" : "Wave speed", "Peak", "Time of the peak"}};
   if (!pairs.empty()) table.header.emplace_back("Mean difference");
   const auto text = [](const std::optional<double>& value, std::string_view unit) {
     return value ? format_quantity(*value, unit) : "–";

@@ -55,12 +55,13 @@ void add_exact_waves(Panel& panel, const ExactSolution& exact) {
   };
   const RiemannSolution& riemann = exact.riemann();
   for (const Wave* wave : {&riemann.left, &riemann.right}) {
-    if (!wave->has_strength()) continue;
+    if (!wave->has_strength() || !riemann.differ_visibly(wave->ahead(), wave->behind())) continue;
     ray(wave->head());
     if (!wave->is_shock()) ray(wave->tail());
     name(wave->is_shock() ? "shock" : "rarefaction", (wave->head() + wave->tail()) / 2);
   }
   if (riemann.vacuum || !riemann.has_contact()) return;
+  if (!riemann.differ_visibly(riemann.left.behind(), riemann.right.behind())) return;
   ray(riemann.u_star());
   name("contact", riemann.u_star());
 }

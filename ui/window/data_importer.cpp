@@ -85,15 +85,21 @@ void DataImporter::open(const QString& path) {
   if (session_.data().size() == DataSet::most_sets) {
     return stage_.show_error("Four sets of data are on show. Remove one first.");
   }
-  const Request request{path,
-                        target_along(info_of_view(stage_.current_view().key().toStdString()).data_along)};
-  read(path, {}, [this, request](const File& file) {
+  const DataTarget target = target_along(info_of_view(stage_.current_view().key().toStdString()).data_along);
+  read(path, {}, [this, path, target](const File& file) {
+    Request request{path, target};
     const ColumnChoice own{headers_of(*file)};
     const QString name = QFileInfo(request.path).fileName();
     std::optional<std::string> reason = why_ambiguous_choice(own, request.target);
-    if (reason && request.target.along == "x" &&
-        (needs_calibration(own.headers, {"t"}) || !why_unusable(own.headers, "t"))) {
-      *reason += ". A record in time belongs on the Probes tab, which appears once the case has a gauge";
+    const bool is_record = reason && request.target.along == "x" &&
+                           (needs_calibration(own.headers, {"t"}) || !why_unusable(own.headers, "t"));
+    if (is_record && !session_.document().current().probes.empty()) {
+      stage_.show_view("probes");
+      request.target = target_along("t");
+      reason = why_ambiguous_choice(own, request.target);
+    } else if (is_record) {
+      reason = reason.value_or("") +
+               ". A record in time belongs on the Probes tab, which appears once the case has a gauge";
     }
     if (file->mark_is_unknown) reason = doubt_of_mark(*file);
     if (reason) return ask(request, file, own, "In " + name + ", " + qt(*reason) + '.');
