@@ -126,15 +126,13 @@ std::optional<std::string> speed_caution(const Case& setup) {
   return "a speed is too high unless the wave travels along the line between the two gauges";
 }
 
-Table gauge_table(const std::vector<Gauge>& gauges, std::size_t dimensions) {
+Table gauge_table(const std::vector<Gauge>& gauges) {
   Table table{{"probe", "x", "arrival", "speed", "peak", "peak_time"}};
   const auto cell = [](const std::optional<double>& value) { return value ? Cell(*value) : Cell(); };
   for (const Gauge& gauge : gauges) {
     table.rows.push_back({gauge.probe.name, gauge.probe.x, cell(gauge.arrival), cell(gauge.speed), gauge.peak,
                           gauge.peak_time});
-    if (dimensions == 2) table.rows.back().emplace_back(gauge.probe.y);
   }
-  if (dimensions == 2) table.header.emplace_back("y");
   return table;
 }
 

@@ -31,7 +31,7 @@ std::optional<std::vector<Gauge>> gauges_at_hand(const Frame& frame, Field field
 /// A clause on how far the gauges' speeds can be trusted; nothing if they are those of the wave.
 std::optional<std::string> speed_caution(const Case& setup);
 
-/// A row for each, in SI units. In two dimensions the last column is y.
-Table gauge_table(const std::vector<Gauge>& gauges, std::size_t dimensions = 1);
+/// A row for each, in SI units.
+Table gauge_table(const std::vector<Gauge>& gauges);
 
 }  // namespace mixtube

@@ -53,7 +53,6 @@ class TruePicturesTest : public QObject {
     const Case setup = case_with("sod", settings);
     box.write("c.json", to_json(setup).c_str());
     const Outcome table = box.mixtube("export c.json --view probes --type csv -o -");
-    QVERIFY(table.out.startsWith("probe,x,arrival,speed,peak,peak_time,y\n"));
     CHECK_CONTAINS(table.err, "unless the wave travels along the line");
     CHECK_CONTAINS(box.mixtube("export c.json --with method=hllc -o f.csv").err, "the current run only");
     ui::SceneRecipe zoomed{setup};

@@ -118,9 +118,9 @@ Drawing probes_drawing(const std::shared_ptr<const Recording>& recording) {
     }
     return lines;
   };
-  const auto table = [recording](const Scene& scene) {
+  const auto table = [recording](const Scene& /*scene*/) {
     if (recording->is_coarse()) throw InputError("a gauge is still coarse; try again once it is refined");
-    return to_csv(gauge_table(recording->gauges, scene.main.setup->is_plane ? 2 : 1));
+    return to_csv(gauge_table(recording->gauges));
   };
   return {[recording](const Scene& scene) { return probes_figure(*recording, scene); }, table, report};
 }
