@@ -3,10 +3,10 @@
 #include <fmt/core.h>
 
 #include "app/output.h"
-#include "core/case/parameters.h"
-#include "core/case/paths.h"
-#include "core/case/presets.h"
+#include "core/case/parameter_table.h"
 #include "core/case/validation.h"
+#include "core/io/presets.h"
+#include "core/io/settings.h"
 #include "core/run/duration.h"
 #include "core/study/interface_check.h"
 #include "core/support/cores.h"

@@ -5,7 +5,7 @@
 #include <charconv>
 
 #include "app/output.h"
-#include "core/data/calibration.h"
+#include "core/io/tables/calibration.h"
 #include "core/support/errors.h"
 #include "core/support/quantity.h"
 #include "core/support/text.h"

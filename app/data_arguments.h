@@ -1,8 +1,8 @@
 #pragma once
 
 #include "app/command.h"
-#include "core/data/data_import.h"
-#include "core/lesson/arrangement.h"
+#include "core/io/tables/data_import.h"
+#include "core/view/arrangement.h"
 
 namespace mixtube::app {
 

@@ -3,9 +3,9 @@
 #include <fmt/format.h>
 
 #include "app/output.h"
-#include "core/case/paths.h"
-#include "core/case/presets.h"
 #include "core/case/validation.h"
+#include "core/io/presets.h"
+#include "core/io/settings.h"
 #include "core/support/text.h"
 #include "core/support/units.h"
 #include "ui/figure/styling.h"

@@ -2,7 +2,7 @@
 
 #include "app/command.h"
 #include "app/data_arguments.h"
-#include "core/lesson/arrangement.h"
+#include "core/view/arrangement.h"
 #include "ui/figure/figure.h"
 
 namespace mixtube::app {

@@ -2,7 +2,7 @@
 
 #include "app/command.h"
 #include "app/output.h"
-#include "core/case/presets.h"
+#include "core/io/presets.h"
 
 namespace mixtube::app {
 

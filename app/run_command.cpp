@@ -6,8 +6,8 @@
 #include "core/run/run.h"
 #include "core/study/measures.h"
 
+#include "core/io/vtk_image.h"
 #include "core/run/probes.h"
-#include "core/run/vtk_image.h"
 #include "core/study/remedy.h"
 #include "core/support/files.h"
 

@@ -1,7 +1,7 @@
 #include "app/command.h"
 #include "app/output.h"
-#include "core/case/case_file.h"
-#include "core/case/figure_file.h"
+#include "core/io/case_file.h"
+#include "core/io/figure_file.h"
 #include "core/study/tuning.h"
 
 namespace mixtube::app {

@@ -1,6 +1,4 @@
-# Installation, and the Debian package. The component "program" is all that the package holds; "core" is the
-# library with its headers and CMake package.
-include(CMakePackageConfigHelpers)
+# Installs the component "program", which is all that the Debian package holds.
 set(resources ${CMAKE_CURRENT_LIST_DIR})
 set(CMAKE_INSTALL_DOCDIR ${CMAKE_INSTALL_DATADIR}/doc/mixtube)
 
@@ -18,33 +16,6 @@ install(DIRECTORY presets ${resources}/lessons DESTINATION ${CMAKE_INSTALL_DATAD
 install(FILES ${PROJECT_BINARY_DIR}/mixtube.1.gz DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 install(FILES README.md ${resources}/copyright DESTINATION ${CMAKE_INSTALL_DOCDIR})
 install(DIRECTORY docs DESTINATION ${CMAKE_INSTALL_DOCDIR})
-
-set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/MixTube)
-write_basic_package_version_file(MixTubeConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
-install(TARGETS mixtube_core EXPORT MixTubeTargets ARCHIVE COMPONENT core)
-install(EXPORT MixTubeTargets NAMESPACE MixTube:: DESTINATION ${package_dir} COMPONENT core)
-install(FILES ${resources}/MixTubeConfig.cmake ${PROJECT_BINARY_DIR}/MixTubeConfigVersion.cmake
-        DESTINATION ${package_dir} COMPONENT core)
-# The public headers, and whatever they include.
-file(STRINGS core/public_headers.txt waiting)
-set(installed "")
-while(waiting)
-  list(POP_FRONT waiting header)
-  if(header IN_LIST installed)
-    continue()
-  endif()
-  list(APPEND installed ${header})
-  set(source ${PROJECT_SOURCE_DIR}/${header})
-  if(NOT EXISTS ${source})
-    set(source ${PROJECT_SOURCE_DIR}/compat/${header})
-  endif()
-  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${source})
-  cmake_path(GET header PARENT_PATH folder)
-  install(FILES ${source} DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/mixtube/${folder} COMPONENT core)
-  file(STRINGS ${source} included REGEX "^#include \"")
-  list(TRANSFORM included REPLACE "#include \"(.*)\"" "\\1")
-  list(APPEND waiting ${included})
-endwhile()
 
 set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_NAME mixtube)

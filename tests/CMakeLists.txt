@@ -1,3 +1,12 @@
+add_test(NAME package/install COMMAND ${CMAKE_COMMAND} -DBUILD=${PROJECT_BINARY_DIR} -DGUI=${MIXTUBE_GUI}
+         -DCOMPILER=${CMAKE_CXX_COMPILER} "-DFLAGS=${CMAKE_CXX_FLAGS}"
+         -P ${CMAKE_CURRENT_SOURCE_DIR}/package/install_and_use.cmake)
+if(NOT MIXTUBE_GUI)
+  return()  # All the other suites are written with Qt Test.
+endif()
+add_test(NAME package/without_qt COMMAND ${CMAKE_COMMAND} -S ${PROJECT_SOURCE_DIR} -B ${PROJECT_BINARY_DIR}/without-qt
+         --fresh -G Ninja -DMIXTUBE_GUI=OFF -DCMAKE_DISABLE_FIND_PACKAGE_Qt6=ON -DCMAKE_DISABLE_FIND_PACKAGE_QCustomPlotQt6=ON)
+
 find_package(Qt6 REQUIRED COMPONENTS Test)
 
 add_library(test_support STATIC support/main.cpp support/cases.cpp support/plain_schemes.cpp)
@@ -60,9 +69,7 @@ add_executable(case_fuzzer EXCLUDE_FROM_ALL fuzz/case_fuzzer.cpp)
 target_link_libraries(case_fuzzer PRIVATE MixTube::core)
 target_link_options(case_fuzzer PRIVATE -fsanitize=fuzzer)
 
-add_test(NAME package/install COMMAND ${CMAKE_COMMAND} -DBUILD=${PROJECT_BINARY_DIR} -DCOMPILER=${CMAKE_CXX_COMPILER}
-         "-DFLAGS=${CMAKE_CXX_FLAGS}" -P ${CMAKE_CURRENT_SOURCE_DIR}/package/install_and_use.cmake)
-# Built against the installed headers by that test; this target only gives the linter its flags.
+# Built against the installed headers by the test package/install; this target only gives the linter its flags.
 add_library(outside OBJECT EXCLUDE_FROM_ALL package/outside.cpp package/client_1_0.cpp package/client_1_1.cpp)
 target_link_libraries(outside PRIVATE MixTube::core)
 set_target_properties(outside PROPERTIES UNITY_BUILD OFF)

@@ -5,8 +5,8 @@ cd "$(dirname "${BASH_SOURCE[0]}")/.."
 
 # A folder may include itself and those before it.
 declare -ra layers=(
-  core/support core/model core/mesh core/case core/scheme core/run core/exact core/frame core/edit core/study
-  core/data core/lesson ui/figure ui/session ui/controls ui/editor ui/lessons ui/views ui/export ui/window app
+  core/support core/model core/mesh core/case core/scheme core/fields core/io core/run core/exact core/edit core/study
+  core/view core/lesson ui/figure ui/session ui/controls ui/editor ui/lessons ui/views ui/export ui/window app
 )
 declare -A rank=()
 for index in "${!layers[@]}"; do rank[${layers[index]}]=$index; done
@@ -34,5 +34,10 @@ done < <(grep -r --include='*.h' --include='*.cpp' '^#include "' app core ui)
 while read -r use; do fault "$use: only core/model may read p*"; done < <(
   grep -rnE '(\.|::)p_inf\b' app core ui | grep -v '^core/model/')
 while read -r use; do fault "$use: ask the table of methods"; done < <(
-  grep -rnE 'is_regularized|(==|!=|case) Method::' app core ui | grep -v -e '^core/scheme/' -e '^core/case/scheme.h')
+  grep -rnE 'is_regularized|(==|!=|case) Method::' app core ui |
+    grep -v -e '^core/scheme/plane/' -e '^core/case/scheme.h')
+while read -r use; do fault "$use: only core/support/posix.cpp may call the operating system"; done < <(
+  grep -rnE '#include <(unistd|fcntl|sched|semaphore|iconv|sys/.*)\.h>|__linux__' core | grep -v '^core/support/posix.cpp')
+while read -r use; do fault "$use: only core/support/processor.h may know the processor"; done < <(
+  grep -rnE '__x86_64__|intrin\.h|__builtin_(ia32|cpu)' core | grep -v '^core/support/processor.h')
 ((faults == 0))

@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "core/case/scheme.h"
+#include "core/mesh/domain.h"
 #include "core/mesh/grid.h"
 #include "core/mesh/mesh.h"
 #include "core/model/mixture.h"
@@ -133,6 +134,11 @@ struct Case {
     return {mesh(),
             {plane.bottom, plane.top, static_cast<int>(std::min(rows(), 1e9)), plane.bottom_end,
              plane.top_end, plane.axisymmetric ? Geometry::cylindrical : Geometry::planar}};
+  }
+  /// Code that holds for any number of axes asks this, and not `is_plane`.
+  Domain domain() const {
+    return is_plane ? Domain({mesh(), gravity}, {grid().y, plane.gravity})
+                    : Domain(DomainAxis{mesh(), gravity});
   }
   End end_at(Edge edge) const {
     return std::array{left_end, right_end, plane.bottom_end, plane.top_end}[static_cast<std::size_t>(edge)];

@@ -134,7 +134,7 @@ Primitive region_state(const Case& setup, std::size_t region) {
   return sampler.state(sampler.middle().x);
 }
 
-Primitive extreme_initial_state(const Case& setup, bool highest) {
+std::vector<Primitive> typical_initial_states(const Case& setup) {
   std::vector<Primitive> states;
   if (setup.is_plane) sample_plane(setup, [&](const PartSample& sample) { states.push_back(sample.state); });
   for (std::size_t region = 0; !setup.is_plane && region < setup.regions.size(); ++region) {
@@ -143,6 +143,11 @@ Primitive extreme_initial_state(const Case& setup, bool highest) {
       states.push_back(RegionSampler(setup, region).state(setup.mesh().x(nodes.first + nodes.size() / 2)));
     }
   }
+  return states;
+}
+
+Primitive extreme_initial_state(const Case& setup, bool highest) {
+  const std::vector<Primitive> states = typical_initial_states(setup);
   return highest ? std::ranges::max(states, {}, &Primitive::p) : std::ranges::min(states, {}, &Primitive::p);
 }
 

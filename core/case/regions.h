@@ -55,7 +55,10 @@ class RegionSampler {
 /// The state in the middle of a part, which is its state everywhere if it is constant.
 Primitive region_state(const Case& setup, std::size_t region);
 
-/// Of the regions' states on their middle nodes, the one with the highest pressure, or the lowest.
+/// In a tube, the state on the middle node of each region. In a plane, those that `sample_plane` visits.
+std::vector<Primitive> typical_initial_states(const Case& setup);
+
+/// Of those states, the one with the highest pressure, or the lowest.
 Primitive extreme_initial_state(const Case& setup, bool highest);
 
 }  // namespace mixtube

@@ -40,6 +40,22 @@ using FindDissipation = Dissipation(const Case& setup, const Node<double>& left,
 MakeStepper make_regularized, make_hllc, make_muscl, make_matched, make_lagrange;
 FindDissipation regularized_dissipation, matched_dissipation;
 
+/// How a method finds the states on the two sides of a face.
+enum class Reconstruction {
+  nodal,     ///< There are none: the flux is made from the means and differences of the two nodes.
+  constant,  ///< Each side has its cell's own state, as in Godunov's scheme.
+  linear     ///< Each side is extrapolated with limited slopes and advanced by half a step (MUSCL–Hancock).
+};
+
+/// The numerical flux through a face.
+enum class Flux {
+  qgd,
+  qhd,
+  matched,
+  hllc,
+  contact  ///< The face moves with the contact discontinuity, so only its pressure and its work cross.
+};
+
 /// All that the rest of the program knows of a method.
 struct MethodInfo {
   std::string_view key;
@@ -52,6 +68,8 @@ struct MethodInfo {
   FindDissipation* dissipation = nullptr;  ///< if it is regularized
   int format = 1;                          ///< the first format of a case file that has it
   bool moving_cells = false;  ///< it steps cells that move with the fluid, and samples them at the nodes
+  Reconstruction reconstruction;
+  Flux flux;
 
   bool has(std::string_view parameter) const { return std::ranges::count(parameters, parameter) > 0; }
 };
@@ -60,17 +78,23 @@ struct MethodInfo {
 // clang-format off
 inline constexpr MethodInfo methods[] = {
     {"qgd", "QGD", "The quasi-gasdynamic regularization: the fuller and more robust of the paper's two.",
-     {"a", "beta", "a_S", "a_Pr", "upwind", "N", "i_tau", "safe_step"}, &Scheme::beta, 1, make_regularized, regularized_dissipation},
+     {"a", "beta", "a_S", "a_Pr", "upwind", "N", "i_tau", "safe_step"}, &Scheme::beta, 1, make_regularized, regularized_dissipation, 1, false,
+     Reconstruction::nodal, Flux::qgd},
     {"qhd", "QHD", "The quasi-hydrodynamic regularization: QGD with fewer terms.",
-     {"a", "beta", "a_S", "a_Pr", "upwind", "N", "i_tau", "safe_step"}, &Scheme::beta, 1, make_regularized, regularized_dissipation},
+     {"a", "beta", "a_S", "a_Pr", "upwind", "N", "i_tau", "safe_step"}, &Scheme::beta, 1, make_regularized, regularized_dissipation, 1, false,
+     Reconstruction::nodal, Flux::qhd},
     {"hllc", "HLLC", "For comparison: the first-order Godunov scheme with the HLLC flux.",
-     {"cfl", "N"}, &Scheme::cfl, 1, make_hllc},
+     {"cfl", "N"}, &Scheme::cfl, 1, make_hllc, nullptr, 1, false,
+     Reconstruction::constant, Flux::hllc},
     {"muscl", "MUSCL", "For comparison: the second-order MUSCL–Hancock scheme, with a limiter.",
-     {"cfl", "N"}, &Scheme::cfl, 2.3, make_muscl},
+     {"cfl", "N"}, &Scheme::cfl, 2.3, make_muscl, nullptr, 1, false,
+     Reconstruction::linear, Flux::hllc},
     {"matched", "Matched", "Not the paper's scheme: our variant of QGD, whose means are weighted by impedance, so that a liquid may meet a gas.",
-     {"a", "beta", "a_S", "a_Pr", "N"}, &Scheme::beta, 1.1, make_matched, matched_dissipation, 2},
+     {"a", "beta", "a_S", "a_Pr", "N"}, &Scheme::beta, 1.1, make_matched, matched_dissipation, 2, false,
+     Reconstruction::nodal, Flux::matched},
     {"lagrange", "Lagrange", "Second order, on cells that move with the fluid. Nothing mixes, so it is the one to trust at an interface.",
-     {"cfl", "N"}, &Scheme::cfl, 1.8, make_lagrange, nullptr, 2, true},
+     {"cfl", "N"}, &Scheme::cfl, 1.8, make_lagrange, nullptr, 2, true,
+     Reconstruction::linear, Flux::contact},
 };
 // clang-format on
 

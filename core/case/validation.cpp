@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 
 #include "core/case/pairs.h"
-#include "core/case/parameters.h"
+#include "core/case/parameter_table.h"
 #include "core/case/regions.h"
 #include "core/case/shapes.h"
 #include "core/model/closure.h"
@@ -239,33 +239,21 @@ double fastest_signal(const Case& setup) {
 }
 
 double estimated_steps(const Case& setup) {
-  const double courant = courant_number(setup.scheme);
-  const Mesh mesh = setup.mesh();
+  const Domain domain = setup.domain();
   const Mixture mixture = setup.mixture();
   double diffusion = 0;
-  if (setup.is_plane) {
-    if (mixture.diffuses()) {
-      sample_plane(setup, [&](const PartSample& sample) {
-        const Node<double> node = node_of(mixture, sample.state);
-        diffusion = std::max(diffusion, diffusivity(mixture, node, transport_of(mixture, node)));
-      });
-    }
-    // A Courant number counts the cells that a wave crosses in both directions, and β only in one.
-    const double directions = info(setup.scheme.method).has("cfl") ? 2 : 1;
-    const double h = setup.grid().h();
-    return std::ceil(
-        setup.t_final * setup.grid().y.crowding() *
-        (directions * fastest_signal(setup) / (courant * h) + 2 * diffusion / (diffusion_number * h * h)));
-  }
-  for (std::size_t i = 0; mixture.diffuses() && i < setup.regions.size(); ++i) {
-    const IndexRange nodes = nodes_in_region(setup, i);
-    if (nodes.size() == 0) continue;
-    const Node<double> node =
-        node_of(mixture, RegionSampler(setup, i).state(mesh.x(nodes.first + nodes.size() / 2)));
+  for (const Primitive& state :
+       mixture.diffuses() ? typical_initial_states(setup) : std::vector<Primitive>()) {
+    const Node<double> node = node_of(mixture, state);
     diffusion = std::max(diffusion, diffusivity(mixture, node, transport_of(mixture, node)));
   }
-  return std::ceil(mesh.crowding() * (setup.t_final * fastest_signal(setup) / (courant * mesh.h()) +
-                                      setup.t_final * diffusion / (diffusion_number * mesh.h() * mesh.h())));
+  // A Courant number counts the cells that a wave crosses along all axes, and β only along one.
+  const auto axes = static_cast<double>(domain.dimensions());
+  const double directions = info(setup.scheme.method).has("cfl") ? axes : 1;
+  const double h = domain.h();
+  return std::ceil(domain.cfl_factor() *
+                   (setup.t_final * directions * fastest_signal(setup) / (courant_number(setup.scheme) * h) +
+                    setup.t_final * axes * diffusion / (diffusion_number * h * h)));
 }
 
 }  // namespace mixtube

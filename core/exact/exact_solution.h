@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "core/exact/riemann.h"
-#include "core/run/profile.h"
+#include "core/fields/profile.h"
 
 namespace mixtube {
 

@@ -2,12 +2,12 @@
 
 #include <algorithm>
 
-#include "core/case/case_json.h"
-#include "core/case/presets.h"
 #include "core/case/validation.h"
-#include "core/lesson/arrangement_json.h"
+#include "core/io/case_json.h"
+#include "core/io/presets.h"
 #include "core/support/embedded.h"
 #include "core/support/files.h"
+#include "core/view/arrangement_json.h"
 
 namespace mixtube {
 namespace {

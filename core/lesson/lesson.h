@@ -5,7 +5,8 @@
 #include <string_view>
 #include <vector>
 
-#include "core/lesson/arrangement.h"
+#include "core/study/history.h"  // Release 1.1 declared the studies through this header.
+#include "core/view/arrangement.h"
 
 namespace mixtube {
 

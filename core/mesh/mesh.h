@@ -33,6 +33,10 @@ struct Mesh {
   std::size_t nodes() const { return static_cast<std::size_t>(N) + 1; }
   double x(std::size_t i) const { return left + static_cast<double>(i) * h(); }
 
+  bool is_on_wall(std::size_t i) const {
+    return (i == 0 && left_end == End::wall) || (i + 1 == nodes() && right_end == End::wall);
+  }
+
   /// The place in a periodic tube that stands for `at`.
   double wrapped(double at) const { return at - std::floor((at - left) / (right - left)) * (right - left); }
 
@@ -56,16 +60,18 @@ struct Mesh {
   }
 
   /// The cells round a centre are small for their faces, and so need steps shorter by this factor.
-  double crowding() const {
+  double cfl_factor() const {
     return 1 + 0.45 * hoops_of(geometry) * h() / (h() + (geometry == Geometry::planar ? 0 : 4 * left));
   }
 
-  /// The node whose values stand at the index `i`, which may lie up to N beyond an end.
-  struct Image {
+  /// A ghost cell has the values of a node inside the mesh.
+  struct GhostCell {
     std::size_t node;
-    bool mirrored;  ///< in a wall
+    bool mirrored;  ///< beyond a wall, where the velocity across it changes sign
   };
-  Image image_at(std::ptrdiff_t i) const {
+  /// What stands at the index `i`, which may lie up to N beyond a boundary. Inside the mesh it is the node
+  /// itself.
+  GhostCell ghost_cell(std::ptrdiff_t i) const {
     if (i >= 0 && i <= N) return {static_cast<std::size_t>(i), false};
     const End end = i < 0 ? left_end : right_end;
     const std::ptrdiff_t edge = i < 0 ? 0 : N;
@@ -74,6 +80,11 @@ struct Mesh {
                                                        : edge;
     return {static_cast<std::size_t>(node), end == End::wall};
   }
+
+  // The names of release 1.1, for other programs.
+  using Image = GhostCell;
+  Image image_at(std::ptrdiff_t i) const { return ghost_cell(i); }
+  double crowding() const { return cfl_factor(); }
 
   /// Whether the nodes are the same.
   bool operator==(const Mesh& other) const {

@@ -58,11 +58,11 @@ template <class Real, int Dim = 1, bool Covolume = true>
 
   // 3. p² − b p − c = 0, with a_k = σ_k (e − p*_k). One of the shifted p*_k is 0, so c has no p*_1 p*_2.
   //    Covolumes leave a part F of the volume, and e is per that. With none left, the node is not finite.
-  const Real room = Covolume ? max(mixture.room(rho1, rho2), zero) : Real(1.0);
-  const auto per_room = [&](const Real& amount) __attribute__((always_inline)) {
-    return Covolume ? amount / room : amount;
+  const Real free_volume = Covolume ? max(mixture.free_volume(rho1, rho2), zero) : Real(1.0);
+  const auto per_free_volume = [&](const Real& amount) __attribute__((always_inline)) {
+    return Covolume ? amount / free_volume : amount;
   };
-  const Real e = per_room(rho_eps - rho1 * one.e0 - rho2 * two.e0) - origin;
+  const Real e = per_free_volume(rho_eps - rho1 * one.e0 - rho2 * two.e0) - origin;
   const Real a1 = rho1 * one.R * (e - stiff1) * over_rho_cv;
   const Real a2 = rho2 * two.R * (e - stiff2) * over_rho_cv;
   const Real b = a1 + a2 - (stiff1 + stiff2);
@@ -78,7 +78,7 @@ template <class Real, int Dim = 1, bool Covolume = true>
   // 5. θ = F (e + p)/(γ ρc_V),  ρ c_s² = γ (p + p*_1)(p + p*_2)/(F √d)
   const Real p1 = p + stiff1;
   const Real p2 = p + stiff2;
-  const Real rho_cs2 = per_room(rho_cp * over_rho_cv * sum * over_both * (p1 * p2));
+  const Real rho_cs2 = per_free_volume(rho_cp * over_rho_cv * sum * over_both * (p1 * p2));
   return {.rho1 = rho1,
           .rho2 = rho2,
           .momentum = state.momentum,
@@ -87,7 +87,7 @@ template <class Real, int Dim = 1, bool Covolume = true>
           .u = u,
           .rho_eps = rho_eps,
           .p = p - origin,
-          .theta = Covolume ? room * (e + p) * over_rho_cp : (e + p) * over_rho_cp,
+          .theta = Covolume ? free_volume * (e + p) * over_rho_cp : (e + p) * over_rho_cp,
           .cp = rho_cp * volume,
           .rho_cs2 = rho_cs2,
           .cs2 = rho_cs2 * volume,
@@ -145,17 +145,18 @@ template <int Dim, class Real>
   const Real rho = rho1 + rho2;
   const Real rho_cp = rho1 * one.cp + rho2 * two.cp;
   // θ = F / Σ (R_k ρ_k / (p + p*_k)), and each fluid has its term's part f_k of the free volume F
-  const Real room = mixture.room(rho1, rho2);
+  const Real free_volume = mixture.free_volume(rho1, rho2);
   const Real share1 = one.R * rho1 * p2;
   const Real share2 = two.R * rho2 * p1;
   const Real over_shares = 1.0 / (share1 + share2);
   const Real free1 = share1 * over_shares;
   const Real free2 = share2 * over_shares;
-  const Real theta = room * p1 * p2 * over_shares;
+  const Real theta = free_volume * p1 * p2 * over_shares;
   const Real rho_eps = rho1 * (one.cv * theta + one.e0) + rho2 * (two.cv * theta + two.e0) +
-                       room * (free1 * one.p_inf + free2 * two.p_inf);
+                       free_volume * (free1 * one.p_inf + free2 * two.p_inf);
   // 1/(F ρ c_s²) = Σ f_k / (p + p*_k) − F/(θ ρc_p)
-  const Real cs2 = p1 * p2 * rho_cp / (room * rho * ((free1 * p2 + free2 * p1) * rho_cp - (share1 + share2)));
+  const Real cs2 =
+      p1 * p2 * rho_cp / (free_volume * rho * ((free1 * p2 + free2 * p1) * rho_cp - (share1 + share2)));
   return {.rho1 = rho1,
           .rho2 = rho2,
           .momentum = rho * u,
@@ -204,7 +205,7 @@ template <class Real, int Dim>
 /// The same in any mixture.
 template <class Real, int Dim>
 [[gnu::always_inline]] inline Real pressure_per_energy(const Mixture& mixture, const Node<Real, Dim>& node) {
-  return mixture.room(node.rho1, node.rho2) * pressure_per_energy(node);
+  return mixture.free_volume(node.rho1, node.rho2) * pressure_per_energy(node);
 }
 
 inline Node<double> node_of(const Mixture& mixture, const Primitive& state) {

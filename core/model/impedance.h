@@ -34,7 +34,7 @@ template <bool Covolume = true, class Real, int Dim>
   using std::sqrt;
   const Real gamma_less_1 = (node.rho1 * mixture.first.R + node.rho2 * mixture.second.R) /
                             (node.rho1 * mixture.first.cv + node.rho2 * mixture.second.cv);
-  const Real packed = Covolume ? node.rho / mixture.room(node.rho1, node.rho2) : node.rho;
+  const Real packed = Covolume ? node.rho / mixture.free_volume(node.rho1, node.rho2) : node.rho;
   return {node.rho * cs, node.rho * (node.rho_cs2 / pressure_margin(node)),
           packed * sqrt(gamma_less_1 * node.cp * node.theta), packed * (1.0 + 0.5 * gamma_less_1)};
 }

@@ -52,7 +52,7 @@ Primitive primitive_of(const Mixture& mixture, double p, double u, const Given& 
     return at(hot);
   }
   Primitive state = at(1);
-  state.theta = mixture.room(given.thermal * state.y1, given.thermal * state.y2) /
+  state.theta = mixture.free_volume(given.thermal * state.y1, given.thermal * state.y2) /
                 (given.thermal * volume_per_kelvin(mixture, state.y1, state.y2, p));
   return state;
 }

@@ -62,8 +62,13 @@ struct Mixture {
   [[gnu::always_inline]] bool has_covolume() const { return first.b + second.b > 0; }
   /// F = 1 − Σ ρ_k b_k: the part of the volume that the covolumes leave free.
   template <class Real>
-  [[gnu::always_inline]] Real room(const Real& rho1, const Real& rho2) const {
+  [[gnu::always_inline]] Real free_volume(const Real& rho1, const Real& rho2) const {
     return 1.0 - rho1 * first.b - rho2 * second.b;
+  }
+  /// Its name in release 1.1, for other programs.
+  template <class Real>
+  Real room(const Real& rho1, const Real& rho2) const {
+    return free_volume(rho1, rho2);
   }
 
   /// Whether either has a viscosity or a conductivity.

@@ -14,12 +14,13 @@ SoundSpeeds sound_speeds(const Mixture& mixture, const Node<double>& node) {
       alpha1(mixture, node) * room1 / (gamma1 * node.p1) + alpha2(mixture, node) * room2 / (gamma2 * node.p2);
   const double cv = (node.rho1 * one.cv + node.rho2 * two.cv) * node.volume;
   const double gamma = node.cp / cv;
-  return {.model = std::sqrt(node.cs2),
-          .wood = std::sqrt(node.volume / compliance),
-          .one_gas = std::sqrt(gamma * (gamma - 1) * cv * node.theta) / mixture.room(node.rho1, node.rho2),
-          .mass_weighted = std::sqrt(
-              (node.rho1 * gamma1 * one.R / (room1 * room1) + node.rho2 * gamma2 * two.R / (room2 * room2)) *
-              node.volume * node.theta)};
+  return {
+      .model = std::sqrt(node.cs2),
+      .wood = std::sqrt(node.volume / compliance),
+      .one_gas = std::sqrt(gamma * (gamma - 1) * cv * node.theta) / mixture.free_volume(node.rho1, node.rho2),
+      .mass_weighted = std::sqrt(
+          (node.rho1 * gamma1 * one.R / (room1 * room1) + node.rho2 * gamma2 * two.R / (room2 * room2)) *
+          node.volume * node.theta)};
 }
 
 Node<double> node_at_fraction(const Mixture& mixture, double alpha1, double p, double theta) {

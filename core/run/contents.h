@@ -1,5 +1,7 @@
 #pragma once
 
+#include <functional>
+
 #include "core/run/solver.h"
 #include "core/scheme/cells.h"
 
@@ -18,5 +20,18 @@ void for_each_piece(const Mesh& mesh, const Checkpoint& now, Visit visit) {
     if (mesh.volume(i) > 0) visit(mesh.cell(i), mesh.volume(i), now.state[i]);
   }
 }
+
+/// A cell that holds fluid. In a tube, the momentum along y is zero.
+struct CellContent {
+  Point centre;  ///< where gravity acts on it
+  double volume;
+  Conserved<double, 2> state;
+};
+
+/// Visits each cell that the method conserves by, in any number of dimensions.
+void for_each_cell(const Solver& solver, const std::function<void(const CellContent&)>& visit);
+
+/// The heat that the source adds to all those cells in a unit of time.
+double heating_power(const Solver& solver, const std::stop_token& stop);
 
 }  // namespace mixtube

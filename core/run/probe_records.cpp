@@ -1,6 +1,6 @@
 #include "core/run/probe_records.h"
 
-#include "core/run/flow_reader.h"
+#include "core/fields/flow_reader.h"
 
 namespace mixtube {
 

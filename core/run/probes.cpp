@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 
 #include "core/case/regions.h"
-#include "core/run/flow_reader.h"
+#include "core/fields/flow_reader.h"
 #include "core/support/table.h"
 
 namespace mixtube {

@@ -4,7 +4,7 @@
 #include <functional>
 #include <limits>
 
-#include "core/run/profile.h"
+#include "core/fields/profile.h"
 #include "core/run/solver.h"
 
 namespace mixtube {

@@ -4,6 +4,7 @@
 
 #include "core/case/pairs.h"
 #include "core/case/validation.h"
+#include "core/model/properties.h"
 #include "core/model/transport.h"
 #include "core/scheme/cells.h"
 #include "core/scheme/ends.h"
@@ -57,24 +58,25 @@ std::vector<std::string> run_warnings(const Case& setup, const Progress& progres
   return warnings;
 }
 
-Solver::Solver(Case setup, const SolverOptions& options) : setup_(std::move(setup)), stop_(options.stop) {
+Solver::Solver(Case setup, const SolverOptions& options)
+    : setup_(std::move(setup)), counts_inflow_(options.counts_inflow), stop_(options.stop) {
   validate(setup_);
   now_.state = initial_state(setup_, options.stop);
   if (moves_cells()) now_.cells = initial_cells(setup_, options.stop);
   sampled_ = !moves_cells();
   next_ = State(unknowns().size(), options.stop, unknowns().columns());
   heat_ = std::make_unique<HeatSource>(setup_, options.stop);
-  stepper_ = (setup_.is_plane ? make_plane_stepper : info(setup_.scheme.method).make_stepper)(
-      {setup_, *heat_, instruction_set(options.instruction_set), options.threads, options.stop});
+  stepper_ = make_stepper({setup_, *heat_, instruction_set(options.instruction_set), options.threads,
+                           options.stop, counts_inflow_});
   throw_if_stopped(options.stop);
   survey_ = stepper_->start_from(unknowns());
   if (!survey_.admissible()) {
     throw InputError("regions", "the initial state is too extreme for double precision");
   }
-  h_ = setup_.is_plane ? setup_.grid().h() : setup_.mesh().h();
-  const double crowding = moves_cells() ? 1 : setup_.mesh().crowding();
-  courant_h_ = courant_number(setup_.scheme) * h_ / crowding;
-  diffusion_area_ = diffusion_number * h_ * h_ / crowding;
+  h_ = setup_.domain().h();
+  const double cfl_factor = moves_cells() ? 1 : setup_.mesh().cfl_factor();
+  courant_h_ = courant_number(setup_.scheme) * h_ / cfl_factor;
+  diffusion_area_ = diffusion_number * h_ * h_ / cfl_factor;
   // A region that is far thinner than h makes a tiny step of the first one already.
   first_dt_ = std::min(courant_h_ / (moves_cells() ? fastest_signal(setup_) : survey_.speed), setup_.t_final);
   if (survey_.diffusivity > 0) first_dt_ = std::min(first_dt_, setup_.t_final / estimated_steps(setup_));
@@ -87,8 +89,8 @@ const Checkpoint& Solver::checkpoint() const {
 }
 
 Conserved<double> Solver::state_at(std::size_t node) const {
-  if (setup_.is_plane) return along_flow(now_.state.get<2>(node));
-  return moves_cells() ? Cells(setup_.mesh(), now_.cells).at(setup_.mesh().x(node)) : now_.state[node];
+  return moves_cells() ? Cells(setup_.mesh(), now_.cells).at(setup_.mesh().x(node))
+                       : content_of(now_.state, node);
 }
 
 double Solver::stable_step() const {
@@ -134,14 +136,14 @@ void Solver::step() {
 }
 
 Conserved<double> Solver::content_of(const State& unknown, std::size_t index) const {
-  if (setup_.is_plane) return along_flow(unknown.get<2>(index));
-  return moves_cells() ? Cells(setup_.mesh(), unknown).per_volume(index) : unknown[index];
+  if (moves_cells()) return Cells(setup_.mesh(), unknown).per_volume(index);
+  return unknown.columns() == Conserved<double, 2>::size ? along_flow(unknown.get<2>(index)) : unknown[index];
 }
 
 Breakdown Solver::placed(Breakdown breakdown, std::size_t index) const {
-  breakdown.x = moves_cells() ? Cells(setup_.mesh(), now_.cells).place_of(index)
-                              : setup_.mesh().x(index % setup_.mesh().nodes());
-  if (setup_.is_plane) breakdown.y = setup_.grid().place(index).y;
+  const Domain domain = setup_.domain();
+  breakdown.x = moves_cells() ? Cells(setup_.mesh(), now_.cells).place_of(index) : domain.place(index).x;
+  if (domain.dimensions() > 1) breakdown.y = domain.place(index).y;
   return breakdown;
 }
 
@@ -160,13 +162,39 @@ void Solver::record_failure(std::size_t index, double t) {
   now_.progress.breakdown = breakdown;
 }
 
+/// Mass that crosses an open or inflow boundary carries the entropy of the node there.
+Inflow Solver::inflow_of_tube(const Conserved<double>& through_left,
+                              const Conserved<double>& through_right) const {
+  const Mesh mesh = setup_.mesh();
+  const Mixture mixture = setup_.mixture();
+  const Range ends =
+      moves_cells() ? Range{mesh.left, mesh.right} : Range{mesh.cell(0).low, mesh.cell(mesh.N).high};
+  Inflow inflow;
+  for (const bool left : {true, false}) {
+    const Conserved<double> in = left ? through_left : -1.0 * through_right;
+    const double mass = in.rho1 + in.rho2;
+    const double potential = mass * setup_.domain().potential({left ? ends.low : ends.high});
+    const bool is_closed = owns_its_node(left ? mesh.left_end : mesh.right_end);
+    inflow += {{in.rho1, in.rho2, {in.momentum, 0}, in.energy + potential},
+               is_closed ? 0 : mass * entropy(mixture, closure(mixture, state_at(left ? 0 : mesh.N)))};
+  }
+  return inflow;
+}
+
 void Solver::accept(double dt, double t, const Survey& survey) {
   Progress& progress = now_.progress;
+  std::swap(unknowns(), next_);
+  sampled_ = !moves_cells();
   if (const State& flux = stepper_->fluxes(); flux.size() > 0) {
     const std::size_t last = flux.size() - 2;
-    progress.through_left = progress.through_left + dt * flux_through(setup_.left_end, flux[0], flux[1]);
-    progress.through_right =
-        progress.through_right + dt * flux_through(setup_.right_end, flux[last + 1], flux[last]);
+    const Conserved<double> left = dt * flux_through(setup_.left_end, flux[0], flux[1]);
+    const Conserved<double> right = dt * flux_through(setup_.right_end, flux[last + 1], flux[last]);
+    progress.through_left = progress.through_left + left;
+    progress.through_right = progress.through_right + right;
+    if (counts_inflow_) progress.inflow += inflow_of_tube(left, right);
+  } else if (counts_inflow_) {
+    const Inflow rate = stepper_->inflow_rate();
+    progress.inflow += {dt * rate.amounts, dt * rate.entropy};
   }
   progress.least_y = std::min(progress.least_y, survey.least_y);
   progress.least_p = std::min(progress.least_p, survey.least_p);
@@ -177,8 +205,6 @@ void Solver::accept(double dt, double t, const Survey& survey) {
   progress.t = t;
   progress.dt = dt;
   survey_ = survey;
-  std::swap(unknowns(), next_);
-  sampled_ = !moves_cells();
   stepper_->accept();
 }
 
@@ -191,8 +217,8 @@ bool Solver::has_collapsed() const {
 void Solver::record_collapse(double dt) {
   const Mixture mixture = setup_.mixture();
   const Mesh mesh = setup_.mesh();
-  const bool by_diffusion =
-      !setup_.is_plane && survey_.diffusion_speed > 0 && stable_step() < courant_h_ / survey_.speed;
+  const bool by_diffusion = setup_.domain().dimensions() == 1 && survey_.diffusion_speed > 0 &&
+                            stable_step() < courant_h_ / survey_.speed;
   const Cells cells(mesh, now_.cells);
   std::size_t place = 0;
   double most = 0;

@@ -18,6 +18,7 @@ struct SolverOptions {
   int threads = 0;              ///< at most; 0 is one for each core. The result does not depend on it.
   std::string instruction_set;  ///< empty: the widest
   std::stop_token stop;         ///< makes long work throw Cancelled
+  bool counts_inflow = false;   ///< fills `Progress::inflow`; a plane then skips no rows
 };
 
 /// All that a run has done, but for its state.
@@ -37,6 +38,7 @@ struct Progress {
   Conserved<double> through_left{};   ///< ∫ flux dt through the left end of a tube, times its area
   Conserved<double> through_right{};  ///< the same through the right end
   Range two_phase_theta;              ///< with phase change, wherever both phases have been
+  Inflow inflow;                      ///< since t = 0, if the options ask for it
 };
 
 /// What a user should know about a run so far, a sentence each.
@@ -87,9 +89,11 @@ class Solver {
   bool has_collapsed() const;
   void record_collapse(double dt);
   void record_failure(std::size_t index, double t);
+  Inflow inflow_of_tube(const Conserved<double>& through_left, const Conserved<double>& through_right) const;
   void accept(double dt, double t, const Survey& survey);
 
   Case setup_;
+  bool counts_inflow_;
   std::stop_token stop_;
   mutable Checkpoint now_;
   mutable bool sampled_ = true;  ///< moving cells are sampled only when someone looks

@@ -73,7 +73,7 @@ bool Timeline::advance(double t, Deadline deadline) {
 
 void Timeline::record_plane() {
   if (!solver_.setup().is_plane) return;
-  film_.offer(solver_);
+  snapshot_cache_.offer(solver_);
   if (!solver_.progress().breakdown) probe_records_.add_step(solver_);
 }
 

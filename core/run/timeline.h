@@ -6,9 +6,9 @@
 #include <optional>
 #include <vector>
 
-#include "core/run/film.h"
+#include "core/fields/profile.h"
 #include "core/run/probe_records.h"
-#include "core/run/profile.h"
+#include "core/run/snapshot_cache.h"
 #include "core/run/solver.h"
 #include "core/support/range.h"
 
@@ -42,7 +42,9 @@ class Timeline {
   /// of the run, where the initial jump makes it far larger than any wave does; it is empty until then.
   std::map<Field, Range> ranges(std::span<const Field> fields);
   /// Both are empty for a tube.
-  const Film& film() const { return film_; }
+  const SnapshotCache& snapshot_cache() const { return snapshot_cache_; }
+  /// Its name in release 1.1, for other programs.
+  const SnapshotCache& film() const { return snapshot_cache_; }
   const ProbeRecords& probe_records() const { return probe_records_; }
   const std::vector<Checkpoint>& checkpoints() const { return checkpoints_; }
   std::size_t checkpoint_bytes() const { return checkpoints_.size() * solver_.checkpoint().bytes(); }
@@ -64,7 +66,7 @@ class Timeline {
   std::optional<Checkpoint> frontier_;  ///< the furthest step, kept while the solver is elsewhere
   std::optional<Checkpoint> bookmark_;  ///< the last step sought, kept while the solver is extending
   std::map<Field, Range> ranges_;
-  Film film_;
+  SnapshotCache snapshot_cache_;
   ProbeRecords probe_records_;
 };
 

@@ -58,4 +58,24 @@ HeatSource::HeatSource(const Case& setup, const std::stop_token& stop) {
   if (setup.right_end == End::inflow) nodes[last] = 0;
 }
 
+std::vector<double> heat_on_nodes(const Case& setup, const std::stop_token& stop) {
+  if (!setup.any_part(&Region::is_heated)) return {};
+  const Domain domain = setup.domain();
+  if (domain.dimensions() == 1) {
+    std::vector<double> heat = HeatSource(setup, stop).nodes;
+    heat.resize(domain.nodes());
+    return heat;
+  }
+  // A node of a plane has the mean over the four corners of its cell.
+  const std::vector<double> corners = corner_heat(setup, stop);
+  const std::size_t width = domain.stride(1) + 1;
+  std::vector<double> heat(domain.nodes());
+  for (std::size_t node = 0; node < heat.size(); ++node) {
+    const std::size_t below = node + domain.index_along(1, node);
+    heat[node] =
+        0.25 * (corners[below] + corners[below + 1] + corners[below + width] + corners[below + width + 1]);
+  }
+  return heat;
+}
+
 }  // namespace mixtube

@@ -21,4 +21,7 @@ struct HeatSource {
   bool empty() const { return faces.empty(); }
 };
 
+/// Q as each node receives it, in any number of dimensions. Empty if there is none.
+std::vector<double> heat_on_nodes(const Case& setup, const std::stop_token& stop = {});
+
 }  // namespace mixtube

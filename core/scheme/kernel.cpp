@@ -13,10 +13,8 @@ const std::vector<InstructionSet>& instruction_sets() {
     const auto add = [&](std::string_view name, Target target) {
       sets.push_back({name, kernel_for<Regularized>(target), target});
     };
-#ifdef __x86_64__
-    if (__builtin_cpu_supports("avx512f")) add("avx512", Target::avx512);
-    if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma")) add("avx2", Target::avx2);
-#endif
+    if (runs_avx512()) add("avx512", Target::avx512);
+    if (runs_avx2()) add("avx2", Target::avx2);
     add("baseline", Target::baseline);
     return sets;
   }();

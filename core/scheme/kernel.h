@@ -8,6 +8,7 @@
 #include "core/scheme/forces.h"
 #include "core/scheme/regularized/regularized_flux.h"
 #include "core/scheme/stepper.h"
+#include "core/support/processor.h"
 
 namespace mixtube {
 
@@ -56,10 +57,10 @@ enum class Target { baseline, avx2, avx512 };
 /// target.
 template <class Family>
 auto kernel_for([[maybe_unused]] Target target) {
-#ifdef __x86_64__
-  if (target == Target::avx512) return &Family::template sweep<Target::avx512>;
-  if (target == Target::avx2) return &Family::template sweep<Target::avx2>;
-#endif
+  if constexpr (has_avx_kernels) {
+    if (target == Target::avx512) return &Family::template sweep<Target::avx512>;
+    if (target == Target::avx2) return &Family::template sweep<Target::avx2>;
+  }
   return &Family::template sweep<Target::baseline>;
 }
 

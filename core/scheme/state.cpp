@@ -1,28 +1,21 @@
 #include "core/scheme/state.h"
 
-#include <sys/mman.h>
-
 #include <algorithm>
-#include <cstdint>
 #include <cstring>
 #include <new>
 
 #include "core/support/errors.h"
+#include "core/support/system.h"
 
 namespace mixtube {
 namespace {
 
 constexpr std::align_val_t cache_line{64};
 
-/// Huge pages are far quicker to take from the system, and to give back.
 double* allocate(std::size_t bytes) {
-  auto* memory = static_cast<char*>(::operator new(bytes, cache_line));
-#ifdef MADV_HUGEPAGE
-  constexpr std::size_t huge_page = 2 << 20;
-  const std::size_t lead = huge_page - reinterpret_cast<std::uintptr_t>(memory) % huge_page;
-  if (bytes >= 2 * huge_page) madvise(memory + lead, (bytes - lead) / huge_page * huge_page, MADV_HUGEPAGE);
-#endif
-  return reinterpret_cast<double*>(memory);
+  void* const memory = ::operator new(bytes, cache_line);
+  prefer_huge_pages(memory, bytes);
+  return static_cast<double*>(memory);
 }
 
 }  // namespace

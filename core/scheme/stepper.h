@@ -40,6 +40,17 @@ struct Survey {
   }
 };
 
+/// What enters a domain through its boundaries. The momentum includes the impulse of walls and obstacles, and
+/// the energy includes the potential energy.
+struct Inflow {
+  Conserved<double, 2> amounts{};
+  double entropy = 0;  ///< that which the mass carries
+
+  Inflow& operator+=(const Inflow& other) {
+    return *this = {amounts + other.amounts, entropy + other.entropy};
+  }
+};
+
 struct Case;
 struct HeatSource;
 struct InstructionSet;
@@ -51,6 +62,7 @@ struct StepperContext {
   const InstructionSet& instructions;
   int threads;  ///< at most; 0 is one for each core
   std::stop_token stop;
+  bool counts_inflow = false;  ///< see `Stepper::inflow_rate`
 };
 
 /// One scheme in space. The solver chooses the time steps and owns the states.
@@ -67,6 +79,12 @@ class Stepper {
   virtual const State& fluxes() const = 0;
   /// Makes the last attempt's result the state that the next step starts from.
   virtual void accept() = 0;
+  /// What entered in a unit of time in the last attempt. A stepper that keeps no `fluxes` gives it, if its
+  /// context asks.
+  virtual Inflow inflow_rate() const { return {}; }
 };
+
+/// The stepper for the case's method and domain.
+std::unique_ptr<Stepper> make_stepper(const StepperContext& context);
 
 }  // namespace mixtube

@@ -21,14 +21,14 @@ struct Bordering {
   Real push;
 };
 
-/// F_right − F_left with areas, a hoop stress and a body force f; `fall` is h f. The force works on the mass
+/// F_right − F_left with areas, a hoop stress and gravity g; `h_g` is h g. The force works on the mass
 /// that crosses the faces, so the energy gains just what the potential loses.
 template <class Real, int Dim>
 [[gnu::always_inline]] inline Conserved<Real, Dim> outflow(const Bordering<Real, Dim>& left,
-                                                           const Bordering<Real, Dim>& right, double fall) {
+                                                           const Bordering<Real, Dim>& right, double h_g) {
   Conserved<Real, Dim> in = left.share * left.directed;
   Conserved<Real, Dim> out = right.share * right.directed;
-  const Real work = 0.5 * fall * (in.rho1 + in.rho2 + out.rho1 + out.rho2);
+  const Real work = 0.5 * h_g * (in.rho1 + in.rho2 + out.rho1 + out.rho2);
   return {out.rho1 - in.rho1, out.rho2 - in.rho2,
           vec(across(out.momentum) + right.push - (across(in.momentum) + left.push),
               along(out.momentum) - along(in.momentum)),
@@ -39,9 +39,9 @@ template <class Real, int Dim>
 template <class Real>
 [[gnu::always_inline]] inline Conserved<Real> updated(const Conserved<Real>& state, const Real& ratio,
                                                       const Bordering<Real>& left,
-                                                      const Bordering<Real>& right, double fall,
+                                                      const Bordering<Real>& right, double h_g,
                                                       const Real& mobile) {
-  Conserved<Real> lost = outflow(left, right, fall);
+  Conserved<Real> lost = outflow(left, right, h_g);
   lost.momentum = mobile * lost.momentum;
   return state - ratio * lost;
 }

@@ -5,7 +5,7 @@
 #include <mutex>
 #include <utility>
 
-#include "core/case/parameters.h"
+#include "core/case/parameter_table.h"
 #include "core/case/validation.h"
 #include "core/support/errors.h"
 #include "core/support/text.h"

@@ -4,7 +4,7 @@
 #include <cmath>
 
 #include "core/case/regions.h"
-#include "core/run/flow_reader.h"
+#include "core/fields/flow_reader.h"
 #include "core/study/reference.h"
 #include "core/support/errors.h"
 

@@ -1,7 +1,7 @@
 #include "core/study/gauges.h"
 
 #include "core/exact/exact_solution.h"
-#include "core/run/flow_reader.h"
+#include "core/fields/flow_reader.h"
 #include "core/run/probes.h"
 
 namespace mixtube {
@@ -60,13 +60,14 @@ std::vector<Gauge> gauges_of(const Case& setup) {
   return gauges;
 }
 
-PeakRecord record_from_snapshots(const Case& setup, const Film& film, Point place, Field field) {
+PeakRecord record_from_snapshots(const Case& setup, const SnapshotCache& snapshot_cache, Point place,
+                                 Field field) {
   PeakRecord record;
-  for (const Film::Still& still : film.stills()) {
-    if (!record.times().empty() && still.progress.t == record.times().back()) continue;  // a breakdown
+  for (const SnapshotCache::Entry& cached : snapshot_cache.entries()) {
+    if (!record.times().empty() && cached.progress.t == record.times().back()) continue;  // a breakdown
     double value = 0;
-    FlowReader(setup, *still.flow, {&field, 1}).at(place, {&value, 1});
-    record.add(still.progress.t, value);
+    FlowReader(setup, *cached.flow, {&field, 1}).at(place, {&value, 1});
+    record.add(cached.progress.t, value);
   }
   return record;
 }
@@ -107,17 +108,21 @@ std::vector<Gauge> record_gauges(const Case& setup, Field field, const StudyOpti
   return gauges;
 }
 
-std::optional<std::vector<Gauge>> gauges_at_hand(const Frame& frame, Field field, const ProbeRecords& known) {
-  std::vector<Gauge> gauges = gauges_of(*frame.setup);
+std::optional<std::vector<Gauge>> gauges_at_hand(const Case& setup, Field field,
+                                                 std::initializer_list<const ProbeRecords*> known,
+                                                 const SnapshotCache* snapshots) {
+  std::vector<Gauge> gauges = gauges_of(setup);
   for (Gauge& gauge : gauges) {
     const Point place{gauge.probe.x, gauge.probe.y};
-    const PeakRecord* record = known.find(place, field);
-    if (record == nullptr && frame.probe_records) record = frame.probe_records->find(place, field);
-    if (record == nullptr && !frame.film) return std::nullopt;
+    const PeakRecord* record = nullptr;
+    for (const ProbeRecords* records : known) {
+      if (record == nullptr && records != nullptr) record = records->find(place, field);
+    }
+    if (record == nullptr && snapshots == nullptr) return std::nullopt;
     gauge.coarse = record == nullptr;
-    gauge.record = gauge.coarse ? record_from_snapshots(*frame.setup, *frame.film, place, field) : *record;
+    gauge.record = gauge.coarse ? record_from_snapshots(setup, *snapshots, place, field) : *record;
   }
-  evaluate_gauges(gauges, *frame.setup, field);
+  evaluate_gauges(gauges, setup, field);
   return gauges;
 }
 

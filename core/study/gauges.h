@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/frame/frame.h"
+#include "core/run/timeline.h"
 #include "core/study/parallel.h"
 #include "core/support/peak_record.h"
 #include "core/support/table.h"
@@ -23,10 +23,12 @@ struct Gauge {
 /// From left to right. After a breakdown the records end early.
 std::vector<Gauge> record_gauges(const Case& setup, Field field, const StudyOptions& options = {});
 
-/// The same with no solving, for the case of a frame. Each record comes from `known`, or else from the
-/// frame's own run, or else from its stored snapshots. Nothing if one is in none of these, as a tube's new
-/// gauge is.
-std::optional<std::vector<Gauge>> gauges_at_hand(const Frame& frame, Field field, const ProbeRecords& known);
+/// The same with no solving. Each record comes from the first of `known` that has it, or else from the
+/// snapshots. Any of these may be null. Nothing if a record is in none of them, as that of a tube's new gauge
+/// is.
+std::optional<std::vector<Gauge>> gauges_at_hand(const Case& setup, Field field,
+                                                 std::initializer_list<const ProbeRecords*> known,
+                                                 const SnapshotCache* snapshots);
 
 /// A clause on how far the gauges' speeds can be trusted; nothing if they are those of the wave.
 std::optional<std::string> speed_caution(const Case& setup);

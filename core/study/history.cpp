@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "core/run/flow_reader.h"
+#include "core/fields/flow_reader.h"
 #include "core/run/tracers.h"
 #include "core/study/sample_run.h"
 
@@ -69,7 +69,7 @@ FieldHistory record_field_along(const Case& setup, const std::optional<Cut>& cut
   return history;
 }
 
-FieldHistory estimate_field_along(const Case& setup, const Film& film, double solved,
+FieldHistory estimate_field_along(const Case& setup, const SnapshotCache& snapshot_cache, double solved,
                                   const std::optional<Cut>& cut, Field field, bool gradient) {
   const Cut line = cut_through(setup, cut);
   FieldHistory history = empty_history(setup, line, field, gradient);
@@ -77,7 +77,7 @@ FieldHistory estimate_field_along(const Case& setup, const Film& film, double so
   const Flow* read = nullptr;
   Profile profile;
   for (std::size_t row = 0; row < FieldHistory::rows && history.time(row) <= solved; ++row) {
-    const Flow* flow = film.at(history.time(row)).flow.get();
+    const Flow* flow = snapshot_cache.at(history.time(row)).flow.get();
     if (std::exchange(read, flow) != flow) {
       profile = FlowReader(setup, *flow, std::array{field}).along(line, history.grid);
     }

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "core/case/cut.h"
-#include "core/run/film.h"
+#include "core/run/snapshot_cache.h"
 #include "core/study/parallel.h"
 #include "core/support/range.h"
 #include "core/support/table.h"
@@ -40,19 +40,19 @@ FieldHistory record_field_along(const Case& setup, const std::optional<Cut>& cut
 
 /// The same at once, but coarse, from the stored snapshots of a plane that has been solved as far as
 /// `solved`.
-FieldHistory estimate_field_along(const Case& setup, const Film& film, double solved,
+FieldHistory estimate_field_along(const Case& setup, const SnapshotCache& snapshot_cache, double solved,
                                   const std::optional<Cut>& cut, Field field, bool gradient);
 
-/// What the tube holds, in the measure of `Mesh::volume`: the two masses, momentum, energy with the
-/// potential, and entropy. The momentum is that along x. Its net change is NaN where a force is not counted:
-/// in a radial flow, and at the walls and obstacles of a plane.
+/// What the domain holds, in the measure of `Domain::volume`: the two masses, the momentum along x, the
+/// energy with the potential, and the entropy. In a radial tube the net change of the momentum is NaN, as the
+/// pressure on the cells' sides is not counted.
 struct Balances {
   static constexpr std::array<std::string_view, 5> keys{"mass1", "mass2", "momentum", "energy", "entropy"};
   using Amounts = std::array<double, keys.size()>;
 
   std::vector<double> times;
   std::vector<Amounts> change;  ///< since t = 0
-  std::vector<Amounts> net;     ///< less what came in through the ends, the heat added, and gravity's impulse
+  std::vector<Amounts> net;     ///< less the inflow, the heat added, and gravity's impulse
   Amounts scale{};              ///< the size of the sums, which sets the size of their rounding
 
   /// With phase change, the place in `keys` of the vapour's mass. Its net change is what evaporated, and only
@@ -64,9 +64,8 @@ struct Balances {
   Table table() const;
 };
 
-/// A plane keeps no count of what crosses its ends, so they must be closed.
+/// For other programs. Every case has balances, so this gives nothing.
 std::optional<std::string> why_no_balances(const Case& setup);
-/// Throws InputError with that reason.
 Balances record_balances(const Case& setup, const StudyOptions& options = {});
 
 }  // namespace mixtube

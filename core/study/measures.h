@@ -3,7 +3,7 @@
 #include <array>
 #include <span>
 
-#include "core/run/profile.h"
+#include "core/fields/profile.h"
 
 namespace mixtube {
 

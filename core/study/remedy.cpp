@@ -1,7 +1,7 @@
 #include "core/study/remedy.h"
 
 #include "core/case/interfaces.h"
-#include "core/case/parameters.h"
+#include "core/case/parameter_table.h"
 #include "core/case/validation.h"
 #include "core/run/duration.h"
 #include "core/study/interface_check.h"

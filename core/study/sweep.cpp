@@ -7,6 +7,7 @@
 #include <numeric>
 
 #include "core/case/validation.h"
+#include "core/io/settings.h"
 #include "core/support/errors.h"
 #include "core/support/text.h"
 #include "core/support/units.h"

@@ -5,7 +5,8 @@
 #include <string_view>
 #include <vector>
 
-#include "core/case/parameters.h"
+#include "core/case/parameter_table.h"
+#include "core/io/settings.h"
 #include "core/study/reference.h"
 #include "core/support/table.h"
 

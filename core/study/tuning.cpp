@@ -4,7 +4,7 @@
 
 #include <map>
 
-#include "core/case/parameters.h"
+#include "core/case/parameter_table.h"
 #include "core/support/errors.h"
 #include "core/support/text.h"
 #include "core/support/units.h"

@@ -1,14 +1,10 @@
 #include "core/support/cores.h"
 
-#ifdef __linux__
-#include <sched.h>
-#endif
-
 #include <algorithm>
 #include <cmath>
 #include <fstream>
-#include <thread>
 
+#include "core/support/system.h"
 #include "core/support/text.h"
 
 namespace mixtube {
@@ -23,13 +19,6 @@ std::optional<double> quota_of_group(const std::filesystem::path& folder) {
     std::ifstream(folder / "cpu.cfs_period_us") >> period;
   }
   return quota > 0 && period > 0 ? std::optional(quota / period) : std::nullopt;
-}
-
-int allowed_cores() {
-#ifdef __linux__
-  if (cpu_set_t allowed; sched_getaffinity(0, sizeof allowed, &allowed) == 0) return CPU_COUNT(&allowed);
-#endif
-  return static_cast<int>(std::max(1U, std::thread::hardware_concurrency()));
 }
 
 }  // namespace

@@ -3,17 +3,12 @@
 #include <algorithm>
 
 #include "core/support/cores.h"
+#include "core/support/processor.h"
 
 namespace mixtube {
 namespace {
 
 constexpr int spins_before_resting = 4000;
-
-void relax() {
-#ifdef __x86_64__
-  __builtin_ia32_pause();
-#endif
-}
 
 }  // namespace
 
@@ -67,7 +62,7 @@ void ThreadTeam::run(std::size_t parts) {
     for (int spins = spins_before_resting; slots_[part].status != Status::idle;
          spins = std::max(spins - 1, 0)) {
       waited_ = true;
-      spins > 0 ? relax() : std::this_thread::yield();
+      spins > 0 ? pause_in_spin_loop() : std::this_thread::yield();
     }
   }
 }
@@ -76,7 +71,7 @@ void ThreadTeam::help(std::size_t part) {
   const std::atomic<Status>& status = slots_[part].status;
   for (int spins = 0; status != Status::quit; ++spins) {
     if (try_part(part)) spins = 0;
-    relax();
+    pause_in_spin_loop();
     if (spins < spins_before_resting) continue;
     std::unique_lock lock(mutex_);
     ++sleepers_;

@@ -1,7 +1,7 @@
 #include <QImage>
 #include <QXmlStreamReader>
 
-#include "core/case/case_file.h"
+#include "core/io/case_file.h"
 #include "tests/support/program.h"
 
 namespace mixtube::test {

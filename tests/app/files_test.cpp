@@ -2,7 +2,7 @@
 #include <QStandardPaths>
 #include <csignal>
 
-#include "core/case/case_file.h"
+#include "core/io/case_file.h"
 #include "tests/support/program.h"
 
 namespace mixtube::test {

@@ -1,6 +1,6 @@
-#include "core/case/case_file.h"
 #include "core/case/materials.h"
-#include "core/case/parameters.h"
+#include "core/case/parameter_table.h"
+#include "core/io/case_file.h"
 #include "tests/support/program.h"
 
 namespace mixtube::test {

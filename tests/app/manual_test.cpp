@@ -1,7 +1,7 @@
 #include <QDir>
 #include <QRegularExpression>
 
-#include "core/case/presets.h"
+#include "core/io/presets.h"
 #include "tests/support/cases.h"
 #include "tests/support/suite.h"
 

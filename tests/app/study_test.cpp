@@ -1,4 +1,4 @@
-#include "core/case/case_file.h"
+#include "core/io/case_file.h"
 #include "tests/support/program.h"
 
 namespace mixtube::test {

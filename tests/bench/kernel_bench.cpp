@@ -1,6 +1,6 @@
 #include <benchmark/benchmark.h>
 
-#include "core/case/presets.h"
+#include "core/io/presets.h"
 #include "core/run/run.h"
 #include "core/scheme/kernel.h"
 #include "core/study/sweep.h"

@@ -1,6 +1,6 @@
 // Measures planes, in the solver and in the real window, and prints each figure beside its target.
 
-#include "core/case/presets.h"
+#include "core/io/presets.h"
 #include "core/run/run.h"
 #include "tests/bench/measuring.h"
 #include "tests/support/cases.h"
@@ -101,7 +101,7 @@ void measure_preset(const Preset& preset) {
   report("longest stall" + name, stalls.longest(), 50);
 }
 
-/// A short run, so that the whole film is taken; it is visited back and forth meanwhile.
+/// A short run, so that every snapshot is cached; it is visited back and forth meanwhile.
 void measure_largest_mesh() {
   Window window("air-cavity");
   window.session().playback().pause();

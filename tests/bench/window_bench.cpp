@@ -3,7 +3,7 @@
 #include <QEventLoop>
 #include <QTemporaryDir>
 
-#include "core/case/presets.h"
+#include "core/io/presets.h"
 #include "tests/bench/measuring.h"
 #include "tests/support/program.h"
 

@@ -1,8 +1,8 @@
 #include <nlohmann/json.hpp>
 
-#include "core/case/case_file.h"
-#include "core/case/parameters.h"
-#include "core/case/presets.h"
+#include "core/io/case_file.h"
+#include "core/io/presets.h"
+#include "core/io/settings.h"
 #include "core/model/closure.h"
 #include "tests/support/cases.h"
 #include "tests/support/suite.h"

@@ -1,4 +1,4 @@
-#include "core/case/presets.h"
+#include "core/io/presets.h"
 #include "core/model/properties.h"
 #include "tests/support/cases.h"
 #include "tests/support/suite.h"

@@ -1,10 +1,10 @@
 #include "core/model/equilibrium.h"
 
-#include "core/case/case_file.h"
 #include "core/case/pairs.h"
-#include "core/case/parameters.h"
 #include "core/case/regions.h"
 #include "core/exact/exact_solution.h"
+#include "core/io/case_file.h"
+#include "core/io/settings.h"
 #include "core/model/properties.h"
 #include "core/support/errors.h"
 #include "tests/support/cases.h"

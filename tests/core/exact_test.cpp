@@ -1,7 +1,7 @@
 #include <nlohmann/json.hpp>
 
-#include "core/case/presets.h"
 #include "core/exact/exact_solution.h"
+#include "core/io/presets.h"
 #include "core/model/properties.h"
 #include "tests/support/cases.h"
 #include "tests/support/suite.h"

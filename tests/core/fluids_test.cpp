@@ -2,8 +2,9 @@
 
 #include "core/case/fluid_report.h"
 #include "core/case/materials.h"
-#include "core/case/presets.h"
 #include "core/edit/edits.h"
+#include "core/io/presets.h"
+#include "core/io/settings.h"
 #include "core/support/units.h"
 #include "tests/support/planes.h"
 #include "tests/support/suite.h"

@@ -1,7 +1,7 @@
 #include <numeric>
 
+#include "core/fields/flow_reader.h"
 #include "core/lesson/lesson.h"
-#include "core/run/flow_reader.h"
 #include "core/study/gauges.h"
 #include "core/study/reference.h"
 #include "tests/support/planes.h"

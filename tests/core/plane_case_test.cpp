@@ -1,15 +1,15 @@
 #include "core/case/dimensions.h"
-#include "core/case/paths.h"
-#include "core/case/presets.h"
 #include "core/case/shock.h"
 #include "core/edit/edits.h"
 #include "core/edit/plane_edits.h"
 #include "core/exact/exact_solution.h"
-#include "core/frame/contours.h"
-#include "core/frame/frame.h"
-#include "core/frame/mirror.h"
-#include "core/run/flow_reader.h"
+#include "core/fields/flow_reader.h"
+#include "core/io/presets.h"
+#include "core/io/settings.h"
 #include "core/run/probes.h"
+#include "core/view/contours.h"
+#include "core/view/frame.h"
+#include "core/view/mirror.h"
 #include "tests/support/planes.h"
 #include "tests/support/suite.h"
 
@@ -203,14 +203,14 @@ class PlaneCaseTest : public QObject {
     QVERIFY(!Mirror(setup, "top").edge() && !Mirror(setup, "none").edge());
   }
 
-  void looking_changes_nothing_and_the_film_is_the_run() {
+  void looking_changes_nothing_and_a_cached_snapshot_is_the_run() {
     const Case setup = every_key({"method=muscl"});
     for (const std::size_t memory : {Timeline::default_memory, std::size_t{1}}) {
       FrameSource source(setup, {}, memory);
       source.timeline().seek(0.7e-3);
       source.timeline().seek(0.2e-3);
       source.timeline().extend();
-      const Frame still = source.glimpse(0.5e-3, {});
+      const Frame still = source.cached_frame(0.5e-3, {});
       const Frame exact = source.frame_at(0.5e-3, {});
       QVERIFY(still.snapshot->provisional && !exact.snapshot->provisional &&
               still.snapshot->progress.steps == exact.snapshot->progress.steps);

@@ -3,8 +3,8 @@
 #include <fmt/format.h>
 
 #include "core/case/dimensions.h"
-#include "core/case/presets.h"
 #include "core/exact/riemann.h"
+#include "core/io/presets.h"
 #include "core/scheme/kernel.h"
 #include "core/study/front_speeds.h"
 #include "core/study/history.h"

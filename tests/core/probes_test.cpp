@@ -1,8 +1,8 @@
 #include "core/run/probes.h"
-#include "core/case/case_file.h"
-#include "core/data/comparison.h"
-#include "core/data/data_import.h"
 #include "core/exact/exact_solution.h"
+#include "core/io/case_file.h"
+#include "core/io/tables/data_import.h"
+#include "core/study/record_comparison.h"
 #include "tests/support/cases.h"
 #include "tests/support/suite.h"
 

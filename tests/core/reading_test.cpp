@@ -1,7 +1,7 @@
-#include "core/case/case_file.h"
 #include "core/case/formula.h"
 #include "core/case/validation.h"
 #include "core/exact/exact_solution.h"
+#include "core/io/case_file.h"
 #include "core/support/cores.h"
 #include "core/support/quantity.h"
 #include "tests/support/program.h"

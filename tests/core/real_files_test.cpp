@@ -1,9 +1,9 @@
 #include <QStringEncoder>
 
-#include "core/case/case_file.h"
 #include "core/case/materials.h"
 #include "core/case/validation.h"
 #include "core/edit/edits.h"
+#include "core/io/case_file.h"
 #include "core/run/duration.h"
 #include "core/support/quantity.h"
 #include "tests/support/cases.h"

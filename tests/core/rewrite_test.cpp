@@ -1,7 +1,7 @@
-#include "core/case/case_file.h"
-#include "core/case/json_text.h"
 #include "core/case/materials.h"
 #include "core/edit/edits.h"
+#include "core/io/case_file.h"
+#include "core/io/json_text.h"
 #include "tests/support/cases.h"
 #include "tests/support/suite.h"
 

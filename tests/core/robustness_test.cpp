@@ -1,7 +1,7 @@
 #include <QDir>
 #include "core/case/materials.h"
-#include "core/case/parameters.h"
 #include "core/edit/edits.h"
+#include "core/io/settings.h"
 #include "core/study/reference.h"
 #include "core/study/remedy.h"
 #include "tests/support/cases.h"

@@ -1,6 +1,6 @@
-#include "core/data/calibration.h"
-#include "core/data/column_meaning.h"
-#include "core/data/data_import.h"
+#include "core/io/tables/calibration.h"
+#include "core/io/tables/column_meaning.h"
+#include "core/io/tables/data_import.h"
 #include "tests/support/cases.h"
 #include "tests/support/suite.h"
 

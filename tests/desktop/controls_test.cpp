@@ -1,5 +1,5 @@
-#include "core/case/case_file.h"
 #include "core/case/shock.h"
+#include "core/io/case_file.h"
 #include "core/lesson/lesson.h"
 #include "tests/desktop/desktop.h"
 

@@ -2,8 +2,8 @@
 
 #include <QRegularExpression>
 
-#include "core/case/case_file.h"
-#include "core/lesson/saved_picture.h"
+#include "core/io/case_file.h"
+#include "core/view/saved_picture.h"
 
 namespace mixtube::test {
 namespace {

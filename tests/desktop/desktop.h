@@ -3,7 +3,7 @@
 #include <QPoint>
 #include <QRect>
 
-#include "core/lesson/arrangement.h"
+#include "core/view/arrangement.h"
 #include "tests/support/program.h"
 
 namespace mixtube::test {

@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <cstdlib>
 
-#include "core/case/case_file.h"
+#include "core/io/case_file.h"
 #include "core/run/run.h"
 #include "core/support/errors.h"
 

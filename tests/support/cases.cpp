@@ -2,10 +2,10 @@
 
 #include <QFile>
 
-#include "core/case/case_file.h"
-#include "core/case/parameters.h"
-#include "core/case/presets.h"
-#include "core/data/dialect.h"
+#include "core/io/case_file.h"
+#include "core/io/presets.h"
+#include "core/io/settings.h"
+#include "core/io/tables/dialect.h"
 #include "core/run/contents.h"
 #include "core/study/reference.h"
 #include "core/support/files.h"

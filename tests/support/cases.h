@@ -9,7 +9,7 @@
 #include <vector>
 
 #include "core/case/case.h"
-#include "core/run/profile.h"
+#include "core/fields/profile.h"
 #include "core/run/run.h"
 
 namespace mixtube::test {

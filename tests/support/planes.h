@@ -1,8 +1,9 @@
 #pragma once
 
-#include "core/case/case_file.h"
-#include "core/case/parameters.h"
+#include "core/case/parameter_table.h"
 #include "core/case/validation.h"
+#include "core/io/case_file.h"
+#include "core/io/settings.h"
 #include "core/run/run.h"
 #include "tests/support/cases.h"
 

@@ -1,5 +1,5 @@
-#include "core/case/presets.h"
-#include "core/run/flow_reader.h"
+#include "core/fields/flow_reader.h"
+#include "core/io/presets.h"
 #include "tests/support/planes.h"
 #include "tests/support/suite.h"
 

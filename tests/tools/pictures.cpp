@@ -3,8 +3,8 @@
 #include <QApplication>
 #include <cstdio>
 
-#include "core/case/presets.h"
 #include "core/exact/exact_solution.h"
+#include "core/io/presets.h"
 #include "tests/support/program.h"
 #include "tests/support/window.h"
 #include "ui/window/application.h"

@@ -2,9 +2,9 @@
 #include <QMessageBox>
 #include <QTemporaryDir>
 
-#include "core/case/case_file.h"
 #include "core/case/materials.h"
 #include "core/edit/edits.h"
+#include "core/io/case_file.h"
 #include "tests/support/window.h"
 
 namespace mixtube::test {

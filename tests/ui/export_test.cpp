@@ -3,7 +3,7 @@
 #include <QMimeData>
 #include <QSettings>
 
-#include "core/case/case_file.h"
+#include "core/io/case_file.h"
 #include "tests/support/program.h"
 #include "tests/support/window.h"
 #include "ui/export/export_dialog.h"

@@ -4,7 +4,7 @@
 #include <QToolTip>
 #include <set>
 
-#include "core/case/case_file.h"
+#include "core/io/case_file.h"
 #include "core/support/files.h"
 #include "tests/support/dialogs.h"
 #include "tests/support/program.h"

@@ -1,4 +1,4 @@
-#include "core/case/parameters.h"
+#include "core/io/settings.h"
 #include "core/study/gauges.h"
 #include "core/study/history.h"
 #include "tests/support/window.h"
@@ -25,7 +25,13 @@ class KeptRunsTest : public QObject {
 
   /// Every solving stores an initial state of its own, so this tells one from another.
   static std::shared_ptr<const Flow> identity(const Frame& frame) {
-    return frame.film->stills().front().flow;
+    return frame.snapshot_cache->entries().front().flow;
+  }
+
+  static Gauge first_gauge(const Frame& frame) {
+    return gauges_at_hand(*frame.setup, Field::p, {frame.probe_records.get()}, frame.snapshot_cache.get())
+        .value()
+        .at(0);
   }
 
  private slots:
@@ -88,7 +94,7 @@ class KeptRunsTest : public QObject {
 
   void the_runs_own_gauges_need_no_solving() {
     Solved window({"probes.0.x=-0.01", "probes.0.y=0.03"});
-    const Gauge own = gauges_at_hand(window.frame(), Field::p, {}).value().at(0);
+    const Gauge own = first_gauge(window.frame());
     const Gauge solved = record_gauges(window.setup(), Field::p).at(0);
     QVERIFY(!own.coarse && own.record.values() == solved.record.values() && own.arrival == solved.arrival);
     window.stage().show_view("probes");
@@ -121,18 +127,18 @@ class KeptRunsTest : public QObject {
       Solved window({mesh, "t_final=6e-4"});
       window.set("probes.0.x=0.05");
       QVERIFY(window.settle());
-      const Gauge coarse = gauges_at_hand(window.frame(), Field::p, {}).value().at(0);
+      const Gauge coarse = first_gauge(window.frame());
       const Gauge refined = record_gauges(window.setup(), Field::p).at(0);
       QVERIFY(coarse.coarse);
-      CHECK_NEAR(coarse.arrival.value(), refined.arrival.value(), 6e-4 / Film::stills_per_run);
+      CHECK_NEAR(coarse.arrival.value(), refined.arrival.value(), 6e-4 / SnapshotCache::entries_per_run);
       CHECK_RELATIVE(coarse.peak, refined.peak, 0.005);
     }
   }
 
   void the_diagram_of_a_plane_is_coarse_at_once_and_then_refined() {
     Solved window;
-    const FieldHistory coarse =
-        estimate_field_along(window.setup(), *window.frame().film, 2e-4, std::nullopt, Field::p, false);
+    const FieldHistory coarse = estimate_field_along(window.setup(), *window.frame().snapshot_cache, 2e-4,
+                                                     std::nullopt, Field::p, false);
     const FieldHistory refined = record_field(window.setup(), Field::p, false);
     QCOMPARE(coarse.values.size(), refined.values.size());
     for (std::size_t i = 0; i < refined.grid.nodes(); ++i) {

@@ -1,7 +1,7 @@
 #include <QWheelEvent>
 
-#include "core/case/presets.h"
-#include "core/run/flow_reader.h"
+#include "core/fields/flow_reader.h"
+#include "core/io/presets.h"
 #include "tests/support/planes.h"
 #include "tests/support/program.h"
 #include "tests/support/suite.h"
@@ -213,20 +213,21 @@ class PlaneWindowTest : public QObject {
     QVERIFY(window.settle_at(1) && !window.frame().furthest.breakdown);
   }
 
-  void a_still_comes_first_and_then_the_step_itself() {
+  void a_cached_snapshot_comes_first_and_then_the_step_itself() {
     const Case setup = case_with("helium-cylinder", {"N=38"});
     std::vector<ui::Delivery> posted;
     ui::PlaneFeed feed(setup, {}, 1, [&](const ui::Delivery& delivery) { posted.push_back(delivery); });
-    const auto serve = [&](const ui::Wish& wish) {
+    const auto serve = [&](const ui::RunRequest& wanted) {
       posted.clear();
-      while (feed.work(wish) != ui::PlaneFeed::Clock::time_point::max()) {
+      while (feed.work(wanted) != ui::PlaneFeed::Clock::time_point::max()) {
       }
     };
     serve({setup.t_final, {}, false, 1});
     QVERIFY(posted.back().frame.complete && !posted.back().frame.snapshot->provisional);
     serve({3e-4, {}, false, 2});
     QVERIFY(posted.front().frame.snapshot->provisional && posted.front().reached);
-    CHECK_NEAR(posted.front().frame.snapshot->progress.t, 3e-4, 1.5 * setup.t_final / Film::stills_per_run);
+    CHECK_NEAR(posted.front().frame.snapshot->progress.t, 3e-4,
+               1.5 * setup.t_final / SnapshotCache::entries_per_run);
     const Snapshot& step = *posted.back().frame.snapshot;
     QVERIFY(!step.provisional && step.progress.t <= 3e-4 && step.next_time > 3e-4);
   }

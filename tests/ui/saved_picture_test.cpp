@@ -1,5 +1,5 @@
-#include "core/lesson/saved_picture.h"
-#include "core/case/case_file.h"
+#include "core/view/saved_picture.h"
+#include "core/io/case_file.h"
 #include "tests/support/program.h"
 #include "tests/support/window.h"
 #include "ui/export/command_text.h"

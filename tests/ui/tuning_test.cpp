@@ -1,5 +1,5 @@
 #include <QSlider>
-#include "core/case/parameters.h"
+#include "core/case/parameter_table.h"
 #include "core/study/measures.h"
 #include "core/support/units.h"
 #include "tests/support/window.h"

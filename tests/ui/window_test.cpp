@@ -1,8 +1,8 @@
 #include <QTemporaryDir>
 #include <future>
 
-#include "core/case/case_file.h"
-#include "core/case/parameters.h"
+#include "core/case/parameter_table.h"
+#include "core/io/case_file.h"
 #include "core/run/run.h"
 #include "tests/support/window.h"
 

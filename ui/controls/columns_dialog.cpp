@@ -4,7 +4,7 @@
 #include <QFormLayout>
 #include <QPushButton>
 
-#include "core/data/calibration.h"
+#include "core/io/tables/calibration.h"
 #include "core/support/errors.h"
 #include "core/support/text.h"
 #include "core/support/units.h"

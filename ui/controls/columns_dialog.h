@@ -7,8 +7,8 @@
 #include <QLineEdit>
 #include <QScrollArea>
 
-#include "core/data/column_meaning.h"
-#include "core/data/data_import.h"
+#include "core/io/tables/column_meaning.h"
+#include "core/io/tables/data_import.h"
 
 namespace mixtube::ui {
 

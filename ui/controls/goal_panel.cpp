@@ -3,7 +3,7 @@
 #include <QHBoxLayout>
 #include <QSlider>
 
-#include "core/case/parameters.h"
+#include "core/case/parameter_table.h"
 #include "core/support/units.h"
 #include "ui/controls/widgets.h"
 #include "ui/figure/label.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/case/parameters.h"
+#include "core/case/parameter_table.h"
 #include "ui/controls/decimal_box.h"
 
 namespace mixtube::ui {

@@ -32,7 +32,7 @@ void RunStatusBar::show_scene() {
   const Frame& frame = session_.scene().main;
   const Progress& shown = frame.snapshot->progress;
   QString step = time_label(shown.t, frame.setup->t_final) + QString("     step %1").arg(shown.steps);
-  if (frame.snapshot->preview_N > 0 && !frame.film) step += " of the preview";
+  if (frame.snapshot->preview_N > 0 && !frame.snapshot_cache) step += " of the preview";
   if (frame.complete) step += QString(" of %1").arg(frame.furthest.steps);
   step_->set_full_text(step + "     Δt = " + qt(format_quantity(frame.snapshot->regular_step, "s", 3)));
 

@@ -2,9 +2,9 @@
 
 #include <QRegularExpression>
 
-#include "core/case/case_file.h"
-#include "core/case/figure_file.h"
-#include "core/case/paths.h"
+#include "core/io/case_file.h"
+#include "core/io/figure_file.h"
+#include "core/io/settings.h"
 #include "core/support/text.h"
 #include "core/support/units.h"
 #include "ui/figure/label.h"

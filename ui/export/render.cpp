@@ -4,8 +4,8 @@
 #include <QPdfWriter>
 #include <QSvgGenerator>
 
-#include "core/case/case_file.h"
-#include "core/case/figure_file.h"
+#include "core/io/case_file.h"
+#include "core/io/figure_file.h"
 #include "ui/figure/figure_plot.h"
 #include "ui/figure/label.h"
 

@@ -5,7 +5,7 @@
 #include <functional>
 #include <memory>
 
-#include "core/lesson/arrangement.h"
+#include "core/view/arrangement.h"
 #include "ui/export/page.h"
 #include "ui/session/scene.h"
 

@@ -8,9 +8,9 @@
 #include <vector>
 
 #include "core/case/shapes.h"
-#include "core/lesson/look.h"
-#include "core/run/profile.h"
+#include "core/fields/profile.h"
 #include "core/support/range.h"
+#include "core/view/look.h"
 
 namespace mixtube::ui {
 

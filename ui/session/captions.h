@@ -3,7 +3,7 @@
 #include <QString>
 #include <QStringList>
 
-#include "core/case/parameters.h"
+#include "core/case/parameter_table.h"
 #include "core/model/fields.h"
 #include "ui/figure/figure.h"
 #include "ui/session/scene.h"

@@ -2,11 +2,11 @@
 
 #include <QFileInfo>
 
-#include "core/case/case_file.h"
 #include "core/case/flow_key.h"
-#include "core/case/parameters.h"
+#include "core/case/parameter_table.h"
 #include "core/case/validation.h"
-#include "core/lesson/saved_picture.h"
+#include "core/io/case_file.h"
+#include "core/view/saved_picture.h"
 #include "ui/figure/label.h"
 #include "ui/session/paths.h"
 

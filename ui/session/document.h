@@ -7,9 +7,9 @@
 #include <optional>
 
 #include "core/case/case.h"
-#include "core/case/presets.h"
-#include "core/lesson/arrangement.h"
+#include "core/io/presets.h"
 #include "core/support/errors.h"
+#include "core/view/arrangement.h"
 
 namespace mixtube::ui {
 

@@ -12,8 +12,6 @@ namespace {
 
 using namespace std::chrono_literals;
 
-constexpr auto solving_slice = 8ms;
-constexpr auto between_reports = 100ms;
 /// A time that is being scrubbed changes sooner than this.
 constexpr auto time_to_rest = 40ms;
 /// A preview's mesh is chosen for a run of so many seconds. If that proves too slow, half of it gets its
@@ -25,15 +23,16 @@ constexpr double far_ahead = 0.03;
 /// With more nodes, even the initial state takes too long to wait for.
 constexpr double slow_to_start = 400'000;
 
-/// A small mesh keeps fewer threads busy than the whole, and its film costs about as much as its steps.
+/// A small mesh keeps fewer threads busy than the whole, and caching its snapshots costs about as much as its
+/// steps.
 int preview_mesh_size(const Case& setup, double whole_seconds, int threads) {
-  constexpr double seconds_to_film_a_node = 50e-9;
+  constexpr double seconds_to_cache_a_node = 50e-9;
   auto N = static_cast<int>(setup.scheme.N * std::cbrt(preview_seconds / whole_seconds));
   for (; N > limits::least_N; N = N * 9 / 10) {
     const Case coarse = with_mesh(setup, N);
-    const double stills = std::min<double>(estimated_steps(coarse), Film::stills_per_run);
-    const double filming = stills * coarse.nodes() * seconds_to_film_a_node;
-    if (estimated_seconds(coarse, threads) + filming <= preview_seconds) break;
+    const double snapshots = std::min<double>(estimated_steps(coarse), SnapshotCache::entries_per_run);
+    const double caching = snapshots * coarse.nodes() * seconds_to_cache_a_node;
+    if (estimated_seconds(coarse, threads) + caching <= preview_seconds) break;
   }
   return N;
 }
@@ -47,35 +46,36 @@ PlaneFeed::PlaneFeed(const Case& setup, SolverOptions options, std::size_t memor
       post_(std::move(post)),
       seconds_(estimated_seconds(setup, options_.threads)) {}
 
-PlaneFeed::Clock::time_point PlaneFeed::work(const Wish& wish) {
-  const bool is_new = std::exchange(heard_, wish.number) != wish.number;
+PlaneFeed::Clock::time_point PlaneFeed::work(const RunRequest& wanted) {
+  const bool is_new = std::exchange(newest_request_, wanted.number) != wanted.number;
   if (is_new) rested_ = Clock::now() + time_to_rest;
   const double solved = full_ ? full_->timeline().furthest().t : 0;
-  const bool is_ahead = wish.t > solved && !(full_ && full_->timeline().complete());
+  const bool is_ahead = wanted.t > solved && !(full_ && full_->timeline().complete());
   if (is_new) {
     const bool is_far =
-        is_ahead && (wish.t - solved > far_ahead * setup_->t_final || (shows_preview_ && !wish.passing));
-    shows_preview_ = (is_far || (!full_ && setup_->nodes() > slow_to_start)) && show_preview(wish);
+        is_ahead && (wanted.t - solved > far_ahead * setup_->t_final || (shows_preview_ && !wanted.passing));
+    shows_preview_ = (is_far || (!full_ && setup_->nodes() > slow_to_start)) && show_preview(wanted);
   }
 
   Timeline& timeline = full().timeline();
-  const bool is_answered = last_.wish == wish.number && last_.reached && !shows_preview_ &&
-                           (wish.passing || !last_.frame.snapshot->provisional);
+  const bool is_answered = last_.request_number == wanted.number && last_.reached && !shows_preview_ &&
+                           (wanted.passing || !last_.frame.snapshot->provisional);
   if (is_answered) {
     if (timeline.complete()) return Clock::time_point::max();
-    if (wish.passing) preview(0);  // for the ranges of the colours, which would otherwise drift
+    if (wanted.passing) preview(0);  // for the ranges of the colours, which would otherwise drift
     solve_on();
-  } else if (wish.passing) {
+  } else if (wanted.passing) {
     if (is_ahead) solve_on();
-    const bool reached = timeline.complete() || timeline.furthest().t >= wish.t;
-    if (reached || !shows_preview_) show_still(wish, reached);
+    const bool reached = timeline.complete() || timeline.furthest().t >= wanted.t;
+    if (reached || !shows_preview_) show_cached(wanted, reached);
   } else {
-    // Between the still and the time, the solver is as good as there.
+    // If the solver is past the cached snapshot, stepping on is as quick as showing that.
     const Progress& at = timeline.solver().progress();
-    const bool is_near = at.t <= wish.t && at.steps >= timeline.film().at(wish.t).progress.steps;
-    if (!is_near && !is_ahead && is_new) show_still(wish, true);
+    const bool is_near =
+        at.t <= wanted.t && at.steps >= timeline.snapshot_cache().at(wanted.t).progress.steps;
+    if (!is_near && !is_ahead && is_new) show_cached(wanted, true);
     if (!is_near && !is_ahead && Clock::now() < rested_) return rested_;
-    solve_towards(wish);
+    solve_towards(wanted);
   }
   return Clock::now();
 }
@@ -104,43 +104,35 @@ FrameSource* PlaneFeed::preview(double t) {
   return preview_ && preview_->timeline().furthest().t >= t ? &*preview_ : nullptr;
 }
 
-bool PlaneFeed::show_preview(const Wish& wish) {
-  FrameSource* coarse = preview(wish.t);
+bool PlaneFeed::show_preview(const RunRequest& wanted) {
+  FrameSource* coarse = preview(wanted.t);
   if (coarse == nullptr) return false;
-  Frame frame = coarse->glimpse(wish.t, wish.request);
-  const auto snapshot = std::make_shared<Snapshot>(*frame.snapshot);
-  snapshot->preview_N = snapshot->flow->grid().x.N;
-  frame.snapshot = snapshot;
-  frame.setup = setup_;
-  frame.furthest = full_ ? full_->timeline().furthest() : Progress();
-  frame.complete = false;
-  frame.film = nullptr;  // what the coarse run stored is not the case's own
-  frame.probe_records = nullptr;
-  frame.estimated_seconds = seconds_;
-  last_ = {std::move(frame), wish.t, true, wish.number};
+  Frame frame = as_preview(coarse->cached_frame(wanted.t, wanted.contents), setup_, seconds_);
+  if (full_) frame.furthest = full_->timeline().furthest();
+  last_ = {std::move(frame), wanted.t, true, wanted.number};
   post_(last_);
   next_report_ = Clock::now() + between_reports;
   return true;
 }
 
-void PlaneFeed::show_still(const Wish& wish, bool reached) {
-  const double t = full().timeline().film().at(wish.t).progress.t;
+void PlaneFeed::show_cached(const RunRequest& wanted, bool reached) {
+  const double t = full().timeline().snapshot_cache().at(wanted.t).progress.t;
   const Snapshot* shown = shows_preview_ ? nullptr : last_.frame.snapshot.get();
-  const bool holds =
-      shown != nullptr && shown->provisional && last_.frame.request == wish.request && shown->progress.t == t;
-  if (!holds) return deliver(full().glimpse(wish.t, wish.request), wish, reached);
+  const bool holds = shown != nullptr && shown->provisional && last_.frame.request == wanted.contents &&
+                     shown->progress.t == t;
+  if (!holds) return deliver(full().cached_frame(wanted.t, wanted.contents), wanted, reached);
   // Drawing the same picture again would only take a core from the solver.
-  last_ = {last_.frame, wish.t, reached, wish.number};
+  last_ = {last_.frame, wanted.t, reached, wanted.number};
 }
 
-void PlaneFeed::solve_towards(const Wish& wish) {
+void PlaneFeed::solve_towards(const RunRequest& wanted) {
   Timeline& timeline = full().timeline();
-  if (timeline.seek(wish.t, Clock::now() + solving_slice)) {
+  if (timeline.seek(wanted.t, Clock::now() + solving_slice)) {
     last_.frame = {};  // let go of it first: a large plane's is large
-    return deliver(full().capture(wish.request), wish, true);
+    return deliver(full().capture(wanted.contents), wanted, true);
   }
-  if (!shows_preview_ && (last_.wish != wish.number || !last_.reached)) {
-    show_still(wish, timeline.furthest().t >= wish.t || timeline.complete());
+  if (!shows_preview_ && (last_.request_number != wanted.number || !last_.reached)) {
+    show_cached(wanted, timeline.furthest().t >= wanted.t || timeline.complete());
   }
   if (Clock::now() >= next_report_) report();
 }
@@ -149,8 +141,8 @@ void PlaneFeed::solve_on() {
   if (full().timeline().extend(Clock::now() + solving_slice) || Clock::now() >= next_report_) report();
 }
 
-void PlaneFeed::deliver(Frame frame, const Wish& wish, bool reached) {
-  last_ = {std::move(frame), wish.t, reached, wish.number};
+void PlaneFeed::deliver(Frame frame, const RunRequest& wanted, bool reached) {
+  last_ = {std::move(frame), wanted.t, reached, wanted.number};
   shows_preview_ = false;
   report();
 }

@@ -1,36 +1,30 @@
 #pragma once
 
-#include <chrono>
-#include <functional>
 #include <memory>
 #include <optional>
 
-#include "ui/session/wish.h"
+#include "ui/session/frame_feed.h"
 
 namespace mixtube::ui {
 
-/// Answers wishes for a plane, whose run takes seconds or more. A picture comes at once: from the run's film
-/// where the solver has been, and from a coarser mesh where it has not. The step itself follows when the time
-/// rests.
-class PlaneFeed {
+/// Answers requests for a plane, whose run takes seconds or more. A provisional frame comes at once: from the
+/// snapshot cache for a time that has been solved, and otherwise from a coarser mesh. The exact step follows
+/// once the time stops changing.
+class PlaneFeed final : public FrameFeed {
  public:
-  using Clock = std::chrono::steady_clock;
-  using Post = std::function<void(const Delivery&)>;
-
   PlaneFeed(const Case& setup, SolverOptions options, std::size_t memory, Post post);
 
-  /// Works for a moment. Gives the time at which it has more to do, unless another wish comes first.
-  Clock::time_point work(const Wish& wish);
+  Clock::time_point work(const RunRequest& wanted) override;
 
  private:
   FrameSource& full();
   /// Null if the run is quick without one, or it did not get as far as `t`.
   FrameSource* preview(double t);
-  bool show_preview(const Wish& wish);
-  void show_still(const Wish& wish, bool reached);
-  void solve_towards(const Wish& wish);
+  bool show_preview(const RunRequest& wanted);
+  void show_cached(const RunRequest& wanted, bool reached);
+  void solve_towards(const RunRequest& wanted);
   void solve_on();
-  void deliver(Frame frame, const Wish& wish, bool reached);
+  void deliver(Frame frame, const RunRequest& wanted, bool reached);
   void report();
 
   std::shared_ptr<const Case> setup_;
@@ -42,7 +36,7 @@ class PlaneFeed {
   bool tried_preview_ = false;
   bool shows_preview_ = false;
   Delivery last_;
-  std::uint64_t heard_ = 0;
+  std::uint64_t newest_request_ = 0;
   Clock::time_point rested_, next_report_;
 };
 

@@ -11,7 +11,7 @@ constexpr double most_nodes_kept = 400'000;
 /// A tube that is solved in a moment is not worth its memory.
 bool is_worth_keeping(const Frame& frame) {
   return frame.complete && frame.setup->nodes() <= most_nodes_kept &&
-         (frame.film || frame.estimated_seconds > 0.2);
+         (frame.snapshot_cache || frame.estimated_seconds > 0.2);
 }
 
 }  // namespace

@@ -4,22 +4,8 @@
 
 #include "core/support/errors.h"
 #include "ui/session/background_priority.h"
-#include "ui/session/plane_feed.h"
 
 namespace mixtube::ui {
-namespace {
-
-using namespace std::chrono_literals;
-using SteadyClock = std::chrono::steady_clock;
-
-/// A run that ends within this is solved whole before its first frame, so its axes are final from the start.
-constexpr auto quick_run = 50ms;
-/// How long the worker solves before it looks for a newer wish.
-constexpr auto work_slice = 8ms;
-/// How often a long run shows where it has got to.
-constexpr auto report_period = 100ms;
-
-}  // namespace
 
 RunWorker::RunWorker() : thread_([this](const std::stop_token& quit) { work(quit); }) {
   connect(this, &RunWorker::posted, this, &RunWorker::collect, Qt::QueuedConnection);
@@ -31,18 +17,17 @@ RunWorker::~RunWorker() {
 
 void RunWorker::start(const Case& setup, double t, const FrameRequest& request, bool passing) {
   cancel();
-  solves_plane_ = setup.is_plane;
   stop_ = {};
   const std::lock_guard lock(mutex_);
   waiting_ = Job{setup, stop_.get_token(), limits_};
-  wish_ = {t, request, passing, wish_.number + 1};
+  wanted_ = {t, request, passing, wanted_.number + 1};
   changed_.notify_all();
 }
 
 void RunWorker::show(double t, const FrameRequest& request, bool passing) {
-  if (t == wish_.t && request == wish_.request && (passing == wish_.passing || !solves_plane_)) return;
+  if (t == wanted_.t && request == wanted_.contents && passing == wanted_.passing) return;
   const std::lock_guard lock(mutex_);
-  wish_ = {t, request, passing, wish_.number + 1};
+  wanted_ = {t, request, passing, wanted_.number + 1};
   changed_.notify_all();
 }
 
@@ -61,7 +46,7 @@ void RunWorker::work(const std::stop_token& quit) {
     const Job job = *std::exchange(waiting_, std::nullopt);
     lock.unlock();
     try {
-      job.setup.is_plane ? serve_plane(job) : serve(job);
+      serve(job);
     } catch (const Cancelled&) {  // a newer job is waiting, or none is wanted
     } catch (const std::exception& error) {
       const std::lock_guard guard(mutex_);
@@ -73,65 +58,21 @@ void RunWorker::work(const std::stop_token& quit) {
 }
 
 void RunWorker::serve(const Job& job) {
-  FrameSource source(job.setup, {.threads = job.limits.threads, .stop = job.stop}, job.limits.memory);
-  Timeline& timeline = source.timeline();
-  timeline.extend(SteadyClock::now() + quick_run);
-
-  std::uint64_t granted = 0;
-  Delivery last;
-  SteadyClock::time_point next_report;
-  SteadyClock::duration capture_time{};
-  const auto deliver = [&] {
-    post(job, last);
-    // A frame of a large mesh takes long to make, and must not take most of the solver's time.
-    next_report = SteadyClock::now() + std::max<SteadyClock::duration>(report_period, 4 * capture_time);
-  };
-  for (;;) {
+  using Clock = FrameFeed::Clock;
+  const std::unique_ptr<FrameFeed> feed =
+      make_frame_feed(job.setup, {.threads = job.limits.threads, .stop = job.stop}, job.limits.memory,
+                      [&](const Delivery& delivery) { post(job, delivery); });
+  RunRequest wanted;
+  for (Clock::time_point next = Clock::now();; next = feed->work(wanted)) {
     std::unique_lock lock(mutex_);
-    changed_.wait(lock, job.stop, [&] { return wish_.number != granted || !timeline.complete(); });
-    throw_if_stopped(job.stop);
-    const Wish wish = wish_;
-    lock.unlock();
-
-    if (wish.number != granted) {
-      const bool reached = timeline.seek(wish.t, SteadyClock::now() + work_slice);
-      if (reached) granted = wish.number;
-      if (!reached && SteadyClock::now() < next_report) continue;
-      const bool same_step = last.frame && last.frame.request == wish.request &&
-                             last.frame.snapshot->progress.steps == timeline.solver().progress().steps;
-      if (same_step) {
-        source.refresh(last.frame);
-      } else {
-        last.frame = {};  // let go of it first: a frame of a million nodes is large
-        const auto began = SteadyClock::now();
-        last.frame = source.capture(wish.request);
-        capture_time = SteadyClock::now() - began;
-      }
-      last.target = wish.t;
-      last.reached = reached;
-      last.wish = wish.number;
-      deliver();
-    } else if (timeline.extend(SteadyClock::now() + work_slice) || SteadyClock::now() >= next_report) {
-      source.refresh(last.frame);
-      deliver();
-    }
-  }
-}
-
-void RunWorker::serve_plane(const Job& job) {
-  PlaneFeed feed(job.setup, {.threads = job.limits.threads, .stop = job.stop}, job.limits.memory,
-                 [&](const Delivery& delivery) { post(job, delivery); });
-  Wish wish;
-  for (SteadyClock::time_point next = SteadyClock::now();; next = feed.work(wish)) {
-    std::unique_lock lock(mutex_);
-    const auto has_news = [&] { return wish_.number != wish.number; };
-    if (next == SteadyClock::time_point::max()) {
+    const auto has_news = [&] { return wanted_.number != wanted.number; };
+    if (next == Clock::time_point::max()) {
       changed_.wait(lock, job.stop, has_news);
-    } else if (next > SteadyClock::now()) {
+    } else if (next > Clock::now()) {
       changed_.wait_until(lock, job.stop, next, has_news);
     }
     throw_if_stopped(job.stop);
-    wish = wish_;
+    wanted = wanted_;
   }
 }
 

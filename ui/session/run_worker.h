@@ -8,8 +8,8 @@
 #include <optional>
 #include <thread>
 
-#include "core/frame/frame.h"
-#include "ui/session/wish.h"
+#include "core/view/frame.h"
+#include "ui/session/frame_feed.h"
 
 namespace mixtube::ui {
 
@@ -36,7 +36,7 @@ class RunWorker : public QObject {
   void show(double t, const FrameRequest& request, bool passing = false);
   void cancel();
   /// Whether nothing else has been asked for since the request that this answers.
-  bool is_answered_by(const Delivery& delivery) const { return delivery.wish == wish_.number; }
+  bool is_answered_by(const Delivery& delivery) const { return delivery.request_number == wanted_.number; }
   /// Whether that is so, and no better answer is to come.
   bool is_current(const Delivery& delivery) const {
     return is_answered_by(delivery) && !(delivery.frame && delivery.frame.snapshot->provisional);
@@ -57,18 +57,16 @@ class RunWorker : public QObject {
   };
   void work(const std::stop_token& quit);
   void serve(const Job& job);
-  void serve_plane(const Job& job);
   void post(const Job& job, const Delivery& delivery);
   void collect();
 
   std::stop_source stop_;  // of the newest job; used by the owner's thread only
 
-  bool solves_plane_ = false;  // likewise
-  RunLimits limits_;           // likewise
+  RunLimits limits_;  // likewise
   std::mutex mutex_;
   std::condition_variable_any changed_;
   std::optional<Job> waiting_;
-  Wish wish_;  // only the owner's thread writes it, so that thread may read it unlocked
+  RunRequest wanted_;  // only the owner's thread writes it, so that thread may read it unlocked
   std::optional<Delivery> outbox_;
   std::optional<std::string> failure_;
 

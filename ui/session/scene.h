@@ -5,9 +5,9 @@
 #include <optional>
 #include <vector>
 
-#include "core/frame/frame.h"
-#include "core/lesson/arrangement.h"
 #include "core/study/tuning.h"
+#include "core/view/arrangement.h"
+#include "core/view/frame.h"
 #include "ui/figure/figure.h"
 
 namespace mixtube::ui {

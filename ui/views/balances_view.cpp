@@ -12,7 +12,7 @@ constexpr Stroke net_stroke{Ink::current, Dash::solid, 2};
 constexpr Stroke now_rule{Ink::muted, Dash::solid, 1};
 constexpr Stroke held_stroke{Ink::fine, Dash::dashed, 1.5};
 
-/// One conserved quantity against time. `net` is NaN if not all that adds to it is counted.
+/// One conserved quantity against time.
 struct Balance {
   std::string key;
   QString name, short_name;
@@ -27,8 +27,8 @@ std::vector<Balance> balances_of(const Balances& balances, const Case& setup) {
       {{"kg/m²", "kg/m²", "Pa s", "J/m²", "J/K per m²"},
        {"kg/m", "kg/m", "N s/m", "J/m", "J/K per m"},
        {"kg", "kg", "N s", "J", "J/K"}}};
-  const auto& units = all_units[setup.is_plane ? (setup.plane.axisymmetric ? 2 : 1)
-                                               : static_cast<std::size_t>(setup.geometry)];
+  const Domain domain = setup.domain();
+  const auto& units = all_units[domain.volume_power() - 1];
   const auto balance = [&](std::size_t k, const QString& name, const QString& short_name) {
     Balance one{std::string(Balances::keys[k]), name, short_name, units[k], balances.scale[k]};
     for (const Balances::Amounts& amounts : balances.change) one.change.push_back(amounts[k]);
@@ -42,14 +42,13 @@ std::vector<Balance> balances_of(const Balances& balances, const Case& setup) {
         balance(k, "Mass of " + user_label(setup.fluids[k].name).left(60), QString("Mass %1").arg(k + 1)));
   }
   if (setup.geometry == Geometry::planar) {  // the momentum of a whole ring or shell is zero
-    list.push_back(balance(2, setup.is_plane ? "Momentum along x" : "Momentum", "Momentum"));
+    list.push_back(balance(2, domain.dimensions() > 1 ? "Momentum along x" : "Momentum", "Momentum"));
   }
   if (!balances.change_momentum_y.empty()) {
     list.push_back({"momentum_y", "Momentum along y", "Momentum y", units[2], balances.scale[2],
                     balances.change_momentum_y, balances.net_momentum_y});
   }
-  const bool has_gravity = setup.gravity != 0 || setup.plane.gravity != 0;
-  list.push_back(balance(3, has_gravity ? "Energy, with the potential" : "Energy", "Energy"));
+  list.push_back(balance(3, domain.has_gravity() ? "Energy, with the potential" : "Energy", "Energy"));
   list.push_back(balance(4, "Entropy", "Entropy"));
   if (setup.phase_change) {
     Balance both{"mass",         "Mass of both", "Mass", units[0], list[0].scale + list[1].scale,
@@ -86,12 +85,8 @@ Panel balance_panel(const Balance& balance, const Balances& all, const Scene& sc
     panel.curves.back().tabulated = true;
   };
   add_curve(balance.change, held_stroke, "change");
-  if (!balance.net.empty() && std::isnan(balance.net.front())) {
-    panel.notes.push_back({panel.x.range.at(0.5), std::nullopt, "the push of walls is not counted"});
-  } else {
-    add_curve(balance.net, net_stroke, "net");
-    if (!balance.net.empty()) panel.aside = balance_aside(balance, all);
-  }
+  add_curve(balance.net, net_stroke, "net");
+  if (!balance.net.empty()) panel.aside = balance_aside(balance, all);
   panel.y.range =
       extent.span() > rounding ? display_range(extent) : display_range({-1e8 * rounding, 1e8 * rounding});
   panel.curves.push_back(rule_at(scene.main.snapshot->progress.t, now_rule, "now"));
@@ -101,9 +96,9 @@ Panel balance_panel(const Balance& balance, const Balances& all, const Scene& sc
 Figure balances_figure(const Balances& balances, const Scene& scene) {
   const Case& setup = *scene.main.setup;
   Figure figure = titled_figure(scene);
-  figure.legend = {{setup.is_plane ? "change in the plane" : "change in the tube", held_stroke, "change"},
-                   {QString("change less what came through the ends, or was added as heat") +
-                        (setup.gravity != 0 && !setup.is_plane ? " or by gravity" : ""),
+  figure.legend = {{"change in the total", held_stroke, "change"},
+                   {QString("change less what the boundaries and heat") +
+                        (setup.domain().has_gravity() ? " and gravity" : "") + " added",
                     net_stroke, "net"},
                    {"now", now_rule, "now"}};
   for (const Balance& balance : balances_of(balances, setup)) {

@@ -1,6 +1,6 @@
 #include "ui/views/map_figure.h"
 
-#include "core/case/paths.h"
+#include "core/io/settings.h"
 #include "core/support/errors.h"
 #include "core/support/text.h"
 #include "core/support/units.h"

@@ -1,7 +1,7 @@
 #include "ui/views/plane_figure.h"
 
-#include "core/run/flow_reader.h"
-#include "core/run/vtk_image.h"
+#include "core/fields/flow_reader.h"
+#include "core/io/vtk_image.h"
 #include "core/support/errors.h"
 #include "core/support/units.h"
 #include "ui/figure/label.h"

@@ -1,7 +1,7 @@
 #include "ui/views/plane_map.h"
 
-#include "core/frame/contours.h"
-#include "core/run/flow_reader.h"
+#include "core/fields/flow_reader.h"
+#include "core/view/contours.h"
 #include "ui/figure/axis_scale.h"
 #include "ui/figure/colour_scale.h"
 #include "ui/figure/label.h"
@@ -121,7 +121,7 @@ Axis colour_axis_of(Field field, const Case& setup, Range extent) {
   if (extent.empty()) extent = {0, 0};
   if (scale_for(field) == ColourScale::signs) extent = {-extent.magnitude(), extent.magnitude()};
   axis.extent = extent;
-  axis.noise = std::max(axis.noise, 1e-6 * extent.magnitude());  // a film has single precision
+  axis.noise = std::max(axis.noise, 1e-6 * extent.magnitude());  // a cached snapshot has single precision
   axis.range = display_range(extent, axis.noise);
   if (extent.span() > axis.noise) {
     axis.range = {std::max(axis.range.low, extent.low), std::min(axis.range.high, extent.high)};

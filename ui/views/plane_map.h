@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/frame/mirror.h"
+#include "core/view/mirror.h"
 #include "ui/figure/figure.h"
 #include "ui/session/scene.h"
 

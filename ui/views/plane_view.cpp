@@ -6,7 +6,7 @@
 #include <QToolTip>
 
 #include "core/edit/edits.h"
-#include "core/run/flow_reader.h"
+#include "core/fields/flow_reader.h"
 #include "core/support/units.h"
 #include "ui/editor/try_edit.h"
 #include "ui/figure/axis_scale.h"

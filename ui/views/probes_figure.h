@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/data/comparison.h"
+#include "core/study/record_comparison.h"
 #include "ui/views/drawing.h"
 
 namespace mixtube::ui {

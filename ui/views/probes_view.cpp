@@ -69,7 +69,9 @@ void ProbesView::study() {
 
 bool ProbesView::show_gauges_at_hand() {
   const Field field = recorded_field(look());
-  std::optional<std::vector<Gauge>> gauges = gauges_at_hand(session().scene().main, field, known_);
+  const Frame& frame = session().scene().main;
+  std::optional<std::vector<Gauge>> gauges =
+      gauges_at_hand(*frame.setup, field, {&known_, frame.probe_records.get()}, frame.snapshot_cache.get());
   if (!gauges) return false;
   show_recording(std::make_shared<const Recording>(Recording{field, std::move(*gauges)}));
   return !recording_->is_coarse();

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/frame/frame.h"
+#include "core/view/frame.h"
 #include "ui/figure/figure.h"
 
 namespace mixtube::ui {

@@ -75,10 +75,11 @@ void XtView::study() {
               (setup.is_plane
                    ? " The cut runs " + to_plain(cut_label(cut_through(setup, session().display().cut))) + '.'
                    : QString()));
-  if (const Frame& frame = session().scene().main; frame.film && have_same_flow(*frame.setup, setup)) {
-    drawing_ = xt_drawing(std::make_shared<const XtDiagram>(
-        make_xt_diagram(estimate_field_along(setup, *frame.film, frame.furthest.t, session().display().cut,
-                                             diagram_field(look()), shows_gradient(look())))));
+  if (const Frame& frame = session().scene().main;
+      frame.snapshot_cache && have_same_flow(*frame.setup, setup)) {
+    drawing_ = xt_drawing(std::make_shared<const XtDiagram>(make_xt_diagram(
+        estimate_field_along(setup, *frame.snapshot_cache, frame.furthest.t, session().display().cut,
+                             diagram_field(look()), shows_gradient(look())))));
   }
   task().start([recipe = subject()](const StudyOptions& options) { return draw(recipe, options); },
                [this](const Drawing& made) { drawing_ = made; });

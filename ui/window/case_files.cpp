@@ -3,10 +3,10 @@
 #include <QFileInfo>
 #include <QMessageBox>
 
-#include "core/case/case_file.h"
 #include "core/edit/edits.h"
-#include "core/lesson/saved_picture.h"
+#include "core/io/case_file.h"
 #include "core/support/files.h"
+#include "core/view/saved_picture.h"
 #include "ui/controls/actions.h"
 #include "ui/controls/file_dialogs.h"
 #include "ui/controls/question.h"

@@ -3,7 +3,7 @@
 #include <QMenu>
 #include <QPointer>
 
-#include "core/data/data_import.h"
+#include "core/io/tables/data_import.h"
 #include "ui/controls/banner.h"
 #include "ui/controls/columns_dialog.h"
 #include "ui/session/background_task.h"

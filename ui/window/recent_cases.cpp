@@ -4,7 +4,7 @@
 #include <QDir>
 #include <QSettings>
 
-#include "core/case/case_file.h"
+#include "core/io/case_file.h"
 #include "core/support/files.h"
 #include "ui/figure/label.h"
 #include "ui/session/paths.h"

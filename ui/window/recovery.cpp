@@ -4,9 +4,9 @@
 #include <QStandardPaths>
 #include <QUuid>
 
-#include "core/case/case_file.h"
-#include "core/lesson/saved_picture.h"
+#include "core/io/case_file.h"
 #include "core/support/files.h"
+#include "core/view/saved_picture.h"
 #include "ui/figure/label.h"
 
 namespace mixtube::ui {

@@ -1,3 +1,3 @@
 #pragma once
 
-#include "core/frame/frame.h"
+#include "core/view/frame.h"

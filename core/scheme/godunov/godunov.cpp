@@ -2,9 +2,9 @@
 
 #include <utility>
 
-#include "core/scheme/sweep/crew.h"
 #include "core/scheme/sweep/fused_stepper.h"
 #include "core/scheme/sweep/metric.h"
+#include "core/scheme/sweep/shared_range.h"
 
 namespace mixtube {
 namespace {
@@ -18,24 +18,24 @@ class MusclStepper final : public Stepper {
                context.setup.is_forced() ? Muscl::columns : Muscl::plain_columns),
         next_cells_(mesh_.nodes(), context.stop, cells_.columns()),
         flux_(mesh_.nodes() + 1, context.stop, metric_.flux_columns()),
-        crew_(kernel_for<Muscl>(context.instructions.target),
-              {.sweep = metric_.attached_to(sweep_for(context)),
-               .left_end = mesh_.left_end,
-               .right_end = mesh_.right_end,
-               .stride = cells_.stride()},
-              mesh_.nodes(), info(Method::muscl).cost, context.threads) {}
+        shared_range_(kernel_for<Muscl>(context.instructions.target),
+                      {.sweep = metric_.attached_to(sweep_for(context)),
+                       .left_end = mesh_.left_end,
+                       .right_end = mesh_.right_end,
+                       .stride = cells_.stride()},
+                      mesh_.nodes(), info(Method::muscl).cost, context.threads) {}
 
   Survey start_from(const State& state) override {
-    Muscl::Job& job = crew_.job();
-    crew_.restart(changing_nodes(job.sweep, mesh_, state));
+    Muscl::Job& job = shared_range_.job();
+    shared_range_.restart(changing_nodes(job.sweep, mesh_, state));
     job.sweep.state = state.arrays();
     job.cells = nullptr;
     job.new_cells = cells_.column(0);
-    return crew_.sweep(crew_.range(state));
+    return shared_range_.sweep(shared_range_.range(state));
   }
 
   Survey attempt(const State& state, double dt, State& next) override {
-    Muscl::Job& job = crew_.job();
+    Muscl::Job& job = shared_range_.job();
     job.sweep.dt = dt;
     job.sweep.state = std::as_const(cells_).arrays();
     job.sweep.new_state = next.arrays();
@@ -43,15 +43,15 @@ class MusclStepper final : public Stepper {
     job.sweep.new_push = pushes_in(flux_);
     job.cells = cells_.column(0);
     job.new_cells = next_cells_.column(0);
-    const ActiveRange range = crew_.range(state);
+    const ActiveRange range = shared_range_.range(state);
     Survey survey;
     do {
-      fill_images();
-      survey = crew_.sweep(range);
+      fill_ghost_cells();
+      survey = shared_range_.sweep(range);
     } while ((!survey.admissible() || survey.least_y < 0) && fall_back(range));
     for (const std::size_t cell : std::exchange(fallen_, {})) cells_.column(Muscl::first_order)[cell] = 0;
     metric_.close_ends(flux_);
-    crew_.widen(next);
+    shared_range_.widen(next);
     return survey;
   }
 
@@ -59,13 +59,13 @@ class MusclStepper final : public Stepper {
 
   void accept() override {
     std::swap(cells_, next_cells_);
-    crew_.accept();
+    shared_range_.accept();
   }
 
  private:
-  void fill_images() {
+  void fill_ghost_cells() {
     for (const std::ptrdiff_t i : {-2, -1, mesh_.N + 1, mesh_.N + 2}) {
-      const auto [node, mirrored] = mesh_.image_at(i);
+      const auto [node, mirrored] = mesh_.ghost_cell(i);
       for (std::size_t k = 0; k < cells_.columns(); ++k) {
         cells_.column(k)[i] =
             (mirrored && (k == Muscl::u || k == Muscl::momentum || k == Muscl::weight) ? -1 : 1) *
@@ -87,7 +87,7 @@ class MusclStepper final : public Stepper {
     for (std::size_t cell = range.first(); cell < std::min(range.end(), last + 1); ++cell) {
       if (cs[cell] < HUGE_VAL && tried.rho1[cell] >= 0 && tried.rho2[cell] >= 0) continue;
       for (const std::ptrdiff_t offset : {-1, 0, 1}) {
-        const std::size_t near = mesh_.image_at(static_cast<std::ptrdiff_t>(cell) + offset).node;
+        const std::size_t near = mesh_.ghost_cell(static_cast<std::ptrdiff_t>(cell) + offset).node;
         mark(near);
         if (mesh_.left_end == End::periodic && (near == 0 || near == last)) mark(last - near);
       }
@@ -99,7 +99,7 @@ class MusclStepper final : public Stepper {
   Metric metric_;
   State cells_, next_cells_, flux_;
   std::vector<std::size_t> fallen_;
-  Crew<Muscl::Job> crew_;
+  SharedRange<Muscl::Job> shared_range_;
 };
 
 }  // namespace

@@ -16,7 +16,7 @@ struct Hllc {
 /// MUSCL–Hancock with the same flux. Its fluxes depend on Δt, so a sweep finds them first, from what the
 /// sweep before it kept of each cell.
 struct Muscl {
-  /// The columns that are kept. Two places before the first node and after the last hold their images.
+  /// The columns that are kept. Two places before the first node and after the last are ghost cells.
   enum Kept : std::size_t {
     rho1,
     rho2,

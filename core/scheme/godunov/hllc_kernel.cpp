@@ -14,10 +14,10 @@ void Hllc::sweep(const Sweep& job, std::size_t first, std::size_t end, Survey& s
   const auto plain = [side](const Block& block, std::ptrdiff_t i, std::ptrdiff_t /*face*/) {
     return FaceResult{flux_hllc(side(block, i - 1, Nil()), side(block, i, Nil()))};
   };
-  const auto forced = [side, half_fall = job.h * job.forces.gravity / 2](const Block& block, std::ptrdiff_t i,
-                                                                         std::ptrdiff_t /*face*/) {
-    const Vector left = half_fall * block.node(i - 1).rho;
-    const Vector right = half_fall * block.node(i).rho;
+  const auto forced = [side, half_h_g = job.h * job.forces.gravity / 2](const Block& block, std::ptrdiff_t i,
+                                                                        std::ptrdiff_t /*face*/) {
+    const Vector left = half_h_g * block.node(i - 1).rho;
+    const Vector right = half_h_g * block.node(i).rho;
     return ForcedResult{forced_hllc(side(block, i - 1, left), side(block, i, -right), left, right)};
   };
   survey = job.forces.any() ? sweep_fused(job, SoundSpeed(), forced, first, end)

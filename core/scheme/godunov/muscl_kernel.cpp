@@ -134,8 +134,8 @@ template <bool Forced>
   }
 }
 
-/// The images beyond an end give its outer flux only to rounding, and the node of a wall or an inflow must be
-/// held exactly.
+/// The ghost cells beyond a boundary give its outer flux only to rounding, and the node of a wall or an
+/// inflow must be held exactly.
 void hold_end(End end, const Conserved<double*>& flux, std::size_t inner, std::size_t outer) {
   if (end != End::wall && end != End::inflow) return;
   const auto found = Conserved<double>::from([&](std::size_t k) { return flux[k][inner]; });

@@ -5,8 +5,8 @@
 #include "core/case/regions.h"
 #include "core/scheme/lagrange/heat_integral.h"
 #include "core/scheme/lagrange/remesh.h"
-#include "core/scheme/sweep/crew.h"
 #include "core/scheme/sweep/metric.h"
+#include "core/scheme/sweep/shared_range.h"
 
 namespace mixtube {
 namespace {
@@ -34,16 +34,16 @@ class LagrangeStepper final : public Stepper {
         inflow_(2, {}, kept_.columns()),
         spare_(0, {}, Cells::columns),
         flux_(4),
-        crew_(kernel_for<Lagrange>(context.instructions.target),
-              {.mixture = context.setup.mixture(),
-               .h = mesh_.h(),
-               .wall_left = mesh_.left_end == End::wall,
-               .wall_right = mesh_.right_end == End::wall,
-               .heated = !context.heat.empty(),
-               .forces = forces_of(context.setup),
-               .left = &left_.face,
-               .right = &right_.face},
-              mesh_.nodes(), info(Method::lagrange).cost, context.threads) {
+        shared_range_(kernel_for<Lagrange>(context.instructions.target),
+                      {.mixture = context.setup.mixture(),
+                       .h = mesh_.h(),
+                       .wall_left = mesh_.left_end == End::wall,
+                       .wall_right = mesh_.right_end == End::wall,
+                       .heated = !context.heat.empty(),
+                       .forces = forces_of(context.setup),
+                       .left = &left_.face,
+                       .right = &right_.face},
+                      mesh_.nodes(), info(Method::lagrange).cost, context.threads) {
     State outside(2, {}, Cells::columns);
     for (const std::size_t k : {0, 1}) {
       const double width = std::min(
@@ -64,21 +64,21 @@ class LagrangeStepper final : public Stepper {
   }
 
   Survey attempt(const State& state, double dt, State& next) override {
-    Lagrange::Job& job = crew_.job();
+    Lagrange::Job& job = shared_range_.job();
     if (std::exchange(remeshed_, false)) restart(state);
     next.reset(state.size());
     next_kept_.reset(state.size());
     if (job.heated) share_out_heat(Cells(mesh_, state), dt);
-    fill_images(state.size());
+    fill_ghost_cells(state.size());
     job.dt = dt;
     job.count = state.size();
     job.cells = {state.column(0), state.stride()};
     job.kept = {kept_.column(0), kept_.stride()};
     job.new_cells = {next.column(0), next.stride()};
     job.new_kept = {next_kept_.column(0), next_kept_.stride()};
-    Survey survey = crew_.sweep(crew_.range(state));
+    Survey survey = shared_range_.sweep(shared_range_.range(state));
     next.column(Cells::right_face)[-1] = Cells(mesh_, state).face(0) + dt * left_.face.u;
-    crew_.widen(next);
+    shared_range_.widen(next);
     if (!survey.admissible()) return survey;
 
     const bool due = survey.uneven || ends_need_remesh(mesh_, next);
@@ -102,7 +102,7 @@ class LagrangeStepper final : public Stepper {
   void accept() override {
     std::swap(kept_, next_kept_);
     for (OuterCells* end : {&left_, &right_}) end->beyond = end->next_beyond;
-    crew_.accept();
+    shared_range_.accept();
   }
 
  private:
@@ -115,24 +115,24 @@ class LagrangeStepper final : public Stepper {
 
   /// A uniform stretch stays as it is only if it is at rest, since its faces would move.
   void restart(const State& state) {
-    const bool all = crew_.job().heated || crew_.job().forces.any() || crew_.job().mixture.changes_phase ||
-                     mesh_.left_end == End::periodic || mesh_.left_end == End::inflow ||
-                     mesh_.right_end == End::inflow;
-    crew_.restart(ActiveRange::around_waves(state).reaching(state, all || state[0].momentum != 0,
-                                                            all || state[state.size() - 1].momentum != 0));
+    const bool all = shared_range_.job().heated || shared_range_.job().forces.any() ||
+                     shared_range_.job().mixture.changes_phase || mesh_.left_end == End::periodic ||
+                     mesh_.left_end == End::inflow || mesh_.right_end == End::inflow;
+    shared_range_.restart(ActiveRange::around_waves(state).reaching(
+        state, all || state[0].momentum != 0, all || state[state.size() - 1].momentum != 0));
   }
 
   Survey close(const State& state, State& kept) {
-    Lagrange::Job& job = crew_.job();
+    Lagrange::Job& job = shared_range_.job();
     kept.reset(state.size());
     job.count = state.size();
     job.cells = {state.column(0), state.stride()};
     job.kept = {};
     job.new_kept = {kept.column(0), kept.stride()};
-    return crew_.sweep(ActiveRange::whole(state));
+    return shared_range_.sweep(ActiveRange::whole(state));
   }
 
-  void fill_images(std::size_t count) {
+  void fill_ghost_cells(std::size_t count) {
     const auto size = static_cast<std::ptrdiff_t>(count);
     for (const std::ptrdiff_t i : {std::ptrdiff_t{-1}, std::ptrdiff_t{-2}, size, size + 1}) {
       const End end = i < 0 ? mesh_.left_end : mesh_.right_end;
@@ -149,7 +149,7 @@ class LagrangeStepper final : public Stepper {
 
   /// The source stands still, so each cell gets the heat of the stretch where it will be after half the step.
   void share_out_heat(const Cells& cells, double dt) {
-    fill_images(cells.size());
+    fill_ghost_cells(cells.size());
     const double* u = kept_.column(Lagrange::u);
     const auto up_to_face = [&](std::size_t i) {
       return heat_(cells.face(i) + dt * ((u - 1)[i] + u[i]) / 4);
@@ -187,7 +187,7 @@ class LagrangeStepper final : public Stepper {
   State spare_, flux_;
   bool remeshed_ = false;
   OuterCells left_, right_;
-  Crew<Lagrange::Job> crew_;
+  SharedRange<Lagrange::Job> shared_range_;
 };
 
 }  // namespace

@@ -237,10 +237,10 @@ template <bool Forced, bool Covolume>
     Vector speed = max(h * cs * over_width, 0.25 * abs(node.u));
     if constexpr (Forced) {
       const Geometry geometry = job.forces.geometry;
-      const Vector crowding =
+      const Vector cfl_factor =
           (mean_area(geometry, right, right) + mean_area(geometry, right - width, right - width)) /
           (2.0 * area);
-      speed *= crowding;
+      speed *= cfl_factor;
       keep(Lagrange::weight, 0.5 * job.forces.gravity * node.rho * width);
       keep(Lagrange::spreading, geometry == Geometry::planar
                                     ? Vector(0.0)
@@ -251,7 +251,7 @@ template <bool Forced, bool Covolume>
         keep(Lagrange::mu, transport.mu);
         keep(Lagrange::bulk, transport.bulk);
         keep(Lagrange::kappa, transport.kappa);
-        (diffusivity(mixture, node, transport) * crowding * (h * over_width) * (h * over_width))
+        (diffusivity(mixture, node, transport) * cfl_factor * (h * over_width) * (h * over_width))
             .store_unaligned(work[Work::diffusivity] + i);
       }
     }

@@ -9,34 +9,37 @@ namespace mixtube {
 inline namespace MIXTUBE_TARGET {
 
 /// In the faces' own frame; see ForcedFace.
-enum class Through { directed, push_on_left = 5, push_on_right, diffusion_speed, count };
+enum class FluxPart { directed, push_on_left = 5, push_on_right, diffusion_speed, count };
 
-struct Fluxes : Columns<Through> {
+struct Fluxes : Columns<FluxPart> {
   [[gnu::always_inline]] Conserved<double*, 2> directed() {
     return Conserved<double*, 2>::from([this](std::size_t k)
                                            __attribute__((always_inline)) { return values[k] + margin; });
   }
   [[gnu::always_inline]] void put(std::ptrdiff_t i, const ForcedFace<Vector, 2>& face) {
     store(directed(), i, face.directed());
-    store((*this)[Through::push_on_left] + i, face.push_on_left());
-    store((*this)[Through::push_on_right] + i, face.push_on_right());
+    store((*this)[FluxPart::push_on_left] + i, face.push_on_left());
+    store((*this)[FluxPart::push_on_right] + i, face.push_on_right());
   }
 };
 
 /// The nodes on one side of the faces.
-struct Bank : Nodes {
-  const double* loans;
+struct FaceSide : Nodes {
+  const double* face_values;
 
-  [[gnu::always_inline]] Vector lent(Lent name, std::ptrdiff_t i, int k = 0) const {
-    return load(loans + (static_cast<std::ptrdiff_t>(name) + k) * column_stride + i);
+  [[gnu::always_inline]] const double* column(FaceValue name) const {
+    return face_values + static_cast<std::ptrdiff_t>(name) * column_stride;
+  }
+  [[gnu::always_inline]] Vector face_value(FaceValue name, std::ptrdiff_t i) const {
+    return load(column(name) + i);
   }
 };
 
 struct FaceRow {
-  Bank left, right;
+  FaceSide left, right;
   std::ptrdiff_t count;
   double h;                   ///< across them
-  double fall, fall_t;        ///< h f, across and along
+  double h_g, h_g_t;          ///< h g, across and along
   double spread_n, spread_t;  ///< h / r, if the radius lies across them, or along
   double on_axis;             ///< 1 if they lie on it, and otherwise 0
   const double* heat;         ///< at one end of each, or null
@@ -49,44 +52,47 @@ struct FaceRow {
 };
 
 /// A quantity at the nodes before and after, where an obstacle stands for the node's mirror image. `parity`
-/// is −1 for a component along the line.
+/// is −1 for a component along the stencil.
 template <class Of>
-[[gnu::always_inline]] inline Vec2<Vector> neighbours(const Line& line, std::ptrdiff_t i, Of of,
+[[gnu::always_inline]] inline Vec2<Vector> neighbours(const Stencil& stencil, std::ptrdiff_t i, Of of,
                                                       double parity = 1) {
-  const Vector mirrored = parity * of(line.here);
-  return {select(line.before.is_fluid(i), of(line.before), mirrored),
-          select(line.after.is_fluid(i), of(line.after), mirrored)};
+  const Vector mirrored = parity * of(stencil.here);
+  return {select(stencil.before.is_fluid(i), of(stencil.before), mirrored),
+          select(stencil.after.is_fluid(i), of(stencil.after), mirrored)};
 }
 
-/// `line` runs along the faces, and `aspect` is the h across them over the h along them.
-[[gnu::noinline]] inline void lend_strains(const Line line, double aspect, std::ptrdiff_t count,
-                                           Loans& loans) {
+/// `stencil` runs along the faces, and `aspect` is the h across them over the h along them.
+[[gnu::noinline]] inline void store_strains(const Stencil stencil, double aspect, std::ptrdiff_t count,
+                                            FaceValues& face_values) {
   for (std::ptrdiff_t i = -1; i <= count; i += lanes) {
-    Vec2<Vector> n = neighbours(line, i, [i](const Nodes& nodes) { return nodes.pair(In::u, i).n; });
+    Vec2<Vector> n =
+        neighbours(stencil, i, [i](const Nodes& nodes) { return nodes.pair(NodeValue::u, i).n; });
     Vec2<Vector> t = neighbours(
-        line, i, [i](const Nodes& nodes) { return nodes.pair(In::u, i).t; }, -1);
-    store(loans[Lent::strain_n] + i, 0.5 * aspect * (n.t - n.n));
-    store(loans[Lent::strain_t] + i, 0.5 * aspect * (t.t - t.n));
+        stencil, i, [i](const Nodes& nodes) { return nodes.pair(NodeValue::u, i).t; }, -1);
+    store(face_values[FaceValue::strain_n] + i, 0.5 * aspect * (n.t - n.n));
+    store(face_values[FaceValue::strain_t] + i, 0.5 * aspect * (t.t - t.n));
   }
 }
 
 [[gnu::noinline]] inline void add_physical_diffusion(const FaceRow faces, Fluxes& fluxes) {
-  const Bank& left = faces.left;
-  const Bank& right = faces.right;
+  const FaceSide& left = faces.left;
+  const FaceSide& right = faces.right;
   const double over_h = 1 / faces.h;
   for (std::ptrdiff_t i = 0; i < faces.count; i += lanes) {
-    Vec2<Vector> u = 0.5 * (left.pair(In::u, i) + right.pair(In::u, i));
-    Vec2<Vector> d_u = right.pair(In::u, i) - left.pair(In::u, i);
-    const Vector slope_n = 0.5 * (left.lent(Lent::strain_n, i) + right.lent(Lent::strain_n, i));
-    const Vector slope_t = 0.5 * (left.lent(Lent::strain_t, i) + right.lent(Lent::strain_t, i));
+    Vec2<Vector> u = 0.5 * (left.pair(NodeValue::u, i) + right.pair(NodeValue::u, i));
+    Vec2<Vector> d_u = right.pair(NodeValue::u, i) - left.pair(NodeValue::u, i);
+    const Vector slope_n =
+        0.5 * (left.face_value(FaceValue::strain_n, i) + right.face_value(FaceValue::strain_n, i));
+    const Vector slope_t =
+        0.5 * (left.face_value(FaceValue::strain_t, i) + right.face_value(FaceValue::strain_t, i));
     ForcedFace<Vector, 2> added{{0.0, 0.0, {0.0, 0.0}, 0.0}, 0.0, 0.0, 0.0};
     add_diffusion(added, left.transport(i), right.transport(i),
                   Strain<Vector, 2>{u, over_h * d_u.n, over_h * faces.stretch(u, slope_t),
-                                    over_h * (right.at(In::theta, i) - left.at(In::theta, i)),
+                                    over_h * (right.at(NodeValue::theta, i) - left.at(NodeValue::theta, i)),
                                     over_h * slope_t, over_h * (d_u.t + slope_n)},
                   Geometry::cylindrical);
     store(fluxes.directed(), i, load(fluxes.directed(), i) + added.directed());
-    for (const Through push : {Through::push_on_left, Through::push_on_right}) {
+    for (const FluxPart push : {FluxPart::push_on_left, FluxPart::push_on_right}) {
       store(fluxes[push] + i, load(fluxes[push] + i) + added.hoop);
     }
   }
@@ -99,14 +105,14 @@ template <class Of>
   for (std::ptrdiff_t i = 0; i < faces.count; i += lanes) {
     const Mask open = faces.left.is_fluid(i) && faces.right.is_fluid(i);
     if (xsimd::all(open)) continue;
-    const auto push = [&](Through column, const Bank& bank, double towards) {
-      const Vector u = towards * bank.pair(In::u, i).n;
+    const auto push = [&](FluxPart column, const FaceSide& side, double towards) {
+      const Vector u = towards * side.pair(NodeValue::u, i).n;
       const Vector pressure =
-          bank.at(In::p, i) + bank.rho(i) * u * (bank.at(In::cs, i) + max(u, Vector(0.0)));
+          side.at(NodeValue::p, i) + side.rho(i) * u * (side.at(NodeValue::cs, i) + max(u, Vector(0.0)));
       store(fluxes[column] + i, select(open, load(fluxes[column] + i), pressure));
     };
-    push(Through::push_on_left, faces.left, 1);
-    push(Through::push_on_right, faces.right, -1);
+    push(FluxPart::push_on_left, faces.left, 1);
+    push(FluxPart::push_on_right, faces.right, -1);
     store(fluxes.directed(), i,
           select(open, load(fluxes.directed(), i), Conserved<Vector, 2>{0.0, 0.0, {0.0, 0.0}, 0.0}));
   }

@@ -26,10 +26,6 @@ void visit_painted(const Case& setup, const std::vector<double>& xs, const std::
   }
 }
 
-bool is_on_wall(const Mesh& mesh, std::size_t i) {
-  return (i == 0 && mesh.left_end == End::wall) || (i + 1 == mesh.nodes() && mesh.right_end == End::wall);
-}
-
 /// The energy comes from the speed, so that its rounding does not depend on which way the fluid moves.
 Conserved<double, 2> moving_at(const Mixture& mixture, Primitive given, double u, double v) {
   given.u = std::hypot(u, v);
@@ -68,8 +64,8 @@ State initial_plane(const Case& setup, const std::stop_token& stop) {
   const auto fill = [&](const RegionSampler& sampler, std::size_t part, std::size_t node, Point at) {
     has_fluid = true;
     // On a wall the flow across it stops, at the given p and θ.
-    const bool stops_u = is_on_wall(grid.x, node % grid.x.nodes());
-    const bool stops_v = is_on_wall(grid.y, node / grid.x.nodes());
+    const bool stops_u = grid.x.is_on_wall(node % grid.x.nodes());
+    const bool stops_v = grid.y.is_on_wall(node / grid.x.nodes());
     const bool is_inside = !stops_u && !stops_v;
     std::optional<Conserved<double, 2>>& known = constants[part];
     if (known && is_inside) return state.set(node, *known);

@@ -1,5 +1,7 @@
+#include <cstdlib>
 #include <cstring>
 
+#include "core/scheme/plane/boundary_fluxes.h"
 #include "core/scheme/plane/regularized_faces.h"
 #include "core/scheme/plane/row_results.h"
 #include "core/scheme/plane/thinc.h"
@@ -21,17 +23,19 @@ class TileSweep {
     }
     if (!steps && !job_.safe_step) return found_.survey();
 
-    const std::ptrdiff_t first = tile_.first_row == 0 && job_.y.low_is_open ? 1 : tile_.first_row;
+    const std::ptrdiff_t first = tile_.first_row == 0 && job_.y.low == End::open ? 1 : tile_.first_row;
     const std::ptrdiff_t end =
-        tile_.end_row > job_.y.last && job_.y.high_is_open ? job_.y.last : tile_.end_row;
+        tile_.end_row > job_.y.last && job_.y.high == End::open ? job_.y.last : tile_.end_row;
     for (std::ptrdiff_t j = first - 2; j <= first; ++j) load_row(j);
-    lend(first - 1);
+    reconstruct(first - 1);
     for (std::ptrdiff_t j = first - 1; j < end; ++j) {
       load_row(j + 2);
-      lend(j + 1);
+      reconstruct(j + 1);
       find_fluxes(faces_above(j), above(j));
+      if (j >= tile_.first_row) count_inflow(1, j, above(j), 0);
       if (j < first) continue;
       find_fluxes(faces_across(j), across_);
+      count_inflow(0, j, across_, 1);
       if (steps) advance(j);
     }
     return found_.survey();
@@ -39,19 +43,19 @@ class TileSweep {
 
  private:
   Row& row(std::ptrdiff_t j) { return rows_[j & 3]; }
-  Loans& loans(std::ptrdiff_t j, bool along_y) { return loans_[j & 1][along_y ? 1 : 0]; }
-  Notes& notes(std::ptrdiff_t j) { return notes_[j & 1]; }
+  FaceValues& face_values(std::ptrdiff_t j, bool along_y) { return face_values_[j & 1][along_y ? 1 : 0]; }
+  CellValues& cell_values(std::ptrdiff_t j) { return cell_values_[j & 1]; }
   Fluxes& above(std::ptrdiff_t j) { return above_[j & 1]; }
   const PlaneSweep::Direction& direction(bool along_y) const { return along_y ? job_.y : job_.x; }
 
   void load_row(std::ptrdiff_t j) {
     fetch_row(job_, tile_, j, row(j));
-    (job_.mixture.has_covolume() ? close_row<true> : close_row<false>)(job_, tile_.count, foresight_at(j),
+    (job_.mixture.has_covolume() ? close_row<true> : close_row<false>)(job_, tile_.count, prefetch_at(j),
                                                                        row(j));
   }
 
   /// While row `j` is loaded, the one two below is next to be written.
-  Foresight foresight_at(std::ptrdiff_t j) const {
+  Prefetch prefetch_at(std::ptrdiff_t j) const {
     const auto row_in = [&](const auto& state, std::ptrdiff_t index) {
       const std::ptrdiff_t within = index < 0 ? 0 : index > job_.y.last ? job_.y.last : index;
       return shifted(state, within * (job_.x.last + 1) + tile_.first);
@@ -60,58 +64,65 @@ class TileSweep {
     return {read, job_.new_state.rho1 == nullptr ? read : row_in(job_.new_state, j - 2)};
   }
 
-  /// What the nodes of a row give to their faces.
-  void lend(std::ptrdiff_t j) {
-    const Band band{row(j - 1), row(j), row(j + 1)};
-    if (job_.method == Method::muscl) reconstruct(band, j);
+  /// Finds what the faces of row `j` need of its cells.
+  void reconstruct(std::ptrdiff_t j) {
+    const ThreeRows rows{row(j - 1), row(j), row(j + 1)};
+    if (job_.reconstruction == Reconstruction::linear) reconstruct_linear(rows, j);
     for (const bool along_y : {false, true}) {
-      const Line along_faces = band.line(!along_y, along_y);
+      const Stencil along_faces = rows.stencil(!along_y, along_y);
       const double aspect = direction(along_y).h / direction(!along_y).h;
-      if (job_.diffuses) lend_strains(along_faces, aspect, tile_.count, loans(j, along_y));
-      if (job_.regularized) {
-        const std::ptrdiff_t end = along_y ? tile_.count : tile_.count + 1;
-        slope_lender(job_)(along_faces, aspect, along_y ? 0 : row_start, end, loans(j, along_y));
-      } else {
-        lend_centres(along_faces.here, direction(along_y).fall,
-                     job_.method == Method::muscl ? notes(j)[Noted::fell_back] : nullptr, tile_.count,
-                     loans(j, along_y));
+      FaceValues& values = face_values(j, along_y);
+      if (job_.diffuses) store_strains(along_faces, aspect, tile_.count, values);
+      switch (job_.reconstruction) {
+        case Reconstruction::nodal:
+          slope_function(job_)(along_faces, aspect, along_y ? 0 : row_start,
+                               along_y ? tile_.count : tile_.count + 1, values);
+          break;
+        case Reconstruction::constant:
+          reconstruct_constant(along_faces.here, direction(along_y).h_g, nullptr, tile_.count, values);
+          break;
+        case Reconstruction::linear:  // Only the cells that fell back to first order remain.
+          reconstruct_constant(along_faces.here, direction(along_y).h_g, cell_values(j)[CellValue::fell_back],
+                               tile_.count, values);
+          break;
       }
     }
   }
 
-  void reconstruct(const Band& band, std::ptrdiff_t j) {
-    const auto source = static_cast<std::ptrdiff_t>(job_.y.image_at(j).node);
-    const Heading x{band.line(false, false), job_.dt / 2 / job_.x.h, job_.x.fall, 0, 0, loans(j, false)};
-    const Heading y{band.line(true, true),
-                    job_.dt / 2 / job_.y.h,
-                    job_.y.fall,
-                    job_.y.metric.node_spread[source],
-                    job_.has_axis && j == 0 ? 1.0 : 0.0,
-                    loans(j, true)};
-    Notes& noted = notes(j);
+  void reconstruct_linear(const ThreeRows& rows, std::ptrdiff_t j) {
+    const auto source = static_cast<std::ptrdiff_t>(job_.y.ghost_cell(j).node);
+    const AxisTerms x{rows.stencil(false, false), job_.dt / 2 / job_.x.h, job_.x.h_g, 0, 0,
+                      face_values(j, false)};
+    const AxisTerms y{rows.stencil(true, true),
+                      job_.dt / 2 / job_.y.h,
+                      job_.y.h_g,
+                      job_.y.metric.node_spread[source],
+                      job_.has_axis && j == 0 ? 1.0 : 0.0,
+                      face_values(j, true)};
+    CellValues& cells = cell_values(j);
     for (std::ptrdiff_t i = -1; i <= tile_.count; i += lanes) {
-      store(noted[Noted::fell_back] + i,
-            job_.first_order != nullptr ? x.line.here.at(In::first_order, i) : Vector(0.0));
-      store(noted[Noted::compression] + i, Vector(0.0));
+      store(cells[CellValue::fell_back] + i,
+            job_.first_order != nullptr ? x.stencil.here.at(NodeValue::first_order, i) : Vector(0.0));
+      store(cells[CellValue::compression] + i, Vector(0.0));
     }
-    if (job_.heat != nullptr) note_heating(x.line.here, source, noted);
-    predict_sides(x, y, tile_.count, noted);
-    if (job_.sharpens) sharpen_interfaces(job_.mixture, x, y, tile_.count, noted);
-    for (Loans* each : {&x.loans, &y.loans}) {
+    if (job_.heat != nullptr) find_heating(x.stencil.here, source, cells);
+    predict_face_states(x, y, tile_.count, cells);
+    if (job_.sharpens) sharpen_interfaces(job_.mixture, x, y, tile_.count, cells);
+    for (FaceValues* each : {&x.face_values, &y.face_values}) {
       for (const bool high : {false, true}) {
-        close_side(job_.mixture, side_row(*each, high), tile_.count, noted);
+        close_face_states(job_.mixture, face_states(*each, high), tile_.count, cells);
       }
     }
   }
 
-  void note_heating(const Nodes& nodes, std::ptrdiff_t j, Notes& noted) const {
-    double* heating = noted[Noted::compression];
+  void find_heating(const Nodes& nodes, std::ptrdiff_t j, CellValues& cells) const {
+    double* heating = cells[CellValue::compression];
     for (std::ptrdiff_t i = 0; i < tile_.count; i += lanes) {
       store(heating + i, node_heat(job_, tile_.first + i, j));
     }
     for (const std::ptrdiff_t i : {-1L, tile_.count}) {
       heating[i] =
-          node_heat(job_, static_cast<std::ptrdiff_t>(job_.x.image_at(tile_.first + i).node), j).get(0);
+          node_heat(job_, static_cast<std::ptrdiff_t>(job_.x.ghost_cell(tile_.first + i).node), j).get(0);
     }
     for (std::ptrdiff_t i = -1; i <= tile_.count; i += lanes) {
       store(heating + i, job_.dt / 2 * load(heating + i) * pressure_per_energy(job_.mixture, nodes.node(i)));
@@ -123,13 +134,13 @@ class TileSweep {
   }
 
   FaceRow faces_across(std::ptrdiff_t j) {
-    const double* lent = loans(j, false)[Lent::rho1];
-    return {.left = {nodes_of(row(j), false, -1), lent - 1},
-            .right = {nodes_of(row(j), false), lent},
+    const double* face_value = face_values(j, false)[FaceValue::rho1];
+    return {.left = {nodes_of(row(j), false, -1), face_value - 1},
+            .right = {nodes_of(row(j), false), face_value},
             .count = tile_.count + 1,
             .h = job_.x.h,
-            .fall = job_.x.fall,
-            .fall_t = job_.y.fall * job_.x.h / job_.y.h,
+            .h_g = job_.x.h_g,
+            .h_g_t = job_.y.h_g * job_.x.h / job_.y.h,
             .spread_t = job_.y.metric.node_spread[j] * job_.x.h / job_.y.h,
             .on_axis = job_.has_axis && j == 0 ? 1.0 : 0.0,
             .heat = corner_heat_at(j),
@@ -137,49 +148,58 @@ class TileSweep {
   }
 
   FaceRow faces_above(std::ptrdiff_t j) {
-    return {.left = {nodes_of(row(j), true), loans(j, true)[Lent::rho1]},
-            .right = {nodes_of(row(j + 1), true), loans(j + 1, true)[Lent::rho1]},
+    return {.left = {nodes_of(row(j), true), face_values(j, true)[FaceValue::rho1]},
+            .right = {nodes_of(row(j + 1), true), face_values(j + 1, true)[FaceValue::rho1]},
             .count = tile_.count,
             .h = job_.y.h,
-            .fall = job_.y.fall,
-            .fall_t = job_.x.fall * job_.y.h / job_.x.h,
+            .h_g = job_.y.h_g,
+            .h_g_t = job_.x.h_g * job_.y.h / job_.x.h,
             .spread_n = job_.y.metric.face_spread[j + 1],
             .heat = corner_heat_at(j + 1),
             .heat_step = 1};
   }
 
   void find_fluxes(const FaceRow& faces, Fluxes& fluxes) {
-    if (job_.method == Method::matched) {
-      find_matched_fluxes(job_, faces, fluxes);
-    } else if (job_.regularized) {
-      (job_.method == Method::qgd ? find_regularized_fluxes<true>
-                                  : find_regularized_fluxes<false>)(job_, faces, fluxes);
-    } else {
-      find_hllc_fluxes(faces, fluxes);
+    switch (job_.flux) {
+      case Flux::qgd: find_regularized_fluxes<true>(job_, faces, fluxes); break;
+      case Flux::qhd: find_regularized_fluxes<false>(job_, faces, fluxes); break;
+      case Flux::matched: find_matched_fluxes(job_, faces, fluxes); break;
+      case Flux::hllc: find_hllc_fluxes(faces, fluxes); break;
+      case Flux::contact: std::abort();  // Validation refuses moving cells in a plane.
     }
     if (job_.new_state.rho1 == nullptr) return found_.include_faces(faces, fluxes);
     if (job_.diffuses) add_physical_diffusion(faces, fluxes);
     if (job_.has_solids) close_obstacles(faces, fluxes);
   }
 
-  /// Open ends copy their neighbours, left and right first.
+  /// `high_face` is the place in `fluxes` of the face beyond the tile's first node.
+  void count_inflow(std::size_t axis, std::ptrdiff_t j, Fluxes& fluxes, std::size_t high_face) const {
+    if (job_.boundary_fluxes == nullptr || job_.new_state.rho1 == nullptr) return;
+    job_.boundary_fluxes->record(
+        axis, tile_, j, job_.state,
+        {shifted(fluxes.directed(), high_face), fluxes[FluxPart::push_on_left] + high_face,
+         fluxes[FluxPart::push_on_right] + high_face});
+  }
+
+  /// The nodes of an open boundary copy their neighbours, left and right first.
   void advance(std::ptrdiff_t j) {
     update_row(job_, tile_, j, row(j), across_, above(j - 1), above(j), next_);
-    if (job_.method == Method::muscl) found_.include_fallbacks(notes(j)[Noted::fell_back], row(j));
+    if (job_.reconstruction == Reconstruction::linear)
+      found_.include_fallbacks(cell_values(j)[CellValue::fell_back], row(j));
     if (job_.mixture.changes_phase) {
       found_.include_masses(next_);
       change_row_phase(job_, tile_.count, row(j), next_);
     }
-    if (tile_.first == 0 && job_.x.low_is_open) copy_node(next_, 1, next_, 0);
-    if (tile_.first + tile_.count > job_.x.last && job_.x.high_is_open) {
+    if (tile_.first == 0 && job_.x.low == End::open) copy_node(next_, 1, next_, 0);
+    if (tile_.first + tile_.count > job_.x.last && job_.x.high == End::open) {
       copy_node(next_, tile_.count - 2, next_, tile_.count - 1);
     }
-    if (j == 1 && job_.y.low_is_open) finish_open_row(0);
+    if (j == 1 && job_.y.low == End::open) finish_open_row(0);
     finish(j, next_);
-    if (j + 1 == job_.y.last && job_.y.high_is_open) finish_open_row(j + 1);
+    if (j + 1 == job_.y.last && job_.y.high == End::open) finish_open_row(j + 1);
   }
 
-  /// An end that an obstacle cuts off from the flow keeps its state.
+  /// A boundary node that an obstacle cuts off from the flow keeps its state.
   static void copy_node(const Row& source, std::ptrdiff_t from, Row& target, std::ptrdiff_t to) {
     if (source.is_solid(from) || target.is_solid(to)) return;
     for (std::size_t k = 0; k < Conserved<double, 2>::size; ++k) {
@@ -203,8 +223,8 @@ class TileSweep {
   }
 
   Row rows_[4], next_, end_row_;
-  Loans loans_[2][2];
-  Notes notes_[2];
+  FaceValues face_values_[2][2];
+  CellValues cell_values_[2];
   Fluxes across_, above_[2];
   const PlaneSweep& job_;
   const Tile& tile_;

@@ -1,11 +1,14 @@
 #include <atomic>
+#include <optional>
 #include <utility>
 
-#include "core/scheme/denormals.h"
+#include "core/scheme/plane/boundary_fluxes.h"
 #include "core/scheme/plane/plane.h"
 #include "core/scheme/plane/plane_sweep.h"
+#include "core/scheme/plane/repeated_rows.h"
 #include "core/scheme/sweep/metric.h"
 #include "core/support/errors.h"
+#include "core/support/processor.h"
 #include "core/support/thread_team.h"
 
 namespace mixtube {
@@ -32,14 +35,15 @@ std::vector<Tile> cut_into_tiles(const Grid& grid, std::ptrdiff_t threads) {
 }
 
 PlaneSweep::Direction direction_of(const Mesh& mesh, double gravity, const Metric& metric) {
-  return {mesh.N,
-          mesh.h(),
-          mesh.h() * gravity,
-          mesh.crowding(),
-          mesh.left_end == End::open,
-          mesh.right_end == End::open,
-          {mesh.image_at(-2), mesh.image_at(-1), mesh.image_at(mesh.N + 1), mesh.image_at(mesh.N + 2)},
-          metric.columns()};
+  return {
+      mesh.N,
+      mesh.h(),
+      mesh.h() * gravity,
+      mesh.cfl_factor(),
+      mesh.left_end,
+      mesh.right_end,
+      {mesh.ghost_cell(-2), mesh.ghost_cell(-1), mesh.ghost_cell(mesh.N + 1), mesh.ghost_cell(mesh.N + 2)},
+      metric.columns()};
 }
 
 class PlaneStepper final : public Stepper {
@@ -56,22 +60,25 @@ class PlaneStepper final : public Stepper {
         results_(tiles_.size()),
         team_(threads_, [this](std::size_t thread) { work(thread); }) {
     const Case& setup = context.setup;
-    const Method method = setup.scheme.method;
+    const MethodInfo& method = info(setup.scheme.method);
+    const bool is_linear = method.reconstruction == Reconstruction::linear;
     job_ = {.mixture = setup.mixture(),
-            .method = method,
+            .reconstruction = method.reconstruction,
+            .flux = method.flux,
             .regularization = regularization_of(setup.scheme),
-            .regularized = is_regularized(method),
             .safe_step = takes_safe_steps(setup.scheme),
             .diffuses = setup.mixture().diffuses(),
-            .sharpens = method == Method::muscl && setup.fluids.size() == 2 && !setup.phase_change,
+            .sharpens = is_linear && setup.fluids.size() == 2 && !setup.phase_change,
             .has_solids = std::ranges::any_of(setup.shapes, &Shape::solid),
+            .is_radial = setup.plane.axisymmetric,
             .has_axis = setup.plane.has_axis(),
             .x = direction_of(grid_.x, setup.gravity, along_x_),
             .y = direction_of(grid_.y, setup.plane.gravity, along_y_),
             .h = grid_.h(),
             .heat = heat_.empty() ? nullptr : heat_.data()};
-    if (method == Method::matched) job_.regularization.i_tau = 1;
-    if (method == Method::muscl) marks_.resize(grid_.nodes());
+    if (method.flux == Flux::matched) job_.regularization.i_tau = 1;
+    if (is_linear) marks_.resize(grid_.nodes());
+    if (context.counts_inflow) job_.boundary_fluxes = &boundary_fluxes_.emplace(setup, tiles_);
   }
 
   Survey start_from(const State& state) override {
@@ -94,6 +101,7 @@ class PlaneStepper final : public Stepper {
 
   const State& fluxes() const override { return no_fluxes_; }
   void accept() override {}
+  Inflow inflow_rate() const override { return boundary_fluxes_ ? boundary_fluxes_->total() : Inflow(); }
 
  private:
   struct alignas(64) Result {
@@ -112,7 +120,19 @@ class PlaneStepper final : public Stepper {
       const std::size_t share = count * (thread + 1) / threads_ - first;
       const std::size_t tile = turn < share ? first + turn : (first + count - 1 - (turn - share)) % count;
       Result& result = results_[tile];
-      if (result.waiting && result.waiting.exchange(false)) kernel_(job_, tiles_[tile], result.survey);
+      if (result.waiting && result.waiting.exchange(false)) sweep_tile(tiles_[tile], result.survey);
+    }
+  }
+
+  /// Every row is swept for a survey alone, while cells are marked for first order, and when the fluxes are
+  /// counted.
+  void sweep_tile(const Tile& tile, Survey& survey) const {
+    const bool is_plain_step =
+        job_.new_state.rho1 != nullptr && job_.first_order == nullptr && !boundary_fluxes_;
+    if (is_plain_step && rows_step_alike(job_)) {
+      survey = sweep_repeated_rows_once(kernel_, job_, tile);
+    } else {
+      kernel_(job_, tile, survey);
     }
   }
 
@@ -143,7 +163,7 @@ class PlaneStepper final : public Stepper {
                                (survey.admissible() || is_admissible(closure(job_.mixture, found)));
           if (is_good || is_solid(state, grid_.index(i, j))) continue;
           for (const auto& [right, up] : {std::pair(0, 0), {-1, 0}, {1, 0}, {0, -1}, {0, 1}}) {
-            mark(grid_.x.image_at(i + right).node, grid_.y.image_at(j + up).node);
+            mark(grid_.x.ghost_cell(i + right).node, grid_.y.ghost_cell(j + up).node);
           }
         }
       }
@@ -163,8 +183,8 @@ class PlaneStepper final : public Stepper {
     if (is_twice(grid_.y, j)) mark(i, grid_.y.N - j);
     const auto reads = [](const Mesh& mesh, std::size_t node, std::ptrdiff_t first, std::ptrdiff_t end) {
       const auto k = static_cast<std::ptrdiff_t>(node);
-      return (k >= first && k < end) || mesh.image_at(first - 1).node == node ||
-             mesh.image_at(end).node == node;
+      return (k >= first && k < end) || mesh.ghost_cell(first - 1).node == node ||
+             mesh.ghost_cell(end).node == node;
     };
     for (std::size_t index = 0; index < tiles_.size(); ++index) {
       const Tile& tile = tiles_[index];
@@ -179,12 +199,13 @@ class PlaneStepper final : public Stepper {
   std::stop_token stop_;
   Metric along_x_, along_y_;
   std::vector<double> heat_;
-  void (*kernel_)(const PlaneSweep&, const Tile&, Survey&);
+  TileKernel kernel_;
   std::size_t threads_;
   std::vector<Tile> tiles_;
   std::vector<Result> results_;
   std::vector<std::uint8_t> marks_;
   std::vector<std::size_t> marked_;
+  std::optional<BoundaryFluxes> boundary_fluxes_;
   State no_fluxes_;
   PlaneSweep job_{};
   ThreadTeam team_;

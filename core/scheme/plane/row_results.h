@@ -16,12 +16,13 @@ inline namespace MIXTUBE_TARGET {
   return 0.25 * ((load(below) + load(above + 1)) + (load(below + 1) + load(above)));
 }
 
-/// A wall holds the momentum across it. An obstacle, and an end that does not own its nodes, hold everything.
+/// The finite-volume update of row `j`. On a wall, the momentum across it stays zero. The nodes of an
+/// obstacle, and those on an open or inflow boundary, do not change.
 [[gnu::noinline]] inline void update_row(const PlaneSweep& job, const Tile tile, std::ptrdiff_t j,
                                          const Row& old, Fluxes& across, Fluxes& below, Fluxes& above,
                                          Row& next) {
-  const auto bordering =
-      [](const Vector& share, Fluxes& fluxes, Through push, std::ptrdiff_t i) __attribute__((always_inline)) {
+  const auto bordering = [](const Vector& share, Fluxes& fluxes, FluxPart push, std::ptrdiff_t i)
+      __attribute__((always_inline)) {
     return Bordering<Vector, 2>{share, load(fluxes.directed(), i), load(fluxes[push] + i)};
   };
   const Vector zero(0.0);
@@ -31,17 +32,17 @@ inline namespace MIXTUBE_TARGET {
   const Mask moves_up = Vector(job.y.metric.mobile[j]) > zero;
   const Vector ratio_x = job.dt / job.x.h;
   const Vector ratio_y = job.dt / job.y.h;
-  const double fall_x = job.x.fall;
-  const double fall_y = job.y.fall;
+  const double h_g_x = job.x.h_g;
+  const double h_g_y = job.y.h_g;
   const Nodes nodes = nodes_of(old, false);
   for (std::ptrdiff_t i = 0; i < tile.count; i += lanes) {
     const Vector left_share = load(x.left_share + tile.first + i);
     const Vector right_share = load(x.right_share + tile.first + i);
     Conserved<Vector, 2> lost =
-        ratio_x * outflow(bordering(left_share, across, Through::push_on_right, i),
-                          bordering(right_share, across, Through::push_on_left, i + 1), fall_x) +
-        ratio_y * turned(outflow(bordering(below_share, below, Through::push_on_right, i),
-                                 bordering(above_share, above, Through::push_on_left, i), fall_y));
+        ratio_x * outflow(bordering(left_share, across, FluxPart::push_on_right, i),
+                          bordering(right_share, across, FluxPart::push_on_left, i + 1), h_g_x) +
+        ratio_y * turned(outflow(bordering(below_share, below, FluxPart::push_on_right, i),
+                                 bordering(above_share, above, FluxPart::push_on_left, i), h_g_y));
     if (job.heat != nullptr) lost.energy -= job.dt * node_heat(job, tile.first + i, j);
     lost.momentum = {select(load(x.mobile + tile.first + i) > zero, lost.momentum.n, zero),
                      select(moves_up, lost.momentum.t, zero)};
@@ -50,30 +51,44 @@ inline namespace MIXTUBE_TARGET {
   }
 }
 
-/// A change of phase knows nothing of directions, so it gets each node as one at rest.
+/// The columns that a change of phase works on. It knows nothing of directions, so it gets each node at rest.
+enum class AtRest { rho1, rho2, momentum, rho_eps, volume, count };
+
 [[gnu::noinline]] inline void change_row_phase(const PlaneSweep& job, std::ptrdiff_t count, const Row& old,
                                                Row& row) {
+  Columns<AtRest> resting;
   const Nodes nodes = nodes_of(row, false);
   const std::ptrdiff_t padded = (count + 15) / 16 * 16;
-  for (std::ptrdiff_t i = 0; i < padded; ++i) row[In::volume][i] = i < count && !old.is_solid(i) ? 1 : 0;
+  for (std::ptrdiff_t i = 0; i < padded; ++i)
+    resting[AtRest::volume][i] = i < count && !old.is_solid(i) ? 1 : 0;
   for (std::ptrdiff_t i = 0; i < padded; i += lanes) {
     Conserved<Vector, 2> state = nodes.conserved(i);
-    const Mask counts = nodes.at(In::volume, i) > Vector(0.0);
-    store(row[In::alpha1] + i, select(counts, state.rho1, Vector(1.0)));
-    store(row[In::alpha2] + i, select(counts, state.rho2, Vector(1.0)));
-    store(row[In::u] + i, Vector(0.0));
+    const Mask counts = load(resting[AtRest::volume] + i) > Vector(0.0);
+    store(resting[AtRest::rho1] + i, select(counts, state.rho1, Vector(1.0)));
+    store(resting[AtRest::rho2] + i, select(counts, state.rho2, Vector(1.0)));
+    store(resting[AtRest::momentum] + i, Vector(0.0));
     store(
-        row[In::rho_eps] + i,
+        resting[AtRest::rho_eps] + i,
         select(counts, state.energy - 0.5 * dot(state.momentum, state.momentum) / nodes.rho(i), Vector(0.0)));
   }
-  change_phase(job.mixture, job.dt, {row[In::alpha1], row[In::alpha2], row[In::u], row[In::rho_eps]},
-               row[In::volume], count);
+  change_phase(job.mixture, job.dt, resting.arrays(AtRest::rho1), resting[AtRest::volume], count);
   for (std::ptrdiff_t i = 0; i < count; i += lanes) {
-    const Mask counts = nodes.at(In::volume, i) > Vector(0.0);
-    store(row[In::rho1] + i, select(counts, nodes.at(In::alpha1, i), nodes.at(In::rho1, i)));
-    store(row[In::rho2] + i, select(counts, nodes.at(In::alpha2, i), nodes.at(In::rho2, i)));
+    const Mask counts = load(resting[AtRest::volume] + i) > Vector(0.0);
+    store(row[NodeValue::rho1] + i,
+          select(counts, load(resting[AtRest::rho1] + i), nodes.at(NodeValue::rho1, i)));
+    store(row[NodeValue::rho2] + i,
+          select(counts, load(resting[AtRest::rho2] + i), nodes.at(NodeValue::rho2, i)));
   }
 }
+
+/// What a survey needs of each node of a row. All are 0 in an obstacle.
+enum class Surveyed {
+  speed,  ///< the signal speed that sets Δt, or infinity where the node is not admissible
+  least_y,
+  p,
+  diffusivity,
+  count
+};
 
 /// Gathers a tile's Survey, row by row.
 class TileSurvey {
@@ -84,22 +99,23 @@ class TileSurvey {
   void include(std::ptrdiff_t j, const Row& old, Row& row) {
     job_.mixture.has_covolume() ? close<true>(old, row) : close<false>(old, row);
     const std::ptrdiff_t count = tile_.count;
-    for (const In name : {In::speed, In::least_y, In::p, In::mu}) store(row[name] + count, Vector(0.0));
-    extremes_.include(row[In::speed], row[In::least_y], row[In::p], j * (job_.x.last + 1) + tile_.first,
-                      count);
+    for (auto& column : found_.values) store(column + Row::margin + count, Vector(0.0));
+    extremes_.include(found_[Surveyed::speed], found_[Surveyed::least_y], found_[Surveyed::p],
+                      j * (job_.x.last + 1) + tile_.first, count);
     for (std::ptrdiff_t i = 0; job_.diffuses && i < count; i += lanes) {
-      diffusivity_ = max(diffusivity_, load(row[In::mu] + i));
+      diffusivity_ = max(diffusivity_, load(found_[Surveyed::diffusivity] + i));
     }
     if (job_.mixture.changes_phase) {
-      survey_coexistence(row[In::rho1], row[In::rho2], row[In::theta], count, two_phase_theta_);
+      survey_coexistence(row[NodeValue::rho1], row[NodeValue::rho2], row[NodeValue::theta], count,
+                         two_phase_theta_);
     }
   }
 
   /// A change of phase would cover up a negative mass.
   void include_masses(const Row& row) {
     for (std::ptrdiff_t i = 0; i < tile_.count; ++i) {
-      const double rho1 = row[In::rho1][i];
-      const double rho2 = row[In::rho2][i];
+      const double rho1 = row[NodeValue::rho1][i];
+      const double rho2 = row[NodeValue::rho2][i];
       const double least = rho1 < rho2 ? rho1 : rho2;
       if (least < 0 && least < least_y_ * (rho1 + rho2)) least_y_ = least / (rho1 + rho2);
     }
@@ -109,7 +125,7 @@ class TileSurvey {
   /// number.
   void include_faces(const FaceRow& faces, const Fluxes& fluxes) {
     for (std::ptrdiff_t i = 0; i < faces.count; ++i) {
-      const double speed = 2 * fluxes[Through::diffusion_speed][i] * faces.h / job_.h;
+      const double speed = 2 * fluxes[FluxPart::diffusion_speed][i] * faces.h / job_.h;
       if (speed > diffusion_speed_) diffusion_speed_ = speed;
     }
   }
@@ -136,33 +152,35 @@ class TileSurvey {
  private:
   /// β limits c_s + |u|, and a Courant number the sum of the cells that a wave crosses in the two directions.
   template <bool Covolume>
-  [[gnu::noinline]] void close(const Row& old, Row& row) const {
+  [[gnu::noinline]] void close(const Row& old, Row& row) {
     const Mixture mixture = job_.mixture;
-    const bool regularized = job_.regularized;
-    const double crowding = job_.y.crowding;
+    const bool regularized = job_.is_regularized();
+    const double cfl_factor = job_.y.cfl_factor;
     const double per_x = job_.h / job_.x.h;
-    const double per_y = crowding * job_.h / job_.y.h;
+    const double per_y = cfl_factor * job_.h / job_.y.h;
     const Twin zero(0.0);
     for (std::ptrdiff_t i = 0; i < tile_.count; i += Twin::size) {
       Node<Twin, 2> node = closure<Twin, 2, Covolume>(mixture, load<Twin>(row.conserved(), i));
       const Twin cs = sqrt(node.cs2);
-      const Twin speed = regularized ? crowding * (cs + sqrt(dot(node.u, node.u)))
+      const Twin speed = regularized ? cfl_factor * (cs + sqrt(dot(node.u, node.u)))
                                      : per_x * (cs + abs(node.u.n)) + per_y * (cs + abs(node.u.t));
-      const auto solid = load<Twin>(old[In::rho1] + i) + load<Twin>(old[In::rho2] + i) == zero;
-      store(row[In::speed] + i, select(solid, zero, select(is_admissible(node), speed, Twin(HUGE_VAL))));
-      store(row[In::least_y] + i, select(solid, zero, min(node.rho1, node.rho2) * node.volume));
-      store(row[In::p] + i, select(solid, zero, node.p));
-      store(row[In::theta] + i, node.theta);
-      store(row[In::cp] + i, node.cp);
+      const auto solid = load<Twin>(old[NodeValue::rho1] + i) + load<Twin>(old[NodeValue::rho2] + i) == zero;
+      store(found_[Surveyed::speed] + i,
+            select(solid, zero, select(is_admissible(node), speed, Twin(HUGE_VAL))));
+      store(found_[Surveyed::least_y] + i, select(solid, zero, min(node.rho1, node.rho2) * node.volume));
+      store(found_[Surveyed::p] + i, select(solid, zero, node.p));
+      store(row[NodeValue::theta] + i, node.theta);
+      store(row[NodeValue::cp] + i, node.cp);
     }
     for (std::ptrdiff_t i = 0; job_.diffuses && i < tile_.count; i += lanes) {
       Node<Vector, 2> node = nodes_of(row, false).node(i);
-      store(row[In::mu] + i,
+      store(found_[Surveyed::diffusivity] + i,
             select(nodes_of(old, false).is_fluid(i),
-                   crowding * diffusivity(mixture, node, transport_of(mixture, node)), Vector(0.0)));
+                   cfl_factor * diffusivity(mixture, node, transport_of(mixture, node)), Vector(0.0)));
     }
   }
 
+  Columns<Surveyed> found_;
   const PlaneSweep& job_;
   const Tile& tile_;
   Extremes extremes_;

@@ -17,7 +17,7 @@ static_assert(Tile::widest + 4 <= block_size);
 constexpr std::ptrdiff_t row_start = -static_cast<std::ptrdiff_t>(lanes);
 
 /// The x and y components of a vector lie in neighbouring columns.
-enum class In {
+enum class NodeValue {
   rho1,
   rho2,
   momentum_x,
@@ -33,9 +33,8 @@ enum class In {
   cs2,
   cs,
   volume,
-  tau,  ///< τ/h
-  speed,
-  least_y,
+  tau,    ///< τ/h
+  speed,  ///< c_s, with |u| if the regularization counts it
   alpha1,
   alpha2,
   mu,
@@ -45,13 +44,13 @@ enum class In {
   count
 };
 
-struct Row : Columns<In> {
+struct Row : Columns<NodeValue> {
   [[gnu::always_inline]] Conserved<double*, 2> conserved() {
     return Conserved<double*, 2>::from([this](std::size_t k)
                                            __attribute__((always_inline)) { return values[k] + margin; });
   }
   [[gnu::always_inline]] bool is_solid(std::ptrdiff_t i) const {
-    return (*this)[In::rho1][i] + (*this)[In::rho2][i] == 0;
+    return (*this)[NodeValue::rho1][i] + (*this)[NodeValue::rho2][i] == 0;
   }
 };
 
@@ -62,52 +61,55 @@ struct Nodes {
   const double* first;
   std::ptrdiff_t turn;  ///< from a vector's first column to that of its component across the faces
 
-  [[gnu::always_inline]] Vector at(In name, std::ptrdiff_t i) const {
+  [[gnu::always_inline]] Vector at(NodeValue name, std::ptrdiff_t i) const {
     return load(first + static_cast<std::ptrdiff_t>(name) * column_stride + i);
   }
-  [[gnu::always_inline]] Vec2<Vector> pair(In name, std::ptrdiff_t i) const {
+  [[gnu::always_inline]] Vec2<Vector> pair(NodeValue name, std::ptrdiff_t i) const {
     return {at(name, i + turn), at(name, i + column_stride - turn)};
   }
-  [[gnu::always_inline]] Vector rho(std::ptrdiff_t i) const { return at(In::rho1, i) + at(In::rho2, i); }
+  [[gnu::always_inline]] Vector rho(std::ptrdiff_t i) const {
+    return at(NodeValue::rho1, i) + at(NodeValue::rho2, i);
+  }
   [[gnu::always_inline]] Mask is_fluid(std::ptrdiff_t i) const { return rho(i) != Vector(0.0); }
   [[gnu::always_inline]] Conserved<Vector, 2> conserved(std::ptrdiff_t i) const {
-    return {at(In::rho1, i), at(In::rho2, i), pair(In::momentum_x, i), at(In::energy, i)};
+    return {at(NodeValue::rho1, i), at(NodeValue::rho2, i), pair(NodeValue::momentum_x, i),
+            at(NodeValue::energy, i)};
   }
   [[gnu::always_inline]] Node<Vector, 2> node(std::ptrdiff_t i) const {
-    return {.rho1 = at(In::rho1, i),
-            .rho2 = at(In::rho2, i),
-            .momentum = pair(In::momentum_x, i),
-            .energy = at(In::energy, i),
+    return {.rho1 = at(NodeValue::rho1, i),
+            .rho2 = at(NodeValue::rho2, i),
+            .momentum = pair(NodeValue::momentum_x, i),
+            .energy = at(NodeValue::energy, i),
             .rho = rho(i),
-            .u = pair(In::u, i),
-            .rho_eps = at(In::rho_eps, i),
-            .p = at(In::p, i),
-            .theta = at(In::theta, i),
-            .cp = at(In::cp, i),
-            .rho_cs2 = at(In::rho_cs2, i),
-            .cs2 = at(In::cs2, i)};
+            .u = pair(NodeValue::u, i),
+            .rho_eps = at(NodeValue::rho_eps, i),
+            .p = at(NodeValue::p, i),
+            .theta = at(NodeValue::theta, i),
+            .cp = at(NodeValue::cp, i),
+            .rho_cs2 = at(NodeValue::rho_cs2, i),
+            .cs2 = at(NodeValue::cs2, i)};
   }
   [[gnu::always_inline]] Transport<Vector> transport(std::ptrdiff_t i) const {
-    return {at(In::mu, i), at(In::bulk, i), at(In::kappa, i)};
+    return {at(NodeValue::mu, i), at(NodeValue::bulk, i), at(NodeValue::kappa, i)};
   }
 };
 
 /// The row's nodes, `shift` places further along it.
 [[gnu::always_inline]] inline Nodes nodes_of(const Row& row, bool along_y, std::ptrdiff_t shift = 0) {
-  return {row[In::rho1] + shift, along_y ? column_stride : 0};
+  return {row[NodeValue::rho1] + shift, along_y ? column_stride : 0};
 }
 
 /// Nodes with their two neighbours in one direction.
-struct Line {
+struct Stencil {
   Nodes before, here, after;
 };
 
-/// A row with the one below it and the one above.
-struct Band {
+/// A row with the one below it and the one above it.
+struct ThreeRows {
   const Row &below, &here, &above;
 
-  /// The line runs along y or x, and so does the first component of its vectors.
-  [[gnu::always_inline]] Line line(bool runs_along_y, bool seen_along_y) const {
+  /// The stencil runs along y or x, and so does the first component of its vectors.
+  [[gnu::always_inline]] Stencil stencil(bool runs_along_y, bool seen_along_y) const {
     if (runs_along_y) {
       return {nodes_of(below, seen_along_y), nodes_of(here, seen_along_y), nodes_of(above, seen_along_y)};
     }
@@ -115,9 +117,13 @@ struct Band {
   }
 };
 
-/// What a node lends to its faces across one direction. A method uses either the slopes or the two sides.
-enum class Lent {
-  // Along the faces
+/// The columns of the state on one face of a cell: the five conserved quantities, u_n, p, c_s and u_t.
+constexpr int face_state_columns = 9;
+
+/// What the reconstruction leaves for a cell's two faces across one direction. A nodal method uses the
+/// slopes, and a Godunov method the two states.
+enum class FaceValue {
+  // The slopes along the faces.
   rho1,
   rho2,
   momentum_n,
@@ -129,18 +135,18 @@ enum class Lent {
   rho_eps,
   flow1,
   flow2,
-  low_side = 0,
-  high_side = 8,
-  weight = 16,  ///< ρ f h / 2
+  low_state,
+  high_state = low_state + face_state_columns,
+  weight = high_state + face_state_columns,  ///< ρ g h / 2
   strain_n,
   strain_t,  ///< the central slopes of u_n and u_t, for the physical viscosity
   count
 };
-using Loans = Columns<Lent>;
+using FaceValues = Columns<FaceValue>;
 
-/// Copies row `j` of the state; beyond an end, the images stand in.
+/// Copies row `j` of the state; beyond a boundary, its ghost cells are filled in.
 inline void fetch_row(const PlaneSweep& job, const Tile& tile, std::ptrdiff_t j, Row& row) {
-  const Mesh::Image source = job.y.image_at(j);
+  const Mesh::GhostCell source = job.y.ghost_cell(j);
   const std::ptrdiff_t start = static_cast<std::ptrdiff_t>(source.node) * (job.x.last + 1);
   const Conserved<double*, 2> to = row.conserved();
   const Conserved<const double*, 2> from = shifted(job.state, start + tile.first);
@@ -149,72 +155,72 @@ inline void fetch_row(const PlaneSweep& job, const Tile& tile, std::ptrdiff_t j,
   }
   for (const std::ptrdiff_t i : {-2L, -1L, tile.count, tile.count + 1}) {
     if (tile.first + i >= 0 && tile.first + i <= job.x.last) continue;
-    const Mesh::Image image = job.x.image_at(tile.first + i);
-    for (std::size_t k = 0; k < to.size; ++k) to[k][i] = job.state[k][start + image.node];
-    if (image.mirrored) to.momentum.n[i] = -to.momentum.n[i];
+    const Mesh::GhostCell ghost = job.x.ghost_cell(tile.first + i);
+    for (std::size_t k = 0; k < to.size; ++k) to[k][i] = job.state[k][start + ghost.node];
+    if (ghost.mirrored) to.momentum.n[i] = -to.momentum.n[i];
   }
   for (std::ptrdiff_t i = -2; source.mirrored && i < tile.count + 2; ++i) {
     to.momentum.t[i] = -to.momentum.t[i];
   }
   for (std::ptrdiff_t i = -2; job.first_order != nullptr && i < tile.count + 2; ++i) {
-    row[In::first_order][i] = job.first_order[start + job.x.image_at(tile.first + i).node];
+    row[NodeValue::first_order][i] = job.first_order[start + job.x.ghost_cell(tile.first + i).node];
   }
 }
 
-/// The processor does not foresee the jump from one row of a tile to the next. These are the rows that will
-/// be read and written next, from the tile's first node on.
-struct Foresight {
+/// The processor's own prefetching misses the jump from one row of a tile to the next. These are the rows
+/// that will be read and written next, from the tile's first node on.
+struct Prefetch {
   Conserved<const double*, 2> read, written;
 
-  [[gnu::always_inline]] void ask_for(std::ptrdiff_t i, std::ptrdiff_t count) const {
-    for (std::ptrdiff_t line = 0; line < count; line += 8) {
+  [[gnu::always_inline]] void request(std::ptrdiff_t i, std::ptrdiff_t count) const {
+    for (std::ptrdiff_t stencil = 0; stencil < count; stencil += 8) {
       for (std::size_t k = 0; k < read.size; ++k) {
-        __builtin_prefetch(read[k] + i + line);
-        __builtin_prefetch(written[k] + i + line);
+        __builtin_prefetch(read[k] + i + stencil);
+        __builtin_prefetch(written[k] + i + stencil);
       }
     }
   }
 };
 
-/// Closes a fetched row, for the fluxes. Its divisions leave time to ask for memory.
+/// Finds the pressure, temperature and sound speed of a fetched row. The next rows are prefetched while the
+/// divisions run.
 template <bool Covolume>
-[[gnu::noinline]] void close_row(const PlaneSweep& job, std::ptrdiff_t count, const Foresight next,
-                                 Row& row) {
+[[gnu::noinline]] void close_row(const PlaneSweep& job, std::ptrdiff_t count, const Prefetch next, Row& row) {
   const Mixture mixture = job.mixture;
   const Regularization with = job.regularization;
-  const bool regularized = job.regularized;
+  const bool regularized = job.is_regularized();
   const bool sharpens = job.sharpens;
   for (std::ptrdiff_t i = row_start; i < count + 2; i += Twin::size) {
-    next.ask_for(i, Twin::size);
+    next.request(i, Twin::size);
     Node<Twin, 2> node = closure<Twin, 2, Covolume>(mixture, load<Twin>(row.conserved(), i));
     const Twin cs = sqrt(node.cs2);
-    store(row[In::u] + i, node.u.n);
-    store(row[In::v] + i, node.u.t);
-    store(row[In::rho_eps] + i, node.rho_eps);
-    store(row[In::p] + i, node.p);
-    store(row[In::theta] + i, node.theta);
-    store(row[In::cp] + i, node.cp);
-    store(row[In::rho_cs2] + i, node.rho_cs2);
-    store(row[In::cs2] + i, node.cs2);
-    store(row[In::cs] + i, cs);
-    store(row[In::volume] + i, node.volume);
+    store(row[NodeValue::u] + i, node.u.n);
+    store(row[NodeValue::v] + i, node.u.t);
+    store(row[NodeValue::rho_eps] + i, node.rho_eps);
+    store(row[NodeValue::p] + i, node.p);
+    store(row[NodeValue::theta] + i, node.theta);
+    store(row[NodeValue::cp] + i, node.cp);
+    store(row[NodeValue::rho_cs2] + i, node.rho_cs2);
+    store(row[NodeValue::cs2] + i, node.cs2);
+    store(row[NodeValue::cs] + i, cs);
+    store(row[NodeValue::volume] + i, node.volume);
     if (sharpens) {
       std::array<Twin, 2> alpha = volumes_of(mixture, node.rho1, node.rho2, node.p1, node.p2, node.theta);
-      store(row[In::alpha1] + i, alpha[0]);
-      store(row[In::alpha2] + i, alpha[1]);
+      store(row[NodeValue::alpha1] + i, alpha[0]);
+      store(row[NodeValue::alpha2] + i, alpha[1]);
     }
   }
   for (std::ptrdiff_t i = row_start; regularized && i < count + 2; i += lanes) {
-    Vec2<Vector> u = nodes_of(row, false).pair(In::u, i);
+    Vec2<Vector> u = nodes_of(row, false).pair(NodeValue::u, i);
     const Vector flow = with.i_tau > 0 ? sqrt(dot(u, u)) : Vector(0.0);
-    store(row[In::speed] + i, load(row[In::cs] + i) + flow);
-    store(row[In::tau] + i, relaxation(with, load(row[In::cs] + i), flow));
+    store(row[NodeValue::speed] + i, load(row[NodeValue::cs] + i) + flow);
+    store(row[NodeValue::tau] + i, relaxation(with, load(row[NodeValue::cs] + i), flow));
   }
   for (std::ptrdiff_t i = row_start; job.diffuses && i < count + 2; i += lanes) {
     Transport<Vector> transport = transport_of(mixture, nodes_of(row, false).node(i));
-    store(row[In::mu] + i, transport.mu);
-    store(row[In::bulk] + i, transport.bulk);
-    store(row[In::kappa] + i, transport.kappa);
+    store(row[NodeValue::mu] + i, transport.mu);
+    store(row[NodeValue::bulk] + i, transport.bulk);
+    store(row[NodeValue::kappa] + i, transport.kappa);
   }
 }
 

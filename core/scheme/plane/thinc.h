@@ -9,7 +9,7 @@
 namespace mixtube {
 inline namespace MIXTUBE_TARGET {
 
-/// Across the step, ln(α / (1 − α)) rises by this much in a cell.
+/// THINC's steepness: ln(α₁/α₂) changes by this much across one cell.
 constexpr double step_steepness = 3.6;
 /// Less of a fluid than this is a trace, which has no interface.
 constexpr double trace_fraction = 1e-12;
@@ -23,15 +23,16 @@ constexpr double trace_fraction = 1e-12;
 /// Its mean over two places on either side of one is z (z + c/2) / (z² + c z + 1), where c = 2 cosh(k·δx).
 /// Gauss's two points give a side's mean so. The four points of the cell are taken as one such pair, which is
 /// exact in both tails, and leaves a quadratic for z_0.
-class Step {
+class ThincStep {
  public:
-  /// `filled` is its mean over the cell. It has since moved by `way`.
-  [[gnu::always_inline]] Step(const Vec2<Vector>& k, const Vector& filled, const Vec2<Vector>& way)
+  /// `filled` is the step's mean over the cell. `shift` is how far the flow carries it in half a time step,
+  /// in cells.
+  [[gnu::always_inline]] ThincStep(const Vec2<Vector>& k, const Vector& filled, const Vec2<Vector>& shift)
       : k_(k), c_{gauss_pair(k.n), gauss_pair(k.t)} {
     const Vector b = 0.5 * (c_.n * c_.t) * (0.5 - filled);
     const Vector sum = sqrt(b * b + 4.0 * filled * (1.0 - filled)) + abs(b);
     z_ = select(b > Vector(0.0), 2.0 * filled / sum, sum / (2.0 * (1.0 - filled) + 1e-100)) *
-         exponential(-dot(k, way));
+         exponential(-dot(k, shift));
   }
 
   /// The means on the low side and on the high side, across x or y.
@@ -57,38 +58,38 @@ class Step {
 /// The cells of one vector, each with the fluid that fills less of it: that one has all its digits.
 class InterfaceCells {
  public:
-  [[gnu::always_inline]] InterfaceCells(const Heading& x, const Heading& y, std::ptrdiff_t i)
+  [[gnu::always_inline]] InterfaceCells(const AxisTerms& x, const AxisTerms& y, std::ptrdiff_t i)
       : x_(x),
         y_(y),
         i_(i),
-        first_is_less_(x.line.here.at(In::alpha1, i) < x.line.here.at(In::alpha2, i)),
-        alpha_(of_lesser(x.line.here, In::alpha1, i)) {}
+        first_is_less_(x.stencil.here.at(NodeValue::alpha1, i) < x.stencil.here.at(NodeValue::alpha2, i)),
+        alpha_(of_lesser(x.stencil.here, NodeValue::alpha1, i)) {}
 
-  /// Whether the mass fraction, which no wave changes, is too steep for a line: |Δ ln(y_1/y_2)| > ½ in a
-  /// cell.
+  /// Whether the mass fraction, which no wave changes, is too steep for a linear profile: |Δ ln(y_1/y_2)| > ½
+  /// in a cell.
   [[gnu::always_inline]] Mask is_steep() const {
     const auto share = [&](const Nodes& nodes) {
-      return of_lesser(nodes, In::rho1, i_) * nodes.at(In::volume, i_);
+      return of_lesser(nodes, NodeValue::rho1, i_) * nodes.at(NodeValue::volume, i_);
     };
-    const Vector own = share(x_.line.here);
-    const auto variation = [&](const Line& line) {
-      Vec2<Vector> near = neighbours(line, i_, share);
+    const Vector own = share(x_.stencil.here);
+    const auto variation = [&](const Stencil& stencil) {
+      Vec2<Vector> near = neighbours(stencil, i_, share);
       return abs(own - near.n) + abs(near.t - own);
     };
-    return max(variation(x_.line), variation(y_.line)) > own * (1.0 - own);
+    return max(variation(x_.stencil), variation(y_.stencil)) > own * (1.0 - own);
   }
 
   [[gnu::always_inline]] const Vector& alpha() const { return alpha_; }
 
   /// A trace keeps its share of the mass on each side, so that it cannot go negative there.
   void spread_traces(const Mask& chosen) const {
-    const Nodes& here = x_.line.here;
-    for (const Heading* heading : {&x_, &y_}) {
+    const Nodes& here = x_.stencil.here;
+    for (const AxisTerms* axis : {&x_, &y_}) {
       for (const bool high : {false, true}) {
-        const SideRow side = side_row(heading->loans, high);
+        const FaceStates side = face_states(axis->face_values, high);
         const Vector scale =
-            (load(side[side_rho1] + i_) + load(side[side_rho2] + i_)) * here.at(In::volume, i_);
-        set_masses(side, chosen, scale * here.at(In::rho1, i_), scale * here.at(In::rho2, i_));
+            (load(side[side_rho1] + i_) + load(side[side_rho2] + i_)) * here.at(NodeValue::volume, i_);
+        set_masses(side, chosen, scale * here.at(NodeValue::rho1, i_), scale * here.at(NodeValue::rho2, i_));
       }
     }
   }
@@ -96,15 +97,15 @@ class InterfaceCells {
   /// Gives each side its mixture from the step, at the side's own p and θ. So an interface keeps them
   /// uniform.
   void sharpen(const Mixture& mixture, const Mask& chosen, const Vector& compression) const {
-    const Nodes& here = x_.line.here;
+    const Nodes& here = x_.stencil.here;
     Vector near[3][3];
     Vector least = alpha_;
     Vector most = alpha_;
     for (int row = 0; row < 3; ++row) {
-      const Nodes& nodes = row == 0 ? y_.line.before : row == 1 ? y_.line.here : y_.line.after;
+      const Nodes& nodes = row == 0 ? y_.stencil.before : row == 1 ? y_.stencil.here : y_.stencil.after;
       for (int column = 0; column < 3; ++column) {
         const std::ptrdiff_t i = i_ + column - 1;
-        near[row][column] = select(nodes.is_fluid(i), of_lesser(nodes, In::alpha1, i), alpha_);
+        near[row][column] = select(nodes.is_fluid(i), of_lesser(nodes, NodeValue::alpha1, i), alpha_);
         least = min(least, near[row][column]);
         most = max(most, near[row][column]);
       }
@@ -112,36 +113,38 @@ class InterfaceCells {
     const Vector span = most - least;
     Vec2<Vector> rise{logit_rise([&](int along, int aside) { return near[aside][along]; }),
                       logit_rise([&](int along, int aside) { return near[along][aside]; })};
-    Vec2<Vector> way{x_.ratio * here.at(In::u, i_), y_.ratio * here.at(In::v, i_)};
-    const Step step(Vector(step_steepness / sqrt(dot(rise, rise) + 1e-24)) * rise,
-                    select(span > Vector(0.0), (alpha_ - least) / span, Vector(0.0)), way);
+    Vec2<Vector> shift{x_.ratio * here.at(NodeValue::u, i_), y_.ratio * here.at(NodeValue::v, i_)};
+    const ThincStep step(Vector(step_steepness / sqrt(dot(rise, rise) + 1e-24)) * rise,
+                         select(span > Vector(0.0), (alpha_ - least) / span, Vector(0.0)), shift);
 
     // A particle warms by (∂θ/∂p)_s = F / (ρ c_p) times its compression.
-    Vec2<Vector> warmer{temperature_slope(x_.line), temperature_slope(y_.line)};
-    const Vector room = mixture.room(here.at(In::rho1, i_), here.at(In::rho2, i_));
-    const Vector theta = here.at(In::theta, i_) - dot(way, warmer) +
-                         compression * room * here.at(In::volume, i_) / here.at(In::cp, i_);
+    Vec2<Vector> theta_slope{temperature_slope(x_.stencil), temperature_slope(y_.stencil)};
+    const Vector free_volume =
+        mixture.free_volume(here.at(NodeValue::rho1, i_), here.at(NodeValue::rho2, i_));
+    const Vector theta =
+        here.at(NodeValue::theta, i_) - dot(shift, theta_slope) +
+        compression * free_volume * here.at(NodeValue::volume, i_) / here.at(NodeValue::cp, i_);
 
-    const auto lend = [&](const Heading& heading, const Vec2<Vector>& steps, const Vector& slope) {
+    const auto set_face_masses = [&](const AxisTerms& axis, const Vec2<Vector>& steps, const Vector& slope) {
       for (const bool high : {false, true}) {
-        const SideRow side = side_row(heading.loans, high);
+        const FaceStates side = face_states(axis.face_values, high);
         const Vector alpha = least + span * (high ? steps.t : steps.n);
         const Vector of_less = alpha / alpha_;
         const Vector of_more = max(1.0 - alpha, Vector(0.0)) / (1.0 - alpha_);
-        const Vector rho1 = here.at(In::rho1, i_) * select(first_is_less_, of_less, of_more);
-        const Vector rho2 = here.at(In::rho2, i_) * select(first_is_less_, of_more, of_less);
+        const Vector rho1 = here.at(NodeValue::rho1, i_) * select(first_is_less_, of_less, of_more);
+        const Vector rho2 = here.at(NodeValue::rho2, i_) * select(first_is_less_, of_more, of_less);
         const Vector scale = 1.0 / volume_of_both<Vector>(mixture, rho1, rho2, load(side[side_p] + i_),
                                                           theta + side.offset * slope);
         set_masses(side, chosen, scale * rho1, scale * rho2);
       }
     };
-    lend(x_, step.sides(false), warmer.n);
-    lend(y_, step.sides(true), warmer.t);
+    set_face_masses(x_, step.sides(false), theta_slope.n);
+    set_face_masses(y_, step.sides(true), theta_slope.t);
   }
 
  private:
   /// `first` is the first fluid's column, and the second's follows it.
-  [[gnu::always_inline]] Vector of_lesser(const Nodes& nodes, In first, std::ptrdiff_t i) const {
+  [[gnu::always_inline]] Vector of_lesser(const Nodes& nodes, NodeValue first, std::ptrdiff_t i) const {
     return select(first_is_less_, nodes.at(first, i), nodes.at(first, i + column_stride));
   }
 
@@ -157,26 +160,29 @@ class InterfaceCells {
     return positive_log(product(2, 0) * product(0, 1)) - positive_log(product(0, 0) * product(2, 1));
   }
 
-  [[gnu::always_inline]] Vector temperature_slope(const Line& line) const {
-    Vec2<Vector> near = neighbours(line, i_, [&](const Nodes& nodes) { return nodes.at(In::theta, i_); });
-    return limited(line.here.at(In::theta, i_) - near.n, near.t - line.here.at(In::theta, i_));
+  [[gnu::always_inline]] Vector temperature_slope(const Stencil& stencil) const {
+    Vec2<Vector> near =
+        neighbours(stencil, i_, [&](const Nodes& nodes) { return nodes.at(NodeValue::theta, i_); });
+    return limited(stencil.here.at(NodeValue::theta, i_) - near.n,
+                   near.t - stencil.here.at(NodeValue::theta, i_));
   }
 
-  [[gnu::always_inline]] void set_masses(const SideRow& side, const Mask& chosen, const Vector& rho1,
+  [[gnu::always_inline]] void set_masses(const FaceStates& side, const Mask& chosen, const Vector& rho1,
                                          const Vector& rho2) const {
     store(side[side_rho1] + i_, select(chosen, rho1, load(side[side_rho1] + i_)));
     store(side[side_rho2] + i_, select(chosen, rho2, load(side[side_rho2] + i_)));
   }
 
-  const Heading &x_, &y_;
+  const AxisTerms &x_, &y_;
   std::ptrdiff_t i_;
   Mask first_is_less_;
   Vector alpha_;
 };
 
-/// Changes the masses that `predict_sides` left, in the cells of an interface.
-[[gnu::noinline]] inline void sharpen_interfaces(const Mixture& mixture, const Heading& x, const Heading& y,
-                                                 std::ptrdiff_t count, const Notes& notes) {
+/// Changes the masses that `predict_face_states` left, in the cells of an interface.
+[[gnu::noinline]] inline void sharpen_interfaces(const Mixture& mixture, const AxisTerms& x,
+                                                 const AxisTerms& y, std::ptrdiff_t count,
+                                                 const CellValues& cell_values) {
   for (std::ptrdiff_t i = -1; i <= count; i += lanes) {
     const InterfaceCells cells(x, y, i);
     const Mask mixed = cells.alpha() > Vector(0.0);
@@ -185,7 +191,7 @@ class InterfaceCells {
     const Mask is_trace = cells.alpha() < Vector(trace_fraction);
     if (xsimd::any(steep && is_trace)) cells.spread_traces(steep && is_trace);
     if (xsimd::any(steep && !is_trace)) {
-      cells.sharpen(mixture, steep && !is_trace, load(notes[Noted::compression] + i));
+      cells.sharpen(mixture, steep && !is_trace, load(cell_values[CellValue::compression] + i));
     }
   }
 }

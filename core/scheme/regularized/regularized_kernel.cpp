@@ -13,7 +13,7 @@ struct Relaxation {
 
 [[gnu::always_inline]] inline Vector mean_room(const Mixture& mixture, const Node<Vector>& left,
                                                const Node<Vector>& right) {
-  return mixture.room<Vector>(0.5 * (left.rho1 + right.rho1), 0.5 * (left.rho2 + right.rho2));
+  return mixture.free_volume<Vector>(0.5 * (left.rho1 + right.rho1), 0.5 * (left.rho2 + right.rho2));
 }
 
 /// What a case does not use is compiled out, and so are its loads.

@@ -3,8 +3,8 @@
 #include <utility>
 
 #include "core/scheme/initial_state.h"
-#include "core/scheme/sweep/crew.h"
 #include "core/scheme/sweep/metric.h"
+#include "core/scheme/sweep/shared_range.h"
 
 namespace mixtube {
 namespace {
@@ -16,25 +16,25 @@ class FusedStepper final : public Stepper {
         metric_(context.setup, context.stop),
         flux_(mesh_.nodes() + 1, context.stop, metric_.flux_columns()),
         next_flux_(flux_.size(), context.stop, flux_.columns()),
-        crew_(kernel, metric_.attached_to(sweep_for(context)), mesh_.nodes(),
-              info(context.setup.scheme.method).cost, context.threads) {}
+        shared_range_(kernel, metric_.attached_to(sweep_for(context)), mesh_.nodes(),
+                      info(context.setup.scheme.method).cost, context.threads) {}
 
   Survey start_from(const State& state) override {
-    Sweep& sweep = crew_.job();
-    crew_.restart(changing_nodes(sweep, mesh_, state));
+    Sweep& sweep = shared_range_.job();
+    shared_range_.restart(changing_nodes(sweep, mesh_, state));
     sweep.flux = {};
     sweep.new_state = {};
     return run_sweep(state, flux_);
   }
 
   Survey attempt(const State& state, double dt, State& next) override {
-    Sweep& sweep = crew_.job();
+    Sweep& sweep = shared_range_.job();
     sweep.dt = dt;
     sweep.flux = std::as_const(flux_).arrays();
     if (sweep.forces.any()) sweep.push = pushes_in(std::as_const(flux_));
     sweep.new_state = next.arrays();
     const Survey survey = run_sweep(state, next_flux_);
-    crew_.widen(next);
+    shared_range_.widen(next);
     return survey;
   }
 
@@ -42,15 +42,15 @@ class FusedStepper final : public Stepper {
 
   void accept() override {
     std::swap(flux_, next_flux_);
-    crew_.accept();
+    shared_range_.accept();
   }
 
  private:
   Survey run_sweep(const State& state, State& new_flux) {
-    crew_.job().state = state.arrays();
-    crew_.job().new_flux = new_flux.arrays();
-    if (crew_.job().forces.any()) crew_.job().new_push = pushes_in(new_flux);
-    const Survey survey = crew_.sweep(crew_.range(state));
+    shared_range_.job().state = state.arrays();
+    shared_range_.job().new_flux = new_flux.arrays();
+    if (shared_range_.job().forces.any()) shared_range_.job().new_push = pushes_in(new_flux);
+    const Survey survey = shared_range_.sweep(shared_range_.range(state));
     metric_.close_ends(new_flux);
     return survey;
   }
@@ -58,7 +58,7 @@ class FusedStepper final : public Stepper {
   Mesh mesh_;
   Metric metric_;
   State flux_, next_flux_;
-  Crew<Sweep> crew_;
+  SharedRange<Sweep> shared_range_;
 };
 
 }  // namespace
@@ -72,7 +72,7 @@ Sweep sweep_for(const StepperContext& context) {
   const HeatSource& heat = context.heat;
   return {.mixture = setup.mixture(),
           .regularization = regularization_of(setup.scheme),
-          .qgd = setup.scheme.method == Method::qgd,
+          .qgd = info(setup.scheme.method).flux == Flux::qgd,
           .safe_step = takes_safe_steps(setup.scheme),
           .open_left = setup.left_end == End::open,
           .open_right = setup.right_end == End::open,

@@ -1,0 +1,4 @@
+#pragma once
+
+#include "core/case/parameter_table.h"
+#include "core/io/settings.h"

@@ -1,0 +1,3 @@
+#pragma once
+
+#include "core/view/snapshot_ranges.h"

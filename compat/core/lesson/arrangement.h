@@ -1,0 +1,4 @@
+#pragma once
+
+#include "core/study/history.h"
+#include "core/view/arrangement.h"

@@ -1,0 +1,3 @@
+#pragma once
+
+#include "core/run/snapshot_cache.h"

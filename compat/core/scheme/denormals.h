@@ -1,0 +1,3 @@
+#pragma once
+
+#include "core/support/processor.h"

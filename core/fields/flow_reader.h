@@ -1,0 +1,62 @@
+#pragma once
+
+#include <span>
+#include <stop_token>
+#include <vector>
+
+#include "core/case/cut.h"
+#include "core/fields/flow.h"
+#include "core/fields/profile.h"
+
+namespace mixtube {
+
+/// Some fields of a plane, at its nodes or between them. In an obstacle they are NaN. The case and the flow
+/// must outlive it.
+class FlowReader {
+ public:
+  FlowReader(const Case& setup, const Flow& flow, std::span<const Field> fields);
+
+  /// Each sets a value for each field.
+  void at_node(std::size_t i, std::size_t j, std::span<double> values) const;
+  /// Bilinear between those of the four nodes round it that are not solid.
+  void at(Point place, std::span<double> values) const;
+
+  /// A profile with a mesh `up`: of every node, or of some. Zero `threads` is one for each core.
+  Profile whole(const std::stop_token& stop = {}) const;
+  Profile over(const Thinning& thinning, const std::stop_token& stop = {}, int threads = 1) const;
+  /// On `mesh_along` the cut.
+  Profile along(const Cut& cut) const { return along(cut, mesh_along(cut, flow_.grid())); }
+  /// On any mesh that spans the cut.
+  Profile along(const Cut& cut, const Mesh& mesh) const;
+
+ private:
+  /// A node, as the one beside it sees it: in a wall's mirror, it moves the other way.
+  struct Flank {
+    std::size_t node;
+    Flow::Motion motion;
+  };
+  /// The nodes on either side in one direction, for a central difference; the node itself where there is
+  /// none.
+  struct Flanks {
+    Flank before, after;
+    double over_distance;
+  };
+
+  Flanks flanks(std::size_t i, std::size_t j, bool along_y) const;
+  void add_gradients(std::size_t i, std::size_t j, Surroundings& around) const;
+  double scheme_field(const FieldInfo& about, std::size_t i, std::size_t j, Node<double> node,
+                      const Surroundings& around) const;
+  Driving driving(std::size_t i, std::size_t j, const Surroundings& around) const;
+  /// Scattered nodes of a large plane each come from memory, which is slower than all that is done with them.
+  void ask_ahead(std::size_t i, std::size_t j) const;
+
+  const Case& setup_;
+  const Flow& flow_;
+  Mixture mixture_;
+  std::vector<Field> fields_;
+  std::vector<const FieldInfo*> abouts_;
+  bool needs_gradients_ = false, needs_closure_ = false;
+  std::vector<double> heat_;  ///< only for the rate of evaporation
+};
+
+}  // namespace mixtube

@@ -1,0 +1,139 @@
+#include <nlohmann/json.hpp>
+
+#include "core/case/parameter_table.h"
+#include "core/io/case_file.h"
+#include "core/model/fluid_constants.h"
+
+namespace mixtube {
+namespace {
+
+using OrderedJson = nlohmann::ordered_json;
+
+OrderedJson value_json(const Value& value) {
+  return value.is_constant() ? OrderedJson(value.number) : OrderedJson(value.formula);
+}
+
+OrderedJson fluid_json(const Fluid& fluid) {
+  OrderedJson json{{"name", fluid.name}};
+  for (const FluidConstant& constant : fluid_constants) {
+    if (constant.format == 1 || fluid.*constant.member != 0) {
+      json[std::string(constant.key)] = fluid.*constant.member;
+    }
+  }
+  return json;
+}
+
+/// `json` holds what comes before the state.
+OrderedJson with_state(OrderedJson json, const Case& setup, const Region& region) {
+  json["p"] = value_json(region.p);
+  json["u"] = value_json(region.u);
+  if (setup.is_plane) json["v"] = value_json(region.v);
+  json[name_in(thermal_keys, region.thermal_kind)] =
+      region.saturated ? OrderedJson(saturation_key) : value_json(region.thermal);
+  if (setup.fluids.size() == 2) {
+    json[name_in(fraction_keys, region.fraction_kind)] = value_json(region.fraction);
+  }
+  if (region.is_heated()) json["Q"] = value_json(region.heat);
+  return json;
+}
+
+OrderedJson region_json(const Case& setup, const Region& region) {
+  return with_state(&region == &setup.regions.back() ? OrderedJson() : OrderedJson{{"until", region.until}},
+                    setup, region);
+}
+
+OrderedJson shape_json(const Case& setup, const Shape& shape) {
+  OrderedJson json;
+  if (shape.kind == Shape::Kind::circle) {
+    json["circle"] = {{"x", shape.centre.x}, {"y", shape.centre.y}, {"radius", shape.radius}};
+  } else if (shape.kind == Shape::Kind::box) {
+    json["box"] = {
+        {"left", shape.left}, {"right", shape.right}, {"bottom", shape.bottom}, {"top", shape.top}};
+  } else {
+    json["where"] = value_json(shape.where);
+  }
+  if (!shape.solid) return with_state(json, setup, shape.state);
+  json["solid"] = true;
+  return json;
+}
+
+/// The earliest, so that as many releases as can be will open it.
+int format_needed(const Case& setup) {
+  const bool has_inflow = setup.left_end == End::inflow || setup.right_end == End::inflow;
+  int format = std::max(info(setup.scheme.method).format, setup.is_plane || setup.is_forced() || has_inflow ||
+                                                                  setup.needs_pair() || !setup.probes.empty()
+                                                              ? 2
+                                                              : 1);
+  for (const Fluid& fluid : setup.fluids) {
+    for (const FluidConstant& constant : fluid_constants) {
+      format = std::max(format, fluid.*constant.member != 0 ? constant.format : 1);
+    }
+  }
+  return format;
+}
+
+OrderedJson scheme_json(const Scheme& scheme) {
+  OrderedJson json{{"method", name_in(method_keys, scheme.method)}};
+  for (const Parameter& each : parameters()) {
+    const double value = each.get(scheme);
+    switch (each.kind) {
+      case Parameter::Kind::real: json[std::string(each.key)] = value; break;
+      case Parameter::Kind::integer: json[std::string(each.key)] = static_cast<int>(value); break;
+      case Parameter::Kind::flag: json[std::string(each.key)] = value != 0; break;
+    }
+  }
+  return json;
+}
+
+}  // namespace
+
+std::string to_json(const Case& setup) {
+  return to_json_with_picture(setup, {});
+}
+
+std::string to_json_with_picture(const Case& setup, std::string_view picture) {
+  const int format = picture.empty() ? format_needed(setup) : 3;
+  OrderedJson json{{"format", format}};
+  if (!setup.title.empty()) json["title"] = setup.title;
+  if (!setup.description.empty()) json["description"] = setup.description;
+  for (const Fluid& fluid : setup.fluids) json["fluids"].push_back(fluid_json(fluid));
+  if (format >= 3 && setup.fluids.size() == 2) json["temperatures"] = "shared";
+  json["domain"] = {{"left", setup.left}, {"right", setup.right}};
+  for (const Region& region : setup.regions) json["regions"].push_back(region_json(setup, region));
+  for (const Shape& shape : setup.shapes) json["shapes"].push_back(shape_json(setup, shape));
+  json["boundaries"] = {{"left", name_in(end_keys, setup.left_end)},
+                        {"right", name_in(end_keys, setup.right_end)}};
+  if (setup.geometry != Geometry::planar) json["geometry"] = name_in(geometry_keys, setup.geometry);
+  if (setup.gravity != 0) json["gravity"]["x"] = setup.gravity;
+  if (const Plane& plane = setup.plane; setup.is_plane) {
+    json["domain"].update({{"bottom", plane.bottom}, {"top", plane.top}});
+    json["boundaries"].update(
+        {{"bottom", name_in(end_keys, plane.bottom_end)}, {"top", name_in(end_keys, plane.top_end)}});
+    if (plane.axisymmetric) json["geometry"] = axisymmetric_key;
+    if (plane.gravity != 0) json["gravity"]["y"] = plane.gravity;
+  }
+  for (const Probe& probe : setup.probes) {
+    json["probes"].push_back({{"name", probe.name}, {"x", probe.x}});
+    if (setup.is_plane) json["probes"].back()["y"] = probe.y;
+  }
+  if (const auto& change = setup.phase_change) {
+    json["phase_change"] = {{"time", change->time}, {"condensation", change->condensation}};
+  }
+  json["t_final"] = setup.t_final;
+  json["scheme"] = scheme_json(setup.scheme);
+  json["view"]["volume_fraction"] = setup.volume_fraction;
+  if (setup.is_plane && setup.plane.mirror) json["view"]["mirror"] = name_in(edge_keys, *setup.plane.mirror);
+  if (setup.is_plane && setup.plane.field != Plane().field) {
+    json["view"]["field"] = info(setup.plane.field).key;
+  }
+  if (setup.fine_N > 0) json["view"]["fine_N"] = setup.fine_N;
+  if (!picture.empty()) json["view"].update(OrderedJson::parse(picture));
+  // A case that was near the size limit must still be readable, so it goes without the indentation.
+  std::string text = json.dump(2, ' ', false, OrderedJson::error_handler_t::replace);
+  if (text.size() >= limits::file_bytes) {
+    text = json.dump(-1, ' ', false, OrderedJson::error_handler_t::replace);
+  }
+  return text + '\n';
+}
+
+}  // namespace mixtube

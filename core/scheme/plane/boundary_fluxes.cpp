@@ -1,0 +1,111 @@
+#include "core/scheme/plane/boundary_fluxes.h"
+
+#include <algorithm>
+
+#include "core/model/properties.h"
+#include "core/scheme/plane/plane.h"
+
+namespace mixtube {
+namespace {
+
+double density_of(const Conserved<double, 2>& state) {
+  return state.rho1 + state.rho2;
+}
+
+}  // namespace
+
+BoundaryFluxes::BoundaryFluxes(const Case& setup, const std::vector<Tile>& tiles)
+    : domain_(setup.domain()), mixture_(setup.mixture()) {
+  for (const Tile& tile : tiles) {
+    if (tile.first_row == 0) column_starts_.push_back(tile.first);
+  }
+  sums_.resize(2 * column_starts_.size() * domain_.axes()[1].mesh.nodes());
+}
+
+/// The nodes of an open or inflow boundary have no volume, so the domain ends at the face inside them.
+Inflow BoundaryFluxes::through_boundary(const Face& face, bool at_low_end) const {
+  const auto& [mesh, gravity] = domain_.axes()[face.axis];
+  const End condition = at_low_end ? mesh.left_end : mesh.right_end;
+  const double inwards = at_low_end ? 1 : -1;
+  const double mass = density_of(face.directed);
+  Inflow inflow;
+  if (condition == End::periodic) {
+    // Mass that passes from one boundary to the other changes its potential energy. The flux there is the
+    // mean of the two faces beside it.
+    inflow.amounts.energy = 0.5 * mass * gravity * (mesh.right - mesh.left);
+  } else if (condition == End::wall) {
+    // The wall also carries the weight of its own nodes, which cannot move across it.
+    inflow.amounts.momentum.n =
+        inwards * (face.directed.momentum.n + (at_low_end ? face.push_on_low : face.push_on_high));
+  } else {
+    Point centre = domain_.place(face.low_node);
+    (face.axis == 0 ? centre.x : centre.y) += mesh.h() / 2;
+    Conserved<double, 2> flux = face.directed;
+    flux.momentum.n += (face.push_on_low + face.push_on_high) / 2;
+    flux.energy += mass * domain_.potential(centre);
+    inflow = {
+        inwards * flux,
+        inwards * mass * entropy(mixture_, closure(mixture_, along_flow(at_low_end ? face.low : face.high)))};
+  }
+  return inflow;
+}
+
+/// An obstacle presses on the node beside it, and carries the weight of the half cell between them.
+double BoundaryFluxes::obstacle_force(const Face& face) const {
+  const auto& [mesh, gravity] = domain_.axes()[face.axis];
+  const bool low_is_fluid = density_of(face.low) != 0;
+  const std::size_t index = domain_.index_along(face.axis, face.low_node) + (low_is_fluid ? 0 : 1);
+  const End condition = index == 0 ? mesh.left_end : mesh.right_end;
+  const bool is_held = (index == 0 || index + 1 == mesh.nodes()) && condition != End::periodic;
+  if (is_held && condition != End::wall) return 0;
+  const double weight = 0.5 * mesh.h() * gravity * (density_of(face.low) + density_of(face.high));
+  return (is_held ? 0 : low_is_fluid ? -face.push_on_low : face.push_on_high) - weight;
+}
+
+Inflow BoundaryFluxes::through(const Face& face) const {
+  const Mesh& across = domain_.axes()[face.axis].mesh;
+  const Mesh& along = domain_.axes()[1 - face.axis].mesh;
+  const std::size_t i = domain_.index_along(face.axis, face.low_node);
+  const std::size_t j = domain_.index_along(1 - face.axis, face.low_node);
+  Inflow inflow;
+  if (density_of(face.low) == 0 || density_of(face.high) == 0) {
+    inflow.amounts.momentum.n = obstacle_force(face);
+  } else {
+    inflow = through_boundary(face, i == 0);
+  }
+  // Where a boundary meets a wall, that wall takes up the momentum along the boundary.
+  if (along.is_on_wall(j)) inflow.amounts.momentum.t = 0;
+  const double area = along.volume(j) * across.area(across.x(i) + across.h() / 2);
+  return {area * (face.axis == 0 ? inflow.amounts : turned(inflow.amounts)), area * inflow.entropy};
+}
+
+void BoundaryFluxes::record(std::size_t axis, const Tile& tile, std::ptrdiff_t j,
+                            const Conserved<const double*, 2>& state, const Faces& faces) {
+  const auto at = [](const Conserved<const double*, 2>& arrays, std::size_t index) {
+    return Conserved<double, 2>::from([&](std::size_t k) { return arrays[k][index]; });
+  };
+  const auto is_fluid = [&](std::size_t node) { return state.rho1[node] + state.rho2[node] != 0; };
+  const std::ptrdiff_t last = domain_.axes()[axis].mesh.N;
+  const std::size_t start = j * domain_.stride(1) + tile.first;
+  const std::size_t stride = domain_.stride(axis);
+  Inflow sum;
+  for (std::ptrdiff_t k = 0; k < tile.count; ++k) {
+    const std::ptrdiff_t index = axis == 0 ? tile.first + k : j;
+    const std::size_t low = start + k;
+    if (index == last) continue;
+    const bool is_at_boundary = index == 0 || index + 1 == last;
+    if (is_fluid(low) == is_fluid(low + stride) && !(is_at_boundary && is_fluid(low))) continue;
+    sum += through({axis, low, at(state, low), at(state, low + stride), at(faces.directed, k),
+                    faces.push_on_left[k], faces.push_on_right[k]});
+  }
+  const auto column = std::ranges::find(column_starts_, tile.first) - column_starts_.begin();
+  sums_[2 * (j * column_starts_.size() + column) + axis] = sum;
+}
+
+Inflow BoundaryFluxes::total() const {
+  Inflow all;
+  for (const Inflow& sum : sums_) all += sum;
+  return all;
+}
+
+}  // namespace mixtube
