@@ -5,8 +5,10 @@
 #include <string_view>
 #include <vector>
 
-#include "core/study/history.h"  // Release 1.1 declared the studies through this header.
 #include "core/view/arrangement.h"
+
+// Release 1.1 declared the studies through this header, and other programs may rely on that.
+#include "core/study/history.h"
 
 namespace mixtube {
 

@@ -53,7 +53,6 @@ class PlaneCommandTest : public QObject {
                                        {"run c.json --set method=lagrange", "one dimension only"},
                                        {"run c.json --set N=900000", "over the limit"},
                                        {"export c.json -o f.png --view waves", "exact solution"},
-                                       {"export c.json -o f.png --view balances", "nothing enters it"},
                                        {"export c.json -o f.png --cut 0,9:1,9", "no part of this cut"},
                                        {"export c.json -o f.png --cut 1,2,3", "X,Y:X,Y"},
                                        {"export c.json -o f.png --fields p,u,v", "one field"},

@@ -3,21 +3,43 @@
 #include "core/io/presets.h"
 #include "core/run/run.h"
 #include "tests/bench/measuring.h"
-#include "tests/support/cases.h"
+#include "tests/support/planes.h"
 
 namespace mixtube::test {
 namespace {
 
-/// For a node and a step of two streams in a periodic square; the best of five runs.
-double nanoseconds(const std::string& method, int N, int threads) {
-  const Case setup = case_with("kelvin-helmholtz", {"method=" + method, "N=" + std::to_string(N)});
+/// For a node and a step; the best of five runs.
+double nanoseconds(const Case& setup, const RunOptions& options) {
   double best = HUGE_VAL;
   for (int turn = 0; turn < 5; ++turn) {
-    const RunResult result =
-        run(setup, {.solver = {.threads = threads}, .step_budget = std::llround(1e7 / setup.nodes()) + 5});
+    const RunResult result = run(setup, options);
     best = std::min(best, 1e9 * result.seconds / setup.nodes() / static_cast<double>(result.progress.steps));
   }
   return best;
+}
+
+/// Two streams in a periodic square, where no row repeats.
+double nanoseconds(const std::string& method, int N, int threads) {
+  const Case setup = case_with("kelvin-helmholtz", {"method=" + method, "N=" + std::to_string(N)});
+  return nanoseconds(setup,
+                     {.solver = {.threads = threads}, .step_budget = std::llround(1e7 / setup.nodes()) + 5});
+}
+
+/// A shock meets a bubble of helium near one end of a long channel, so that about half of the rows repeat.
+void measure_skipping() {
+  const Case setup = case_of(
+      "'fluids': [{'gamma': 1.4, 'cv': 800}, {'gamma': 1.666667, 'cv': 3118}],"
+      "'domain': {'left': 0, 'right': 0.3, 'bottom': 0, 'top': 0.06}, 'boundaries': {'bottom': 'wall'},"
+      "'regions': [{'until': 0.27, 'p': 101325, 'rho': 1.29, 'alpha1': 1},"
+      "  {'p': 248758.567, 'rho': 2.4, 'u': -230, 'alpha1': 1}],"
+      "'shapes': [{'circle': {'x': 0.23, 'y': 0, 'radius': 0.02}, 'p': 101325, 'rho': 0.167, 'alpha1': 0}],"
+      "'t_final': 3.00984e-4, 'scheme': {'method': 'muscl', 'N': 400}");
+  const double alone = nanoseconds(setup, {.solver = {.threads = 1}});
+  std::printf("%-58s %8.4g ns\n", "a node and step, shock and bubble", alone);
+  report("its cost over that with every row swept",
+         alone / nanoseconds(setup, {.solver = {.threads = 1, .counts_inflow = true}}), 0.55, "");
+  report("two threads' time over one's, shock and bubble",
+         nanoseconds(setup, {.solver = {.threads = 2}}) / alone, 1 / 1.6, "");
 }
 
 void measure_kernel(const std::string& method) {
@@ -130,6 +152,7 @@ void measure_planes() {
   for (const char* method : {"qgd", "qhd", "matched", "hllc", "muscl"}) {
     if (is_wanted(method)) measure_kernel(method);
   }
+  if (is_wanted("skipping")) measure_skipping();
   for (const Preset& preset : presets()) {
     if (preset.setup.is_plane && is_wanted(preset.name)) measure_preset(preset);
   }

@@ -61,7 +61,7 @@ class HistoryTest : public QObject {
       const Columns table = parse_csv(to_csv(balances.table()).c_str());
       CHECK_RELATIVE(table.at("change_momentum_y").back(), 0.5e5 * 2e-4, 1e-10);
       CHECK_NEAR(table.at("net_momentum").back(), 0, 1e-13 * balances.scale[2]);
-      QVERIFY(std::isnan(table.at("net_momentum_y").back()));
+      CHECK_NEAR(table.at("net_momentum_y").back(), 0, 1e-13 * balances.scale[2]);
     }
     const Columns along_x =
         parse_csv(to_csv(record_balances(case_with("sod", {"N=100", "t_final=0.05", "boundaries.left=wall",
@@ -69,7 +69,7 @@ class HistoryTest : public QObject {
                              .table())
                       .c_str());
     CHECK_RELATIVE(along_x.at("change_momentum").back(), 0.9 * 0.25 * 0.05, 1e-6);
-    QVERIFY(std::isnan(along_x.at("net_momentum").back()));
+    CHECK_NEAR(along_x.at("net_momentum").back(), 0, 1e-14);
   }
 
   void balances_close_and_entropy_rises() {

@@ -3,6 +3,7 @@
 #include <cmath>
 #include <utility>
 
+#include "core/case/validation.h"
 #include "core/run/duration.h"
 #include "core/support/errors.h"
 
@@ -13,9 +14,8 @@ namespace {
 constexpr std::chrono::milliseconds quick_run{50};
 /// A step that takes more seconds than this to reach has a preview.
 constexpr double slow_answer = 0.03;
-/// The mesh of the preview is chosen for a run of so many seconds, and it is dropped if it takes far longer.
+/// The mesh of the preview is chosen for a run of so many seconds.
 constexpr double coarse_run_seconds = 0.003;
-constexpr std::chrono::milliseconds coarse_run_limit{25};
 constexpr int coarsest_preview = 40;
 
 }  // namespace
@@ -51,9 +51,15 @@ void TubeFeed::show_preview(const RunRequest& wanted) {
   const auto N = static_cast<int>(setup_->scheme.N * std::sqrt(coarse_run_seconds / seconds));
   if (seconds * wanted.t / setup_->t_final <= slow_answer || N < coarsest_preview) return;
   try {
-    FrameSource coarse(with_mesh(*setup_, N), options_, memory_ / 8);
+    const Case on_fewer_nodes = with_mesh(*setup_, N);
+    // A run whose time step collapses is no use as a preview.
+    const double most_steps = 10 * estimated_steps(on_fewer_nodes);
+    FrameSource coarse(on_fewer_nodes, options_, memory_ / 8);
     Timeline& timeline = coarse.timeline();
-    if (!timeline.extend(Clock::now() + coarse_run_limit) || timeline.furthest().breakdown) return;
+    while (!timeline.extend(Clock::now() + solving_slice)) {
+      if (static_cast<double>(timeline.furthest().steps) > most_steps) return;
+    }
+    if (timeline.furthest().breakdown) return;
     last_ = {as_preview(coarse.frame_at(wanted.t, wanted.contents), setup_, seconds), wanted.t, true,
              wanted.number};
     post_(last_);
