@@ -100,17 +100,30 @@ struct AxisTerms {
   }
 }
 
-/// Finds the rest of a side's state, and marks the cells where it has none.
-[[gnu::noinline]] inline void close_face_states(const Mixture& given, const FaceStates side,
+/// Completes the states on both faces of each cell, and marks the cells where one of them is not physical.
+/// The two faces go through the divisions side by side.
+[[gnu::noinline]] inline void close_face_states(const Mixture& given, FaceValues& values,
                                                 std::ptrdiff_t count, CellValues& cell_values) {
   const Mixture mixture = given;
+  const FaceStates low = face_states(values, false);
+  const FaceStates high = face_states(values, true);
   for (std::ptrdiff_t i = -1; i <= count; i += lanes) {
-    Node<Vector, 2> node = inverse_closure<2, Vector>(
-        mixture, load(side[side_rho1] + i), load(side[side_rho2] + i),
-        {load(side[side_u] + i), load(side[side_u_t] + i)}, load(side[side_p] + i));
-    side.put(i, side_of(node));
+    const auto both = [&](FaceStateColumn column) __attribute__((always_inline)) {
+      return Twin(load(low[column] + i), load(high[column] + i));
+    };
+    const auto put = [&](FaceStateColumn column, const Twin& value) __attribute__((always_inline)) {
+      store(low[column] + i, value.a);
+      store(high[column] + i, value.b);
+    };
+    Node<Twin, 2> node = inverse_closure<2, Twin>(mixture, both(side_rho1), both(side_rho2),
+                                                  {both(side_u), both(side_u_t)}, both(side_p));
+    put(side_momentum_n, node.momentum.n);
+    put(side_momentum_t, node.momentum.t);
+    put(side_energy, node.energy);
+    put(side_cs, sqrt(node.cs2));
+    const Twin::Masks physical = is_physical(node);
     store(cell_values[CellValue::fell_back] + i,
-          select(is_physical(node), load(cell_values[CellValue::fell_back] + i), Vector(1.0)));
+          select(physical.a && physical.b, load(cell_values[CellValue::fell_back] + i), Vector(1.0)));
   }
 }
 

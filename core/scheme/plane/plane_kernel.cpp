@@ -108,11 +108,8 @@ class TileSweep {
     if (job_.heat != nullptr) find_heating(x.stencil.here, source, cells);
     predict_face_states(x, y, tile_.count, cells);
     if (job_.sharpens) sharpen_interfaces(job_.mixture, x, y, tile_.count, cells);
-    for (FaceValues* each : {&x.face_values, &y.face_values}) {
-      for (const bool high : {false, true}) {
-        close_face_states(job_.mixture, face_states(*each, high), tile_.count, cells);
-      }
-    }
+    for (FaceValues* each : {&x.face_values, &y.face_values})
+      close_face_states(job_.mixture, *each, tile_.count, cells);
   }
 
   void find_heating(const Nodes& nodes, std::ptrdiff_t j, CellValues& cells) const {

@@ -81,6 +81,7 @@ struct Twin {
   [[gnu::always_inline]] friend Twin operator/(const Twin& x, const Twin& y) { return {x.a / y.a, x.b / y.b}; }
   [[gnu::always_inline]] friend Masks operator<(const Twin& x, const Twin& y) { return {x.a < y.a, x.b < y.b}; }
   [[gnu::always_inline]] friend Masks operator>(const Twin& x, const Twin& y) { return y < x; }
+  [[gnu::always_inline]] friend Masks operator>=(const Twin& x, const Twin& y) { return {x.a >= y.a, x.b >= y.b}; }
   [[gnu::always_inline]] friend Masks operator==(const Twin& x, const Twin& y) { return {x.a == y.a, x.b == y.b}; }
   [[gnu::always_inline]] friend Twin abs(const Twin& x) { return {abs(x.a), abs(x.b)}; }
   [[gnu::always_inline]] friend Twin sqrt(const Twin& x) { return {sqrt(x.a), sqrt(x.b)}; }
