@@ -65,7 +65,8 @@ class RepeatedRowsTest : public QObject {
         case_with("toro-2", {"dimensions=2", "method=muscl", "N=48", "regions.0.u=-9", "regions.1.u=9"});
     QVERIFY(run(expansion, {.step_budget = 20}).progress.first_order_cells > 0);
     check_against_every_row(expansion, 20);
-    const Case unstable = case_with("sod", {"dimensions=2", "method=qgd", "N=48", "beta=1", "a=3"});
+    const Case unstable =
+        case_with("sod", {"dimensions=2", "method=qgd", "N=48", "beta=1", "a=3", "safe_step=off"});
     QVERIFY(run(unstable, {.step_budget = 20}).progress.breakdown);
     check_against_every_row(unstable, 20);
   }

@@ -1,3 +1,4 @@
+#include "core/run/duration.h"
 #include "tests/support/window.h"
 #include "ui/session/frame_feed.h"
 
@@ -9,7 +10,7 @@ class TubePreviewTest : public QObject {
 
   static std::vector<ui::Delivery> answers(const Case& setup, const ui::RunRequest& wanted) {
     std::vector<ui::Delivery> posted;
-    const auto feed = ui::make_frame_feed(setup, {}, Timeline::default_memory,
+    const auto feed = ui::make_frame_feed(setup, {.threads = 1}, Timeline::default_memory,
                                           [&](const ui::Delivery& each) { posted.push_back(each); });
     while (feed->work(wanted) != ui::FrameFeed::Clock::time_point::max()) continue;
     return posted;
@@ -17,7 +18,8 @@ class TubePreviewTest : public QObject {
 
  private slots:
   void the_exact_step_replaces_the_preview() {
-    const Case setup = case_with("sod", {"N=9000", "method=hllc"});
+    Case setup = case_with("sod", {"method=hllc"});
+    while (estimated_seconds(setup, 1) < 0.032) setup.scheme.N += 100;
     const std::vector<ui::Delivery> posted = answers(setup, {setup.t_final, {.errors = true}, false, 1});
     QVERIFY(posted.front().frame.snapshot->provisional && posted.front().reached);
     const Snapshot& last = *posted.back().frame.snapshot;
@@ -25,9 +27,8 @@ class TubePreviewTest : public QObject {
     QCOMPARE(last.progress.t, setup.t_final);
     for (const ui::Delivery& each : posted) {
       const Snapshot& shown = *each.frame.snapshot;
-      QVERIFY(*each.frame.setup == setup && shown.provisional == (shown.profile.mesh.N < 9000));
-      QVERIFY(!shown.provisional ||
-              (shown.preview_N == shown.profile.mesh.N && shown.errors.empty() && !each.frame.complete));
+      QVERIFY(*each.frame.setup == setup && shown.provisional == (shown.profile.mesh.N < setup.scheme.N));
+      QVERIFY(!shown.provisional || (shown.preview_N == shown.profile.mesh.N && !each.frame.complete));
     }
   }
 

@@ -11,8 +11,7 @@ Frame FrameFeed::as_preview(Frame coarse, std::shared_ptr<const Case> setup, dou
   const auto snapshot = std::make_shared<Snapshot>(*coarse.snapshot);
   snapshot->provisional = true;
   snapshot->preview_N = snapshot->flow ? snapshot->flow->grid().x.N : coarse.setup->scheme.N;
-  // The errors of the coarse run, and what it stored, are not the case's own.
-  snapshot->errors.clear();
+  // What the coarse run stored is not the case's own.
   coarse.snapshot_cache = nullptr;
   coarse.probe_records = nullptr;
   coarse.final_pressure = nullptr;
