@@ -97,7 +97,10 @@ Table Balances::table() const {
     if (vapour) row.insert(row.end(), {net[i][*vapour], net[i][0] + net[i][1]});
     if (!change_momentum_y.empty()) row.insert(row.end(), {change_momentum_y[i], net_momentum_y[i]});
     std::vector<Cell>& cells = table.rows.emplace_back();
-    for (const double value : row) cells.push_back(std::isnan(value) ? Cell() : Cell(value));
+    cells.resize(row.size());
+    for (std::size_t k = 0; k < row.size(); ++k) {
+      if (!std::isnan(row[k])) cells[k].emplace<double>(row[k]);
+    }
   }
   return table;
 }

@@ -190,6 +190,27 @@ class PlaneTest : public QObject {
     }
   }
 
+  /// In a gas at rest, 1/Δt = 2 c_s / (cfl h) + 6 D / h², where D is 4μ/(3ρ) or γϰ/(ρ c_p).
+  void diffusion_shortens_the_time_step() {
+    for (const auto& [setting, diffusivity] :
+         {std::pair("fluids.0.mu=0.3", 0.2), {"fluids.0.kappa=0.5", 0.25}}) {
+      for (const int N : {10, 23}) {
+        const Case setup = with_mesh(
+            case_of(
+                "'fluids': [{'gamma': 1.4, 'cv': 1}], 'domain': {'left': 0, 'right': 1, 'bottom': 0, 'top': "
+                "1},"
+                "'regions': [{'p': 1, 'rho': 2}], 't_final': 1, 'scheme': {'method': 'muscl', 'cfl': 0.8}",
+                {setting}),
+            N);
+        Solver solver(setup);
+        for (int step = 0; step < 2; ++step, solver.step()) {
+          CHECK_RELATIVE(1 / solver.regular_step(), 2 * std::sqrt(0.7) * N / 0.8 + 6 * diffusivity * N * N,
+                         1e-12);
+        }
+      }
+    }
+  }
+
   void a_column_round_an_obstacle_stays_at_rest() {
     for (const std::string& method : plane_methods) {
       const Profile profile =

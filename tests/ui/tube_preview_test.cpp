@@ -33,11 +33,11 @@ class TubePreviewTest : public QObject {
   }
 
   void a_quick_run_an_early_time_and_playback_have_none() {
-    const auto has_preview = [](const Case& setup, double t, bool passing) {
+    const auto has_preview = [](const Case& setup, double t, bool fast_playback) {
       bool found = false;
       ui::make_frame_feed(setup, {}, Timeline::default_memory, [&](const ui::Delivery& each) {
         found = found || each.frame.snapshot->provisional;
-      })->work({t, {}, passing, 1});
+      })->work({t, {}, fast_playback, 1});
       return found;
     };
     const Case slow = case_with("sod", {"N=50000"});

@@ -13,7 +13,7 @@ namespace mixtube::ui {
 struct RunRequest {
   double t = 0;
   FrameRequest contents;
-  bool passing = false;  ///< playback is too fast for any one step to matter
+  bool fast_playback = false;  ///< a nearby time step will do
   std::uint64_t number = 0;
 };
 

@@ -52,19 +52,19 @@ PlaneFeed::Clock::time_point PlaneFeed::work(const RunRequest& wanted) {
   const double solved = full_ ? full_->timeline().furthest().t : 0;
   const bool is_ahead = wanted.t > solved && !(full_ && full_->timeline().complete());
   if (is_new) {
-    const bool is_far =
-        is_ahead && (wanted.t - solved > far_ahead * setup_->t_final || (shows_preview_ && !wanted.passing));
+    const bool is_far = is_ahead && (wanted.t - solved > far_ahead * setup_->t_final ||
+                                     (shows_preview_ && !wanted.fast_playback));
     shows_preview_ = (is_far || (!full_ && setup_->nodes() > slow_to_start)) && show_preview(wanted);
   }
 
   Timeline& timeline = full().timeline();
   const bool is_answered = last_.request_number == wanted.number && last_.reached && !shows_preview_ &&
-                           (wanted.passing || !last_.frame.snapshot->provisional);
+                           (wanted.fast_playback || !last_.frame.snapshot->provisional);
   if (is_answered) {
     if (timeline.complete()) return Clock::time_point::max();
-    if (wanted.passing) preview(0);  // for the ranges of the colours, which would otherwise drift
+    if (wanted.fast_playback) preview(0);  // for the ranges of the colours, which would otherwise drift
     solve_on();
-  } else if (wanted.passing) {
+  } else if (wanted.fast_playback) {
     if (is_ahead) solve_on();
     const bool reached = timeline.complete() || timeline.furthest().t >= wanted.t;
     if (reached || !shows_preview_) show_cached(wanted, reached);

@@ -16,7 +16,8 @@ bool is_worth_keeping(const Frame& frame) {
 
 }  // namespace
 
-void RunPool::follow(const std::vector<Case>& setups, double t, const FrameRequest& request, bool passing) {
+void RunPool::follow(const std::vector<Case>& setups, double t, const FrameRequest& request,
+                     bool fast_playback) {
   for (const auto& run : runs_) run->on_show = false;
   for (const Case& setup : setups) {
     if (Run* run = find(setup)) run->on_show = true;
@@ -35,9 +36,9 @@ void RunPool::follow(const std::vector<Case>& setups, double t, const FrameReque
       run->on_show = true;
       run->has_all_cores = is_first;
       run->worker.set_limits(is_first ? RunLimits() : RunLimits{1, Timeline::default_memory / 3});
-      run->worker.start(setup, t, request, passing);
+      run->worker.start(setup, t, request, fast_playback);
     }
-    run->worker.show(t, request, passing);
+    run->worker.show(t, request, fast_playback);
     if (is_first) first_ = run;
   }
 }

@@ -22,7 +22,7 @@ class RunPool : public QObject {
   /// Shows these cases at time `t`, and starts those whose flow is new. The first is the current case. A run
   /// that is started for it gets all the cores, and any other one thread. Runs that are not named are
   /// stopped, unless they are finished and kept.
-  void follow(const std::vector<Case>& setups, double t, const FrameRequest& request, bool passing);
+  void follow(const std::vector<Case>& setups, double t, const FrameRequest& request, bool fast_playback);
 
   /// What the run of this case delivered last, with the case itself in its frame. Empty if nothing yet.
   Delivery latest(const std::shared_ptr<const Case>& setup) const;

@@ -15,19 +15,19 @@ RunWorker::~RunWorker() {
   cancel();
 }
 
-void RunWorker::start(const Case& setup, double t, const FrameRequest& request, bool passing) {
+void RunWorker::start(const Case& setup, double t, const FrameRequest& request, bool fast_playback) {
   cancel();
   stop_ = {};
   const std::lock_guard lock(mutex_);
   waiting_ = Job{setup, stop_.get_token(), limits_};
-  wanted_ = {t, request, passing, wanted_.number + 1};
+  wanted_ = {t, request, fast_playback, wanted_.number + 1};
   changed_.notify_all();
 }
 
-void RunWorker::show(double t, const FrameRequest& request, bool passing) {
-  if (t == wanted_.t && request == wanted_.contents && passing == wanted_.passing) return;
+void RunWorker::show(double t, const FrameRequest& request, bool fast_playback) {
+  if (t == wanted_.t && request == wanted_.contents && fast_playback == wanted_.fast_playback) return;
   const std::lock_guard lock(mutex_);
-  wanted_ = {t, request, passing, wanted_.number + 1};
+  wanted_ = {t, request, fast_playback, wanted_.number + 1};
   changed_.notify_all();
 }
 

@@ -31,9 +31,9 @@ class RunWorker : public QObject {
   /// They hold from the next `start` on.
   void set_limits(const RunLimits& limits) { limits_ = limits; }
   /// Cancels the job in hand, and solves this case from t = 0.
-  void start(const Case& setup, double t, const FrameRequest& request, bool passing = false);
+  void start(const Case& setup, double t, const FrameRequest& request, bool fast_playback = false);
   /// Asks the job in hand for another time, or other fields.
-  void show(double t, const FrameRequest& request, bool passing = false);
+  void show(double t, const FrameRequest& request, bool fast_playback = false);
   void cancel();
   /// Whether nothing else has been asked for since the request that this answers.
   bool is_answered_by(const Delivery& delivery) const { return delivery.request_number == wanted_.number; }

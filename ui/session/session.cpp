@@ -162,7 +162,7 @@ void Session::follow_time() {
   for (const Pin& pin : pins_.pins()) {
     if (pin.visible) setups.push_back(pin.setup);
   }
-  runs_.follow(setups, playback_.time(), request(), is_passing());
+  runs_.follow(setups, playback_.time(), request(), is_fast_playback());
   if (!awaiting_first_frame_) return;
   // The new case may have a run that is there already, and that has nothing more to deliver.
   runs_.has_answered(*setup_) ? receive() : limit_playback(runs_.latest(setup_).frame);

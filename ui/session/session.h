@@ -68,7 +68,7 @@ class Session : public QObject {
   void follow_time();
   void follow_origin();
   FrameRequest request() const { return request_for(document_.current(), display_, look("plane")); }
-  bool is_passing() const { return playback_.playing() && playback_.speed() >= 0.5; }
+  bool is_fast_playback() const { return playback_.playing() && playback_.speed() >= 0.5; }
   std::optional<Case> fine_case() const;
   std::vector<PinnedRun> pinned_runs(double t) const;
   void limit_playback(const Frame& frame);

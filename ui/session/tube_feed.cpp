@@ -39,7 +39,7 @@ FrameFeed::Clock::time_point TubeFeed::work(const RunRequest& wanted) {
 }
 
 FrameSource& TubeFeed::start(const RunRequest& wanted) {
-  if (!wanted.passing) show_preview(wanted);
+  if (!wanted.fast_playback) show_preview(wanted);
   FrameSource& source = source_.emplace(*setup_, options_, memory_);
   source.timeline().extend(Clock::now() + quick_run);
   return source;

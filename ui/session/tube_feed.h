@@ -6,8 +6,8 @@
 
 namespace mixtube::ui {
 
-/// Answers requests for a tube with the exact step. If the first one is slow to reach, a coarser mesh is
-/// shown meanwhile.
+/// Answers each request for a tube with the solution on its own mesh, at the last time step that ends by the
+/// requested time. If the first answer would take over 30 ms, a coarser mesh is shown meanwhile.
 class TubeFeed final : public FrameFeed {
  public:
   TubeFeed(Case setup, SolverOptions options, std::size_t memory, Post post);

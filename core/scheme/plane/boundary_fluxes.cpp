@@ -12,6 +12,10 @@ double density_of(const Conserved<double, 2>& state) {
   return state.rho1 + state.rho2;
 }
 
+bool is_solid(const Conserved<double, 2>& state) {
+  return density_of(state) == 0;
+}
+
 }  // namespace
 
 BoundaryFluxes::BoundaryFluxes(const Case& setup, const std::vector<Tile>& tiles)
@@ -53,13 +57,14 @@ Inflow BoundaryFluxes::through_boundary(const Face& face, bool at_low_end) const
 /// An obstacle presses on the node beside it, and carries the weight of the half cell between them.
 double BoundaryFluxes::obstacle_force(const Face& face) const {
   const auto& [mesh, gravity] = domain_.axes()[face.axis];
-  const bool low_is_fluid = density_of(face.low) != 0;
+  const bool low_is_fluid = !is_solid(face.low);
   const std::size_t index = domain_.index_along(face.axis, face.low_node) + (low_is_fluid ? 0 : 1);
   const End condition = index == 0 ? mesh.left_end : mesh.right_end;
-  const bool is_held = (index == 0 || index + 1 == mesh.nodes()) && condition != End::periodic;
-  if (is_held && condition != End::wall) return 0;
+  const bool is_boundary_node = (index == 0 || index + 1 == mesh.nodes()) && condition != End::periodic;
+  if (is_boundary_node && condition != End::wall) return 0;
   const double weight = 0.5 * mesh.h() * gravity * (density_of(face.low) + density_of(face.high));
-  return (is_held ? 0 : low_is_fluid ? -face.push_on_low : face.push_on_high) - weight;
+  if (is_boundary_node) return -weight;  // A node on a wall cannot move, whatever presses on it.
+  return (low_is_fluid ? -face.push_on_low : face.push_on_high) - weight;
 }
 
 Inflow BoundaryFluxes::through(const Face& face) const {
@@ -68,7 +73,7 @@ Inflow BoundaryFluxes::through(const Face& face) const {
   const std::size_t i = domain_.index_along(face.axis, face.low_node);
   const std::size_t j = domain_.index_along(1 - face.axis, face.low_node);
   Inflow inflow;
-  if (density_of(face.low) == 0 || density_of(face.high) == 0) {
+  if (is_solid(face.low) || is_solid(face.high)) {
     inflow.amounts.momentum.n = obstacle_force(face);
   } else {
     inflow = through_boundary(face, i == 0);

@@ -35,7 +35,7 @@ class BoundaryFluxes {
     double push_on_low, push_on_high;
   };
 
-  /// These two give a unit of area's share, with the momentum in the face's frame.
+  /// These two give values per unit area, with the momentum as components normal and tangential to the face.
   Inflow through_boundary(const Face& face, bool at_low_end) const;
   double obstacle_force(const Face& face) const;
   Inflow through(const Face& face) const;

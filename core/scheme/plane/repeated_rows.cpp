@@ -67,6 +67,8 @@ class TileSplitter {
       if (repeats(j, part.first_row, part)) {
         ++j;
       } else {
+        // The strip is narrowed and this row is tried again; the rows that matched still match. At least
+        // eight columns remain, so an open boundary keeps its neighbour.
         part.count = std::max<std::ptrdiff_t>(part.count / least_side - 1, 0) * least_side;
         part.first = at_left ? rest_.first : rest_.first + rest_.count - part.count;
       }
@@ -105,10 +107,13 @@ class TileSplitter {
   void sweep_one_row(Tile part) {
     if (part.count == 0) return;
     // The nodes of an inflow boundary keep their state, whatever the rows inside do.
-    if (part.first_row == 0 && job_.y.low == End::inflow)
-      sweep({part.first, part.count, 0, ++part.first_row});
+    if (part.first_row == 0 && job_.y.low == End::inflow) {
+      sweep({part.first, part.count, 0, 1});
+      part.first_row = 1;
+    }
     if (part.end_row > job_.y.last && job_.y.high == End::inflow) {
-      sweep({part.first, part.count, --part.end_row, job_.y.last + 1});
+      sweep({part.first, part.count, job_.y.last, job_.y.last + 1});
+      part.end_row = job_.y.last;
     }
     const std::ptrdiff_t model = part.first_row + height(part) / 2;
     Survey found;
@@ -119,6 +124,8 @@ class TileSplitter {
         if (j != model) std::copy_n(column + model * width(), part.count, column + j * width());
       }
     }
+    // A full sweep would report a failure in the lowest copy, and count the fallbacks of each row that it
+    // updates.
     if (!found.admissible()) found.failed_node -= (model - part.first_row) * width();
     const int open_rows = (part.first_row == 0 && job_.y.low == End::open ? 1 : 0) +
                           (part.end_row > job_.y.last && job_.y.high == End::open ? 1 : 0);

@@ -10,8 +10,9 @@ namespace mixtube {
 
 using TileKernel = void (*)(const PlaneSweep& job, const Tile& tile, Survey& survey);
 
-/// Whether equal states give equal steps in every row. Heat and gravity along y make the rows differ. So does
-/// a radius, unless the flux across it is exactly zero in a flow along the axis.
+/// Whether rows with equal states take equal steps. That is false with a heat source, or with gravity along
+/// y. In axisymmetric flow it is true only for HLLC without diffusion, whose radial flux is exactly zero
+/// where v = 0.
 bool rows_step_alike(const PlaneSweep& job);
 
 /// Takes a tile through a step as `kernel` would, with less work where its rows repeat. `rows_step_alike`

@@ -169,6 +169,7 @@ class TileSurvey {
             select(solid, zero, select(is_admissible(node), speed, Twin(HUGE_VAL))));
       store(found_[Surveyed::least_y] + i, select(solid, zero, min(node.rho1, node.rho2) * node.volume));
       store(found_[Surveyed::p] + i, select(solid, zero, node.p));
+      store(row[NodeValue::p] + i, node.p);  // The diffusivity needs these three.
       store(row[NodeValue::theta] + i, node.theta);
       store(row[NodeValue::cp] + i, node.cp);
     }
