@@ -89,8 +89,9 @@ void extend_to_plane(Case& setup) {
 void reduce_to_tube(Case& setup) {
   const std::string middle = '(' + format_exact(domain_of(setup).y.at(0.5)) + ')';
   for (Region& region : setup.regions) {
+    region.v.number = 0;
+    region.v.formula.clear();
     region = substituted(region, 'y', middle);
-    region.v = {};
   }
   for (Probe& probe : setup.probes) probe.y = 0;
   setup.shapes.clear();

@@ -130,7 +130,8 @@ class FormulaTranslator {
     int count = 0;
     if (next().meaning != ")") {
       do {
-        arguments += (count++ == 0 ? "" : ",") + conditional();
+        if (count++ > 0) arguments += ',';
+        arguments += conditional();
       } while (take(","));
     }
     close_bracket();

@@ -239,10 +239,10 @@ ColumnChoice ColumnsDialog::choice() const {
     if (row.gain->text().trimmed().isEmpty()) {
       throw InputError(column + " is in volts; give its gain, or leave it out");
     }
-    choice.scale +=
-        (choice.scale.empty() ? "" : ";") + naming_errors(column, [&] {
-          return parse_calibration(row.gain->text().toStdString(), row.offset->text().toStdString()).text();
-        });
+    if (!choice.scale.empty()) choice.scale += ';';
+    choice.scale += naming_errors(column, [&] {
+      return parse_calibration(row.gain->text().toStdString(), row.offset->text().toStdString()).text();
+    });
   }
   return choice;
 }
