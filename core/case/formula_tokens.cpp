@@ -36,8 +36,9 @@ FormulaToken word_token(std::string_view word) {
       {"−", "-"},  {"–", "-"},  {"×", "*"},  {"·", "*"},  {"÷", "/"},
       {"²", "^2"}, {"³", "^3"}, {"π", "pi"}, {"≤", "<="}, {"≥", ">="}};
   for (const auto& [sign, plain] : typeset) {
-    if (rest.starts_with(sign))
+    if (rest.starts_with(sign)) {
       throw InputError("write " + std::string(plain) + " in place of the typeset " + std::string(sign));
+    }
   }
   const auto letter = static_cast<unsigned char>(rest.front());
   if (letter < ' ' || letter > '~' || letter == '"') {

@@ -70,8 +70,9 @@ Breakdown diagnose(const Mixture& mixture, const Conserved<double>& state, std::
   using enum Breakdown::Cause;
   const Node<double> node = closure(mixture, state);
   if (node.rho <= 0) return {density, step, t, x, node.rho};
-  if (const double room = mixture.free_volume(node.rho1, node.rho2); room <= 0)
+  if (const double room = mixture.free_volume(node.rho1, node.rho2); room <= 0) {
     return {covolume, step, t, x, room};
+  }
   if (node.d <= 0) return {discriminant, step, t, x, node.d};
   if (node.theta <= 0) return {temperature, step, t, x, node.theta};
   if (std::isfinite(node.cs2)) return {sound_speed, step, t, x, node.cs2};

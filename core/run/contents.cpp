@@ -36,8 +36,9 @@ double heating_power(const Solver& solver, const std::stop_token& stop) {
           .moving_cells) {  // They fill the tube, whereas nodes leave out half a cell at an open end.
     const Mesh mesh = setup.mesh();
     const HeatSource heat(setup, stop);
-    for (std::size_t i = 1; !heat.empty() && i < mesh.nodes(); ++i)
+    for (std::size_t i = 1; !heat.empty() && i < mesh.nodes(); ++i) {
       power += mesh.volume_of({mesh.x(i - 1), mesh.x(i)}) * heat.faces[i];
+    }
     return power;
   }
   const std::vector<double> heat = heat_on_nodes(setup, stop);

@@ -51,8 +51,9 @@ void add_data(Figure& figure, const Scene& scene, std::string_view along) {
       for (const Series& series : set.series) {
         if (panel.field != series.field) continue;
         const Stroke& stroke = strokes.at((i + channel++) % strokes.size());
-        if (has_channels && along == "t")
+        if (has_channels && along == "t") {
           figure.legend.push_back({user_label(set.name + ", " + series.header), stroke, key});
+        }
         Series shown = series.thinned(visible_part(scene, along, series));
         if (along == "t") {
           std::vector<double> times = *shown.x;

@@ -108,8 +108,9 @@ class TileSweep {
     if (job_.heat != nullptr) find_heating(x.stencil.here, source, cells);
     predict_face_states(x, y, tile_.count, cells);
     if (job_.sharpens) sharpen_interfaces(job_.mixture, x, y, tile_.count, cells);
-    for (FaceValues* each : {&x.face_values, &y.face_values})
+    for (FaceValues* each : {&x.face_values, &y.face_values}) {
       close_face_states(job_.mixture, *each, tile_.count, cells);
+    }
   }
 
   void find_heating(const Nodes& nodes, std::ptrdiff_t j, CellValues& cells) const {
@@ -181,8 +182,9 @@ class TileSweep {
   /// The nodes of an open boundary copy their neighbours, left and right first.
   void advance(std::ptrdiff_t j) {
     update_row(job_, tile_, j, row(j), across_, above(j - 1), above(j), next_);
-    if (job_.reconstruction == Reconstruction::linear)
+    if (job_.reconstruction == Reconstruction::linear) {
       found_.include_fallbacks(cell_values(j)[CellValue::fell_back], row(j));
+    }
     if (job_.mixture.changes_phase) {
       found_.include_masses(next_);
       change_row_phase(job_, tile_.count, row(j), next_);

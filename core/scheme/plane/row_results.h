@@ -59,8 +59,9 @@ enum class AtRest { rho1, rho2, momentum, rho_eps, volume, count };
   Columns<AtRest> resting;
   const Nodes nodes = nodes_of(row, false);
   const std::ptrdiff_t padded = (count + 15) / 16 * 16;
-  for (std::ptrdiff_t i = 0; i < padded; ++i)
+  for (std::ptrdiff_t i = 0; i < padded; ++i) {
     resting[AtRest::volume][i] = i < count && !old.is_solid(i) ? 1 : 0;
+  }
   for (std::ptrdiff_t i = 0; i < padded; i += lanes) {
     Conserved<Vector, 2> state = nodes.conserved(i);
     const Mask counts = load(resting[AtRest::volume] + i) > Vector(0.0);
