@@ -35,7 +35,8 @@ class TruePicturesTest : public QObject {
   void a_wave_that_only_rounding_makes_is_not_named() {
     const auto names = [](const Case& setup) {
       QStringList list;
-      for (const ui::Note& note : figure_of("xt", {setup}, 0).panels.at(0).notes) list << note.text;
+      const ui::Figure figure = figure_of("xt", {setup}, 0);
+      for (const ui::Note& note : figure.panels.at(0).notes) list << note.text;
       return list.join(' ');
     };
     QCOMPARE(
