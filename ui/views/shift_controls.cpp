@@ -45,8 +45,7 @@ ShiftControls::ShiftControls(Session& session, std::function<std::shared_ptr<con
 }
 
 Field ShiftControls::field() const {
-  return static_cast<Field>(
-      index_of_name("field", option_of(session_.look("probes"), "probes", "field"), field_keys()));
+  return recorded_field(session_.look("probes"));
 }
 
 std::optional<std::size_t> ShiftControls::chosen() const {

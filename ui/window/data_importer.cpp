@@ -9,6 +9,7 @@
 #include "ui/figure/label.h"
 #include "ui/session/captions.h"
 #include "ui/session/paths.h"
+#include "ui/views/probes_figure.h"
 
 namespace mixtube::ui {
 namespace {
@@ -62,9 +63,8 @@ bool DataImporter::takes(const QString& path) {
 }
 
 DataTarget DataImporter::target_along(std::string_view along) const {
-  const std::string field = along == "t" ? option_of(session_.look("probes"), "probes", "field") : "p";
   return {std::string(along), session_.document().current().is_plane,
-          static_cast<Field>(index_of_name("field", field, field_keys()))};
+          along == "t" ? recorded_field(session_.look("probes")) : Field::p};
 }
 
 void DataImporter::read(const QString& path, const DataReading& reading,
