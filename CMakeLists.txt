@@ -2,7 +2,7 @@ cmake_minimum_required(VERSION 3.25)
 project(MixTube VERSION 1.2.0 LANGUAGES CXX
         DESCRIPTION "A laboratory for shock waves in mixtures of two stiffened gases")
 
-option(MIXTUBE_GUI "Build the program, which needs Qt; without it, only the library `core` is built" ON)
+option(MIXTUBE_GUI "Build the program, which needs Qt; without it, only the library `core` and its tests are built" ON)
 option(MIXTUBE_TESTS "Build the tests" ON)
 option(MIXTUBE_WERROR "Treat warnings as errors" OFF)
 

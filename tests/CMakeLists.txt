@@ -1,6 +1,47 @@
 add_test(NAME package/install COMMAND ${CMAKE_COMMAND} -DBUILD=${PROJECT_BINARY_DIR} -DGUI=${MIXTUBE_GUI}
          -DCOMPILER=${CMAKE_CXX_COMPILER} "-DFLAGS=${CMAKE_CXX_FLAGS}"
          -P ${CMAKE_CURRENT_SOURCE_DIR}/package/install_and_use.cmake)
+
+find_package(GTest REQUIRED)
+
+add_library(core_test_support STATIC support/cases.cpp support/plain_schemes.cpp)
+target_link_libraries(core_test_support PUBLIC MixTube::core fmt::fmt nlohmann_json::nlohmann_json)
+target_compile_definitions(core_test_support PUBLIC SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+
+set(test_environment
+    LSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/support/leaks.supp:print_suppressions=0
+    TSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/support/races.supp
+    QTEST_FUNCTION_TIMEOUT=1200000)  # sanitizers slow the kernel some fifty times
+
+# A program of GoogleTest suites, which need no Qt. FOLDER/NAME_test.cpp holds the suite that ctest calls FOLDER/NAME.
+# GoogleTest knows it by the file's name in CamelCase, so case_file_test.cpp holds CaseFileTest.
+function(add_google_tests program folder)
+  add_executable(${program} ${ARGN})
+  target_link_libraries(${program} PRIVATE core_test_support GTest::gmock GTest::gtest_main)
+  target_compile_options(${program} PRIVATE $<$<CONFIG:Release>:-O1>)  # their own code takes longer to build than to run
+  foreach(source IN LISTS ARGN)
+    cmake_path(GET source STEM stem)
+    string(REPLACE "_" ";" words ${stem})
+    set(suite "")
+    foreach(word IN LISTS words)
+      string(SUBSTRING ${word} 0 1 initial)
+      string(SUBSTRING ${word} 1 -1 rest)
+      string(TOUPPER ${initial} initial)
+      string(APPEND suite ${initial}${rest})
+    endforeach()
+    string(REGEX REPLACE "_test$" "" name ${stem})
+    add_test(NAME ${folder}/${name} COMMAND ${program} --gtest_filter=${suite}.*:*/${suite}.*)
+    # GoogleTest itself reports success when its filter matches nothing.
+    set_tests_properties(${folder}/${name} PROPERTIES ENVIRONMENT "${test_environment}"
+                         FAIL_REGULAR_EXPRESSION " 0 tests from 0 test suites ran")
+  endforeach()
+endfunction()
+
+file(GLOB core_sources CONFIGURE_DEPENDS core/*_test.cpp)
+add_google_tests(core_tests core ${core_sources})
+file(GLOB team_sources CONFIGURE_DEPENDS thread/*team_test.cpp)
+add_google_tests(team_tests thread ${team_sources})
+
 if(NOT MIXTUBE_GUI)
   return()  # All the other suites are written with Qt Test.
 endif()
@@ -9,20 +50,15 @@ add_test(NAME package/without_qt COMMAND ${CMAKE_COMMAND} -S ${PROJECT_SOURCE_DI
 
 find_package(Qt6 REQUIRED COMPONENTS Test)
 
-add_library(test_support STATIC support/main.cpp support/cases.cpp support/plain_schemes.cpp)
+add_library(test_support STATIC support/main.cpp support/qt_files.cpp)
 set_target_properties(test_support PROPERTIES UNITY_BUILD OFF)  # the benchmarks bring their own main
-target_link_libraries(test_support PUBLIC mixtube_ui Qt6::Test nlohmann_json::nlohmann_json)
-target_compile_definitions(test_support PUBLIC SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+target_link_libraries(test_support PUBLIC core_test_support mixtube_ui Qt6::Test)
 
-set(test_environment
-    LSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/support/leaks.supp:print_suppressions=0
-    TSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/support/races.supp
-    QTEST_FUNCTION_TIMEOUT=1200000)  # sanitizers slow the kernel some fifty times
-
-# One program for each folder. FOLDER/NAME_test.cpp holds the suite that ctest calls FOLDER/NAME.
+# One program of Qt Test suites for each folder. FOLDER/NAME_test.cpp holds the suite that ctest calls FOLDER/NAME.
 add_custom_target(generated_sources)
-foreach(folder IN ITEMS core thread ui app desktop)
+foreach(folder IN ITEMS thread ui app desktop)
   file(GLOB sources CONFIGURE_DEPENDS ${folder}/*_test.cpp)
+  list(REMOVE_ITEM sources ${team_sources})
   add_executable(${folder}_tests ${sources})
   set_target_properties(${folder}_tests PROPERTIES AUTOMOC ON)
   target_link_libraries(${folder}_tests PRIVATE test_support)

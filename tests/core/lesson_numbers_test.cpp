@@ -1,4 +1,4 @@
-#include <QRegularExpression>
+#include <fmt/format.h>
 
 #include "core/edit/edits.h"
 #include "core/lesson/lesson.h"
@@ -8,14 +8,13 @@
 #include "core/study/reference.h"
 #include "core/support/units.h"
 #include "tests/support/cases.h"
-#include "tests/support/suite.h"
+#include "tests/support/checks.h"
 
 namespace mixtube::test {
 
 /// Every number in the text of the built-in lessons, to its last digit.
-class LessonNumbersTest : public QObject {
-  Q_OBJECT
-
+class LessonNumbersTest : public testing::Test {
+ protected:
   static double pressure_error(const Case& setup) {
     return measure(run(setup).profile, Reference::exact(setup).on(setup.mesh())).error_of(Field::p);
   }
@@ -161,47 +160,52 @@ class LessonNumbersTest : public QObject {
   }
 
   /// Says which numbers of a text are not those expected, and whether it has any that nothing checks.
-  static QStringList faults_in(const QString& text, const std::vector<double>& expected) {
-    static const QRegularExpression number("[0-9]+(?:\\.([0-9]+))?");
-    QStringList faults;
+  static std::vector<std::string> faults_in(const std::string& text, const std::vector<double>& expected) {
+    constexpr const char* digits = "0123456789";
+    const auto end_of_digits = [&](std::size_t from) {
+      return std::min(text.find_first_not_of(digits, from), text.size());
+    };
+    std::vector<std::string> faults;
     std::size_t count = 0;
-    for (const auto& stated : number.globalMatch(text)) {
-      if (count == expected.size()) return faults << "nothing checks " + stated.captured();
-      const QString right =
-          QString::number(expected[count++], 'f', static_cast<int>(stated.capturedLength(1)));
-      if (stated.captured() != right) faults << stated.captured() + " is " + right;
-    }
-    if (count < expected.size()) faults << "a number is missing";
-    return faults;
-  }
-
- private slots:
-  void every_number_is_the_solvers() {
-    QCOMPARE(built_in_lessons().size(), 10U);
-    QStringList wrong;
-    int lesson_number = 0;
-    for (const Lesson& lesson : built_in_lessons()) {
-      ++lesson_number;
-      int step_number = 0;
-      for (const LessonStep& step : lesson.steps) {
-        const QString text = QString::fromStdString(step.question + ' ' + step.answer);
-        for (const QString& fault : faults_in(text, facts(lesson_number, ++step_number, step))) {
-          wrong << QString("%1.%2: %3").arg(lesson_number).arg(step_number).arg(fault);
-        }
+    for (std::size_t start = text.find_first_of(digits); start != std::string::npos;) {
+      const std::size_t point = end_of_digits(start);
+      const std::size_t decimals = text[point] == '.' ? end_of_digits(point + 1) - (point + 1) : 0;
+      const std::size_t end = decimals > 0 ? point + 1 + decimals : point;
+      const std::string stated = text.substr(start, end - start);
+      if (count == expected.size()) {
+        faults.push_back("nothing checks " + stated);
+        return faults;
       }
+      const std::string right = fmt::format("{:.{}f}", expected[count++], decimals);
+      if (stated != right) faults.push_back(fmt::format("{} is {}", stated, right));
+      start = text.find_first_of(digits, end);
     }
-    QVERIFY2(wrong.empty(), qPrintable(wrong.join("; ")));
-  }
-
-  void a_wrong_or_unchecked_number_is_found() {
-    QCOMPARE(faults_in("From 2.85 to 7 bar", {2.848, 7.2}), QStringList());
-    QCOMPARE(faults_in("From 2.85 to 7 bar", {2.84, 7.2}), QStringList{"2.85 is 2.84"});
-    QCOMPARE(faults_in("From 2.85 to 7 bar", {2.848}), QStringList{"nothing checks 7"});
+    if (count < expected.size()) faults.emplace_back("a number is missing");
+    return faults;
   }
 };
 
-MIXTUBE_SUITE(lesson_numbers, LessonNumbersTest)
+TEST_F(LessonNumbersTest, every_number_is_the_solvers) {
+  ASSERT_EQ(built_in_lessons().size(), 10U);
+  std::string wrong;
+  int lesson_number = 0;
+  for (const Lesson& lesson : built_in_lessons()) {
+    ++lesson_number;
+    int step_number = 0;
+    for (const LessonStep& step : lesson.steps) {
+      const std::string text = step.question + ' ' + step.answer;
+      for (const std::string& fault : faults_in(text, facts(lesson_number, ++step_number, step))) {
+        wrong += fmt::format("{}.{}: {}\n", lesson_number, step_number, fault);
+      }
+    }
+  }
+  ASSERT_TRUE(wrong.empty()) << wrong;
+}
+
+TEST_F(LessonNumbersTest, a_wrong_or_unchecked_number_is_found) {
+  ASSERT_EQ(faults_in("From 2.85 to 7 bar", {2.848, 7.2}), std::vector<std::string>());
+  ASSERT_EQ(faults_in("From 2.85 to 7 bar", {2.84, 7.2}), std::vector<std::string>{"2.85 is 2.84"});
+  ASSERT_EQ(faults_in("From 2.85 to 7 bar", {2.848}), std::vector<std::string>{"nothing checks 7"});
+}
 
 }  // namespace mixtube::test
-
-#include "lesson_numbers_test.moc"

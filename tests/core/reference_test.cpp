@@ -1,81 +1,62 @@
-#include <QDir>
+#include <fmt/format.h>
+#include <filesystem>
 
 #include "core/run/run.h"
 #include "core/scheme/kernel.h"
 #include "core/support/range.h"
 #include "tests/support/cases.h"
-#include "tests/support/suite.h"
+#include "tests/support/checks.h"
 
 namespace mixtube::test {
 
-class ReferenceTest : public QObject {
-  Q_OBJECT
-
-  static void check_profile(const Profile& profile, const QString& file, double tolerance) {
-    const Columns actual = parse_csv(QByteArray::fromStdString(to_csv(profile)));
-    const Columns expected = parse_csv(contents_of(data_path(file)));
-    QCOMPARE(expected.size(), 7U);
+class ReferenceTest : public testing::Test {
+ protected:
+  static void check_profile(const Profile& profile, const std::string& file, double tolerance) {
+    const Columns actual = csv_columns(to_csv(profile));
+    const Columns expected = csv_columns(whole_file(stored_path(file)));
+    ASSERT_EQ(expected.size(), 7U);
     double worst = 0;
     for (const auto& [key, column] : expected) {
-      QCOMPARE(actual.at(key).size(), column.size());
+      ASSERT_EQ(actual.at(key).size(), column.size());
       const double size = range_of(column).magnitude();
       for (std::size_t i = 0; i < column.size(); ++i) {
         CHECK_NEAR(actual.at(key)[i], column[i], tolerance * size);
         worst = std::max(worst, std::abs(actual.at(key)[i] - column[i]) / size);
       }
     }
-    qInfo("largest relative difference: %.1e", worst);
-  }
-
- private slots:
-  void profiles_data() {
-    QTest::addColumn<QString>("profile");
-    QTest::addColumn<QString>("settings");
-    QTest::addColumn<QString>("instructions");
-    const std::map<QString, QString> variants{
-        {"A-i_tau-1-a_S-0", "i_tau=1 a_S=0"}, {"B-qhd", "method=qhd"}, {"D-upwind-0.5", "upwind=0.5"}};
-    for (const InstructionSet& set : instruction_sets()) {
-      const QString name = QString::fromStdString(std::string(set.name));
-      for (const QString& file : QDir(data_path("profiles")).entryList({"[A-G]*.csv"})) {
-        const QString profile = file.chopped(4);
-        QTest::newRow(qPrintable(profile + ' ' + name))
-            << profile << (profile.size() > 1 ? variants.at(profile) : "") << name;
-      }
-    }
-  }
-
-  void profiles() {
-    QFETCH(QString, profile);
-    QFETCH(QString, settings);
-    QFETCH(QString, instructions);
-    std::vector<std::string> changes;
-    for (const QString& setting : settings.split(' ', Qt::SkipEmptyParts)) {
-      changes.push_back(setting.toStdString());
-    }
-    const RunResult result = run(case_with(profile.left(1).toStdString(), changes),
-                                 {.solver = {.instruction_set = instructions.toStdString()}});
-    QCOMPARE(result.status, RunStatus::finished);
-    CHECK_CONTAINS(contents_of(data_path("profiles/steps.csv")),
-                   QString("\n%1,%2\n").arg(profile).arg(result.progress.steps));
-
-    check_profile(result.profile, "profiles/" + profile + ".csv", 1e-9);
-  }
-
-  void matched_profiles() {
-    for (const InstructionSet& set : instruction_sets()) {
-      for (const QString name : {"B", "G", "water-drives-air"}) {
-        const RunResult result = run(case_with(data_path("matched/" + name + ".json").toStdString()),
-                                     {.solver = {.instruction_set = std::string(set.name)}});
-        CHECK_CONTAINS(contents_of(data_path("matched/steps.csv")),
-                       QString("\n%1,%2\n").arg(name).arg(result.progress.steps));
-        check_profile(result.profile, "matched/" + name + ".csv", 1e-8);
-      }
-    }
+    fmt::print("largest relative difference: {:.1e}\n", worst);
   }
 };
 
-MIXTUBE_SUITE(reference, ReferenceTest)
+TEST_F(ReferenceTest, profiles) {
+  const std::map<std::string, std::vector<std::string>> variants{
+      {"A-i_tau-1-a_S-0", {"i_tau=1", "a_S=0"}}, {"B-qhd", {"method=qhd"}}, {"D-upwind-0.5", {"upwind=0.5"}}};
+  for (const InstructionSet& set : instruction_sets()) {
+    for (const std::filesystem::path& file : stored_files("profiles", ".csv")) {
+      const std::string profile = file.stem().string();
+      if (profile == "steps") continue;
+      SCOPED_TRACE(fmt::format("{} {}", profile, set.name));
+      const RunResult result =
+          run(profile.size() > 1 ? case_with(profile.substr(0, 1), variants.at(profile)) : case_with(profile),
+              {.solver = {.instruction_set = std::string(set.name)}});
+      ASSERT_EQ(result.status, RunStatus::finished);
+      CHECK_CONTAINS(whole_file(stored_path("profiles/steps.csv")),
+                     fmt::format("\n{},{}\n", profile, result.progress.steps));
+      check_profile(result.profile, fmt::format("profiles/{}.csv", profile), 1e-9);
+    }
+  }
+}
+
+TEST_F(ReferenceTest, matched_profiles) {
+  for (const InstructionSet& set : instruction_sets()) {
+    for (const char* name : {"B", "G", "water-drives-air"}) {
+      const RunResult result = run(case_with(stored_path(fmt::format("matched/{}.json", name))),
+                                   {.solver = {.instruction_set = std::string(set.name)}});
+      CHECK_CONTAINS(whole_file(stored_path("matched/steps.csv")),
+                     fmt::format("\n{},{}\n", name, result.progress.steps));
+      check_profile(result.profile, fmt::format("matched/{}.csv", name), 1e-8);
+    }
+  }
+}
 
 }  // namespace mixtube::test
-
-#include "reference_test.moc"

@@ -1,6 +1,10 @@
 #include "tests/support/cases.h"
 
-#include <QFile>
+#include <algorithm>
+#include <cerrno>
+#include <cstdlib>
+#include <stdexcept>
+#include <system_error>
 
 #include "core/io/case_file.h"
 #include "core/io/presets.h"
@@ -20,36 +24,70 @@ Case case_with(const std::string& name, const std::vector<std::string>& settings
 }
 
 Case hard_case(const std::string& name) {
-  return read_case(data_path("hard/").toStdString() + name + ".json");
+  return read_case(stored_path("hard/") + name + ".json");
 }
 
 Case fault_case(const std::string& name) {
-  return read_case(data_path("faults/").toStdString() + name + ".json");
+  return read_case(stored_path("faults/") + name + ".json");
 }
 
 std::vector<std::vector<Fluid>> paper_fluid_pairs() {
   return {load_case("A").fluids, load_case("C").fluids, load_case("F").fluids, load_case("G").fluids};
 }
 
-QString data_path(const QString& name) {
+std::string stored_path(const std::string& name) {
   return SOURCE_DIR "/tests/data/" + name;
 }
 
-QByteArray contents_of(const QString& path) {
-  return QByteArray::fromStdString(read_file_start(path.toStdString(), 1 << 28));
+std::vector<std::filesystem::path> stored_files(const std::string& folder, const std::string& extension) {
+  std::vector<std::filesystem::path> files;
+  for (const auto& entry : std::filesystem::directory_iterator(stored_path(folder))) {
+    if (entry.path().extension() == extension) files.push_back(entry.path());
+  }
+  if (files.empty()) throw std::runtime_error(stored_path(folder) + " has no file that ends in " + extension);
+  std::ranges::sort(files);
+  return files;
 }
 
-void save_to(const QString& path, const QByteArray& bytes) {
-  write_file(path.toStdString(), bytes.toStdString());
+std::vector<std::vector<std::string>> stored_rows(const std::string& name) {
+  const std::string text = whole_file(stored_path(name));
+  const std::vector<std::string_view> lines = split(trimmed(text), '\n');
+  std::vector<std::vector<std::string>> rows;
+  for (std::size_t row = 1; row < lines.size(); ++row) {
+    const std::vector<std::string_view> cells = split(lines[row], ',');
+    rows.emplace_back(cells.begin(), cells.end());
+  }
+  return rows;
 }
 
-Columns parse_csv(const QByteArray& csv) {
-  const QByteArrayList lines = csv.trimmed().split('\n');
+std::string whole_file(const std::filesystem::path& path) {
+  return read_file_start(path, 1 << 28);
+}
+
+std::string replaced(std::string text, std::string_view from, std::string_view to) {
+  for (std::size_t at = text.find(from); at != std::string::npos; at = text.find(from, at + to.size())) {
+    text.replace(at, from.size(), to);
+  }
+  return text;
+}
+
+std::string utf16_bytes(std::u16string_view text, std::endian order) {
+  const int first_shift = order == std::endian::big ? 8 : 0;
+  std::string bytes;
+  for (const char16_t unit : text) {
+    bytes += static_cast<char>(unit >> first_shift);
+    bytes += static_cast<char>(unit >> (8 - first_shift));
+  }
+  return bytes;
+}
+
+Columns csv_columns(std::string_view csv) {
+  const std::vector<std::string_view> lines = split(trimmed(csv), '\n');
   std::vector<std::string_view> header, cells;
-  split_cells(lines.front().constData(), ',', header);
+  split_cells(lines.at(0), ',', header);
   Columns columns;
-  for (const QByteArray& line : lines.mid(1)) {
-    split_cells(line.constData(), ',', cells);
+  for (std::size_t row = 1; row < lines.size(); ++row) {
+    split_cells(lines[row], ',', cells);
     for (std::size_t i = 0; i < header.size(); ++i) {
       columns[std::string(header[i])].push_back(parse_number(cells.at(i)).value_or(std::nan("")));
     }
@@ -58,7 +96,7 @@ Columns parse_csv(const QByteArray& csv) {
 }
 
 Case interface_case(const std::string& name, const std::vector<std::string>& settings) {
-  return case_with(data_path("interfaces/").toStdString() + name + ".json", settings);
+  return case_with(stored_path("interfaces/") + name + ".json", settings);
 }
 
 Conserved<double> contents(const Solver& solver) {
@@ -77,6 +115,17 @@ double relative_error(const Case& setup, const Profile& profile, Field field) {
 
 void finish(Solver& solver) {
   while (solver.running()) solver.step();
+}
+
+TemporaryFolder::TemporaryFolder() {
+  std::string name = (std::filesystem::temp_directory_path() / "mixtube-test-XXXXXX").string();
+  if (mkdtemp(name.data()) == nullptr) throw std::system_error(errno, std::generic_category(), name);
+  path_ = name;
+}
+
+TemporaryFolder::~TemporaryFolder() {
+  std::error_code ignored;
+  std::filesystem::remove_all(path_, ignored);
 }
 
 }  // namespace mixtube::test

@@ -1,11 +1,12 @@
 #pragma once
 
-#include <QByteArray>
-#include <QString>
+#include <bit>
+#include <filesystem>
 #include <initializer_list>
 #include <map>
 #include <random>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "core/case/case.h"
@@ -29,13 +30,25 @@ Case interface_case(const std::string& name, const std::vector<std::string>& set
 /// The four pairs of fluids in the paper.
 std::vector<std::vector<Fluid>> paper_fluid_pairs();
 
-QString data_path(const QString& name);
-QByteArray contents_of(const QString& path);
-void save_to(const QString& path, const QByteArray& bytes);
+/// The path of a file or folder of tests/data.
+std::string stored_path(const std::string& name);
+
+/// The files of a folder of tests/data that have this extension, in order. Throws if there is none.
+std::vector<std::filesystem::path> stored_files(const std::string& folder, const std::string& extension);
+
+/// The cells of each row below the header of a CSV file of tests/data, which must have no quotes.
+std::vector<std::vector<std::string>> stored_rows(const std::string& name);
+
+std::string whole_file(const std::filesystem::path& path);
+
+/// The text with `to` in the place of every `from`, which must not be empty.
+std::string replaced(std::string text, std::string_view from, std::string_view to);
+
+std::string utf16_bytes(std::u16string_view text, std::endian order);
 
 /// Columns of numbers by their header; a cell that is not a number is NaN.
 using Columns = std::map<std::string, std::vector<double>>;
-Columns parse_csv(const QByteArray& csv);
+Columns csv_columns(std::string_view csv);
 
 void finish(Solver& solver);
 
@@ -44,6 +57,20 @@ Conserved<double> contents(const Solver& solver);
 
 /// The mean error of a run that has finished, against the exact solution, as a part of the field's range.
 double relative_error(const Case& setup, const Profile& profile, Field field);
+
+/// A new, empty folder, which is removed with all that it holds.
+class TemporaryFolder {
+ public:
+  TemporaryFolder();
+  ~TemporaryFolder();
+  TemporaryFolder(const TemporaryFolder&) = delete;
+  TemporaryFolder& operator=(const TemporaryFolder&) = delete;
+
+  const std::filesystem::path& path() const { return path_; }
+
+ private:
+  std::filesystem::path path_;
+};
 
 class Dice {
  public:

@@ -8,6 +8,7 @@
 #include <string>
 
 #include "core/support/errors.h"
+#include "tests/support/qt_files.h"
 
 namespace mixtube::test {
 
