@@ -52,7 +52,7 @@ void shift_records(DataSet& set, std::string_view text) {
 
 DataTarget target_of(const Arrangement& arrangement, const Case& setup,
                      const std::vector<std::string>& fields) {
-  DataTarget target{std::string(info_of_view(arrangement.view).data_along), setup.is_plane};
+  DataTarget target{std::string(info_of_view(arrangement.view).data_along), setup.has(Field::v)};
   const std::string field = target.along == "t"  ? option_of(arrangement.look, "probes", "field")
                             : fields.size() == 1 ? fields[0]
                                                  : "p";

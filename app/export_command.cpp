@@ -1,4 +1,3 @@
-#include <unistd.h>
 #include <QApplication>
 #include <QFileInfo>
 #include <QRegularExpression>
@@ -11,6 +10,7 @@
 #include "core/study/reference.h"
 #include "core/support/errors.h"
 #include "core/support/files.h"
+#include "core/support/system.h"
 #include "core/support/text.h"
 #include "core/support/units.h"
 #include "ui/export/figure_warnings.h"
@@ -208,7 +208,7 @@ ui::Format format_for(const ExportCall& call) {
   if (wants_table(call)) return ui::Format::svg;  // a still format, for the checks that they share
   const bool piped = call.output == standard_output;
   if (piped && call.frames) throw InputError("--frames needs a folder, not standard output");
-  if (piped && isatty(STDOUT_FILENO) != 0 && !same_name(call.type, "svg")) {
+  if (piped && is_terminal(StandardStream::output) && !same_name(call.type, "svg")) {
     throw InputError("-o -", "standard output is a terminal; send it to a file or a program");
   }
   if (call.frames) return ui::Format::frames;

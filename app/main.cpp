@@ -1,10 +1,10 @@
-#include <csignal>
 
 #include "app/command.h"
 #include "app/output.h"
 #include "core/study/reference.h"
 #include "core/support/errors.h"
 #include "core/support/scratch.h"
+#include "core/support/system.h"
 
 namespace mixtube::app {
 namespace {
@@ -62,10 +62,8 @@ Exit guarded_dispatch(int argc, char** argv) {
   } catch (const std::bad_alloc&) {
     tell("there is not enough memory");
   } catch (const std::system_error& error) {
-    if (error.code() == std::errc::broken_pipe) {  // nothing is left half written by now, so end as is usual
-      std::signal(SIGPIPE, SIG_DFL);
-      std::raise(SIGPIPE);
-    }
+    // Nothing is left half written by now, so the program may end as is usual.
+    if (error.code() == std::errc::broken_pipe) end_by_broken_pipe();
     tell(error.what());
   } catch (const std::exception& error) {
     tell(error.what());
@@ -77,8 +75,7 @@ Exit guarded_dispatch(int argc, char** argv) {
 }  // namespace mixtube::app
 
 int main(int argc, char** argv) {
-  // A limit on file size or a closed pipe then fails a write, which is cleaned up after.
-  for (const int number : {SIGXFSZ, SIGPIPE}) std::signal(number, SIG_IGN);
+  mixtube::survive_failed_writes();
   mixtube::remove_scratch_on_signals();
   return static_cast<int>(mixtube::app::guarded_dispatch(argc, argv));
 }

@@ -1,7 +1,6 @@
 #include "app/output.h"
 
 #include <fmt/core.h>
-#include <unistd.h>
 
 #include <cerrno>
 #include <cstdio>
@@ -10,6 +9,7 @@
 #include "core/case/validation.h"
 #include "core/support/errors.h"
 #include "core/support/files.h"
+#include "core/support/system.h"
 #include "core/support/text.h"
 
 namespace mixtube::app {
@@ -20,7 +20,7 @@ constexpr std::chrono::milliseconds progress_period{200};
 }  // namespace
 
 void tell(std::string_view message) {
-  const char* clear_progress = isatty(STDERR_FILENO) != 0 ? "\r\033[K" : "";
+  const char* clear_progress = is_terminal(StandardStream::error) ? "\r\033[K" : "";
   std::fputs(fmt::format("{}mixtube: {}\n", clear_progress, message).c_str(), stderr);
 }
 
@@ -46,7 +46,8 @@ void refuse_overwriting(const CaseArguments& input, const std::string& option, c
 
 bool names_vtk_image(const std::string& path, const Case& setup) {
   if (!same_name(std::filesystem::path(path).extension().string(), ".vti")) return false;
-  if (!setup.is_plane) throw InputError("-o " + path, fmt::format("a .vti file {}", needs_a_plane));
+  if (!setup.domain().has(Edge::top))
+    throw InputError("-o " + path, fmt::format("a .vti file {}", needs_a_plane));
   return true;
 }
 
@@ -97,7 +98,8 @@ void Outputs::write(const std::optional<std::string>& result, const std::string&
 }
 
 ProgressLine::ProgressLine()
-    : next_(std::chrono::steady_clock::now() + progress_period), on_terminal_(isatty(STDERR_FILENO) != 0) {}
+    : next_(std::chrono::steady_clock::now() + progress_period),
+      on_terminal_(is_terminal(StandardStream::error)) {}
 
 ProgressLine::~ProgressLine() {
   if (shown_) std::fputs("\r\033[K", stderr);

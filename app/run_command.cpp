@@ -7,6 +7,7 @@
 #include "core/study/measures.h"
 
 #include "core/io/vtk_image.h"
+#include "core/run/duration.h"
 #include "core/run/probes.h"
 #include "core/study/remedy.h"
 #include "core/support/files.h"
@@ -44,7 +45,7 @@ std::string run_summary(const Case& setup, const RunResult& result,
 }
 
 std::string remedy_text(const Case& setup, int threads) {
-  const double patience = setup.is_plane ? 30 : 5;
+  const double patience = std::clamp(10 * estimated_seconds(setup, threads), 5.0, 30.0);
   ProgressLine progress;
   const std::optional<Scheme> remedy =
       find_remedy(setup, {.threads = threads, .on_progress = std::ref(progress)}, patience);

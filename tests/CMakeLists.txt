@@ -50,9 +50,11 @@ add_test(NAME package/without_qt COMMAND ${CMAKE_COMMAND} -S ${PROJECT_SOURCE_DI
 
 find_package(Qt6 REQUIRED COMPONENTS Test)
 
-add_library(test_support STATIC support/main.cpp support/qt_files.cpp)
-set_target_properties(test_support PROPERTIES UNITY_BUILD OFF)  # the benchmarks bring their own main
-target_link_libraries(test_support PUBLIC core_test_support mixtube_ui Qt6::Test)
+add_library(qt_test_support STATIC support/main.cpp support/qt_files.cpp)
+set_target_properties(qt_test_support PROPERTIES UNITY_BUILD OFF)  # the benchmarks bring their own main
+target_link_libraries(qt_test_support PUBLIC core_test_support Qt6::Test)
+add_library(test_support OBJECT support/widget_application.cpp)
+target_link_libraries(test_support PUBLIC qt_test_support mixtube_ui)
 
 # One program of Qt Test suites for each folder. FOLDER/NAME_test.cpp holds the suite that ctest calls FOLDER/NAME.
 add_custom_target(generated_sources)
@@ -61,7 +63,6 @@ foreach(folder IN ITEMS thread ui app desktop)
   list(REMOVE_ITEM sources ${team_sources})
   add_executable(${folder}_tests ${sources})
   set_target_properties(${folder}_tests PROPERTIES AUTOMOC ON)
-  target_link_libraries(${folder}_tests PRIVATE test_support)
   target_compile_options(${folder}_tests PRIVATE $<$<CONFIG:Release>:-O1>)  # their own code takes longer to build than to run
   add_dependencies(generated_sources ${folder}_tests_autogen)
   set_target_properties(${folder}_tests PROPERTIES AUTOGEN_ORIGIN_DEPENDS OFF AUTOGEN_TARGET_DEPENDS Qt6::moc)
@@ -73,7 +74,11 @@ foreach(folder IN ITEMS thread ui app desktop)
   endforeach()
 endforeach()
 
+target_sources(thread_tests PRIVATE thread/core_application.cpp)
+target_link_libraries(thread_tests PRIVATE qt_test_support mixtube_workers)
+
 foreach(tests IN ITEMS app_tests ui_tests desktop_tests)
+  target_link_libraries(${tests} PRIVATE test_support)
   target_compile_definitions(${tests} PRIVATE PROGRAM="$<TARGET_FILE:mixtube>")
   add_dependencies(${tests} mixtube)
 endforeach()

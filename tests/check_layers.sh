@@ -6,7 +6,7 @@ cd "$(dirname "${BASH_SOURCE[0]}")/.."
 # A folder may include itself and those before it.
 declare -ra layers=(
   core/support core/model core/mesh core/case core/scheme core/fields core/io core/run core/exact core/edit core/study
-  core/view core/lesson ui/figure ui/session ui/controls ui/editor ui/lessons ui/views ui/export ui/window app
+  core/view core/lesson ui/workers ui/figure ui/session ui/controls ui/editor ui/lessons ui/views ui/export ui/window app
 )
 declare -A rank=()
 for index in "${!layers[@]}"; do rank[${layers[index]}]=$index; done
@@ -36,8 +36,11 @@ while read -r use; do fault "$use: only core/model may read p*"; done < <(
 while read -r use; do fault "$use: ask the table of methods"; done < <(
   grep -rnE 'is_regularized|(==|!=|case) Method::' app core ui |
     grep -v -e '^core/scheme/plane/' -e '^core/case/scheme.h')
+while read -r use; do fault "$use: this factory is for other programs; call make_stepper or dissipation_between"; done < <(
+  grep -rnE '\.(make_stepper|dissipation)\b|\b(make_(regularized|hllc|muscl|matched|lagrange)|(regularized|matched)_dissipation)\b' \
+    app core ui | grep -v '^core/case/scheme.h')
 while read -r use; do fault "$use: only core/support/posix.cpp may call the operating system"; done < <(
-  grep -rnE '#include <(unistd|fcntl|sched|semaphore|iconv|sys/.*)\.h>|__linux__' core | grep -v '^core/support/posix.cpp')
+  grep -rnE '#include <(unistd|fcntl|sched|semaphore|iconv|sys/.*)\.h>|__linux__' app core ui | grep -v '^core/support/posix.cpp')
 while read -r use; do fault "$use: only core/support/processor.h may know the processor"; done < <(
-  grep -rnE '__x86_64__|intrin\.h|__builtin_(ia32|cpu)' core | grep -v '^core/support/processor.h')
+  grep -rnE '__x86_64__|intrin\.h|__builtin_(ia32|cpu)' app core ui | grep -v '^core/support/processor.h')
 ((faults == 0))

@@ -1,7 +1,14 @@
+# The worker threads need no widgets, so their tests build without the rest of the window.
+file(GLOB worker_sources CONFIGURE_DEPENDS workers/*.cpp workers/*.h)
+add_library(mixtube_workers STATIC ${worker_sources})
+set_target_properties(mixtube_workers PROPERTIES AUTOMOC ON)
+target_link_libraries(mixtube_workers PUBLIC MixTube::core Qt6::Core)
+
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
+list(REMOVE_ITEM sources ${worker_sources})
 add_library(mixtube_ui STATIC ${sources} ${PROJECT_SOURCE_DIR}/resources/resources.qrc)
 set_target_properties(mixtube_ui PROPERTIES AUTOMOC ON AUTORCC ON)
 target_compile_definitions(mixtube_ui PUBLIC QCUSTOMPLOT_USE_LIBRARY
                            MIXTUBE_VERSION="${PROJECT_VERSION}")
-target_link_libraries(mixtube_ui PUBLIC MixTube::core Qt6::Widgets Qt6::PrintSupport Qt6::Svg QCustomPlotQt6::QCustomPlotQt6)
+target_link_libraries(mixtube_ui PUBLIC mixtube_workers Qt6::Widgets Qt6::PrintSupport Qt6::Svg QCustomPlotQt6::QCustomPlotQt6)
 target_precompile_headers(mixtube_ui PRIVATE <QtWidgets> <qcustomplot.h>)

@@ -143,6 +143,8 @@ struct Case {
   End end_at(Edge edge) const {
     return std::array{left_end, right_end, plane.bottom_end, plane.top_end}[static_cast<std::size_t>(edge)];
   }
+  /// Whether the field means anything in this domain: a tube has no v and no vorticity.
+  bool has(Field field) const { return is_plane || !info(field).of_plane; }
   double nodes() const { return (scheme.N + 1.0) * (is_plane ? rows() + 1 : 1); }
   /// The parts of the initial state are numbered through the regions, and then on through the shapes.
   std::size_t parts() const { return regions.size() + shapes.size(); }
@@ -196,10 +198,26 @@ inline constexpr double steps = 1e10;
 /// The largest N that the case may have, up to `wanted`.
 int allowed_mesh_size(const Case& setup, int wanted);
 
-/// The mesh for the second curve: the case's own, or else four times as fine; in a plane, twice.
+/// N times `factor`, as far as the case allows. With more than one axis the factor is at most 2, as the cost
+/// grows with its cube.
+inline int refined_mesh_size(const Case& setup, int N, int factor) {
+  return allowed_mesh_size(setup, (setup.is_plane ? std::min(factor, 2) : factor) * N);
+}
+
+/// The mesh for the second curve: the case's own, or else four times as fine.
 inline int fine_mesh_size(const Case& setup) {
-  return allowed_mesh_size(setup,
-                           setup.fine_N > 0 ? setup.fine_N : (setup.is_plane ? 2 : 4) * setup.scheme.N);
+  return setup.fine_N > 0 ? allowed_mesh_size(setup, setup.fine_N)
+                          : refined_mesh_size(setup, setup.scheme.N, 4);
+}
+
+/// Whether a second run on N intervals earns its time. A plane's does only on a finer mesh.
+inline bool is_worth_solving_beside(const Case& setup, int N) {
+  return !setup.is_plane || N > setup.scheme.N;
+}
+
+/// The top of the slider of N. In a plane it stays clear of the limit on nodes, and of runs that take hours.
+inline double largest_usual_mesh(const Case& setup) {
+  return setup.is_plane ? std::max(21.0, 0.95 * allowed_mesh_size(setup, 2106)) : limits::most_N;
 }
 
 /// The same case on cells that move with the fluid: what to hold a run against at an interface.

@@ -76,7 +76,7 @@ std::string to_text(const Cut& cut) {
 }
 
 void check_cut(const Case& setup, const Cut& cut) {
-  if (!setup.is_plane) throw InputError(fmt::format("a cut {}", needs_a_plane));
+  if (!profile_cut(setup)) throw InputError(fmt::format("a cut {}", needs_a_plane));
   if (!clipped_to(domain_of(setup), cut)) throw InputError("no part of this cut lies in the domain");
 }
 

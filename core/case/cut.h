@@ -28,9 +28,15 @@ struct Cut {
 /// one: through the first circle, or along the domain's longer side.
 Cut cut_through(const Case& setup, const std::optional<Cut>& chosen);
 
+/// The cut that a case's profiles lie along. A tube has none, as its profiles are the whole of it.
+inline std::optional<Cut> profile_cut(const Case& setup, const std::optional<Cut>& chosen = {}) {
+  return setup.is_plane ? std::optional(cut_through(setup, chosen)) : std::nullopt;
+}
+
 /// What a case's profiles cover: the tube, or the cut.
 inline Range profile_extent(const Case& setup, const std::optional<Cut>& chosen) {
-  return setup.is_plane ? cut_through(setup, chosen).extent() : Range{setup.left, setup.right};
+  const std::optional<Cut> cut = profile_cut(setup, chosen);
+  return cut ? cut->extent() : Range{setup.left, setup.right};
 }
 
 /// With about the grid's spacing.

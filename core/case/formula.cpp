@@ -76,8 +76,17 @@ double Formula::operator()(double x, double y) const {
   }
   if (std::isfinite(value)) return value;
   if (!compiled_) throw InputError(key_, "must be finite");
-  throw InputError(key_, "the formula is not finite at x = " + format_number(x, 6) +
-                             (compiled_->knows_y ? ", y = " + format_number(y, 6) : ""));
+  throw InputError(key_,
+                   "the formula is not finite at " + coordinates_text(compiled_->knows_y ? 2 : 1, {x, y}));
+}
+
+std::string coordinates_text(std::size_t dimensions, Point at) {
+  std::string text;
+  for (std::size_t axis = 0; axis < dimensions; ++axis) {
+    text += fmt::format("{}{} = {}", axis == 0 ? "" : ", ", axis_keys[axis],
+                        format_number(coordinate(at, axis), 6));
+  }
+  return text;
 }
 
 }  // namespace mixtube

@@ -13,6 +13,9 @@ class Formula {
   /// This and the evaluation throw InputError, at `key`.
   Formula(const Value& value, std::string key) : Formula(value, std::move(key), false) {}
   Formula(const Value& value, std::string key, bool knows_y);
+  /// In the coordinates of the case's domain.
+  Formula(const Value& value, std::string key, const Case& setup)
+      : Formula(value, std::move(key), setup.domain().has(Edge::top)) {}
   ~Formula();
 
   /// Always finite.
@@ -26,5 +29,8 @@ class Formula {
   std::string key_;
   std::unique_ptr<Compiled> compiled_;
 };
+
+/// "x = 0.5, y = 2", for a message.
+std::string coordinates_text(std::size_t dimensions, Point at);
 
 }  // namespace mixtube

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "core/case/pairs.h"
+#include "core/case/sampling.h"
 #include "core/case/shapes.h"
 #include "core/model/closure.h"
 #include "core/model/saturation.h"
@@ -42,14 +43,13 @@ RegionSampler::RegionSampler(const Case& setup, std::size_t region)
       region_(setup.part(region)),
       mixture_(setup.mixture()),
       middle_(middle_of_part(setup, region)),
-      p_(region_.p, part_key(setup, region, "p"), setup.is_plane),
-      u_(region_.u, part_key(setup, region, "u"), setup.is_plane),
-      v_(region_.v, part_key(setup, region, "v"), setup.is_plane),
-      thermal_(region_.thermal, part_key(setup, region, name_in(thermal_keys, region_.thermal_kind)),
-               setup.is_plane),
+      p_(region_.p, part_key(setup, region, "p"), setup),
+      u_(region_.u, part_key(setup, region, "u"), setup),
+      v_(region_.v, part_key(setup, region, "v"), setup),
+      thermal_(region_.thermal, part_key(setup, region, name_in(thermal_keys, region_.thermal_kind)), setup),
       fraction_(region_.fraction, part_key(setup, region, name_in(fraction_keys, region_.fraction_kind)),
-                setup.is_plane),
-      heat_(region_.heat, part_key(setup, region, "Q"), setup.is_plane) {
+                setup),
+      heat_(region_.heat, part_key(setup, region, "Q"), setup) {
   const auto reason = region_.saturated ? why_no_pair(setup.fluids) : std::nullopt;
   if (reason) throw InputError(part_key(setup, region, "theta"), "cannot be at saturation: " + *reason);
 }
@@ -124,8 +124,7 @@ Point RegionSampler::inside(Point at) const {
 }
 
 void RegionSampler::refuse(std::string_view key, const std::string& reason, Point at) const {
-  const std::string place =
-      " at x = " + format_number(at.x, 6) + (setup_.is_plane ? ", y = " + format_number(at.y, 6) : "");
+  const std::string place = " at " + coordinates_text(setup_.domain().dimensions(), at);
   throw InputError(part_key(setup_, index_, key), region_.is_constant() ? reason : reason + place);
 }
 
@@ -136,13 +135,7 @@ Primitive region_state(const Case& setup, std::size_t region) {
 
 std::vector<Primitive> typical_initial_states(const Case& setup) {
   std::vector<Primitive> states;
-  if (setup.is_plane) sample_plane(setup, [&](const PartSample& sample) { states.push_back(sample.state); });
-  for (std::size_t region = 0; !setup.is_plane && region < setup.regions.size(); ++region) {
-    const IndexRange nodes = nodes_in_region(setup, region);
-    if (nodes.size() > 0) {
-      states.push_back(RegionSampler(setup, region).state(setup.mesh().x(nodes.first + nodes.size() / 2)));
-    }
-  }
+  sample_initial_state(setup, [&](const PartSample& sample) { states.push_back(sample.state); });
   return states;
 }
 

@@ -55,7 +55,7 @@ class RegionSampler {
 /// The state in the middle of a part, which is its state everywhere if it is constant.
 Primitive region_state(const Case& setup, std::size_t region);
 
-/// In a tube, the state on the middle node of each region. In a plane, those that `sample_plane` visits.
+/// The state of each constant part, and those of the others at a few thousand nodes.
 std::vector<Primitive> typical_initial_states(const Case& setup);
 
 /// Of those states, the one with the highest pressure, or the lowest.

@@ -13,7 +13,7 @@ namespace mixtube {
 
 enum class Method { qgd, qhd, hllc, muscl, matched, lagrange };
 
-/// A method and its parameters, which core/case/parameters.cpp describes.
+/// A method and its parameters, which core/case/parameter_table.cpp describes.
 struct Scheme {
   Method method = Method::qgd;
   int N = 400;
@@ -33,7 +33,8 @@ struct Case;
 class Stepper;
 struct StepperContext;
 
-// What each method defines in its own folder under core/scheme.
+// For other programs, and defined in compat/. MixTube itself calls `make_stepper` and `dissipation_between`,
+// which choose by a method's reconstruction and flux.
 using MakeStepper = std::unique_ptr<Stepper>(const StepperContext& context);
 using FindDissipation = Dissipation(const Case& setup, const Node<double>& left, const Node<double>& right);
 
@@ -64,13 +65,14 @@ struct MethodInfo {
   std::array<std::string_view, 8> parameters;  ///< their keys, in the order of the controls
   double Scheme::*courant;                     ///< Δt = this · h / max(c_s + |u|)
   double cost;                                 ///< of a node and step, beside QGD's
-  MakeStepper* make_stepper;
-  FindDissipation* dissipation = nullptr;  ///< if it is regularized
-  int format = 1;                          ///< the first format of a case file that has it
+  MakeStepper* make_stepper;                   ///< for other programs
+  FindDissipation* dissipation = nullptr;      ///< likewise; null unless the method is regularized
+  int format = 1;                              ///< the first format of a case file that has it
   bool moving_cells = false;  ///< it steps cells that move with the fluid, and samples them at the nodes
   Reconstruction reconstruction;
   Flux flux;
 
+  bool has_regularization() const { return reconstruction == Reconstruction::nodal; }
   bool has(std::string_view parameter) const { return std::ranges::count(parameters, parameter) > 0; }
 };
 
@@ -118,7 +120,7 @@ inline bool takes_safe_steps(const Scheme& scheme) {
 
 /// For other programs. MixTube itself asks the table for what it needs.
 inline bool is_regularized(Method method) {
-  return info(method).dissipation != nullptr;
+  return info(method).has_regularization();
 }
 
 }  // namespace mixtube

@@ -11,7 +11,7 @@
 namespace mixtube {
 namespace {
 
-/// So many nodes along each side are enough to judge a case by; the solver checks every one as it starts.
+/// So many nodes along each axis are searched for the middle of a shape that a formula gives.
 constexpr std::size_t sampled_nodes = 40;
 
 IndexRange places_within(std::span<const double> places, const Range& extent, double slack) {
@@ -63,7 +63,7 @@ std::vector<std::uint16_t> paint_parts(const Case& setup, std::span<const double
     std::copy_n(parts.data(), xs.size(), parts.data() + j * xs.size());
   }
 
-  const double slack = 1e-9 * setup.grid().h();
+  const double slack = 1e-9 * setup.domain().h();
   for (std::size_t part = setup.regions.size(); part < setup.parts(); ++part) {
     const Shape& shape = *setup.shape_of(part);
     const Formula formula = outline_of(setup, part);
@@ -93,22 +93,6 @@ std::vector<double> node_places(const Mesh& mesh, std::size_t most) {
   std::vector<double> places;
   for (std::size_t i = 0; i < mesh.nodes(); i += mesh.nodes() / most + 1) places.push_back(mesh.x(i));
   return places;
-}
-
-void sample_plane(const Case& setup, const std::function<void(const PartSample&)>& visit) {
-  const std::vector<double> xs = node_places(setup.mesh(), sampled_nodes);
-  const std::vector<double> ys = node_places(setup.grid().y, sampled_nodes);
-  const std::vector<std::uint16_t> parts = paint_parts(setup, xs, ys);
-  for (std::size_t part = 0; part < setup.parts(); ++part) {
-    if (setup.is_solid(part)) continue;
-    const RegionSampler sampler(setup, part);
-    const Region& given = setup.part(part);
-    const auto visit_at = [&](Point at) { visit({sampler.state(at.x, at.y), sampler.v(at.x, at.y)}); };
-    if (given.is_constant()) visit_at(sampler.middle());
-    for (std::size_t k = 0; !(given.is_constant() && given.heat.is_constant()) && k < parts.size(); ++k) {
-      if (parts[k] == part) visit_at({xs[k % xs.size()], ys[k / xs.size()]});
-    }
-  }
 }
 
 }  // namespace mixtube

@@ -44,8 +44,7 @@ struct PartSample {
   double v;
 };
 
-/// Visits the initial state of each constant part, and of the others at a bounded number of nodes. Throws
-/// InputError where it is not physical.
+/// For other programs: the name in release 1.1 of `sample_initial_state`.
 void sample_plane(const Case& setup, const std::function<void(const PartSample&)>& visit);
 
 }  // namespace mixtube

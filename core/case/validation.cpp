@@ -5,6 +5,7 @@
 #include "core/case/pairs.h"
 #include "core/case/parameter_table.h"
 #include "core/case/regions.h"
+#include "core/case/sampling.h"
 #include "core/case/shapes.h"
 #include "core/model/closure.h"
 #include "core/model/fluid_constants.h"
@@ -35,33 +36,58 @@ void validate_fluid(const Fluid& fluid, std::size_t index) {
   }
 }
 
-void validate_geometry(const Case& setup) {
-  require(true, "domain.left", "finite", setup.left);
-  require(setup.right > setup.left, "domain.right", "above domain.left, " + format_exact(setup.left),
-          setup.right);
-  const double h = setup.mesh().h();
-  if (!(h > 1e-12 * Range{setup.left, setup.right}.magnitude() && h > 1e-100 && h < 1e100)) {
-    throw InputError("domain.right",
-                     "the tube is too short or too long for double precision to tell its nodes apart");
+/// The extent, the boundary conditions and the gravity along one axis.
+void validate_axis(const DomainAxis& along, std::size_t axis) {
+  const Mesh& mesh = along.mesh;
+  const std::string low = name_in(edge_keys, edge_of(axis, true));
+  const std::string high = name_in(edge_keys, edge_of(axis, false));
+  if (!(mesh.h() > 1e-12 * Range{mesh.left, mesh.right}.magnitude() && mesh.h() > 1e-100 &&
+        mesh.h() < 1e100)) {
+    throw InputError("domain." + high,
+                     "the domain is too short or too long for double precision to tell its nodes apart");
   }
-  for (std::size_t i = 0; i + 1 < setup.regions.size(); ++i) {
-    const Range extent = region_extent(setup, i);
-    require(extent.high > extent.low && extent.high < setup.right, region_key(i, "until"),
-            fmt::format("between {} and {} (regions are in order, from left to right, inside the domain)",
-                        format_exact(extent.low), format_exact(setup.right)),
-            extent.high);
+  if ((mesh.left_end == End::periodic) != (mesh.right_end == End::periodic)) {
+    throw InputError(
+        "boundaries",
+        fmt::format("one of {} and {} alone is periodic; make both periodic, or neither", low, high));
   }
-  if ((setup.left_end == End::periodic) != (setup.right_end == End::periodic)) {
-    throw InputError("boundaries", "one end alone is periodic; make both periodic, or neither");
+  require(true, fmt::format("gravity.{}", axis_keys[axis]), "finite", along.gravity);
+  if (mesh.geometry == Geometry::planar) return;
+  require(mesh.left >= 0, "domain." + low, "0 or more, as it is a radius", mesh.left);
+  if (mesh.left_end == End::periodic) throw InputError("boundaries", "a radius cannot be periodic");
+  if (mesh.left == 0 && mesh.left_end != End::wall) {
+    throw InputError("boundaries." + low,
+                     axis == 0 ? "must be wall, as it is the centre" : "must be wall, as it is the axis");
   }
-  require(true, "gravity.x", "finite", setup.gravity);
-  if (setup.geometry == Geometry::planar) return;
-  if (setup.is_plane) throw InputError("geometry", "must be planar or axisymmetric in two dimensions");
-  require(setup.left >= 0, "domain.left", "0 or more, as it is a radius", setup.left);
-  if (setup.left_end == End::periodic) throw InputError("boundaries", "a radial flow cannot be periodic");
-  if (setup.has_centre() && setup.left_end != End::wall) {
-    throw InputError("boundaries.left", "must be wall, as it is the centre");
+}
+
+void validate_node_count(const Case& setup) {
+  if (setup.nodes() <= limits::plane_nodes) return;
+  const int most = allowed_mesh_size(setup, setup.scheme.N);
+  throw InputError("scheme.N",
+                   fmt::format("{} × {} nodes are over the limit of {:.0f} in two dimensions; {}",
+                               setup.scheme.N + 1, format_number(setup.rows() + 1, 9), limits::plane_nodes,
+                               with_mesh(setup, most).nodes() <= limits::plane_nodes
+                                   ? fmt::format("this domain allows N up to {}", most)
+                                   : "make the domain less tall"));
+}
+
+void validate_domain(const Case& setup) {
+  const Domain domain = setup.domain();
+  for (std::size_t axis = 0; axis < domain.dimensions(); ++axis) {
+    const Mesh& mesh = domain.axes()[axis].mesh;
+    const std::string low = "domain." + name_in(edge_keys, edge_of(axis, true));
+    require(true, low, "finite", mesh.left);
+    require(mesh.right > mesh.left, "domain." + name_in(edge_keys, edge_of(axis, false)),
+            fmt::format("above {}, {}", low, format_exact(mesh.left)), mesh.right);
+    if (axis > 0) validate_node_count(setup);
+    if (axis + 1 < domain.dimensions() && mesh.geometry != Geometry::planar) {
+      throw InputError("geometry", "must be planar or axisymmetric in two dimensions");
+    }
+    validate_axis(domain.axes()[axis], axis);
   }
+  if (const auto reason = why_not_method(setup, setup.scheme.method))
+    throw InputError("scheme.method", *reason);
 }
 
 void validate_shape(const Case& setup, std::size_t part) {
@@ -81,37 +107,20 @@ void validate_shape(const Case& setup, std::size_t part) {
   }
 }
 
-void validate_plane(const Case& setup) {
-  const Plane& plane = setup.plane;
-  require(true, "domain.bottom", "finite", plane.bottom);
-  require(plane.top > plane.bottom, "domain.top", "above domain.bottom, " + format_exact(plane.bottom),
-          plane.top);
-  if (!(setup.nodes() <= limits::plane_nodes)) {
-    const int most = allowed_mesh_size(setup, setup.scheme.N);
-    throw InputError("scheme.N",
-                     fmt::format("{} × {} nodes are over the limit of {:.0f} in two dimensions; {}",
-                                 setup.scheme.N + 1, format_number(setup.rows() + 1, 9), limits::plane_nodes,
-                                 with_mesh(setup, most).nodes() <= limits::plane_nodes
-                                     ? fmt::format("this domain allows N up to {}", most)
-                                     : "make the domain less tall"));
+void validate_parts(const Case& setup) {
+  // A case that is made in code, not read, can hold what only a plane has a use for.
+  const bool has_y = setup.domain().has(Edge::top);
+  for (std::size_t i = 0; i < setup.regions.size(); ++i) {
+    if (!has_y && setup.regions[i].v != Value())
+      throw InputError(region_key(i, "v"), std::string(needs_a_plane));
+    if (i + 1 == setup.regions.size()) break;
+    const Range extent = region_extent(setup, i);
+    require(extent.high > extent.low && extent.high < setup.right, region_key(i, "until"),
+            fmt::format("between {} and {} (regions are in order, from left to right, inside the domain)",
+                        format_exact(extent.low), format_exact(setup.right)),
+            extent.high);
   }
-  const double h = setup.grid().y.h();
-  if (!(h > 1e-12 * Range{plane.bottom, plane.top}.magnitude() && h > 1e-100)) {
-    throw InputError("domain.top", "the domain is too low for double precision to tell its nodes apart");
-  }
-  if (const auto reason = why_not_in_plane(setup.scheme.method)) throw InputError("scheme.method", *reason);
-
-  if ((plane.bottom_end == End::periodic) != (plane.top_end == End::periodic)) {
-    throw InputError("boundaries", "one of bottom and top alone is periodic; make both periodic, or neither");
-  }
-  require(true, "gravity.y", "finite", plane.gravity);
-  if (plane.axisymmetric) {
-    require(plane.bottom >= 0, "domain.bottom", "0 or more, as it is a radius", plane.bottom);
-    if (plane.bottom_end == End::periodic) throw InputError("boundaries", "a radius cannot be periodic");
-    if (plane.has_axis() && plane.bottom_end != End::wall) {
-      throw InputError("boundaries.bottom", "must be wall, as it is the axis");
-    }
-  }
+  if (!has_y && !setup.shapes.empty()) throw InputError("shapes", std::string(needs_a_plane));
   if (setup.shapes.size() > limits::shapes) {
     throw InputError("shapes",
                      fmt::format("may list at most {}, not {}", limits::shapes, setup.shapes.size()));
@@ -119,33 +128,23 @@ void validate_plane(const Case& setup) {
   for (std::size_t part = setup.regions.size(); part < setup.parts(); ++part) validate_shape(setup, part);
 }
 
-/// A case that is made in code, not read, can hold what only a plane has a use for.
-void validate_tube(const Case& setup) {
-  if (!setup.shapes.empty()) throw InputError("shapes", std::string(needs_a_plane));
-  for (std::size_t i = 0; i < setup.regions.size(); ++i) {
-    if (setup.regions[i].v != Value()) throw InputError(region_key(i, "v"), std::string(needs_a_plane));
-  }
-}
-
 void validate_probes(const Case& setup) {
   if (setup.probes.size() > limits::probes) {
     throw InputError("probes",
                      fmt::format("may list at most {}, not {}", limits::probes, setup.probes.size()));
   }
+  const Domain domain = setup.domain();
   for (std::size_t i = 0; i < setup.probes.size(); ++i) {
     const auto& [name, x, y] = setup.probes[i];
-    require(x >= setup.left && x <= setup.right, fmt::format("probes[{}].x", i),
-            fmt::format("in the tube, from {} to {}", format_exact(setup.left), format_exact(setup.right)),
-            x);
-    if (setup.is_plane) {
-      require(domain_of(setup).y.contains(y), fmt::format("probes[{}].y", i),
-              fmt::format("in the domain, from {} to {}", format_exact(setup.plane.bottom),
-                          format_exact(setup.plane.top)),
-              y);
-      if (setup.is_solid(part_at(setup, {x, y}))) {
-        throw InputError(fmt::format("probes[{}]", i), "lies inside an obstacle");
-      }
+    for (std::size_t axis = 0; axis < domain.dimensions(); ++axis) {
+      const Mesh& mesh = domain.axes()[axis].mesh;
+      const double place = coordinate({x, y}, axis);
+      require(Range{mesh.left, mesh.right}.contains(place), fmt::format("probes[{}].{}", i, axis_keys[axis]),
+              fmt::format("in the domain, from {} to {}", format_exact(mesh.left), format_exact(mesh.right)),
+              place);
     }
+    if (setup.is_solid(part_at(setup, {x, y})))
+      throw InputError(fmt::format("probes[{}]", i), "lies inside an obstacle");
     const bool is_plain = std::ranges::none_of(name, [](unsigned char letter) { return letter < ' '; });
     if (name.empty() || !is_plain || std::ranges::count(setup.probes, name, &Probe::name) > 1) {
       throw InputError(fmt::format("probes[{}].name", i),
@@ -162,6 +161,10 @@ std::optional<std::string> why_not_in_plane(Method method) {
       "{} works in one dimension only: in two, cells that move with the fluid would tangle. MUSCL keeps an "
       "interface sharp there",
       info(method).name);
+}
+
+std::optional<std::string> why_not_method(const Case& setup, Method method) {
+  return setup.is_plane ? why_not_in_plane(method) : std::nullopt;
 }
 
 int allowed_mesh_size(const Case& setup, int wanted) {
@@ -189,8 +192,8 @@ void validate(const Case& setup) {
   for (std::size_t k = 0; k < setup.fluids.size(); ++k) validate_fluid(setup.fluids[k], k);
   for (const Parameter& each : parameters()) each.check(each.get(setup.scheme));
 
-  validate_geometry(setup);
-  setup.is_plane ? validate_plane(setup) : validate_tube(setup);
+  validate_domain(setup);
+  validate_parts(setup);
   validate_probes(setup);
   if (setup.phase_change) {
     require(setup.phase_change->time >= 0, "phase_change.time", "0 or more", setup.phase_change->time);
@@ -206,35 +209,12 @@ void validate(const Case& setup) {
 }
 
 double fastest_signal(const Case& setup) {
-  // A formula is tried at a bounded number of nodes here; the solver checks each one as it starts.
-  const std::size_t stride = setup.mesh().nodes() / 4096 + 1;
+  const Mixture mixture = setup.mixture();
   double speed = 0;
-  if (setup.is_plane) {
-    const Mixture mixture = setup.mixture();
-    sample_plane(setup, [&](const PartSample& sample) {
-      speed = std::max(speed,
-                       std::sqrt(node_of(mixture, sample.state).cs2) + std::hypot(sample.state.u, sample.v));
-    });
-    return speed;
-  }
-  for (std::size_t region = 0; region < setup.regions.size(); ++region) {
-    const RegionSampler sampler(setup, region);
-    const auto visit = [&](double x) {
-      const Node<double> node = node_of(setup.mixture(), sampler.state(x));
-      speed = std::max(speed, std::sqrt(node.cs2) + std::abs(node.u));
-    };
-    const IndexRange nodes = nodes_in_region(setup, region);
-    const IndexRange faces = points_in_region(setup, region, 0.5, setup.scheme.N);
-    const std::size_t face_stride = setup.regions[region].heat.is_constant() ? faces.end : stride;
-    for (std::size_t i = faces.first; i < faces.end; i += face_stride) {
-      sampler.heat(setup.mesh().x(i) + setup.mesh().h() / 2);
-    }
-    if (setup.regions[region].is_constant()) {
-      visit(0);
-    } else {
-      for (std::size_t i = nodes.first; i < nodes.end; i += stride) visit(setup.mesh().x(i));
-    }
-  }
+  sample_initial_state(setup, [&](const PartSample& sample) {
+    speed =
+        std::max(speed, std::sqrt(node_of(mixture, sample.state).cs2) + std::hypot(sample.state.u, sample.v));
+  });
   return speed;
 }
 

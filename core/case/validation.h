@@ -17,6 +17,13 @@ void check_counts(std::size_t fluids, std::size_t regions);
 /// Why a method cannot solve a plane; nothing if it can.
 std::optional<std::string> why_not_in_plane(Method method);
 
+/// Why a method cannot solve this case; nothing if it can.
+std::optional<std::string> why_not_method(const Case& setup, Method method);
+
+inline bool allows_moving_cells(const Case& setup) {
+  return !why_not_method(setup, Method::lagrange);
+}
+
 /// The reason for refusing, in a tube, what only a plane can have.
 inline constexpr std::string_view needs_a_plane = "needs two dimensions; give the domain a bottom and a top";
 

@@ -117,7 +117,7 @@ bool is_mirror_symmetric(const Case& setup) {
     const RegionSampler other(setup, j);
     for (const double along : {0.13, 0.41, 0.83}) {
       const double x = extent.at(along);
-      if (!same_state(one.state(x), other.state(sum - x), -1) ||
+      if (!same_state(one.state(x), other.state(sum - x), -1) || setup.regions[i].v != setup.regions[j].v ||
           std::abs(one.heat(x) - other.heat(sum - x)) > 1e-9 * std::abs(one.heat(x))) {
         return false;
       }
@@ -141,7 +141,7 @@ std::optional<double> border_on_mesh(const Case& setup) {
 }
 
 std::optional<std::string> symmetry_warning(const Case& setup) {
-  if (info(setup.scheme.method).moving_cells || setup.is_plane) return std::nullopt;
+  if (info(setup.scheme.method).moving_cells || !setup.shapes.empty()) return std::nullopt;
   const std::optional<double> border = is_mirror_symmetric(setup) ? border_on_mesh(setup) : std::nullopt;
   if (!border) return std::nullopt;
   std::string warning = fmt::format(

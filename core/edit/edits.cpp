@@ -6,6 +6,7 @@
 #include "core/case/regions.h"
 #include "core/case/shapes.h"
 #include "core/case/validation.h"
+#include "core/edit/plane_edits.h"
 #include "core/exact/exact_solution.h"
 #include "core/support/errors.h"
 #include "core/support/units.h"
@@ -54,8 +55,17 @@ void set_geometry(Case& setup, Geometry geometry) {
   if (setup.has_centre()) setup.left_end = End::wall;
 }
 
+GeometryChoices geometry_choices(const Case& setup) {
+  if (setup.is_plane) return {{"planar", axisymmetric_key}, setup.plane.axisymmetric ? 1 : 0};
+  return {{"a straight tube", "cylindrical", "spherical"}, static_cast<int>(setup.geometry)};
+}
+
+void choose_geometry(Case& setup, int choice) {
+  setup.is_plane ? set_axisymmetric(setup, choice == 1) : set_geometry(setup, static_cast<Geometry>(choice));
+}
+
 void add_probe(Case& setup, double x) {
-  add_probe_at(setup, {x, setup.is_plane ? domain_of(setup).y.at(0.5) : 0});
+  add_probe_at(setup, {x, setup.domain().middle().y});
 }
 
 void add_probe_at(Case& setup, Point place) {

@@ -47,6 +47,14 @@ void set_fluid_count(Case& setup, std::size_t count);
 /// ends.
 void set_geometry(Case& setup, Geometry geometry);
 
+/// The geometries that a case with so many dimensions can have.
+struct GeometryChoices {
+  std::vector<std::string_view> names;
+  int current;
+};
+GeometryChoices geometry_choices(const Case& setup);
+void choose_geometry(Case& setup, int choice);
+
 /// Under a name that no other has. Throws InputError past the limit.
 void add_probe(Case& setup, double x);
 void add_probe_at(Case& setup, Point place);

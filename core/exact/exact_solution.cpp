@@ -1,5 +1,6 @@
 #include "core/exact/exact_solution.h"
 
+#include <mutex>
 #include "core/case/regions.h"
 #include "core/support/errors.h"
 #include "core/support/units.h"
@@ -7,9 +8,27 @@
 namespace mixtube {
 namespace {
 
+/// The last solution is kept: it takes a millisecond or two, and the editor and the worker both ask for it
+/// again at each move of a slider of the scheme.
 RiemannSolution solve_regions(const Case& setup) {
   if (const auto reason = why_not_riemann(setup)) throw InputError("there is no exact solution: " + *reason);
-  return solve_riemann(setup.mixture(), region_state(setup, 0), region_state(setup, 1));
+  struct Solved {
+    std::vector<Fluid> fluids;
+    Primitive left, right;
+    RiemannSolution solution;
+  };
+  static std::mutex mutex;
+  static std::optional<Solved> last;
+  const Primitive left = region_state(setup, 0);
+  const Primitive right = region_state(setup, 1);
+  std::unique_lock lock(mutex);
+  if (last && last->fluids == setup.fluids && last->left == left && last->right == right)
+    return last->solution;
+  lock.unlock();
+  RiemannSolution solution = solve_riemann(setup.mixture(), left, right);
+  lock.lock();
+  last.emplace(Solved{setup.fluids, left, right, solution});
+  return solution;
 }
 
 }  // namespace
@@ -25,7 +44,7 @@ std::optional<std::string> why_not_riemann(const Case& setup) {
   if (setup.gravity != 0) return "there is gravity";
   if (setup.geometry != Geometry::planar) return "the flow is radial";
   if (setup.mixture().diffuses()) return "there is viscosity or conduction";
-  if (setup.left_end == End::periodic) return "periodic ends start waves of their own";
+  if (setup.left_end == End::periodic) return "periodic boundaries start waves of their own";
   if ((setup.left_end == End::wall && setup.regions[0].u.number != 0) ||
       (setup.right_end == End::wall && setup.regions[1].u.number != 0)) {
     return "flow at a wall starts a wave of its own";

@@ -1,6 +1,7 @@
 #include "core/fields/flow.h"
 
 #include <cmath>
+#include "core/scheme/node_state.h"
 
 namespace mixtube {
 namespace {
@@ -45,18 +46,22 @@ Thinning::Thinning(const Grid& whole, const Bounds& window, std::size_t most) {
 }
 
 Flow::Motion ExactFlow::motion(std::size_t node) const {
-  const Conserved<double, 2> state = state_.get<2>(node);
+  const NodeState state = node_state(state_, node);
   const double rho = state.rho1 + state.rho2;
   return {rho, (rho == 0 ? 0 : 1 / rho) * state.momentum};
 }
 
 Node<double, 2> ExactFlow::node(std::size_t node) const {
-  return mixture().has_covolume() ? closure(mixture(), state_.get<2>(node))
-                                  : closure<double, 2, false>(mixture(), state_.get<2>(node));
+  const NodeState state = node_state(state_, node);
+  return mixture().has_covolume() ? closure(mixture(), state) : closure<double, 2, false>(mixture(), state);
+}
+
+bool ExactFlow::repeats_previous(std::size_t node) const {
+  return node_state(state_, node) == node_state(state_, node - 1);
 }
 
 void ExactFlow::prefetch(std::size_t node) const {
-  for (std::size_t k = 0; k < Conserved<double, 2>::size; ++k) __builtin_prefetch(state_.column(k) + node);
+  for (std::size_t k = 0; k < state_.columns(); ++k) __builtin_prefetch(state_.column(k) + node);
 }
 
 ThinFlow::ThinFlow(const Mixture& mixture, const Flow& source, const Thinning& thinning)

@@ -25,7 +25,7 @@ inline Bounds bounds_of(const Grid& grid) {
   return {{grid.x.left, grid.x.right}, {grid.y.left, grid.y.right}};
 }
 
-/// A plane at one time. It never changes, so threads and figures may share it.
+/// A flow at one time, in any number of dimensions. It never changes, so threads and figures may share it.
 class Flow {
  public:
   /// What is known of a node without its closure. A solid one has no density.
@@ -36,19 +36,26 @@ class Flow {
 
   virtual ~Flow() = default;
 
+  const Domain& domain() const { return domain_; }
+  /// Of a plane.
   const Grid& grid() const { return grid_; }
   virtual Motion motion(std::size_t node) const = 0;
   virtual Node<double, 2> node(std::size_t node) const = 0;
+  /// Whether a node is known to have the very state of the one numbered before it.
+  virtual bool repeats_previous(std::size_t /*node*/) const { return false; }
   /// A hint that a node will soon be read.
   virtual void prefetch(std::size_t /*node*/) const {}
 
  protected:
-  Flow(const Mixture& mixture, const Grid& grid) : mixture_(mixture), grid_(grid) {}
+  Flow(const Mixture& mixture, const Domain& domain)
+      : mixture_(mixture), domain_(domain), grid_{domain.axes().front().mesh, domain.axes().back().mesh} {}
+  Flow(const Mixture& mixture, const Grid& grid) : Flow(mixture, Domain({grid.x}, {grid.y})) {}
 
   const Mixture& mixture() const { return mixture_; }
 
  private:
   Mixture mixture_;
+  Domain domain_;
   Grid grid_;
 };
 
@@ -56,14 +63,15 @@ class Flow {
 class ExactFlow final : public Flow {
  public:
   /// The state must outlive it.
-  ExactFlow(const Case& setup, const State& state) : Flow(setup.mixture(), setup.grid()), state_(state) {}
+  ExactFlow(const Case& setup, const State& state) : Flow(setup.mixture(), setup.domain()), state_(state) {}
   ExactFlow(const Case& setup, State&& state)
-      : Flow(setup.mixture(), setup.grid()), own_(std::move(state)), state_(own_) {}
+      : Flow(setup.mixture(), setup.domain()), own_(std::move(state)), state_(own_) {}
   ExactFlow(const ExactFlow&) = delete;
   ExactFlow& operator=(const ExactFlow&) = delete;
 
   Motion motion(std::size_t node) const override;
   Node<double, 2> node(std::size_t node) const override;
+  bool repeats_previous(std::size_t node) const override;
   void prefetch(std::size_t node) const override;
 
  private:

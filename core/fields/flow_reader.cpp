@@ -2,7 +2,8 @@
 
 #include <cmath>
 
-#include "core/scheme/plane/plane.h"
+#include "core/scheme/dissipation.h"
+#include "core/scheme/initial_state.h"
 #include "core/support/errors.h"
 #include "core/support/share_out.h"
 #include "core/support/thread_team.h"
@@ -33,18 +34,18 @@ FlowReader::FlowReader(const Case& setup, const Flow& flow, std::span<const Fiel
     const FieldInfo& about = *abouts_.emplace_back(&info(field));
     needs_gradients_ |= about.of_gradients;
     needs_closure_ |= !about.of_plane && field != Field::rho && field != Field::u;
-    if (about.of_driven_node != nullptr && setup.phase_change) heat_ = corner_heat(setup);
+    if (about.of_driven_node != nullptr && setup.phase_change) heat_ = heat_on_nodes(setup);
   }
 }
 
-FlowReader::Flanks FlowReader::flanks(std::size_t i, std::size_t j, bool along_y) const {
-  const Grid& grid = flow_.grid();
-  const Mesh& mesh = along_y ? grid.y : grid.x;
-  const std::size_t own = grid.index(i, j);
+FlowReader::Flanks FlowReader::flanks(std::size_t i, std::size_t j, std::size_t axis) const {
+  const bool along_y = axis == 1;
+  const Mesh& mesh = flow_.domain().axes()[axis].mesh;
+  const std::size_t own = index_of(i, j);
   int steps = 0;
   const auto flank = [&](std::ptrdiff_t way) {
     const Mesh::GhostCell ghost = mesh.ghost_cell(static_cast<std::ptrdiff_t>(along_y ? j : i) + way);
-    const std::size_t node = along_y ? grid.index(i, ghost.node) : grid.index(ghost.node, j);
+    const std::size_t node = along_y ? index_of(i, ghost.node) : index_of(ghost.node, j);
     const auto [rho, u] = flow_.motion(node);
     if (node == own || rho == 0) return Flank{own, flow_.motion(own)};
     ++steps;
@@ -56,11 +57,11 @@ FlowReader::Flanks FlowReader::flanks(std::size_t i, std::size_t j, bool along_y
 }
 
 void FlowReader::add_gradients(std::size_t i, std::size_t j, Surroundings& around) const {
-  for (const bool along_y : {false, true}) {
-    const Flanks near = flanks(i, j, along_y);
+  for (std::size_t axis = 0; axis < flow_.domain().dimensions(); ++axis) {
+    const Flanks near = flanks(i, j, axis);
     const Flow::Motion& before = near.before.motion;
     const Flow::Motion& after = near.after.motion;
-    const auto component = along_y ? &Vec2<double>::t : &Vec2<double>::n;
+    const auto component = axis == 0 ? &Vec2<double>::n : &Vec2<double>::t;
     around.grad_u.*component = near.over_distance * (after.u.n - before.u.n);
     around.grad_v.*component = near.over_distance * (after.u.t - before.u.t);
     around.grad_ln_rho.*component =
@@ -68,39 +69,53 @@ void FlowReader::add_gradients(std::size_t i, std::size_t j, Surroundings& aroun
   }
 }
 
-/// τ, ν and ϰ are those of a face between two such nodes. ŵ is the x component of τ (u·∇u + ∇p / ρ − f).
+/// In a tube, ŵ, ν and ϰ live on the faces, and a node has the mean of those beside it.
+double FlowReader::mean_over_faces(const FieldInfo& about, std::size_t i, const Node<double>& node) const {
+  const auto between = [&](const Node<double>& left, const Node<double>& right) {
+    return dissipation_between(setup_, left, right).*about.of_face;
+  };
+  if (about.of_face == &Dissipation::tau) return between(node, node);
+  const bool has_left = i > 0;
+  const bool has_right = i + 1 < flow_.domain().nodes();
+  const double sum = (has_left ? between(seen_along_x(flow_.node(i - 1)), node) : 0) +
+                     (has_right ? between(node, seen_along_x(flow_.node(i + 1))) : 0);
+  return has_left && has_right ? sum / 2 : sum;
+}
+
+/// With faces across several axes, τ, ν and ϰ are those of a face between two such nodes, and ŵ is the x
+/// component of τ (u·∇u + ∇p / ρ − f).
 double FlowReader::scheme_field(const FieldInfo& about, std::size_t i, std::size_t j, Node<double> node,
                                 const Surroundings& around) const {
-  FindDissipation* const dissipation = info(setup_.scheme.method).dissipation;
-  if (dissipation == nullptr) return 0;
+  if (flow_.domain().dimensions() == 1) return mean_over_faces(about, i, node);
   node.u = std::sqrt(dot(around.velocity, around.velocity));
-  const Dissipation found = dissipation(setup_, node, node);
-  const double scale = setup_.grid().h() / setup_.mesh().h();
+  const Dissipation found = dissipation_between(setup_, node, node);
+  const double scale = setup_.domain().h() / setup_.mesh().h();
   if (about.of_face != &Dissipation::w_hat) return scale * found.*about.of_face;
-  const Flanks near = flanks(i, j, false);
+  const Flanks near = flanks(i, j, 0);
   const double dp_dx = near.over_distance * (flow_.node(near.after.node).p - flow_.node(near.before.node).p);
   return scale * found.tau * (dot(around.velocity, around.grad_u) + dp_dx / node.rho - setup_.gravity);
 }
 
-Driving FlowReader::driving(std::size_t i, std::size_t j, const Surroundings& around) const {
-  const Point place = flow_.grid().place(flow_.grid().index(i, j));
-  Driving found{around.grad_u.n +
-                expansion_rate(flow_.grid().y.geometry, place.y, around.velocity.t, around.grad_v.t)};
-  if (!heat_.empty()) {
-    const Grid grid = setup_.grid();
-    found.heat =
-        heat_[(locate(grid.y, place.y).first + 1) * (grid.x.nodes() + 1) + locate(grid.x, place.x).first + 1];
+/// The flow may have fewer nodes than the case, so the heat is looked up by its place.
+Driving FlowReader::driving(Point place, const Surroundings& around) const {
+  const Domain domain = setup_.domain();
+  Driving found{};
+  std::size_t nearest = 0;
+  for (std::size_t axis = 0; axis < domain.dimensions(); ++axis) {
+    const Mesh& mesh = domain.axes()[axis].mesh;
+    found.expansion += axis == 0 ? expansion_rate(mesh.geometry, place.x, around.velocity.n, around.grad_u.n)
+                                 : expansion_rate(mesh.geometry, place.y, around.velocity.t, around.grad_v.t);
+    const auto [below, along] = locate(mesh, coordinate(place, axis));
+    nearest += (along < 0.5 ? below : below + 1) * domain.stride(axis);
   }
+  if (!heat_.empty()) found.heat = heat_[nearest];
   return found;
 }
 
-void FlowReader::at_node(std::size_t i, std::size_t j, std::span<double> values) const {
-  const std::size_t index = flow_.grid().index(i, j);
-  const Flow::Motion motion = flow_.motion(index);
-  if (motion.rho == 0) return static_cast<void>(std::ranges::fill(values, std::nan("")));
-  Node<double> node = needs_closure_ ? seen_along_x(flow_.node(index)) : Node<double>{.rho = motion.rho};
-  node.u = motion.u.n;  // rounded as v is, which the closure's is not
-  Surroundings around{motion.u, node.cs2};
+void FlowReader::evaluate(std::size_t i, std::size_t j, const Node<double, 2>& whole,
+                          std::span<double> values) const {
+  const Node<double> node = seen_along_x(whole);
+  Surroundings around{whole.u, node.cs2};
   if (needs_gradients_) add_gradients(i, j, around);
   for (std::size_t k = 0; k < abouts_.size(); ++k) {
     const FieldInfo& about = *abouts_[k];
@@ -109,23 +124,36 @@ void FlowReader::at_node(std::size_t i, std::size_t j, std::span<double> values)
     } else if (about.of_scheme) {
       values[k] = scheme_field(about, i, j, node, around);
     } else if (about.of_driven_node != nullptr && mixture_.changes_phase) {
-      values[k] = about.of_driven_node(mixture_, node, driving(i, j, around));
+      values[k] = about.of_driven_node(mixture_, node, driving(flow_.domain().place(index_of(i, j)), around));
     } else {
       values[k] = about.of_node(mixture_, node);
     }
   }
 }
 
+void FlowReader::at_node(std::size_t i, std::size_t j, std::span<double> values) const {
+  const auto unclosed = [](const Flow::Motion& motion) {
+    return Node<double, 2>{.rho = motion.rho, .u = motion.u};
+  };
+  const Node<double, 2> node =
+      needs_closure_ ? flow_.node(index_of(i, j)) : unclosed(flow_.motion(index_of(i, j)));
+  if (node.rho == 0) return static_cast<void>(std::ranges::fill(values, std::nan("")));
+  evaluate(i, j, node, values);
+}
+
 void FlowReader::at(Point place, std::span<double> values) const {
-  const Grid& grid = flow_.grid();
-  const auto [i, across] = locate(grid.x, place.x);
-  const auto [j, up] = locate(grid.y, place.y);
+  std::array<std::pair<std::size_t, double>, 2> found{};
+  for (std::size_t axis = 0; axis < flow_.domain().dimensions(); ++axis) {
+    found[axis] = locate(flow_.domain().axes()[axis].mesh, coordinate(place, axis));
+  }
+  const auto [i, across] = found[0];
+  const auto [j, up] = found[1];
   std::vector<double> corner(values.size());
   std::ranges::fill(values, std::nan(""));
   double total = 0;
   for (const auto& [right, above] : {std::pair(0, 0), {1, 0}, {0, 1}, {1, 1}}) {
     const double weight = (right == 1 ? across : 1 - across) * (above == 1 ? up : 1 - up);
-    if (weight == 0 || flow_.motion(grid.index(i + right, j + above)).rho == 0) continue;
+    if (weight == 0 || flow_.motion(index_of(i + right, j + above)).rho == 0) continue;
     at_node(i + right, j + above, corner);
     // As a running mean, which keeps a uniform field's very digits.
     for (std::size_t k = 0; k < values.size(); ++k) {
@@ -144,7 +172,22 @@ void FlowReader::ask_ahead(std::size_t i, std::size_t j) const {
 }
 
 Profile FlowReader::whole(const std::stop_token& stop) const {
-  return over({flow_.grid(), bounds_of(flow_.grid()), SIZE_MAX}, stop);
+  const Domain& domain = flow_.domain();
+  std::vector<std::vector<double>> columns(fields_.size());
+  for (std::vector<double>& column : columns) column.reserve(domain.nodes());
+  std::vector<double> values(fields_.size());
+  const bool is_local = !needs_gradients_ && std::ranges::none_of(abouts_, &FieldInfo::of_scheme);
+  for (std::size_t j = 0, rows = domain.rows(); j < rows; ++j) {
+    for (std::size_t i = 0; i < flow_.grid().x.nodes(); ++i) {
+      throw_if_stopped(stop);
+      // Much of a flow is undisturbed, and there the last values hold again.
+      if (i == 0 || !is_local || !flow_.repeats_previous(index_of(i, j))) at_node(i, j, values);
+      for (std::size_t k = 0; k < values.size(); ++k) columns[k].push_back(values[k]);
+    }
+  }
+  Profile profile = profile_of(flow_.grid().x, fields_, std::move(columns));
+  if (domain.has(Edge::top)) profile.up = flow_.grid().y;
+  return profile;
 }
 
 Profile FlowReader::over(const Thinning& thinning, const std::stop_token& stop, int threads) const {

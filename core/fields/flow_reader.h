@@ -10,19 +10,20 @@
 
 namespace mixtube {
 
-/// Some fields of a plane, at its nodes or between them. In an obstacle they are NaN. The case and the flow
+/// Some fields of a flow, at its nodes or between them. In an obstacle they are NaN. The case and the flow
 /// must outlive it.
 class FlowReader {
  public:
   FlowReader(const Case& setup, const Flow& flow, std::span<const Field> fields);
 
-  /// Each sets a value for each field.
+  /// Each sets a value for each field. In a tube, `j` and y are 0.
   void at_node(std::size_t i, std::size_t j, std::span<double> values) const;
-  /// Bilinear between those of the four nodes round it that are not solid.
+  /// Linear along each axis, between those of the nodes round it that are not solid.
   void at(Point place, std::span<double> values) const;
 
-  /// A profile with a mesh `up`: of every node, or of some. Zero `threads` is one for each core.
+  /// Of every node.
   Profile whole(const std::stop_token& stop = {}) const;
+  /// Of some nodes of a plane. Zero `threads` is one for each core.
   Profile over(const Thinning& thinning, const std::stop_token& stop = {}, int threads = 1) const;
   /// On `mesh_along` the cut.
   Profile along(const Cut& cut) const { return along(cut, mesh_along(cut, flow_.grid())); }
@@ -42,11 +43,14 @@ class FlowReader {
     double over_distance;
   };
 
-  Flanks flanks(std::size_t i, std::size_t j, bool along_y) const;
+  Flanks flanks(std::size_t i, std::size_t j, std::size_t axis) const;
   void add_gradients(std::size_t i, std::size_t j, Surroundings& around) const;
+  void evaluate(std::size_t i, std::size_t j, const Node<double, 2>& node, std::span<double> values) const;
+  double mean_over_faces(const FieldInfo& about, std::size_t i, const Node<double>& node) const;
   double scheme_field(const FieldInfo& about, std::size_t i, std::size_t j, Node<double> node,
                       const Surroundings& around) const;
-  Driving driving(std::size_t i, std::size_t j, const Surroundings& around) const;
+  Driving driving(Point place, const Surroundings& around) const;
+  std::size_t index_of(std::size_t i, std::size_t j) const { return j * flow_.grid().x.nodes() + i; }
   /// Scattered nodes of a large plane each come from memory, which is slower than all that is done with them.
   void ask_ahead(std::size_t i, std::size_t j) const;
 

@@ -34,7 +34,7 @@ struct Profile {
 
 /// The columns of a case's result.
 inline std::span<const Field> result_fields(const Case& setup) {
-  return setup.is_plane ? std::span<const Field>(plane_fields) : primary_fields;
+  return setup.has(Field::v) ? std::span<const Field>(plane_fields) : primary_fields;
 }
 
 Profile profile_of(const Mesh& mesh, std::span<const Field> fields, std::vector<std::vector<double>> columns);

@@ -18,7 +18,7 @@ const std::vector<Preset>& presets() {
       list.push_back({std::filesystem::path(file.path).stem().string(), parse_case(file.text)});
     }
     std::ranges::stable_sort(list, {}, [](const Preset& preset) {
-      return std::pair(preset.setup.is_plane, !preset.is_from_paper());
+      return std::pair(preset.setup.domain().dimensions(), !preset.is_from_paper());
     });
     return list;
   }();

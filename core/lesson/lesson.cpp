@@ -38,7 +38,7 @@ Slide read_slide(const JsonInput& input, Slide slide) {
   if (const auto base = input.find("case")) {
     read_base(*base, slide);
     slide.setup = slide.base;
-    if (slide.base.is_plane || slide.arrangement.view == "plane") {
+    if (usual_view(slide.base) == "plane" || slide.arrangement.view == "plane") {
       slide.arrangement.view = usual_view(slide.base);
     }
   }

@@ -1,16 +1,8 @@
 #include "core/run/contents.h"
 
-#include "core/scheme/plane/plane.h"
+#include "core/scheme/node_state.h"
 
 namespace mixtube {
-namespace {
-
-Conserved<double, 2> with_two_components(const Conserved<double>& state) {
-  return {state.rho1, state.rho2, {state.momentum, 0}, state.energy};
-}
-
-}  // namespace
-
 void for_each_cell(const Solver& solver, const std::function<void(const CellContent&)>& visit) {
   const Case& setup = solver.setup();
   if (info(setup.scheme.method).moving_cells) {
@@ -23,8 +15,7 @@ void for_each_cell(const Solver& solver, const std::function<void(const CellCont
   const State& state = solver.state();
   for (std::size_t node = 0; node < state.size(); ++node) {
     if (is_solid(state, node) || domain.volume(node) == 0) continue;
-    visit({domain.place(node), domain.volume(node),
-           domain.dimensions() > 1 ? state.get<2>(node) : with_two_components(state[node])});
+    visit({domain.place(node), domain.volume(node), node_state(state, node)});
   }
 }
 

@@ -12,11 +12,23 @@
 namespace mixtube {
 namespace {
 
-/// The mean part of the tube that the waves have reached, which is all that a step has to sweep.
+/// What a step of QGD costs on a domain of so many axes, from docs/performance.md.
+struct StepCost {
+  std::array<double, 3> per_node;      ///< nanoseconds, in the order of Target
+  double per_row;                      ///< nanoseconds to start a row
+  double nodes_per_thread;             ///< that keep one busy
+  double with_forces, with_safe_step;  ///< factors on the time of a step
+  int trial_N;                         ///< a mesh that takes a moment to solve
+};
+constexpr StepCost step_costs[] = {{{16, 9, 4}, 100, 4000, 1.5, 1, 100}, {{65, 30, 17}, 200, 2000, 1, 2, 16}};
+
+/// The mean part of the domain that the waves have reached. Between open boundaries, a step skips the rest.
 double active_share(const Case& setup) {
+  const Domain domain = setup.domain();
   const auto is_still = [](const Region& region) { return region.is_constant() && !region.is_heated(); };
-  if (!std::ranges::all_of(setup.regions, is_still) || setup.is_forced() || setup.left_end != End::open ||
-      setup.right_end != End::open) {
+  const auto is_open = [&](Edge edge) { return domain.end_at(edge) == End::open; };
+  if (!std::ranges::all_of(setup.regions, is_still) || !setup.shapes.empty() || setup.is_forced() ||
+      setup.phase_change || !std::ranges::all_of(domain.edges(), is_open)) {
     return 1;
   }
   const double length = setup.right - setup.left;
@@ -26,10 +38,10 @@ double active_share(const Case& setup) {
 }
 
 /// How many more steps `safe_step` takes, judged by a short trial on a coarse mesh.
-double safe_step_factor(const Case& setup) {
-  const Case coarse = with_mesh(setup, std::min(setup.scheme.N, 100));
+double safe_step_factor(const Case& setup, int trial_N) {
+  const Case coarse = with_mesh(setup, std::min(setup.scheme.N, trial_N));
   try {
-    const Progress trial = run(coarse, {.step_budget = 10'000}).progress;
+    const Progress trial = run(coarse, {.step_budget = std::llround(1e6 / coarse.nodes()) + 1}).progress;
     if (trial.breakdown) return 1;
     return static_cast<double>(trial.steps) * setup.t_final / trial.t / estimated_steps(coarse);
   } catch (const InputError&) {  // a formula that fails only between the real mesh's nodes
@@ -40,22 +52,17 @@ double safe_step_factor(const Case& setup) {
 }  // namespace
 
 double estimated_seconds(const Case& setup, int threads) {
-  // Nanoseconds for a node and a step, from docs/performance.md.
-  const std::string_view set = instruction_set().name;
-  if (setup.is_plane) {
-    const double sharing = std::clamp<double>(setup.nodes() / 2000, 1, thread_count(threads));
-    const double per_node = set == "avx512" ? 17 : set == "avx2" ? 30 : 65;
-    constexpr double per_row = 200;
-    const double per_step = per_node * setup.nodes() + per_row * static_cast<double>(setup.grid().y.nodes());
-    return 1e-9 * estimated_steps(setup) * per_step * info(setup.scheme.method).cost *
-           (setup.phase_change ? 2 : 1) * (takes_safe_steps(setup.scheme) ? 4 : 1) / sharing;
-  }
-  const double of_method = (set == "avx512" ? 3 : set == "avx2" ? 6 : 13) * info(setup.scheme.method).cost;
-  const double nanoseconds =
-      of_method * (setup.is_forced() ? 1.5 : 1) / std::clamp(setup.scheme.N / 4000, 1, thread_count(threads));
-  const double seconds =
-      1e-9 * estimated_steps(setup) * (100 + nanoseconds * setup.scheme.N * active_share(setup));
-  return takes_safe_steps(setup.scheme) && seconds > 0.2 ? seconds * safe_step_factor(setup) : seconds;
+  const Domain domain = setup.domain();
+  const StepCost& cost = step_costs[domain.dimensions() - 1];
+  const bool is_safe = takes_safe_steps(setup.scheme);
+  const double per_node = cost.per_node[static_cast<std::size_t>(instruction_set().target)] *
+                          info(setup.scheme.method).cost * (setup.is_forced() ? cost.with_forces : 1) *
+                          (setup.phase_change ? 2 : 1) * (is_safe ? cost.with_safe_step : 1);
+  const double per_step =
+      cost.per_row * static_cast<double>(domain.rows()) + per_node * setup.nodes() * active_share(setup);
+  const double sharing = std::clamp<double>(setup.nodes() / cost.nodes_per_thread, 1, thread_count(threads));
+  const double seconds = 1e-9 * estimated_steps(setup) * per_step / sharing;
+  return is_safe && seconds > 0.2 ? seconds * safe_step_factor(setup, cost.trial_N) : seconds;
 }
 
 std::optional<std::string> long_run_notice(double seconds) {

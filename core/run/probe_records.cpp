@@ -1,20 +1,19 @@
 #include "core/run/probe_records.h"
 
-#include "core/fields/flow_reader.h"
+#include "core/run/probes.h"
 
 namespace mixtube {
 
 void ProbeRecords::add_step(const Solver& solver) {
   const Case& setup = solver.setup();
   if (setup.probes.empty()) return;
-  const ExactFlow flow(setup, solver.state());
-  const FlowReader reader(setup, flow, plane_fields);
-  std::array<double, plane_fields.size()> values{};
+  const std::span<const Field> fields = result_fields(setup);
+  ProbeReader reader(solver, fields);
   std::size_t next = 0;
   for (const Probe& probe : setup.probes) {
-    reader.at({probe.x, probe.y}, values);
+    const std::span<const double> values = reader.at({probe.x, probe.y});
     for (std::size_t k = 0; k < values.size(); ++k, ++next) {
-      if (next == entries_.size()) insert({probe.x, probe.y}, plane_fields[k], {});
+      if (next == entries_.size()) insert({probe.x, probe.y}, fields[k], {});
       entries_[next].record.add(solver.progress().t, values[k]);
     }
   }

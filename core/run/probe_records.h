@@ -10,7 +10,7 @@ namespace mixtube {
 /// Fields against time at fixed places, from every step of one run.
 class ProbeRecords {
  public:
-  /// Adds a step of a plane: the fields of its result, at each probe of its case.
+  /// Adds a step: the fields of its result, at each probe of its case.
   void add_step(const Solver& solver);
   void insert(Point place, Field field, PeakRecord record);
   /// Null if that field was not recorded at that place.

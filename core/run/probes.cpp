@@ -2,50 +2,44 @@
 
 #include <fmt/format.h>
 
-#include "core/case/regions.h"
-#include "core/fields/flow_reader.h"
+#include "core/scheme/node_state.h"
 #include "core/support/table.h"
 
 namespace mixtube {
 
-ProbeReading::ProbeReading(const Solver& solver, double x)
-    : setup_(solver.setup()), mixture_(setup_.mixture()) {
-  const Mesh mesh = setup_.mesh();
-  const double place = (x - mesh.left) / mesh.h();
-  const auto node = static_cast<std::size_t>(std::clamp(place + 1e-9, 0.0, mesh.N - 1.0));
-  left_ = closure(mixture_, solver.state_at(node));
-  right_ = closure(mixture_, solver.state_at(node + 1));
-  along_ = place - static_cast<double>(node);
-  x_ = x;
-  if (std::abs(along_ - std::round(along_)) <= 1e-9) along_ = std::round(along_);
+namespace {
+
+/// Moving cells are sampled only at the nodes that are asked for.
+class SampledFlow final : public Flow {
+ public:
+  explicit SampledFlow(const Solver& solver)
+      : Flow(solver.setup().mixture(), solver.setup().domain()), solver_(solver) {}
+
+  Motion motion(std::size_t index) const override {
+    const Node<double, 2> found = node(index);
+    return {found.rho, found.u};
+  }
+  Node<double, 2> node(std::size_t index) const override {
+    return closure(mixture(), with_two_components(solver_.state_at(index)));
+  }
+
+ private:
+  const Solver& solver_;
+};
+
+std::unique_ptr<const Flow> flow_of(const Solver& solver) {
+  if (info(solver.setup().scheme.method).moving_cells) return std::make_unique<SampledFlow>(solver);
+  return std::make_unique<ExactFlow>(solver.setup(), solver.state());
 }
 
-ProbeReading::ProbeReading(const Solver& solver, const Probe& probe) : ProbeReading(solver, probe.x) {
-  y_ = probe.y;
-  if (setup_.is_plane) plane_ = &solver.state();
-}
+}  // namespace
 
-double ProbeReading::operator[](Field field) const {
-  if (plane_ != nullptr) {
-    double value = 0;
-    FlowReader(setup_, ExactFlow(setup_, *plane_), {&field, 1}).at({x_, y_}, {&value, 1});
-    return value;
-  }
-  const FieldInfo& about = info(field);
-  if (about.of_driven_node != nullptr && mixture_.changes_phase) {
-    std::size_t region = 0;
-    while (region + 1 < setup_.regions.size() && x_ > setup_.regions[region].until) ++region;
-    const Driving driving{expansion_rate(setup_.geometry, x_, std::lerp(left_.u, right_.u, along_),
-                                         (right_.u - left_.u) / setup_.mesh().h()),
-                          setup_.regions[region].is_heated() ? RegionSampler(setup_, region).heat(x_) : 0};
-    return std::lerp(about.of_driven_node(mixture_, left_, driving),
-                     about.of_driven_node(mixture_, right_, driving), along_);
-  }
-  if (!about.of_scheme) {
-    return std::lerp(about.of_node(mixture_, left_), about.of_node(mixture_, right_), along_);
-  }
-  FindDissipation* const dissipation = info(setup_.scheme.method).dissipation;
-  return dissipation == nullptr ? 0 : dissipation(setup_, left_, right_).*about.of_face;
+ProbeReader::ProbeReader(const Solver& solver, std::span<const Field> fields)
+    : flow_(flow_of(solver)), reader_(solver.setup(), *flow_, fields), values_(fields.size()) {}
+
+std::span<const double> ProbeReader::at(Point place) {
+  reader_.at(place, values_);
+  return values_;
 }
 
 ProbeTable::ProbeTable(const Case& setup, Sink sink) : sink_(std::move(sink)) {
@@ -60,11 +54,9 @@ ProbeTable::ProbeTable(const Case& setup, Sink sink) : sink_(std::move(sink)) {
 
 void ProbeTable::add_row(const Solver& solver) {
   fmt::format_to(std::back_inserter(waiting_), "{}", solver.progress().t);
+  ProbeReader reader(solver, result_fields(solver.setup()));
   for (const Probe& probe : solver.setup().probes) {
-    const ProbeReading reading(solver, probe);
-    for (const Field field : result_fields(solver.setup())) {
-      fmt::format_to(std::back_inserter(waiting_), ",{}", reading[field]);
-    }
+    fmt::format_to(std::back_inserter(waiting_), ",{}", fmt::join(reader.at({probe.x, probe.y}), ","));
   }
   waiting_ += '\n';
   if (waiting_.size() > 1 << 16) flush();

@@ -2,27 +2,28 @@
 
 #include <functional>
 
+#include "core/fields/flow_reader.h"
 #include "core/run/solver.h"
 
 namespace mixtube {
 
-/// The fields at one place, linear between its two nodes.
-class ProbeReading {
+/// Reads some fields at any place, from whatever step the solver has reached. The solver must outlive it.
+class ProbeReader {
  public:
-  ProbeReading(const Solver& solver, double x);
-  /// In a tube or a plane. The solver must not step while this is in use.
-  ProbeReading(const Solver& solver, const Probe& probe);
+  ProbeReader(const Solver& solver, std::span<const Field> fields);
 
-  double operator[](Field field) const;
+  /// A value for each field, linear between the nodes. They hold until the next call.
+  std::span<const double> at(Point place);
 
  private:
-  const Case& setup_;
-  Mixture mixture_;
-  Node<double> left_, right_;
-  double x_, along_;
-  double y_ = 0;
-  const State* plane_ = nullptr;
+  std::unique_ptr<const Flow> flow_;
+  FlowReader reader_;
+  std::vector<double> values_;
 };
+
+inline double field_at(const Solver& solver, Point place, Field field) {
+  return ProbeReader(solver, {&field, 1}).at(place).front();
+}
 
 /// Writes a row of CSV for each state that it hears: t, and then each probe's primary fields. It keeps
 /// little.

@@ -7,9 +7,10 @@
 #include "core/model/properties.h"
 #include "core/model/transport.h"
 #include "core/scheme/cells.h"
+#include "core/scheme/dissipation.h"
 #include "core/scheme/ends.h"
 #include "core/scheme/kernel.h"
-#include "core/scheme/plane/plane.h"
+#include "core/scheme/node_state.h"
 #include "core/support/errors.h"
 #include "core/support/units.h"
 
@@ -225,11 +226,10 @@ void Solver::record_collapse(double dt) {
   Node<double> left{};
   for (std::size_t i = 0; i < unknowns().size(); ++i) {
     const Node<double> node = closure(mixture, content_of(unknowns(), i));
-    const double speed =
-        moves_cells() ? std::sqrt(node.cs2) / cells.width_of(i)
-        : by_diffusion
-            ? info(setup_.scheme.method).dissipation(setup_, i > 0 ? left : node, node).diffusion_speed
-            : std::sqrt(node.cs2) + std::abs(node.u);
+    const double speed = moves_cells() ? std::sqrt(node.cs2) / cells.width_of(i)
+                         : by_diffusion
+                             ? dissipation_between(setup_, i > 0 ? left : node, node).diffusion_speed
+                             : std::sqrt(node.cs2) + std::abs(node.u);
     if (speed > most) {
       most = speed;
       place = i;

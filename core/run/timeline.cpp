@@ -2,8 +2,11 @@
 
 #include <algorithm>
 
+#include <mutex>
 #include "core/run/run.h"
 #include "core/support/errors.h"
+#include "core/support/share_out.h"
+#include "core/support/thread_team.h"
 
 namespace mixtube {
 namespace {
@@ -15,11 +18,12 @@ constexpr int checkpoints_per_run = 48;
 Timeline::Timeline(const Case& setup, const SolverOptions& options, std::size_t memory)
     : solver_(setup, options),
       stop_(options.stop),
-      capacity_(std::max<std::size_t>(setup.is_plane && solver_.checkpoint().bytes() > memory ? 1 : 2,
+      threads_(options.threads),
+      capacity_(std::max<std::size_t>(caches_snapshots() && solver_.checkpoint().bytes() > memory ? 1 : 2,
                                       memory / solver_.checkpoint().bytes())),
       spacing_(setup.t_final / checkpoints_per_run) {
   checkpoints_.push_back(save());
-  record_plane();
+  cache_step();
 }
 
 bool Timeline::seek(double t, Deadline deadline) {
@@ -71,8 +75,8 @@ bool Timeline::advance(double t, Deadline deadline) {
   return !has_work();
 }
 
-void Timeline::record_plane() {
-  if (!solver_.setup().is_plane) return;
+void Timeline::cache_step() {
+  if (!caches_snapshots()) return;
   snapshot_cache_.offer(solver_);
   if (!solver_.progress().breakdown) probe_records_.add_step(solver_);
 }
@@ -81,7 +85,7 @@ void Timeline::note_new_step() {
   if (complete()) return;  // a step that is being repeated on the way to a known breakdown
   furthest_ = solver_.progress();
   frontier_.reset();
-  record_plane();
+  cache_step();
   const auto is_due = [&] {
     return std::floor(furthest_.t / spacing_) > std::floor(checkpoints_.back().progress.t / spacing_);
   };
@@ -89,7 +93,7 @@ void Timeline::note_new_step() {
 
   std::vector<Field> known;
   for (const auto& entry : ranges_) known.push_back(entry.first);
-  widen_ranges(solver_.checkpoint(), known);
+  widen_ranges({&solver_.checkpoint(), 1}, known);
   if (complete() || capacity_ == 1) return;
   if (checkpoints_.size() == capacity_) {  // keep every other one, and take them half as often
     for (std::size_t i = 1; 2 * i < capacity_; ++i) checkpoints_[i] = std::move(checkpoints_[2 * i]);
@@ -104,18 +108,28 @@ std::map<Field, Range> Timeline::ranges(std::span<const Field> fields) {
   for (const Field field : fields) {
     if (!ranges_.contains(field)) fresh.push_back(field);
   }
-  for (const Checkpoint& checkpoint : checkpoints_) widen_ranges(checkpoint, fresh);
-  if (complete()) widen_ranges(frontier(), fresh);
+  widen_ranges(checkpoints_, fresh);
+  if (complete()) widen_ranges({&frontier(), 1}, fresh);
   return ranges_;
 }
 
-void Timeline::widen_ranges(const Checkpoint& checkpoint, std::span<const Field> fields) {
+void Timeline::widen_ranges(std::span<const Checkpoint> checkpoints, std::span<const Field> fields) {
   if (fields.empty()) return;
-  const Profile profile = make_profile(solver_.setup(), checkpoint.state, fields, stop_);
-  const bool early = checkpoint.progress.t < 0.1 * solver_.setup().t_final && !checkpoint.progress.breakdown;
-  for (const Field field : fields) {
-    ranges_[field].include(info(field).peaks_at_start && early ? Range() : range_of(profile[field]));
-  }
+  // The profiles of a very large mesh are taken one at a time, to bound their memory.
+  const bool is_small = solver_.setup().nodes() < 100'000;
+  const std::size_t readers = is_small ? thread_count(threads_) : 1;
+  std::mutex mutex;
+  share_out(checkpoints.size(), readers, [&](std::size_t index) {
+    const Checkpoint& checkpoint = checkpoints[index];
+    const Profile profile = make_profile(solver_.setup(), checkpoint.state, fields, stop_);
+    const bool early =
+        checkpoint.progress.t < 0.1 * solver_.setup().t_final && !checkpoint.progress.breakdown;
+    for (const Field field : fields) {
+      const Range range = info(field).peaks_at_start && early ? Range() : range_of(profile[field]);
+      const std::lock_guard lock(mutex);
+      ranges_[field].include(range);
+    }
+  });
 }
 
 }  // namespace mixtube

@@ -41,7 +41,9 @@ class Timeline {
   /// Each field's range over the checkpoints so far and the run's end. That of ŵ leaves out the first tenth
   /// of the run, where the initial jump makes it far larger than any wave does; it is empty until then.
   std::map<Field, Range> ranges(std::span<const Field> fields);
-  /// Both are empty for a tube.
+  /// A tube is solved again from a checkpoint in a moment, so it keeps neither snapshots nor probe records.
+  static bool caches_snapshots_of(const Case& setup) { return setup.is_plane; }
+  bool caches_snapshots() const { return caches_snapshots_of(solver_.setup()); }
   const SnapshotCache& snapshot_cache() const { return snapshot_cache_; }
   /// Its name in release 1.1, for other programs.
   const SnapshotCache& film() const { return snapshot_cache_; }
@@ -52,13 +54,14 @@ class Timeline {
  private:
   bool advance(double t, Deadline deadline);
   void note_new_step();
-  void record_plane();
+  void cache_step();
   Checkpoint save() const;
   void move_to(const Checkpoint& checkpoint);
-  void widen_ranges(const Checkpoint& checkpoint, std::span<const Field> fields);
+  void widen_ranges(std::span<const Checkpoint> checkpoints, std::span<const Field> fields);
 
   Solver solver_;
   std::stop_token stop_;
+  int threads_;
   std::size_t capacity_;
   double spacing_;
   std::vector<Checkpoint> checkpoints_;

@@ -11,11 +11,13 @@ namespace mixtube {
 /// The state on the nodes at t = 0.
 State initial_state(const Case& setup, const std::stop_token& stop = {});
 
-/// The heat source Q, on the faces and as the nodes receive it. Both are empty if there is none,
-/// and in a plane.
+/// The heat source Q, at the corners of the nodes' cells and as the nodes receive it. Both are empty if there
+/// is none.
 struct HeatSource {
-  std::vector<double> faces;  ///< faces[i] lies between nodes i − 1 and i
-  std::vector<double> nodes;  ///< the mean of a node's two faces
+  /// Along each axis there is one corner more than there are nodes, and x changes fastest. In a tube,
+  /// faces[i] lies between nodes i − 1 and i.
+  std::vector<double> faces;
+  std::vector<double> nodes;  ///< the mean over a node's corners
 
   explicit HeatSource(const Case& setup, const std::stop_token& stop = {});
   bool empty() const { return faces.empty(); }

@@ -1,6 +1,6 @@
 #include "core/model/properties.h"
 #include "core/run/contents.h"
-#include "core/scheme/plane/plane.h"
+#include "core/scheme/node_state.h"
 #include "core/study/history.h"
 #include "core/study/sample_run.h"
 

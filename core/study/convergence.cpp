@@ -56,7 +56,7 @@ ConvergencePlan plan_convergence(const Case& setup, std::string_view meshes, std
   } else if (!trimmed(reference).empty()) {
     plan.reference_N = parse_mesh(setup, reference, "reference (\"exact\", or a mesh)");
   } else if (!exact_at_end(setup)) {
-    plan.reference_N = allowed_mesh_size(setup, (setup.is_plane ? 2 : 8) * plan.meshes.back());
+    plan.reference_N = refined_mesh_size(setup, plan.meshes.back(), 8);
   }
   if (plan.reference_N && *plan.reference_N <= plan.meshes.back()) {
     throw InputError("reference", fmt::format("must be finer than every mesh, and {} is not above {}",

@@ -98,10 +98,11 @@ std::vector<Gauge> record_gauges(const Case& setup, Field field, const StudyOpti
   std::vector<Gauge> gauges = gauges_of(setup);
   if (gauges.empty()) return gauges;
   RunOptions how = options.for_sole_run();
+  std::optional<ProbeReader> reader;
   how.on_state = [&](const Solver& solver) {
-    for (Gauge& gauge : gauges) {
-      gauge.record.add(solver.progress().t, ProbeReading(solver, gauge.probe)[field]);
-    }
+    if (!reader) reader.emplace(solver, std::array{field});
+    for (Gauge& gauge : gauges)
+      gauge.record.add(solver.progress().t, reader->at({gauge.probe.x, gauge.probe.y}).front());
   };
   run(setup, how);
   evaluate_gauges(gauges, setup, field);
@@ -127,7 +128,7 @@ std::optional<std::vector<Gauge>> gauges_at_hand(const Case& setup, Field field,
 }
 
 std::optional<std::string> speed_caution(const Case& setup) {
-  if (!setup.is_plane || setup.probes.size() < 2) return std::nullopt;
+  if (!setup.has(Field::v) || setup.probes.size() < 2) return std::nullopt;
   return "a speed is too high unless the wave travels along the line between the two gauges";
 }
 

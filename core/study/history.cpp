@@ -27,8 +27,8 @@ std::vector<double> on_grid(const std::vector<double>& values, const Mesh& mesh,
   return row;
 }
 
-FieldHistory empty_history(const Case& setup, const Cut& cut, Field field, bool gradient) {
-  const Mesh mesh = setup.is_plane ? mesh_along(cut, setup.grid()) : setup.mesh();
+FieldHistory empty_history(const Case& setup, const std::optional<Cut>& cut, Field field, bool gradient) {
+  const Mesh mesh = cut ? mesh_along(*cut, setup.grid()) : setup.mesh();
   return {field, gradient, {mesh.left, mesh.right, std::min(mesh.N, 1200)}, setup.t_final};
 }
 
@@ -54,14 +54,13 @@ FieldHistory record_field_along(const Case& setup, const std::optional<Cut>& cut
                                 const StudyOptions& options) {
   Solver solver(setup, options.for_sole_run().solver);
   std::optional<Tracers> tracers;
-  if (!setup.is_plane) tracers.emplace(setup, solver.checkpoint(), 24);
-  const Cut line = cut_through(setup, cut);
+  const std::optional<Cut> line = profile_cut(setup, cut);
+  if (!line) tracers.emplace(setup, solver.checkpoint(), 24);
   FieldHistory history = empty_history(setup, line, field, gradient);
   const auto add_row = [&] {
-    add_history_row(history,
-                    setup.is_plane
-                        ? FlowReader(setup, ExactFlow(setup, solver.state()), std::array{field}).along(line)
-                        : make_profile(setup, solver.state(), std::array{field}, options.stop));
+    const ExactFlow flow(setup, solver.state());
+    const FlowReader reader(setup, flow, std::array{field});
+    add_history_row(history, line ? reader.along(*line) : reader.whole(options.stop));
     if (tracers) history.paths.push_back(tracers->positions(solver.checkpoint()));
   };
   sample_run(

@@ -45,7 +45,7 @@ Reference Reference::fine_mesh(const Case& setup, int N, const StudyOptions& opt
 
 std::optional<Reference> Reference::independent(const Case& setup, const StudyOptions& options) {
   if (exact_at_end(setup)) return exact(setup);
-  if (setup.is_plane) return std::nullopt;
+  if (!allows_moving_cells(setup)) return std::nullopt;
   Case moving = setup;
   moving.scheme = {.method = Method::lagrange, .N = std::clamp(setup.scheme.N, 200, 2000)};
   try {
@@ -62,7 +62,7 @@ std::optional<Reference> Reference::independent(const Case& setup, const StudyOp
 
 Reference Reference::best_for(const Case& setup, const StudyOptions& options) {
   if (exact_at_end(setup)) return exact(setup);
-  const int N = allowed_mesh_size(setup, (setup.is_plane ? 2 : 4) * setup.scheme.N);
+  const int N = refined_mesh_size(setup, setup.scheme.N, 4);
   Case neutral = setup;
   neutral.scheme = {.method = liquid_at_interface(setup) ? Method::lagrange : Method::muscl};
   try {
@@ -82,7 +82,7 @@ Profile Reference::on(const Mesh& mesh, const std::stop_token& stop) const {
 }
 
 Profile Reference::on_nodes_of(const Case& setup, const std::stop_token& stop) const {
-  if (!setup.is_plane) return on(setup.mesh(), stop);
+  if (!fine_.up) return on(setup.mesh(), stop);
   Profile profile{.mesh = setup.mesh(), .up = setup.grid().y};
   for (const Field field : primary_fields) {
     profile.columns[field] = share(sampled_over(setup.grid(), fine_, field));

@@ -46,7 +46,7 @@ std::vector<Scheme> candidates_for(const Case& setup) {
   add(own, {{"upwind", 1}, {"beta", beta / 4}});
   const Scheme& usual = modern_scheme;
   add(usual.method, {{"a", usual.a}, {"beta", usual.beta}, {"a_S", usual.a_S}, {"a_Pr", usual.a_Pr}});
-  add(setup.is_plane ? Method::muscl : Method::lagrange, {cfl(0.8)});
+  add(allows_moving_cells(setup) ? Method::lagrange : Method::muscl, {cfl(0.8)});
   add(own, {{"safe_step", 1}});
   add(own, {{"upwind", 1}, {"safe_step", 1}});
   add(own, {{"upwind", 1}, {"safe_step", 1}, {"i_tau", 1}});

@@ -1,4 +1,4 @@
-// All that the core needs of POSIX. A port to another system replaces this file.
+// All that the program needs of POSIX. A port to another system replaces this file.
 
 #include <fcntl.h>
 #include <iconv.h>
@@ -18,6 +18,7 @@
 #include <system_error>
 #include <thread>
 
+#include <sys/resource.h>
 #include "core/support/encoding.h"
 #include "core/support/files.h"
 #include "core/support/scratch.h"
@@ -150,6 +151,37 @@ void AtomicFile::commit() {
   }
   ::close(descriptor_);
   descriptor_ = -1;
+}
+
+void lower_thread_priority() {
+#ifdef __linux__
+  setpriority(PRIO_PROCESS, gettid(), getpriority(PRIO_PROCESS, getpid()) + 8);
+#endif
+}
+
+bool is_terminal(StandardStream stream) {
+  return isatty(stream == StandardStream::output ? STDOUT_FILENO : STDERR_FILENO) != 0;
+}
+
+FileStamp stamp_of(const std::filesystem::path& path) {
+  struct stat file {};
+  ::stat(path.c_str(), &file);
+  return {static_cast<std::int64_t>(file.st_ino), file.st_size, file.st_ctim.tv_sec, file.st_ctim.tv_nsec};
+}
+
+void enlarge_input_pipe([[maybe_unused]] int bytes) {
+#ifdef F_SETPIPE_SZ
+  fcntl(STDIN_FILENO, F_SETPIPE_SZ, bytes);
+#endif
+}
+
+void survive_failed_writes() {
+  for (const int number : {SIGXFSZ, SIGPIPE}) std::signal(number, SIG_IGN);
+}
+
+void end_by_broken_pipe() {
+  std::signal(SIGPIPE, SIG_DFL);
+  std::raise(SIGPIPE);
 }
 
 }  // namespace mixtube

@@ -1,11 +1,20 @@
 #include "core/view/frame.h"
 
 #include "core/case/interfaces.h"
+#include "core/case/validation.h"
 #include "core/fields/flow_reader.h"
 #include "core/run/duration.h"
 #include "core/support/units.h"
 
 namespace mixtube {
+namespace {
+
+const Case& validated(const Case& setup) {
+  validate(setup);
+  return setup;
+}
+
+}  // namespace
 
 std::optional<std::string> Frame::why_no_exact() const {
   if (!exact) return why_not_riemann(*setup);
@@ -23,13 +32,16 @@ std::optional<std::string> Frame::exact_remark() const {
 }
 
 FrameSource::FrameSource(const Case& setup, const SolverOptions& options, std::size_t memory)
+    : FrameSource(setup, options, memory, estimated_seconds(validated(setup), options.threads)) {}
+
+FrameSource::FrameSource(const Case& setup, const SolverOptions& options, std::size_t memory, double seconds)
     : setup_(std::make_shared<const Case>(setup)),
       stop_(options.stop),
       timeline_(setup, options, memory),
-      estimated_seconds_(estimated_seconds(setup, options.threads)),
+      estimated_seconds_(seconds),
 
       smears_(smears_an_interface(setup)) {
-  if (!setup.is_plane) tracers_.emplace(setup, timeline_.solver().checkpoint(), 48);
+  if (!profile_cut(setup)) tracers_.emplace(setup, timeline_.solver().checkpoint(), 48);
   if (!why_not_riemann(setup)) exact_ = std::make_shared<const ExactSolution>(setup);
 }
 
@@ -56,7 +68,7 @@ Frame FrameSource::cached_frame(double t, const FrameRequest& request) {
 
 Frame FrameSource::capture(const FrameRequest& request) {
   const Solver& solver = timeline_.solver();
-  if (!tracers_) {
+  if (timeline_.caches_snapshots()) {
     const auto flow = std::make_shared<const ExactFlow>(*setup_, State(solver.state()));
     return frame_of_plane({solver.progress(), solver.next_time(), solver.regular_step(), flow}, false,
                           request);
@@ -65,7 +77,7 @@ Frame FrameSource::capture(const FrameRequest& request) {
   refresh(frame);
   Snapshot snapshot{solver.progress(), solver.next_time(),
                     make_profile(*setup_, solver.state(), request.fields, stop_)};
-  snapshot.tracers = tracers_->positions(solver.checkpoint());
+  if (tracers_) snapshot.tracers = tracers_->positions(solver.checkpoint());
   snapshot.regular_step = solver.regular_step();
   if (request.errors || request.difference) compare(snapshot, request);
   frame.snapshot = std::make_shared<const Snapshot>(std::move(snapshot));
@@ -73,7 +85,7 @@ Frame FrameSource::capture(const FrameRequest& request) {
 }
 
 void FrameSource::refresh(Frame& frame) {
-  if (setup_->is_plane) {
+  if (timeline_.caches_snapshots()) {
     frame.ranges = snapshot_ranges_.along(*setup_, timeline_.snapshot_cache(),
                                           cut_through(*setup_, frame.request.cut), frame.request.fields);
     frame.map_ranges = snapshot_ranges_.over(*setup_, timeline_.snapshot_cache(), frame.request.maps);
@@ -92,7 +104,7 @@ void FrameSource::refresh(Frame& frame) {
   }
   frame.furthest = timeline_.furthest();
   frame.complete = timeline_.complete();
-  if (frame.complete && frame.request.difference && !setup_->is_plane) find_difference_ranges(frame.request);
+  if (frame.complete && frame.request.difference && exact_) find_difference_ranges(frame.request);
   frame.difference_ranges = difference_ranges_;
   if (smears_ && frame.complete && !frame.furthest.breakdown && !final_pressure_) {
     final_pressure_ =

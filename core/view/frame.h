@@ -29,6 +29,9 @@ struct Snapshot {
   bool provisional =
       false;          ///< it comes from the snapshot cache or a coarser mesh, until the exact step is solved
   int preview_N = 0;  ///< if it has fewer nodes than the case
+
+  /// Whether `profile` is only a cut through `flow`.
+  bool is_cut() const { return flow != nullptr; }
 };
 
 /// What to put in a frame.
@@ -72,8 +75,11 @@ class FrameSource {
  public:
   explicit FrameSource(const Case& setup, const SolverOptions& options = {},
                        std::size_t memory = Timeline::default_memory);
+  /// For a caller that already has `estimated_seconds` of the case, which can take a trial run.
+  FrameSource(const Case& setup, const SolverOptions& options, std::size_t memory, double seconds);
 
   Timeline& timeline() { return timeline_; }
+  const Timeline& timeline() const { return timeline_; }
   /// A frame of wherever the timeline stands.
   Frame capture(const FrameRequest& request);
   /// A provisional frame of a plane, from the last cached snapshot that ends by `t`.

@@ -51,7 +51,7 @@ std::optional<Arrangement> read_saved_picture(std::string_view bytes, const Case
 }
 
 SavedPicture picture_to_save(Arrangement picture, const Case& setup) {
-  if (!setup.is_plane) picture.display.cut.reset();
+  if (!profile_cut(setup)) picture.display.cut.reset();
   SavedPicture saved;
   const auto fits = [&] {
     saved.json = picture_json(picture, setup);

@@ -87,11 +87,11 @@ TEST_F(BoilingTest, a_delay_is_an_exponential_approach) {
     const double end = run(setup).profile[Field::y1][20];
     setup.phase_change = {setup.t_final / 2};
     Solver solver(setup);
-    const ProbeReading start(solver, 0);
-    CHECK_NEAR(start[Field::evaporation], start[Field::rho] * (end - 0.5) / (setup.t_final / 2), 1e-6);
-    CHECK_NEAR(start[Field::superheat], 390 - 372.8827, 1e-3);
+    const auto start = [&](Field field) { return field_at(solver, {0}, field); };
+    CHECK_NEAR(start(Field::evaporation), start(Field::rho) * (end - 0.5) / (setup.t_final / 2), 1e-6);
+    CHECK_NEAR(start(Field::superheat), 390 - 372.8827, 1e-3);
     finish(solver);
-    CHECK_NEAR((ProbeReading(solver, 0)[Field::y1] - end) / (0.5 - end), std::exp(-2.0), 1e-7);
+    CHECK_NEAR((field_at(solver, {0}, Field::y1) - end) / (0.5 - end), std::exp(-2.0), 1e-7);
   }
 }
 

@@ -157,7 +157,7 @@ TEST_F(PlaneCaseTest, fields_are_right_between_nodes_and_beside_obstacles) {
     const Point at = cut.at(static_cast<double>(i) / line.mesh.N);
     CHECK_RELATIVE(line[Field::p][i], 1e5 + 100 * at.x + 300 * at.y, 1e-13);
   }
-  CHECK_RELATIVE(ProbeReading(solver, setup.probes[0])[Field::v], 5 * -0.33, 1e-13);
+  CHECK_RELATIVE(field_at(solver, {setup.probes[0].x, setup.probes[0].y}, Field::v), 5 * -0.33, 1e-13);
   ASSERT_TRUE(cut_through(setup, Cut{{0, 9}, {1, 9}}) == (Cut{{-1, 0.65}, {1, 0.65}}));
 }
 

@@ -1,4 +1,4 @@
-#include "core/scheme/plane/plane.h"
+#include "core/scheme/node_state.h"
 
 #include <fmt/format.h>
 

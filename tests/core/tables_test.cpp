@@ -129,7 +129,7 @@ TEST_F(TablesTest, letter_case_never_changes_a_prefix_unremarked) {
 }
 
 TEST_F(TablesTest, each_component_of_the_velocity_is_told_apart) {
-  const DataTarget plane{.is_plane = true};
+  const DataTarget plane{.has_v = true};
   ASSERT_EQ(drawn(sample("plane_v.csv"), plane), "v: 2 from 0.1,0.7 to 0.2,0.7");
   ASSERT_EQ(drawn(sample("plane_v.csv")), "u: 2 from 0.1,0.7 to 0.2,0.7");
   for (const std::string names :

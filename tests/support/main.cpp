@@ -1,8 +1,6 @@
-#include <QApplication>
 #include <QTemporaryDir>
 
 #include "tests/support/suite.h"
-#include "ui/window/application.h"
 
 std::map<std::string, std::function<std::unique_ptr<QObject>()>>& mixtube::test::suites() {
   static std::map<std::string, std::function<std::unique_ptr<QObject>()>> all;
@@ -22,7 +20,6 @@ int main(int argc, char** argv) {
   }
   qputenv("QT_QPA_PLATFORM", qEnvironmentVariable("MIXTUBE_TEST_PLATFORM", "offscreen").toUtf8());
   int no_arguments = 1;
-  QApplication application(no_arguments, argv);
-  mixtube::ui::set_up_application(application);
+  const auto application = mixtube::test::make_application(no_arguments, argv);
   return QTest::qExec(suites.at(argv[1])().get(), argc - 1, argv + 1);
 }

@@ -7,12 +7,16 @@
 #include <memory>
 #include <string>
 
+#include <QCoreApplication>
 #include "core/support/errors.h"
 #include "tests/support/qt_files.h"
 
 namespace mixtube::test {
 
 std::map<std::string, std::function<std::unique_ptr<QObject>()>>& suites();
+
+/// A program of suites links one of the two files that define this: with widgets, or without.
+std::unique_ptr<QCoreApplication> make_application(int& argc, char** argv);
 
 template <class Suite>
 bool add_suite(const std::string& name) {

@@ -1,7 +1,7 @@
 #include "core/study/sweep.h"
 #include "tests/support/cases.h"
 #include "tests/support/suite.h"
-#include "ui/session/background_task.h"
+#include "ui/workers/background_task.h"
 
 namespace mixtube::test {
 

@@ -3,7 +3,7 @@
 #include "core/run/run.h"
 #include "tests/support/cases.h"
 #include "tests/support/suite.h"
-#include "ui/session/run_worker.h"
+#include "ui/workers/run_worker.h"
 
 namespace mixtube::test {
 

@@ -8,8 +8,8 @@
 #include "tests/support/window.h"
 #include "ui/export/command_text.h"
 #include "ui/export/render.h"
-#include "ui/session/plane_feed.h"
 #include "ui/views/all_views.h"
+#include "ui/workers/frame_feed.h"
 
 namespace mixtube::test {
 
@@ -216,10 +216,10 @@ class PlaneWindowTest : public QObject {
   void a_cached_snapshot_comes_first_and_then_the_step_itself() {
     const Case setup = case_with("helium-cylinder", {"N=38"});
     std::vector<ui::Delivery> posted;
-    ui::PlaneFeed feed(setup, {}, 1, [&](const ui::Delivery& delivery) { posted.push_back(delivery); });
+    ui::FrameFeed feed(setup, {}, 1, [&](const ui::Delivery& delivery) { posted.push_back(delivery); });
     const auto serve = [&](const ui::RunRequest& wanted) {
       posted.clear();
-      while (feed.work(wanted) != ui::PlaneFeed::Clock::time_point::max()) {
+      while (feed.work(wanted) != ui::FrameFeed::Clock::time_point::max()) {
       }
     };
     serve({setup.t_final, {}, false, 1});
@@ -235,7 +235,7 @@ class PlaneWindowTest : public QObject {
   void a_long_run_is_previewed_and_marked_so() {
     const Case setup = case_with("air-cavity", {"N=1200"});
     ui::Delivery first;
-    ui::PlaneFeed feed(setup, {}, 1, [&](const ui::Delivery& delivery) {
+    ui::FrameFeed feed(setup, {}, 1, [&](const ui::Delivery& delivery) {
       first = delivery;
       throw Cancelled();
     });

@@ -1,6 +1,6 @@
 #include "core/run/duration.h"
 #include "tests/support/window.h"
-#include "ui/session/frame_feed.h"
+#include "ui/workers/frame_feed.h"
 
 namespace mixtube::test {
 
@@ -10,9 +10,9 @@ class TubePreviewTest : public QObject {
 
   static std::vector<ui::Delivery> answers(const Case& setup, const ui::RunRequest& wanted) {
     std::vector<ui::Delivery> posted;
-    const auto feed = ui::make_frame_feed(setup, {.threads = 1}, Timeline::default_memory,
-                                          [&](const ui::Delivery& each) { posted.push_back(each); });
-    while (feed->work(wanted) != ui::FrameFeed::Clock::time_point::max()) continue;
+    ui::FrameFeed feed(setup, {.threads = 1}, Timeline::default_memory,
+                       [&](const ui::Delivery& each) { posted.push_back(each); });
+    while (feed.work(wanted) != ui::FrameFeed::Clock::time_point::max()) continue;
     return posted;
   }
 
@@ -32,17 +32,28 @@ class TubePreviewTest : public QObject {
     }
   }
 
-  void a_quick_run_an_early_time_and_playback_have_none() {
+  void a_quick_run_and_an_early_time_have_none() {
     const auto has_preview = [](const Case& setup, double t, bool fast_playback) {
       bool found = false;
-      ui::make_frame_feed(setup, {}, Timeline::default_memory, [&](const ui::Delivery& each) {
+      ui::FrameFeed(setup, {}, Timeline::default_memory, [&](const ui::Delivery& each) {
         found = found || each.frame.snapshot->provisional;
-      })->work({t, {}, fast_playback, 1});
+      }).work({t, {}, fast_playback, 1});
       return found;
     };
     const Case slow = case_with("sod", {"N=50000"});
     QVERIFY(has_preview(slow, 0.2, false) && !has_preview(case_with("sod", {"N=100"}), 0.2, false));
-    QVERIFY(!has_preview(slow, 0, false) && !has_preview(slow, 0.2, true));
+    QVERIFY(has_preview(slow, 0.2, true) && !has_preview(slow, 0, false) && !has_preview(slow, 0.001, true));
+  }
+
+  void a_second_request_keeps_the_preview() {
+    std::vector<ui::Delivery> posted;
+    ui::FrameFeed feed(case_with("sod", {"N=200000"}), {}, Timeline::default_memory,
+                       [&](const ui::Delivery& each) { posted.push_back(each); });
+    feed.work({0.2, {}, false, 1});
+    feed.work({0.1, {}, false, 2});
+    const ui::Delivery& last = posted.back();
+    QVERIFY(last.request_number == 2 && last.reached && last.frame.snapshot->provisional);
+    CHECK_NEAR(last.frame.snapshot->progress.t, 0.1, 0.01);
   }
 
   void every_view_draws_a_preview_and_says_so() {

@@ -144,7 +144,7 @@ void ColumnsDialog::make_table(const ColumnChoice& first) {
     headers = {target_.along, std::string(info(target_.field).key)};
   }
   headers.resize(file_->columns.size());
-  std::vector<ColumnMeaning> guesses = meanings_of(headers, target_.along, target_.is_plane);
+  std::vector<ColumnMeaning> guesses = meanings_of(headers, target_.along, target_.has_v);
   const bool wants_volts = !first.scale.empty() || std::ranges::none_of(guesses, &ColumnMeaning::is_field);
   const std::vector<Calibration> calibrations = parse_calibrations(first.scale);
   std::size_t calibrated = 0;
@@ -186,7 +186,7 @@ ColumnsDialog::Row ColumnsDialog::make_row(std::size_t column, const ColumnMeani
   row.quantity->addItem("leave out", "");
   row.quantity->addItem(target_.along == "x" ? "Place x" : "Time t", qt(target_.along));
   for (const FieldInfo& field : all_fields()) {
-    if (target_.is_plane || !field.of_plane) {
+    if (target_.has_v || !field.of_plane) {
       row.quantity->addItem(field_menu_text(field.field), qt(field.key));
     }
   }

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "ui/controls/banner.h"
-#include "ui/session/background_task.h"
 #include "ui/session/session.h"
+#include "ui/workers/background_task.h"
 
 namespace mixtube::ui {
 

@@ -78,8 +78,8 @@ void ParameterControl::build_slider() {
 /// A plane's work grows as N³.
 Parameter ParameterControl::on_slider() const {
   Parameter narrowed = parameter_;
-  if (const Case& setup = document_.current(); setup.is_plane && parameter_.key == "N") {
-    narrowed.usual.high = std::max(21.0, 0.95 * allowed_mesh_size(setup, 2106));
+  if (const Case& setup = document_.current(); parameter_.key == "N") {
+    narrowed.usual.high = std::min(narrowed.usual.high, largest_usual_mesh(setup));
   }
   return narrowed;
 }

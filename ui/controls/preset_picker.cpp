@@ -3,6 +3,7 @@
 #include <QAbstractItemView>
 #include <QStandardItemModel>
 
+#include "core/view/arrangement.h"
 #include "ui/figure/label.h"
 
 namespace mixtube::ui {
@@ -15,9 +16,9 @@ PresetPicker::PresetPicker(Document& document) : document_(document) {
   setMinimumContentsLength(10);
   QString group;
   for (const Preset& preset : presets()) {
-    if (const QString heading = preset.is_from_paper()  ? "The paper's tests"
-                                : preset.setup.is_plane ? "Two dimensions"
-                                                        : "More experiments";
+    if (const QString heading = preset.is_from_paper()                ? "The paper's tests"
+                                : usual_view(preset.setup) == "plane" ? "Two dimensions"
+                                                                      : "More experiments";
         heading != group) {
       addItem(group = heading);
       static_cast<QStandardItemModel*>(model())->item(count() - 1)->setEnabled(false);

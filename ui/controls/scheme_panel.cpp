@@ -92,7 +92,7 @@ void SchemePanel::show_document() {
   methods_.button(static_cast<int>(scheme.method))->setChecked(true);
   for (QAbstractButton* button : methods_.buttons()) {
     const auto method = static_cast<Method>(methods_.id(button));
-    const auto refusal = document_.current().is_plane ? why_not_in_plane(method) : std::nullopt;
+    const auto refusal = why_not_method(document_.current(), method);
     button->setEnabled(!refusal);
     button->setToolTip(tooltip(refusal ? qt(*refusal) + '.' : qt(info(method).help)));
     const bool changed = button->isChecked() && scheme.method != origin.setup.scheme.method;

@@ -4,7 +4,7 @@
 #include <QWidget>
 
 #include "ui/controls/widgets.h"
-#include "ui/session/background_task.h"
+#include "ui/workers/background_task.h"
 
 namespace mixtube::ui {
 

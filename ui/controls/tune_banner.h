@@ -2,8 +2,8 @@
 
 #include "ui/controls/banner.h"
 #include "ui/controls/goal_panel.h"
-#include "ui/session/background_task.h"
 #include "ui/session/document.h"
+#include "ui/workers/background_task.h"
 
 namespace mixtube::ui {
 

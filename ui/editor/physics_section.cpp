@@ -21,7 +21,7 @@ PhysicsSection::PhysicsSection(Draft& draft)
       new DraftField(draft, "gravity", "Gravity",
                      DraftField::for_number([] { return "gravity.x"; }, "m/s²",
                                             [](Case& setup) -> double& { return setup.gravity; }));
-  along_x->set_help("The body force along x. With the left end as the bottom, it is -9.81.");
+  along_x->set_help("The body force along x. With the left boundary as the bottom, it is -9.81.");
   auto* along_y =
       new DraftField(draft, "gravity_y", "Gravity along y",
                      DraftField::for_number([] { return "gravity.y"; }, "m/s²",
@@ -32,10 +32,7 @@ PhysicsSection::PhysicsSection(Draft& draft)
   add_row("Gravity", rows_.back());
   build_probes();
   connect(geometry_, &QComboBox::activated, this, [&draft](int chosen) {
-    draft.change("change the geometry", [&](Case& setup) {
-      setup.is_plane ? set_axisymmetric(setup, chosen == 1)
-                     : set_geometry(setup, static_cast<Geometry>(chosen));
-    });
+    draft.change("change the geometry", [&](Case& setup) { choose_geometry(setup, chosen); });
   });
   connect(unfold_, &QPushButton::toggled, this, &PhysicsSection::show_draft);
   connect(&draft, &Draft::changed, this, &PhysicsSection::show_draft);
@@ -86,14 +83,16 @@ void PhysicsSection::show_draft() {
   const bool has_use = setup.gravity != 0 || setup.geometry != Geometry::planar || setup.plane.gravity != 0 ||
                        setup.plane.axisymmetric || !setup.probes.empty();
   if (!std::exchange(had_use_, has_use) && has_use) unfold_->setChecked(true);
-  const QStringList geometries = setup.is_plane ? QStringList{"planar", "axisymmetric"}
-                                                : QStringList{"a straight tube", "cylindrical", "spherical"};
+  const GeometryChoices choices = geometry_choices(setup);
+  QStringList geometries;
+  for (const std::string_view name : choices.names) geometries << qt(name);
   if (geometry_->count() != geometries.size()) {
     geometry_->clear();
     geometry_->addItems(geometries);
   }
-  geometry_->setCurrentIndex(setup.plane.axisymmetric ? 1 : static_cast<int>(setup.geometry));
-  gravity_y_->setVisible(setup.is_plane);
+  geometry_->setCurrentIndex(choices.current);
+  const bool has_y = setup.domain().has(Edge::top);
+  gravity_y_->setVisible(has_y);
   const int count = static_cast<int>(setup.probes.size());
   const int chosen = count > selector_->count() ? count - 1 : std::min(selector_->currentIndex(), count - 1);
   const bool moved = chosen != selector_->currentIndex();
@@ -103,7 +102,7 @@ void PhysicsSection::show_draft() {
   remove_->setEnabled(count > 0);
   for (QWidget* row : rows_) set_row_visible(row, unfold_->isChecked());
   for (QWidget* row : probe_rows_) {
-    set_row_visible(row, unfold_->isChecked() && count > 0 && (row != probe_y_ || setup.is_plane));
+    set_row_visible(row, unfold_->isChecked() && count > 0 && (row != probe_y_ || has_y));
     if (moved) static_cast<DraftField*>(row)->reload();
   }
 }

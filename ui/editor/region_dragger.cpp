@@ -15,11 +15,11 @@ RegionDragger::RegionDragger(Session& session) : session_(session), pacer_(sessi
 
 bool RegionDragger::active() const {
   return session_.playback().time() == 0 && !session_.playback().playing() &&
-         !session_.display().difference && !session_.document().current().is_plane;
+         !session_.display().difference && !profile_cut(session_.document().current());
 }
 
 void RegionDragger::add_handles(Figure& figure) const {
-  if (!active() || session_.scene().main.setup->is_plane) return;
+  if (!active() || profile_cut(*session_.scene().main.setup)) return;
   const Case& setup = *session_.scene().main.setup;
   for (Panel& panel : figure.panels) {
     std::vector<double> x, y;

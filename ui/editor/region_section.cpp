@@ -168,8 +168,8 @@ void RegionSection::show_draft() {
   shape_->show_draft();
   for (QWidget* row : state_rows_) set_row_visible(row, is_fluid);
   set_row_visible(until_, is_region);
-  v_->setVisible(setup.is_plane);
-  add_shape_->setVisible(setup.is_plane);
+  v_->setVisible(setup.has(Field::v));
+  add_shape_->setVisible(setup.domain().has(Edge::top));
   split_->setEnabled(is_region);
   const bool may_saturate = region().saturated || can_change_phase(setup.fluids);
   if (!may_saturate) thermal_kind_->removeItem(saturated_item);

@@ -40,7 +40,7 @@ void TubeSection::add_end(Edge edge) {
   });
   const auto show_draft = [this, kind, row, edge] {
     kind->setCurrentIndex(static_cast<int>(draft().setup().end_at(edge)));
-    set_row_visible(row, edge < Edge::bottom || draft().setup().is_plane);
+    set_row_visible(row, draft().setup().domain().has(edge));
   };
   connect(&draft(), &Draft::changed, this, show_draft);
   show_draft();

@@ -166,7 +166,7 @@ QString export_command(const Origin& origin, std::string_view view, const Pictur
   Command command;
   add_case(command, origin, setup);
   if (view != usual_view(setup)) command.add("--view", view);
-  if (setup.is_plane && scene.display.cut) command.add("--cut", to_text(*scene.display.cut));
+  if (profile_cut(setup) && scene.display.cut) command.add("--cut", to_text(*scene.display.cut));
   Look look = used_part(scene.look, whole);
   if (!command.words[1].startsWith('<') && look.options["mark"] == origin.map_mark()) {
     look.options.erase("mark");

@@ -1,5 +1,3 @@
-#include <fcntl.h>
-#include <unistd.h>
 
 #include <QProcess>
 #include <QStandardPaths>
@@ -8,6 +6,7 @@
 #include <system_error>
 
 #include "core/support/files.h"
+#include "core/support/system.h"
 #include "ui/export/frame_sink.h"
 #include "ui/session/paths.h"
 
@@ -75,10 +74,7 @@ class FfmpegSink : public FrameSink {
     });
     connect(&process_, &QProcess::finished, this, &FfmpegSink::conclude);
     process_.setStandardOutputFile(QProcess::nullDevice());
-#ifdef F_SETPIPE_SZ
-    process_.setChildProcessModifier(
-        [] { fcntl(STDIN_FILENO, F_SETPIPE_SZ, 1 << 20); });  // a frame in a few gulps
-#endif
+    process_.setChildProcessModifier([] { enlarge_input_pipe(1 << 20); });  // A frame then takes few writes.
     process_.start(
         ffmpeg_path(),
         QStringList{"-nostdin", "-y", "-xerror", "-loglevel", "error", "-f", "rawvideo", "-pixel_format",
@@ -97,9 +93,7 @@ class FfmpegSink : public FrameSink {
     process_.waitForFinished();
   }
 
-  bool needs_sample() const override {
-    return format_ == Format::gif;
-  }
+  bool needs_sample() const override { return format_ == Format::gif; }
 
   void add(const QImage& frame, const Provenance& /*provenance*/) override {
     digesting_ = true;

@@ -2,8 +2,8 @@
 #include "core/support/files.h"
 #include "core/support/scratch.h"
 #include "ui/export/frame_sink.h"
-#include "ui/session/background_task.h"
 #include "ui/session/paths.h"
+#include "ui/workers/background_task.h"
 
 namespace mixtube::ui {
 namespace {

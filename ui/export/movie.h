@@ -5,8 +5,8 @@
 #include <optional>
 
 #include "ui/export/frame_sink.h"
-#include "ui/session/background_task.h"
 #include "ui/session/scene_source.h"
+#include "ui/workers/background_task.h"
 
 namespace mixtube::ui {
 

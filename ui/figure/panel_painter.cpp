@@ -12,6 +12,9 @@
 namespace mixtube::ui {
 namespace {
 
+/// A curve may be drawn this far from its points, in device pixels.
+constexpr double unseen_pixels = 0.08;
+
 /// Device pixels for each unit of the layout. Vectors are thinned as for a print of about 800 dpi.
 double fineness(const QPainter& painter, Medium medium) {
   return medium == Medium::vectors ? 8 : painter.deviceTransform().m11();
@@ -65,7 +68,8 @@ void draw_curve(QPainter& painter, const Curve& curve, const PlacedPanel& placed
                 Medium medium) {
   const QPolygonF points = points_of(curve, placed, fineness(painter, medium));
   if (curve.stroke.dash != Dash::none) {
-    const std::vector<QPolygonF> parts = clipped(points, placed.box);
+    std::vector<QPolygonF> parts = clipped(points, placed.box);
+    for (QPolygonF& part : parts) part = simplified(part, unseen_pixels / fineness(painter, medium));
     const bool jagged = medium != Medium::vectors && is_jagged(parts, placed.box);
     const QPen pen = theme.pen(curve.stroke);
     for (const QPolygonF& part : parts) {

@@ -71,4 +71,28 @@ std::vector<QPolygonF> clipped(const QPolygonF& line, const QRectF& box) {
   return parts;
 }
 
+/// Each point allows a fan of slopes for a line from the last one kept. The line goes on while a slope is
+/// left that all of them allow. Only stretches that run to the right are shortened, as a profile does.
+QPolygonF simplified(const QPolygonF& line, double tolerance) {
+  QPolygonF kept;
+  Range slopes;
+  for (qsizetype i = 0; i < line.size(); ++i) {
+    const QPointF point = line[i];
+    const bool goes_on = kept.size() >= 2 && point.x() > kept.back().x();
+    const auto from = [&](qsizetype back) { return point - kept[kept.size() - back]; };
+    if (goes_on && slopes.contains(from(2).y() / from(2).x())) {
+      kept.back() = point;
+    } else {
+      kept << point;
+      slopes = {-HUGE_VAL, HUGE_VAL};
+    }
+    const QPointF step = kept.size() >= 2 ? from(2) : QPointF();
+    const double slack = tolerance * std::sqrt(QPointF::dotProduct(step, step)) / step.x();
+    slopes = step.x() > 0 ? Range{std::max(slopes.low, (step.y() - slack) / step.x()),
+                                  std::min(slopes.high, (step.y() + slack) / step.x())}
+                          : Range();
+  }
+  return kept;
+}
+
 }  // namespace mixtube::ui

@@ -19,4 +19,8 @@ std::vector<std::size_t> thinned_nodes(const Mesh& mesh, std::span<const double>
 /// clip, and its dasher walks the whole length of a line however little of it shows.
 std::vector<QPolygonF> clipped(const QPolygonF& line, const QRectF& box);
 
+/// Without the points that lie within `tolerance` of the straight line that takes their place. Stroking a
+/// wide, smooth line costs about a microsecond for each point.
+QPolygonF simplified(const QPolygonF& line, double tolerance);
+
 }  // namespace mixtube::ui

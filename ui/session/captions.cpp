@@ -64,7 +64,7 @@ Figure titled_figure(const Scene& scene) {
 
 Figure titled_profiles(const Scene& scene) {
   Figure figure = titled_figure(scene);
-  if (scene.main.setup->is_plane) figure.caption += "; " + cut_label(scene.main.snapshot->cut);
+  if (scene.main.snapshot->is_cut()) figure.caption += "; " + cut_label(scene.main.snapshot->cut);
   return figure;
 }
 
@@ -110,7 +110,7 @@ Axis tube_axis(const Case& setup) {
 }
 
 Axis profile_axis(const Frame& frame) {
-  if (!frame.setup->is_plane) return tube_axis(*frame.setup);
+  if (!frame.snapshot->is_cut()) return tube_axis(*frame.setup);
   const Cut& cut = frame.snapshot->cut;
   return {.title = symbol_label(cut.coordinate()), .unit = "m", .range = cut.extent(), .key = "x"};
 }

@@ -36,12 +36,21 @@ void add_state(Traits& traits, const QString& owner, const Region& region) {
   add_value(traits, owner, "Q", region.heat, "W/m³");
 }
 
-void add_plane_traits(Traits& traits, const Case& setup) {
-  const Plane& plane = setup.plane;
-  traits.emplace_back("height", QString("y from %1 to %2 m").arg(plane.bottom).arg(plane.top));
-  traits.emplace_back("sides", qt(name_in(end_keys, plane.bottom_end) + " bottom and " +
-                                  name_in(end_keys, plane.top_end) + " top"));
-  traits.emplace_back("fall", "gravity " + qt(format_number(plane.gravity)) + " m/s² along y");
+void add_axis_traits(Traits& traits, const DomainAxis& along, std::size_t axis) {
+  const QString name = qt(axis_keys[axis]);
+  const Mesh& mesh = along.mesh;
+  traits.emplace_back("extent " + name,
+                      QString("%1 from %2 to %3 m").arg(name).arg(mesh.left).arg(mesh.right));
+  for (const bool low : {true, false}) {
+    const QString edge = qt(name_in(edge_keys, edge_of(axis, low)));
+    traits.emplace_back("boundary " + edge,
+                        qt(name_in(end_keys, low ? mesh.left_end : mesh.right_end)) + " at the " + edge);
+  }
+  traits.emplace_back("gravity " + name,
+                      "gravity " + qt(format_number(along.gravity)) + " m/s² along " + name);
+}
+
+void add_shape_traits(Traits& traits, const Case& setup) {
   traits.emplace_back(
       "shapes", QString("%1 shape%2").arg(setup.shapes.size()).arg(setup.shapes.size() == 1 ? "" : "s"));
   for (std::size_t i = 0; i < std::min<std::size_t>(setup.shapes.size(), 10); ++i) {
@@ -67,14 +76,13 @@ Traits traits_of(const Case& setup) {
     }
   }
   traits.emplace_back("fluids", fluids.join(" and "));
-  traits.emplace_back("tube", QString("tube from %1 to %2 m").arg(setup.left).arg(setup.right));
-  traits.emplace_back(
-      "ends", qt(name_in(end_keys, setup.left_end) + " and " + name_in(end_keys, setup.right_end) + " ends"));
+  const Domain domain = setup.domain();
+  for (std::size_t axis = 0; axis < domain.dimensions(); ++axis)
+    add_axis_traits(traits, domain.axes()[axis], axis);
   traits.emplace_back(
       "geometry", qt(setup.plane.axisymmetric ? axisymmetric_key : name_in(geometry_keys, setup.geometry)));
-  traits.emplace_back("dimensions", setup.is_plane ? "a plane" : "a tube");
-  if (setup.is_plane) add_plane_traits(traits, setup);
-  traits.emplace_back("gravity", "gravity " + qt(format_number(setup.gravity)) + " m/s²");
+  traits.emplace_back("dimensions", std::array{"a tube", "a plane"}[domain.dimensions() - 1]);
+  add_shape_traits(traits, setup);
   traits.emplace_back("phases", phase_label(setup));
   traits.emplace_back("regions", QString("%1 regions").arg(setup.regions.size()));
   for (std::size_t i = 0; i < std::min<std::size_t>(setup.regions.size(), 10); ++i) {

@@ -5,7 +5,7 @@
 #include <optional>
 #include <vector>
 
-#include "ui/session/run_worker.h"
+#include "ui/workers/run_worker.h"
 
 namespace mixtube::ui {
 

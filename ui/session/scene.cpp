@@ -14,7 +14,7 @@ FrameRequest request_for(const Case& setup, const Display& display) {
     request.fields[1] = Field::eps;
     request.fields[2] = Field::mach;
   }
-  if (setup.is_plane) {
+  if (profile_cut(setup)) {
     request.fields = {Field::rho, request.fields[2], Field::p, Field::u, Field::v, Field::theta};
     request.cut = display.cut;
   }
@@ -34,7 +34,7 @@ FrameRequest request_for(const Case& setup, const Display& display) {
 
 FrameRequest request_for(const Case& setup, const Display& display, const Look& plane_look) {
   FrameRequest request = request_for(setup, display);
-  if (!setup.is_plane) return request;
+  if (!info_of_view("plane").suits(setup)) return request;
   const auto [first, second] = mapped_fields(setup, plane_look);
   request.maps = {Field::rho, first, second};
   if (option_of(plane_look, "plane", "arrows") == "yes") request.maps.push_back(Field::speed);

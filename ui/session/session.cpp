@@ -143,7 +143,7 @@ void Session::follow_case(bool replaced) {
 
 std::optional<Case> Session::fine_case() const {
   const int N = fine_mesh_size(*setup_);
-  const bool has_fine = display_.fine && (!setup_->is_plane || N > setup_->scheme.N);
+  const bool has_fine = display_.fine && is_worth_solving_beside(*setup_, N);
   return has_fine ? std::optional(with_mesh(*setup_, N)) : std::nullopt;
 }
 

@@ -30,7 +30,7 @@ Table readable_table(const Convergence& study) {
 /// A tube's usual meshes would take a plane hours.
 std::string meshes_in(const Case& setup, const Look& look) {
   std::string meshes = option_of(look, "convergence", "meshes");
-  if (!setup.is_plane || meshes != option_of({}, "convergence", "meshes")) return meshes;
+  if (!setup.domain().has(Edge::top) || meshes != option_of({}, "convergence", "meshes")) return meshes;
   return domain_of(setup).y.span() > 2 * domain_of(setup).x.span() ? "8, 16, 32" : "30, 60, 120";
 }
 

@@ -120,7 +120,7 @@ std::vector<EquationRow> rows_for(const Case& setup) {
   std::vector<EquationRow> rows(own.begin(), own.end());
   if (setup.gravity != 0) {
     rows.push_back({"Gravity", "∂_t (ρu)", "… + ρ f ,   and ∂_t E = … + ρ u f"});
-    if (info(setup.scheme.method).dissipation != nullptr) {
+    if (info(setup.scheme.method).has_regularization()) {
       rows.push_back({"", "∂_x p", "is read as ∂_x p − ρ f in the regularizing velocity"});
     }
   }

@@ -47,12 +47,12 @@ QString method_sheet(const Case& setup, const QString& pointed) {
                 "align=\"right\"%1>%3</td><td%1>=</td><td%1>%4</td></tr>")
                 .arg(gap, row.name, typeset(row.left), marked_terms(row.right, pointed));
   }
-  html += "</table><p class=\"note\">" +
-          marked_terms(equations_of(method).note, pointed).replace('\n', "<br>") +
-          (setup.is_plane ? "<br>These are a tube's equations. In a plane they hold across each face, with "
-                            "the derivatives along it added."
-                          : "") +
-          "</p>";
+  html +=
+      "</table><p class=\"note\">" + marked_terms(equations_of(method).note, pointed).replace('\n', "<br>") +
+      (setup.has(Field::v) ? "<br>These are a tube's equations. In a plane they hold across each face, with "
+                             "the derivatives along it added."
+                           : "") +
+      "</p>";
   QString glossary;
   for (const Symbol& symbol : symbols_of(rows)) {
     glossary += "<tr><td align=\"right\">" + typeset(symbol.symbol) +

@@ -113,9 +113,9 @@ Drawing PlaneView::draw(const SceneRecipe& /*recipe*/, const StudyOptions& optio
     const std::string mirror = option_of(scene.look, "plane", "mirror");
     const bool lacks_wall =
         std::ranges::count(edge_keys, mirror) > 0 && !Mirror(*scene.main.setup, mirror).edge();
-    return lacks_wall
-               ? QStringList("warning: there is no mirror image, as the " + qt(mirror) + " end is no wall")
-               : QStringList();
+    return lacks_wall ? QStringList("warning: there is no mirror image, as the " + qt(mirror) +
+                                    " boundary is no wall")
+                      : QStringList();
   };
   return {[threads = options.threads](const Scene& scene) { return plane_figure(scene, threads); },
           plane_table, report};
@@ -187,7 +187,8 @@ QString PlaneView::reading(const Pointer& pointer) const {
 }
 
 bool PlaneView::press(const Pointer& pointer) {
-  if (!pointer.placed.panel->to_scale || !session().document().current().is_plane || tool() == Tool::gauge) {
+  if (!pointer.placed.panel->to_scale || !info_of_view("plane").suits(session().document().current()) ||
+      tool() == Tool::gauge) {
     return false;
   }
   cut_at_press_ = session().display().cut;

@@ -11,7 +11,11 @@ namespace mixtube::ui {
 namespace {
 
 std::string place_text(const Probe& probe, const Case& setup) {
-  return format_quantity(probe.x, "m") + (setup.is_plane ? ", " + format_quantity(probe.y, "m") : "");
+  std::string text;
+  for (std::size_t axis = 0; axis < setup.domain().dimensions(); ++axis) {
+    text += (axis == 0 ? "" : ", ") + format_quantity(coordinate({probe.x, probe.y}, axis), "m");
+  }
+  return text;
 }
 
 Figure probes_figure(const Recording& recording, const Scene& scene) {
@@ -20,7 +24,7 @@ Figure probes_figure(const Recording& recording, const Scene& scene) {
   constexpr Stroke arrival_stroke{Ink::text, Dash::none, 1.4, Marker::diamond, true};
   const Case& setup = *scene.main.setup;
   Figure figure = titled_figure(scene);
-  figure.strip = setup.is_plane ? plane_strip(scene.main, false) : tube_strip(scene.main);
+  figure.strip = scene.main.snapshot->is_cut() ? plane_strip(scene.main, false) : tube_strip(scene.main);
   Panel panel{.key = std::string(info(recording.field).key),
               .titles = field_titles(recording.field, setup),
               .x = time_axis(setup),
@@ -128,7 +132,8 @@ Drawing probes_drawing(const std::shared_ptr<const Recording>& recording) {
 Table readable_gauges(const Recording& recording, const Scene& scene) {
   const std::vector<Measured> pairs = pair_with_gauges(scene.data, recording.gauges, recording.field);
   Table table{{"Gauge", "Place", "First arrival",
-               scene.main.setup->is_plane ? "Apparent speed" : "Wave speed", "Peak", "Time of the peak"}};
+               scene.main.setup->has(Field::v) ? "Apparent speed" : "Wave speed", "Peak",
+               "Time of the peak"}};
   if (!pairs.empty()) table.header.emplace_back("Mean difference");
   const auto text = [](const std::optional<double>& value, std::string_view unit) {
     return value ? format_quantity(*value, unit) : "–";

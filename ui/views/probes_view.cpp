@@ -47,14 +47,15 @@ void ProbesView::discard() {
 }
 
 void ProbesView::study() {
-  set_message(QString(session().document().current().is_plane ? "The Plane tab places gauges."
-                                                              : "Click on the tube to place a gauge.") +
+  set_message(QString(usual_view(session().document().current()) == "plane"
+                          ? "The Plane tab places gauges."
+                          : "Click on the tube to place a gauge.") +
               " Drop a table of measurements here.");
   const Case& setup = session().document().current();
   const Frame& frame = session().scene().main;
   const bool is_own = frame && *frame.setup == setup;
   const bool is_whole = is_own && show_gauges_at_hand();
-  awaits_run_ = !is_whole && setup.is_plane && !(is_own && frame.complete);
+  awaits_run_ = !is_whole && Timeline::caches_snapshots_of(setup) && !(is_own && frame.complete);
   run_read_until_ = is_own ? frame.furthest.t : -1;
   if (is_whole || awaits_run_) return refresh();
   task().start(
@@ -84,7 +85,7 @@ void ProbesView::show_recording(std::shared_ptr<const Recording> recording) {
 
 void ProbesView::keep_records(const Recording& refined) {
   // A gauge that is dragged along a tube would leave a record at every place that it passes.
-  if (!session().document().current().is_plane) known_ = {};
+  if (!Timeline::caches_snapshots_of(session().document().current())) known_ = {};
   for (const Gauge& gauge : refined.gauges) {
     const Point place{gauge.probe.x, gauge.probe.y};
     if (known_.find(place, refined.field) == nullptr) known_.insert(place, refined.field, gauge.record);

@@ -30,8 +30,8 @@ std::vector<ShownRun> profiled_runs(const Scene& scene) {
     const Range plotted = profile_axis(scene.main).range;
     const Range own = profile_extent(run.setup, scene.display.cut);
     if (own.high <= plotted.low || own.low >= plotted.high) return "it lies outside these axes";
-    if (run.entry.key == "fine" && !*run.frame && run.setup.is_plane &&
-        run.setup.scheme.N <= scene.main.setup->scheme.N) {
+    if (run.entry.key == "fine" && !*run.frame &&
+        !is_worth_solving_beside(*scene.main.setup, run.setup.scheme.N)) {
       return "it is no finer";
     }
     const bool lacks_exact = *run.frame && run.frame->why_no_exact();
@@ -65,7 +65,8 @@ class ProfilePanel {
                .x = profile_axis(scene.main),
                .y = field_axis(field_),
                .shares_x = true} {
-    panel_.y.noise = std::max(panel_.y.noise, (scene.main.setup->is_plane ? 1e-6 : 1e-8) *
+    // The ranges along a cut come from snapshots in single precision.
+    panel_.y.noise = std::max(panel_.y.noise, (scene.main.snapshot->is_cut() ? 1e-6 : 1e-8) *
                                                   scene_.main.ranges.at(field_).magnitude());
     if (difference_) {
       panel_.titles.removeFirst();
@@ -98,7 +99,7 @@ class ProfilePanel {
       errors_.emplace_back(run.entry, frame.snapshot->errors.at(field_));
     }
     if (is_main && measures_by_fine(scene_)) add_error_against_fine(run.entry);
-    if (is_main && (!frame.complete || frame.setup->is_plane)) extent_.include(range_of(profile[field_]));
+    if (is_main && (!frame.complete || frame.snapshot->is_cut())) extent_.include(range_of(profile[field_]));
   }
 
   /// Where the artificial term is the smaller, the mesh resolves the flow. False if there is nothing to
@@ -139,7 +140,7 @@ class ProfilePanel {
       panel_.notes.push_back(
           {panel_.x.range.at(0.5), std::nullopt, "needs a liquid and its vapour, with s0"});
     }
-    if (info(field_).of_plane && !scene_.main.setup->is_plane) {
+    if (!scene_.main.setup->has(field_)) {
       panel_.notes.push_back({panel_.x.range.at(0.5), std::nullopt, "needs two dimensions"});
     }
     if (const auto& breakdown = scene_.main.furthest.breakdown; breakdown && !breakdown->y) {
@@ -198,14 +199,14 @@ Figure profile_figure(const Scene& scene) {
   if (!scene.main) return {};
   Figure figure = titled_profiles(scene);
   figure.columns = 3;
-  figure.strip = scene.main.setup->is_plane ? plane_strip(scene.main, true) : tube_strip(scene.main);
+  figure.strip = scene.main.snapshot->is_cut() ? plane_strip(scene.main, true) : tube_strip(scene.main);
   const std::vector<ShownRun> runs = profiled_runs(scene);
   warn_of_runs(figure, runs);
   for (const ShownRun& run : runs) figure.legend.push_back(run.entry);
   if (wants_exact(scene.main) && scene.main.snapshot->difference.columns.empty()) {
     figure.legend.push_back(exact_entry(scene.main));
   }
-  if (scene.main.furthest.breakdown && !scene.main.setup->is_plane) {
+  if (const auto& breakdown = scene.main.furthest.breakdown; breakdown && !breakdown->y) {
     figure.legend.push_back({"place of the breakdown", breakdown_stroke, "breakdown"});
   }
   for (std::size_t place = 0; place < plot_count; ++place) {

@@ -86,9 +86,9 @@ void ProfilesView::list_fields(QMenu& menu, std::size_t panel) {
     choice->setCheckable(true);
     choice->setChecked(each.field == shown);
     const Case& setup = session().document().current();
-    choice->setEnabled(!each.of_scheme || info(setup.scheme.method).dissipation != nullptr);
+    choice->setEnabled(!each.of_scheme || info(setup.scheme.method).has_regularization());
     choice->setVisible(each.field == shown ||
-                       (each.of_pair ? has_two_phases(setup.mixture()) : !each.of_plane || setup.is_plane));
+                       (each.of_pair ? has_two_phases(setup.mixture()) : setup.has(each.field)));
   }
 }
 
@@ -107,9 +107,9 @@ void ProfilesView::compare_regularizations() {
 }
 
 void ProfilesView::update_contents(Figure& figure) {
-  const bool is_plane = session().document().current().is_plane;
-  canvas().set_handler(is_plane ? static_cast<PointerHandler*>(&cut_) : &gauges_);
-  if (is_plane) return remark_->set_full_text("Drag on the map to cut it. A plane has no exact solution.");
+  const bool is_cut = profile_cut(session().document().current()).has_value();
+  canvas().set_handler(is_cut ? static_cast<PointerHandler*>(&cut_) : &gauges_);
+  if (is_cut) return remark_->set_full_text("Drag on the map to cut it. A plane has no exact solution.");
   dragger_.add_handles(figure);
   if (dragger_.active()) {
     return remark_->set_full_text("Drag a border or a level to change the initial state.");
@@ -134,7 +134,7 @@ Drawing ProfilesView::draw(const SceneRecipe& /*recipe*/, const StudyOptions& /*
       if (std::ranges::count(fields, field) == 0) fields.push_back(field);
     }
     std::string csv = to_csv(scene.main.snapshot->profile, fields);
-    if (scene.main.setup->is_plane) csv.front() = scene.main.snapshot->cut.coordinate().front();
+    if (scene.main.snapshot->is_cut()) csv.front() = scene.main.snapshot->cut.coordinate().front();
     return csv;
   };
   return {profile_figure, table};
@@ -150,7 +150,7 @@ QCheckBox* ProfilesView::add_switch(const QString& name, const QString& text, co
     session().set_display(display);
   });
   const auto follow = [this, box, member] {
-    const bool is_possible = member == &Display::fine || !session().document().current().is_plane;
+    const bool is_possible = member == &Display::fine || !profile_cut(session().document().current());
     box->setEnabled(is_possible);
     box->setChecked(is_possible && session().display().*member);
   };

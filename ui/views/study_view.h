@@ -3,8 +3,8 @@
 #include <QTimer>
 
 #include "ui/controls/widgets.h"
-#include "ui/session/background_task.h"
 #include "ui/views/view.h"
+#include "ui/workers/background_task.h"
 
 namespace mixtube::ui {
 

@@ -99,7 +99,7 @@ Figure xt_figure(const Scene& scene, const XtDiagram* diagram) {
     panel.curves = diagram->paths;
     if (diagram->history.coarse) panel.titles.front() += ", coarse until it is refined";
   }
-  if (!setup.is_plane) figure.legend.push_back({"particle paths", path_stroke, "paths"});
+  if (!profile_cut(setup)) figure.legend.push_back({"particle paths", path_stroke, "paths"});
   if (scene.main.exact) {
     add_exact_waves(panel, *scene.main.exact);
     figure.legend.push_back({"exact waves", wave_stroke, "waves"});

@@ -48,7 +48,7 @@ XtView::XtView(Session& session) : StudyView(session, "xt"), drawing_(xt_drawing
         [curve = key](Look& look, bool on) { look.set_hidden(curve, !on); });
   }
   connect(this, &View::refreshed, this, [of_tubes, &session] {
-    for (QWidget* box : of_tubes) box->setVisible(!session.document().current().is_plane);
+    for (QWidget* box : of_tubes) box->setVisible(!profile_cut(session.document().current()));
   });
   finish_controls();
   canvas().set_handler(this);
@@ -71,10 +71,9 @@ void XtView::discard() {
 
 void XtView::study() {
   const Case& setup = session().document().current();
+  const std::optional<Cut> cut = profile_cut(setup, session().display().cut);
   set_message("Drag the red line to move the time." +
-              (setup.is_plane
-                   ? " The cut runs " + to_plain(cut_label(cut_through(setup, session().display().cut))) + '.'
-                   : QString()));
+              (cut ? " The cut runs " + to_plain(cut_label(*cut)) + '.' : QString()));
   if (const Frame& frame = session().scene().main;
       frame.snapshot_cache && have_same_flow(*frame.setup, setup)) {
     drawing_ = xt_drawing(std::make_shared<const XtDiagram>(make_xt_diagram(

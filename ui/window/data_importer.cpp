@@ -63,7 +63,7 @@ bool DataImporter::takes(const QString& path) {
 }
 
 DataTarget DataImporter::target_along(std::string_view along) const {
-  return {std::string(along), session_.document().current().is_plane,
+  return {std::string(along), session_.document().current().has(Field::v),
           along == "t" ? recorded_field(session_.look("probes")) : Field::p};
 }
 

@@ -6,8 +6,8 @@
 #include "core/io/tables/data_import.h"
 #include "ui/controls/banner.h"
 #include "ui/controls/columns_dialog.h"
-#include "ui/session/background_task.h"
 #include "ui/window/stage.h"
+#include "ui/workers/background_task.h"
 
 namespace mixtube::ui {
 

@@ -52,11 +52,11 @@ Exporter::Exporter(Session& session, Stage& stage, QMenu& menu)
     if (!path.isEmpty()) export_paper_figure_to(path);
   });
   add_action(menu, "export_data", "Export the &data…", Qt::CTRL | Qt::SHIFT | Qt::Key_E, [this] {
-    const bool is_plane = session_.document().current().is_plane;
-    if (is_plane) session_.playback().pause();
+    const bool has_map = info_of_view("plane").suits(session_.document().current());
+    if (has_map) session_.playback().pause();
     const QString path =
-        is_plane ? ask_path(window(), {"csv", "vti"}, "Tables, or images for ParaView (*.csv *.vti)")
-                 : ask_path(window(), {"csv"}, "Tables (*.csv)");
+        has_map ? ask_path(window(), {"csv", "vti"}, "Tables, or images for ParaView (*.csv *.vti)")
+                : ask_path(window(), {"csv"}, "Tables (*.csv)");
     if (!path.isEmpty()) export_data_to(path);
   });
   figure_actions_ << add_action(

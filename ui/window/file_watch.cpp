@@ -1,10 +1,9 @@
 #include "ui/window/file_watch.h"
 
-#include <sys/stat.h>
-
 #include <QApplication>
 #include <QFileInfo>
 
+#include "core/support/system.h"
 #include "ui/controls/typing.h"
 #include "ui/session/paths.h"
 
@@ -32,10 +31,7 @@ FileWatch::FileWatch(Document& document)
 /// The file is read once it has stayed the same for a while, and so is not half written.
 void FileWatch::poll() {
   if (document_.origin().path.isEmpty() || QApplication::activeModalWidget() != nullptr) return;
-  struct stat file {};
-  ::stat(native_path(document_.origin().path).c_str(), &file);
-  const Stamp now{static_cast<std::int64_t>(file.st_ino), file.st_size, file.st_ctim.tv_sec,
-                  file.st_ctim.tv_nsec};
+  const FileStamp now = stamp_of(native_path(document_.origin().path));
   if (std::exchange(stamp_, now) != now) {
     examined_ = false;
   } else if (!std::exchange(examined_, true)) {

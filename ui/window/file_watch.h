@@ -4,6 +4,7 @@
 #include <array>
 #include <cstdint>
 
+#include "core/support/system.h"
 #include "ui/controls/banner.h"
 #include "ui/session/document.h"
 
@@ -16,8 +17,6 @@ class FileWatch : public Banner {
   explicit FileWatch(Document& document);
 
  private:
-  using Stamp = std::array<std::int64_t, 4>;
-
   void poll();
   void examine(bool overrule_edits);
   void say(const QString& news, bool offers_choice = false);
@@ -25,7 +24,7 @@ class FileWatch : public Banner {
   Document& document_;
   QPushButton* reload_;
   QTimer timer_;
-  Stamp stamp_{};
+  FileStamp stamp_{};
   bool examined_ = false;
 };
 

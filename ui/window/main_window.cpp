@@ -50,7 +50,7 @@ MainWindow::MainWindow(const Origin& origin) : session_(origin), sidebar_(new Si
   add_help_commands(*menuBar()->addMenu("&Help"), *this);
 
   appearance_->restore();
-  if (origin.setup.is_plane) stage_->show_view("plane");
+  if (usual_view(origin.setup) == "plane") stage_->show_view("plane");
   connect(&session_, &Session::part_chosen, sidebar_, [this] { sidebar_->show_page("Case", "region"); });
   if (origin.arrangement) session_.arrange(*origin.arrangement);
   stage_->current_view().setFocus();
@@ -119,7 +119,7 @@ void MainWindow::add_direct_keys(QMenu& menu) {
                  do {
                    scheme.method = static_cast<Method>(
                        (static_cast<int>(scheme.method) + way + std::ssize(methods)) % std::ssize(methods));
-                 } while (document.current().is_plane && why_not_in_plane(scheme.method));
+                 } while (why_not_method(document.current(), scheme.method));
                  if (const auto error = document.edit_scheme(scheme, "change the method")) {
                    stage_->show_error(error->what());
                  }

@@ -13,7 +13,7 @@ Stage::Stage(Session& session, QMenu& playback_menu)
       tabs_(new QTabWidget),
       banners_(new QVBoxLayout),
       errors_(new Banner("errors", "alarm")),
-      showed_plane_(document_.current().is_plane) {
+      usual_view_(usual_view(document_.current())) {
   setObjectName("stage");
   setMinimumWidth(520);  // on a small screen, better tight controls than a window that runs off the edge
 
@@ -44,11 +44,11 @@ Stage::Stage(Session& session, QMenu& playback_menu)
           [this](const QString& reason) { show_error("This case cannot be run: " + reason); });
   connect(&session.document(), &Document::changed, this, [this](bool replaced) {
     show_error({});
-    const bool is_plane = document_.current().is_plane;
-    const bool changed_kind = std::exchange(showed_plane_, is_plane) != is_plane;
+    const std::string_view usual = usual_view(document_.current());
+    const bool changed_kind = std::exchange(usual_view_, usual) != usual;
     const bool is_lost = (replaced || changed_kind) && !has_use(current_view());
-    if ((is_lost || (changed_kind && is_plane)) && !(replaced && document_.origin().arrangement)) {
-      show_view(qt(usual_view(document_.current())));
+    if ((is_lost || (changed_kind && usual == "plane")) && !(replaced && document_.origin().arrangement)) {
+      show_view(qt(usual));
     }
     show_tabs();
   });

@@ -41,7 +41,7 @@ class Stage : public QFrame {
   QBoxLayout* banners_;
   Banner* errors_;
   std::vector<View*> views_;
-  bool showed_plane_;
+  std::string_view usual_view_;  ///< of the case on show
 };
 
 }  // namespace mixtube::ui

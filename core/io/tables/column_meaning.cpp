@@ -223,8 +223,7 @@ ColumnMeaning meaning_of(std::string_view header) {
   return meaning;
 }
 
-std::vector<ColumnMeaning> meanings_of(std::vector<std::string> headers, std::string_view along,
-                                       bool is_plane) {
+std::vector<ColumnMeaning> meanings_of(std::vector<std::string> headers, std::string_view along, bool has_v) {
   mark_numbered_components(headers);
   std::ranges::replace(headers, abscissa_header, std::string(along));
   std::vector<ColumnMeaning> meanings(headers.size());
@@ -237,7 +236,7 @@ std::vector<ColumnMeaning> meanings_of(std::vector<std::string> headers, std::st
   for (std::size_t k = 0; k < meanings.size(); ++k) {
     ColumnMeaning& meaning = meanings[k];
     if (meaning.is_stand_in && has_firm(meaning.key)) meaning = {};
-    if (meaning.key != "v" || is_plane) continue;
+    if (meaning.key != "v" || has_v) continue;
     // Along a tube, many call the only velocity v. A name such as U_y can only be the other component.
     if (!has_u && trimmed(split_header(trimmed(headers[k])).first) == "v") {
       meaning.key = "u";

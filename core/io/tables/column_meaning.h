@@ -33,9 +33,8 @@ struct ColumnMeaning {
 ColumnMeaning meaning_of(std::string_view header);
 
 /// The same for a whole row of headers, where one may decide another. The table is to be drawn along `x` or
-/// `t`, beside a plane or a tube.
-std::vector<ColumnMeaning> meanings_of(std::vector<std::string> headers, std::string_view along,
-                                       bool is_plane);
+/// `t`, beside a flow that has a second component of velocity or not.
+std::vector<ColumnMeaning> meanings_of(std::vector<std::string> headers, std::string_view along, bool has_v);
 
 /// A unit of a quantity, or volts. Letter case counts only where it could change a prefix. Null if there is
 /// none.

@@ -24,7 +24,7 @@ struct DrawnColumn {
 class ColumnPlan {
  public:
   ColumnPlan(const ColumnChoice& choice, const DataTarget& target)
-      : meanings(meanings_of(choice.headers, target.along, target.is_plane)),
+      : meanings(meanings_of(choice.headers, target.along, target.has_v)),
         headers_(choice.headers),
         calibrations_(headers_.size()) {
     if (std::ranges::all_of(headers_, &std::string::empty)) throw InputError("the columns have no names");
@@ -148,7 +148,7 @@ void add_calibration_guesses(const ColumnChoice& choice, const DataTarget& targe
                                 parts[0], parts[1]),
                     "write one number with a decimal point"});
   }
-  const std::vector<ColumnMeaning> named = meanings_of(choice.headers, target.along, target.is_plane);
+  const std::vector<ColumnMeaning> named = meanings_of(choice.headers, target.along, target.has_v);
   const ColumnPlan plan(choice, target);
   for (const DrawnColumn& column : plan.drawn) {
     if (named[column.index].is_signal || named[column.index].is_field()) continue;
@@ -184,7 +184,7 @@ std::optional<std::string> why_ambiguous_choice(const ColumnChoice& choice, cons
 
 bool needs_calibration(const std::vector<std::string>& headers, const DataTarget& target) {
   return why_unusable_choice({headers}, target) && !why_unusable_choice({headers, "1"}, target) &&
-         std::ranges::any_of(meanings_of(headers, target.along, target.is_plane), &ColumnMeaning::is_signal);
+         std::ranges::any_of(meanings_of(headers, target.along, target.has_v), &ColumnMeaning::is_signal);
 }
 
 DataSet import_data(const DataFile& file, const std::filesystem::path& path, const ColumnChoice& choice,
@@ -239,7 +239,7 @@ std::vector<Assumption> assumptions_made(const DataFile& file, const DataReading
                     fmt::format("for that, give --data-decimal {}", mark == ',' ? "point" : "comma")});
   }
   for (const std::string& remark : file.remarks) made.push_back({remark});
-  const std::vector<ColumnMeaning> meanings = meanings_of(choice.headers, target.along, target.is_plane);
+  const std::vector<ColumnMeaning> meanings = meanings_of(choice.headers, target.along, target.has_v);
   const bool has_time = std::ranges::count(choice.headers, "t") > 0 && file.blocks.empty();
   if (target.along == "x" && has_time && std::ranges::count(meanings, "theta", &ColumnMeaning::key) == 0) {
     made.push_back({"the column t is taken for a time, and left out",

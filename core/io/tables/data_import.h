@@ -7,8 +7,8 @@ namespace mixtube {
 /// Where a table is to be drawn.
 struct DataTarget {
   std::string along = "x";  ///< or "t"
-  bool is_plane = false;
-  Field field = Field::p;  ///< what a voltage measures, if neither its header nor its gain's unit says
+  bool has_v = false;       ///< whether the flow has a second component of velocity
+  Field field = Field::p;   ///< what a voltage measures, if neither its header nor its gain's unit says
 };
 
 /// What a table's columns hold.

@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "core/scheme/godunov/first_order_cells.h"
 #include "core/scheme/sweep/fused_stepper.h"
 #include "core/scheme/sweep/metric.h"
 #include "core/scheme/sweep/shared_range.h"
@@ -18,6 +19,7 @@ class MusclStepper final : public Stepper {
                context.setup.is_forced() ? Muscl::columns : Muscl::plain_columns),
         next_cells_(mesh_.nodes(), context.stop, cells_.columns()),
         flux_(mesh_.nodes() + 1, context.stop, metric_.flux_columns()),
+        first_order_(context.setup.domain()),
         shared_range_(kernel_for<Muscl>(context.instructions.target),
                       {.sweep = metric_.attached_to(sweep_for(context)),
                        .left_end = mesh_.left_end,
@@ -49,7 +51,8 @@ class MusclStepper final : public Stepper {
       fill_ghost_cells();
       survey = shared_range_.sweep(range);
     } while ((!survey.admissible() || survey.least_y < 0) && fall_back(range));
-    for (const std::size_t cell : std::exchange(fallen_, {})) cells_.column(Muscl::first_order)[cell] = 0;
+    set_marks(0);
+    first_order_.clear();
     metric_.close_ends(flux_);
     shared_range_.widen(next);
     return survey;
@@ -74,41 +77,33 @@ class MusclStepper final : public Stepper {
     }
   }
 
-  /// Makes both faces first order of each cell that the try left inadmissible, or with negative mass. False
-  /// if they all were already.
+  void set_marks(double mark) {
+    for (const std::size_t cell : first_order_.marked()) cells_.column(Muscl::first_order)[cell] = mark;
+  }
+
+  /// Marks each cell that the try left inadmissible, or with negative mass. False if they all were already.
   bool fall_back(const ActiveRange& range) {
-    const std::size_t before = fallen_.size();
-    const auto mark = [this](std::size_t cell) {
-      if (std::exchange(cells_.column(Muscl::first_order)[cell], 1) == 0) fallen_.push_back(cell);
-    };
+    const std::size_t before = first_order_.marked().size();
     const Conserved<const double*> tried = std::as_const(next_cells_).arrays();
     const double* cs = next_cells_.column(Muscl::cs);
-    const std::size_t last = mesh_.nodes() - 1;
-    for (std::size_t cell = range.first(); cell < std::min(range.end(), last + 1); ++cell) {
-      if (cs[cell] < HUGE_VAL && tried.rho1[cell] >= 0 && tried.rho2[cell] >= 0) continue;
-      for (const std::ptrdiff_t offset : {-1, 0, 1}) {
-        const std::size_t near = mesh_.ghost_cell(static_cast<std::ptrdiff_t>(cell) + offset).node;
-        mark(near);
-        if (mesh_.left_end == End::periodic && (near == 0 || near == last)) mark(last - near);
-      }
+    for (std::size_t cell = range.first(); cell < std::min(range.end(), mesh_.nodes()); ++cell) {
+      const bool is_good = cs[cell] < HUGE_VAL && tried.rho1[cell] >= 0 && tried.rho2[cell] >= 0;
+      if (!is_good) first_order_.mark_around(cell);
     }
-    return fallen_.size() > before;
+    set_marks(1);
+    return first_order_.marked().size() > before;
   }
 
   Mesh mesh_;
   Metric metric_;
   State cells_, next_cells_, flux_;
-  std::vector<std::size_t> fallen_;
+  FirstOrderCells first_order_;
   SharedRange<Muscl::Job> shared_range_;
 };
 
 }  // namespace
 
-std::unique_ptr<Stepper> make_hllc(const StepperContext& context) {
-  return make_fused_stepper(context, kernel_for<Hllc>(context.instructions.target));
-}
-
-std::unique_ptr<Stepper> make_muscl(const StepperContext& context) {
+std::unique_ptr<Stepper> make_muscl_stepper(const StepperContext& context) {
   return std::make_unique<MusclStepper>(context);
 }
 

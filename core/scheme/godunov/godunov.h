@@ -48,4 +48,6 @@ struct Muscl {
   static void sweep(const Job& job, std::size_t first, std::size_t end, Survey& survey);
 };
 
+std::unique_ptr<Stepper> make_muscl_stepper(const StepperContext& context);
+
 }  // namespace mixtube

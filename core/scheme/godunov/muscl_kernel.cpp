@@ -64,17 +64,18 @@ template <bool Forced>
       after.p -= kept(Muscl::weight, i + 1) + weight;
     }
     Linear<Vector> slope = limited_slopes(before, here, after);
-    Linear<Vector> middle = half_step(here, slope, kept(Muscl::cs, i), ratio);
+    Linear<Vector> middle;
     Vector middle_weight = zero;
     if constexpr (Forced) {
-      const Vector spreading = ratio * hoops_of(job.sweep.forces.geometry) * here.u *
-                               load(job.sweep.metric.node_spread + first + i - 1);
-      middle.rho1 -= spreading * here.rho1;
-      middle.rho2 -= spreading * here.rho2;
-      middle.p -= 2.0 * ratio * here.u * weight +
-                  spreading * (here.rho1 + here.rho2) * kept(Muscl::cs, i) * kept(Muscl::cs, i);
-      middle_weight = weight * (middle.rho1 + middle.rho2) / (here.rho1 + here.rho2);
+      const Vector rho = here.rho1 + here.rho2;
+      const Vector spreading =
+          hoops_of(job.sweep.forces.geometry) * here.u * load(job.sweep.metric.node_spread + first + i - 1);
+      HalfStepLoss<Vector, 1> loss = half_step_loss(here, slope, 1.0 / rho, ratio, 2.0 * weight, spreading);
+      middle = after_half_step(here, loss, -rho * kept(Muscl::cs, i) * kept(Muscl::cs, i) * loss.expansion);
+      middle_weight = weight * (middle.rho1 + middle.rho2) / rho;
       slope.p += 2.0 * middle_weight;
+    } else {
+      middle = half_step(here, slope, kept(Muscl::cs, i), ratio);
     }
     if (heated) middle.p += half_dt * kept(Muscl::heating, i);
     Node<Vector> left = extrapolated(mixture, middle, slope, -0.5);

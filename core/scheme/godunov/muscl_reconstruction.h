@@ -6,9 +6,11 @@ namespace mixtube {
 
 /// The variables that MUSCL takes to be linear in a cell. At one p and θ, ρ_2 is linear in ρ_1, so an
 /// interface between the fluids keeps p, u and θ uniform.
-template <class Real>
+template <class Real, int Dim = 1>
 struct Linear {
-  Real rho1, rho2, u, p;
+  Real rho1, rho2;
+  Vec<Real, Dim> u;
+  Real p;
   bool operator==(const Linear&) const = default;
 };
 
@@ -32,16 +34,59 @@ template <class Real = double>
           limited(here.u - before.u, after.u - here.u), limited(here.p - before.p, after.p - here.p)};
 }
 
-/// Hancock's predictor: the cell after half a step, where `ratio` is Δt/(2h).
-///     ∂ρ_k/∂t = −u ∂ρ_k/∂x − ρ_k ∂u/∂x,   ∂u/∂t = −u ∂u/∂x − (∂p/∂x)/ρ,   ∂p/∂t = −u ∂p/∂x − ρ c_s² ∂u/∂x
+/// What the slopes along one axis, or along all, take from a cell in half a step.
+template <class Real, int Dim>
+struct HalfStepLoss {
+  Linear<Real, Dim> carried;  ///< Δt/2 times u·∇ of each variable; for the velocity, with ∇p/ρ − f
+  Real expansion;             ///< Δt/2 times div u
+};
+
+/// Hancock's predictor, for the axis that the first components of `cell.u` and `slope.u` lie along:
+///     ∂ρ_k/∂t = −u·∇ρ_k − ρ_k div u,   ∂u/∂t = −u·∇u − ∇p/ρ + f,   ∂p/∂t = −u·∇p − ρ c_s² div u
+/// The slope of p is its departure from hydrostatic balance, which is `hydrostatic` = h ρ f. `spreading` is h
+/// u / r for each direction in which the flow spreads, `volume` is 1/ρ, and `ratio` is Δt/(2h).
+template <class Real, int Dim, class Extra = Nil>
+[[gnu::always_inline]] inline HalfStepLoss<Real, Dim> half_step_loss(const Linear<Real, Dim>& cell,
+                                                                     const Linear<Real, Dim>& slope,
+                                                                     const Real& volume, double ratio,
+                                                                     const Extra& hydrostatic = {},
+                                                                     const Extra& spreading = {}) {
+  const Real cells = ratio * across(cell.u);
+  return {{cells * slope.rho1, cells * slope.rho2,
+           vec(cells * across(slope.u) + ratio * volume * slope.p, cells * along(slope.u)),
+           cells * (slope.p + hydrostatic)},
+          ratio * (across(slope.u) + spreading)};
+}
+
+/// The loss along x and the loss along y, each in its own frame, together in the frame of x.
+template <class Real>
+[[gnu::always_inline]] inline HalfStepLoss<Real, 2> along_both(const HalfStepLoss<Real, 2>& x,
+                                                               const HalfStepLoss<Real, 2>& y) {
+  return {{x.carried.rho1 + y.carried.rho1,
+           x.carried.rho2 + y.carried.rho2,
+           {x.carried.u.n + y.carried.u.t, x.carried.u.t + y.carried.u.n},
+           x.carried.p + y.carried.p},
+          x.expansion + y.expansion};
+}
+
+/// `compression` is what half a step adds to a particle's p: the heat's part, less ρ c_s² times the
+/// expansion.
+template <class Real, int Dim>
+[[gnu::always_inline]] inline Linear<Real, Dim> after_half_step(const Linear<Real, Dim>& cell,
+                                                                const HalfStepLoss<Real, Dim>& loss,
+                                                                const Real& compression) {
+  return {cell.rho1 - cell.rho1 * loss.expansion - loss.carried.rho1,
+          cell.rho2 - cell.rho2 * loss.expansion - loss.carried.rho2, cell.u - loss.carried.u,
+          cell.p + compression - loss.carried.p};
+}
+
+/// All of that in a straight tube with no forces.
 template <class Real = double>
 [[gnu::always_inline]] inline Linear<Real> half_step(const Linear<Real>& cell, const Linear<Real>& slope,
                                                      const std::type_identity_t<Real>& cs, double ratio) {
   const Real rho = cell.rho1 + cell.rho2;
-  return {cell.rho1 - ratio * (cell.u * slope.rho1 + cell.rho1 * slope.u),
-          cell.rho2 - ratio * (cell.u * slope.rho2 + cell.rho2 * slope.u),
-          cell.u - ratio * (cell.u * slope.u + slope.p / rho),
-          cell.p - ratio * (cell.u * slope.p + rho * cs * cs * slope.u)};
+  HalfStepLoss<Real, 1> loss = half_step_loss<Real>(cell, slope, 1.0 / rho, ratio);
+  return after_half_step<Real>(cell, loss, -rho * cs * cs * loss.expansion);
 }
 
 /// The state at `offset` = ±½ cell from the centre. See `is_physical`.

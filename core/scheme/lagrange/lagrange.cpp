@@ -192,7 +192,7 @@ class LagrangeStepper final : public Stepper {
 
 }  // namespace
 
-std::unique_ptr<Stepper> make_lagrange(const StepperContext& context) {
+std::unique_ptr<Stepper> make_lagrange_stepper(const StepperContext& context) {
   return std::make_unique<LagrangeStepper>(context);
 }
 

@@ -6,7 +6,7 @@ namespace mixtube {
 
 /// Cells that move with the fluid (docs/method.md, "Lagrange").
 struct Lagrange {
-  /// The columns that a sweep keeps of each cell for the next one. Two places at each end hold images.
+  /// The columns that a sweep keeps of each cell for the next one. Two places at each end hold ghost cells.
   enum Kept : std::size_t {
     u,
     p,
@@ -62,5 +62,7 @@ struct Lagrange {
   template <Target>
   static void sweep(const Job& job, std::size_t first, std::size_t end, Survey& survey);
 };
+
+std::unique_ptr<Stepper> make_lagrange_stepper(const StepperContext& context);
 
 }  // namespace mixtube

@@ -97,7 +97,7 @@ template <bool Forced>
   }
 }
 
-/// The images beyond a wall hold its face still only to rounding.
+/// The ghost cells beyond a wall hold its face still only to rounding.
 void hold_walls(const Lagrange::Job& job, std::size_t first, std::size_t count, Workspace& work) {
   if (first == 0 && job.wall_left) work[Work::star_u][0] = 0;
   if (first + count >= job.count && job.wall_right) work[Work::star_u][job.count - first] = 0;

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "core/model/properties.h"
-#include "core/scheme/plane/plane.h"
+#include "core/scheme/node_state.h"
 
 namespace mixtube {
 namespace {
@@ -19,9 +19,9 @@ bool is_solid(const Conserved<double, 2>& state) {
 }  // namespace
 
 BoundaryFluxes::BoundaryFluxes(const Case& setup, const std::vector<Tile>& tiles)
-    : domain_(setup.domain()), mixture_(setup.mixture()) {
+    : domain_(setup.domain()), mixture_(setup.mixture()), first_row_(tiles.front().first_row) {
   for (const Tile& tile : tiles) {
-    if (tile.first_row == 0) column_starts_.push_back(tile.first);
+    if (tile.first_row == tiles.front().first_row) column_starts_.push_back(tile.first);
   }
   sums_.resize(2 * column_starts_.size() * domain_.axes()[1].mesh.nodes());
 }
@@ -86,21 +86,24 @@ Inflow BoundaryFluxes::through(const Face& face) const {
 
 void BoundaryFluxes::record(std::size_t axis, const Tile& tile, std::ptrdiff_t j,
                             const Conserved<const double*, 2>& state, const Faces& faces) {
-  const auto at = [](const Conserved<const double*, 2>& arrays, std::size_t index) {
+  const auto at = [](const Conserved<const double*, 2>& arrays, std::ptrdiff_t index) {
     return Conserved<double, 2>::from([&](std::size_t k) { return arrays[k][index]; });
   };
   const auto is_fluid = [&](std::size_t node) { return state.rho1[node] + state.rho2[node] != 0; };
   const std::ptrdiff_t last = domain_.axes()[axis].mesh.N;
   const std::size_t start = j * domain_.stride(1) + tile.first;
   const std::size_t stride = domain_.stride(axis);
+  // A face belongs to the tile of its low node, unless that is a boundary node which no tile holds.
+  if (j < tile.first_row && (j != 0 || first_row_ == 0)) return;
   Inflow sum;
-  for (std::ptrdiff_t k = 0; k < tile.count; ++k) {
+  for (std::ptrdiff_t k = axis == 0 && tile.first == 1 ? -1 : 0; k < tile.count; ++k) {
     const std::ptrdiff_t index = axis == 0 ? tile.first + k : j;
     const std::size_t low = start + k;
     if (index == last) continue;
     const bool is_at_boundary = index == 0 || index + 1 == last;
     if (is_fluid(low) == is_fluid(low + stride) && !(is_at_boundary && is_fluid(low))) continue;
-    sum += through({axis, low, at(state, low), at(state, low + stride), at(faces.directed, k),
+    sum += through({axis, low, at(state, static_cast<std::ptrdiff_t>(low)),
+                    at(state, static_cast<std::ptrdiff_t>(low + stride)), at(faces.directed, k),
                     faces.push_on_left[k], faces.push_on_right[k]});
   }
   const auto column = std::ranges::find(column_starts_, tile.first) - column_starts_.begin();

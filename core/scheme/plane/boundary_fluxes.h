@@ -42,6 +42,7 @@ class BoundaryFluxes {
 
   Domain domain_;
   Mixture mixture_;
+  std::ptrdiff_t first_row_;  ///< of the lowest tiles
   std::vector<std::ptrdiff_t> column_starts_;
   std::vector<Inflow> sums_;
 };

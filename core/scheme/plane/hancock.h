@@ -8,10 +8,8 @@
 namespace mixtube {
 inline namespace MIXTUBE_TARGET {
 
-/// The limited differences of the primitive variables across a cell, along one axis.
-struct Slopes {
-  Vector rho1, rho2, u_n, u_t, p;
-};
+/// The limited differences of the primitive variables across a cell, in the frame of one axis.
+using Slopes = Linear<Vector, 2>;
 
 /// What the passes over a row of cells hand on to each other.
 enum class CellValue {
@@ -47,63 +45,61 @@ struct AxisTerms {
     return [i, name](const Nodes& nodes) { return nodes.at(name, i); };
   };
   const Vector rho = stencil.here.rho(i);
-  return {slope(column(NodeValue::rho1), 1, Nil(), Nil()), slope(column(NodeValue::rho2), 1, Nil(), Nil()),
-          slope([i](const Nodes& nodes) { return nodes.pair(NodeValue::u, i).n; }, -1, Nil(), Nil()),
-          slope([i](const Nodes& nodes) { return nodes.pair(NodeValue::u, i).t; }, 1, Nil(), Nil()),
+  return {slope(column(NodeValue::rho1), 1, Nil(), Nil()),
+          slope(column(NodeValue::rho2), 1, Nil(), Nil()),
+          {slope([i](const Nodes& nodes) { return nodes.pair(NodeValue::u, i).n; }, -1, Nil(), Nil()),
+           slope([i](const Nodes& nodes) { return nodes.pair(NodeValue::u, i).t; }, 1, Nil(), Nil())},
           slope(column(NodeValue::p), 1, 0.5 * axis.h_g * (stencil.before.rho(i) + rho),
                 0.5 * axis.h_g * (stencil.after.rho(i) + rho))};
 }
 
-/// Hancock's predictor: finds ρ_k, u and p on each face, half a step later. On entry, `compression` is what
-/// the heat source adds to p.
-///     ∂ρ_k/∂t = −u·∇ρ_k − ρ_k div u,   ∂u/∂t = −u·∇u − ∇p/ρ + f,   ∂p/∂t = −u·∇p − ρ c_s² div u
+/// Finds ρ_k, u and p on each face, half a step later. On entry, `compression` is what the heat source adds
+/// to p.
 [[gnu::noinline]] inline void predict_face_states(const AxisTerms x, const AxisTerms y, std::ptrdiff_t count,
                                                   CellValues& cell_values) {
   const Nodes nodes = x.stencil.here;
   for (std::ptrdiff_t i = -1; i <= count; i += lanes) {
-    const Vector rho1 = nodes.at(NodeValue::rho1, i);
-    const Vector rho2 = nodes.at(NodeValue::rho2, i);
-    const Vector volume = nodes.at(NodeValue::volume, i);
-    Vec2<Vector> u = nodes.pair(NodeValue::u, i);
+    const auto cell_for = [i](const AxisTerms& axis) __attribute__((always_inline)) {
+      const Nodes& here = axis.stencil.here;
+      return Linear<Vector, 2>{here.at(NodeValue::rho1, i), here.at(NodeValue::rho2, i),
+                               here.pair(NodeValue::u, i), here.at(NodeValue::p, i)};
+    };
+    const auto loss_along = [&](const AxisTerms& axis, const Slopes& slope) __attribute__((always_inline)) {
+      Linear<Vector, 2> cell = cell_for(axis);
+      return half_step_loss(cell, slope, nodes.at(NodeValue::volume, i), axis.ratio, axis.h_g * nodes.rho(i),
+                            axis.hoops_on_axis * slope.u.n + axis.spread * cell.u.n);
+    };
     Slopes in_x = slopes_along(x, i);
     Slopes in_y = slopes_along(y, i);
-    const Vector by_x = x.ratio * u.n;
-    const Vector by_y = y.ratio * u.t;
-    const Vector expansion =
-        x.ratio * in_x.u_n + y.ratio * ((1 + y.hoops_on_axis) * in_y.u_n + y.spread * u.t);
+    HalfStepLoss<Vector, 2> loss = along_both(loss_along(x, in_x), loss_along(y, in_y));
     const Vector compression =
-        load(cell_values[CellValue::compression] + i) - nodes.at(NodeValue::rho_cs2, i) * expansion;
+        load(cell_values[CellValue::compression] + i) - nodes.at(NodeValue::rho_cs2, i) * loss.expansion;
     store(cell_values[CellValue::compression] + i, compression);
-
-    const Vector new_rho1 = rho1 - rho1 * expansion - (by_x * in_x.rho1 + by_y * in_y.rho1);
-    const Vector new_rho2 = rho2 - rho2 * expansion - (by_x * in_x.rho2 + by_y * in_y.rho2);
-    const Vector new_u = u.n - (by_x * in_x.u_n + by_y * in_y.u_t) - x.ratio * volume * in_x.p;
-    const Vector new_v = u.t - (by_y * in_y.u_n + by_x * in_x.u_t) - y.ratio * volume * in_y.p;
-    const Vector new_p = nodes.at(NodeValue::p, i) + compression -
-                         (by_x * (in_x.p + x.h_g * (rho1 + rho2)) + by_y * (in_y.p + y.h_g * (rho1 + rho2)));
+    Linear<Vector, 2> middle = after_half_step(cell_for(x), loss, compression);
 
     const auto store_faces = [&](const AxisTerms& axis, const Slopes& slope, const Vector& u_n,
                                  const Vector& u_t) __attribute__((always_inline)) {
-      const Vector weight = 0.5 * axis.h_g * (new_rho1 + new_rho2);
+      const Vector weight = 0.5 * axis.h_g * (middle.rho1 + middle.rho2);
       store(axis.face_values[FaceValue::weight] + i, weight);
       for (const bool high : {false, true}) {
         const FaceStates side = face_states(axis.face_values, high);
-        store(side[side_rho1] + i, new_rho1 + side.offset * slope.rho1);
-        store(side[side_rho2] + i, new_rho2 + side.offset * slope.rho2);
-        store(side[side_u] + i, u_n + side.offset * slope.u_n);
-        store(side[side_u_t] + i, u_t + side.offset * slope.u_t);
-        store(side[side_p] + i, new_p + side.offset * (slope.p + 2.0 * weight));
+        store(side[side_rho1] + i, middle.rho1 + side.offset * slope.rho1);
+        store(side[side_rho2] + i, middle.rho2 + side.offset * slope.rho2);
+        store(side[side_u] + i, u_n + side.offset * slope.u.n);
+        store(side[side_u_t] + i, u_t + side.offset * slope.u.t);
+        store(side[side_p] + i, middle.p + side.offset * (slope.p + 2.0 * weight));
       }
     };
-    store_faces(x, in_x, new_u, new_v);
-    store_faces(y, in_y, new_v, new_u);
+    store_faces(x, in_x, middle.u.n, middle.u.t);
+    store_faces(y, in_y, middle.u.t, middle.u.n);
   }
 }
 
 /// Completes the states on both faces of each cell, and marks the cells where one of them is not physical.
 /// The two faces go through the divisions side by side.
-[[gnu::noinline]] inline void close_face_states(const Mixture& given, FaceValues& values,
-                                                std::ptrdiff_t count, CellValues& cell_values) {
+template <MixtureKind Kind>
+[[gnu::noinline]] void close_face_states(const Mixture& given, FaceValues& values, std::ptrdiff_t count,
+                                         CellValues& cell_values) {
   const Mixture mixture = given;
   const FaceStates low = face_states(values, false);
   const FaceStates high = face_states(values, true);
@@ -115,8 +111,8 @@ struct AxisTerms {
       store(low[column] + i, value.a);
       store(high[column] + i, value.b);
     };
-    Node<Twin, 2> node = inverse_closure<2, Twin>(mixture, both(side_rho1), both(side_rho2),
-                                                  {both(side_u), both(side_u_t)}, both(side_p));
+    Node<Twin, 2> node = quick_inverse_closure<Kind, 2, Twin>(mixture, both(side_rho1), both(side_rho2),
+                                                              {both(side_u), both(side_u_t)}, both(side_p));
     put(side_momentum_n, node.momentum.n);
     put(side_momentum_t, node.momentum.t);
     put(side_energy, node.energy);

@@ -23,16 +23,14 @@ class TileSweep {
     }
     if (!steps && !job_.safe_step) return found_.survey();
 
-    const std::ptrdiff_t first = tile_.first_row == 0 && job_.y.low == End::open ? 1 : tile_.first_row;
-    const std::ptrdiff_t end =
-        tile_.end_row > job_.y.last && job_.y.high == End::open ? job_.y.last : tile_.end_row;
+    const std::ptrdiff_t first = tile_.first_row;
     for (std::ptrdiff_t j = first - 2; j <= first; ++j) load_row(j);
     reconstruct(first - 1);
-    for (std::ptrdiff_t j = first - 1; j < end; ++j) {
+    for (std::ptrdiff_t j = first - 1; j < tile_.end_row; ++j) {
       load_row(j + 2);
       reconstruct(j + 1);
       find_fluxes(faces_above(j), above(j));
-      if (j >= tile_.first_row) count_inflow(1, j, above(j), 0);
+      count_inflow(1, j, above(j), 0);
       if (j < first) continue;
       find_fluxes(faces_across(j), across_);
       count_inflow(0, j, across_, 1);
@@ -50,8 +48,9 @@ class TileSweep {
 
   void load_row(std::ptrdiff_t j) {
     fetch_row(job_, tile_, j, row(j));
-    (job_.mixture.has_covolume() ? close_row<true> : close_row<false>)(job_, tile_.count, prefetch_at(j),
-                                                                       row(j));
+    with_kind_of(job_.mixture, [&](auto kind) {
+      close_row<decltype(kind)::value>(job_, tile_.count, prefetch_at(j), row(j));
+    });
   }
 
   /// While row `j` is loaded, the one two below is next to be written.
@@ -109,7 +108,9 @@ class TileSweep {
     predict_face_states(x, y, tile_.count, cells);
     if (job_.sharpens) sharpen_interfaces(job_.mixture, x, y, tile_.count, cells);
     for (FaceValues* each : {&x.face_values, &y.face_values}) {
-      close_face_states(job_.mixture, *each, tile_.count, cells);
+      with_kind_of(job_.mixture, [&](auto kind) {
+        close_face_states<decltype(kind)::value>(job_.mixture, *each, tile_.count, cells);
+      });
     }
   }
 
@@ -179,7 +180,6 @@ class TileSweep {
          fluxes[FluxPart::push_on_right] + high_face});
   }
 
-  /// The nodes of an open boundary copy their neighbours, left and right first.
   void advance(std::ptrdiff_t j) {
     update_row(job_, tile_, j, row(j), across_, above(j - 1), above(j), next_);
     if (job_.reconstruction == Reconstruction::linear) {
@@ -189,39 +189,15 @@ class TileSweep {
       found_.include_masses(next_);
       change_row_phase(job_, tile_.count, row(j), next_);
     }
-    if (tile_.first == 0 && job_.x.low == End::open) copy_node(next_, 1, next_, 0);
-    if (tile_.first + tile_.count > job_.x.last && job_.x.high == End::open) {
-      copy_node(next_, tile_.count - 2, next_, tile_.count - 1);
-    }
-    if (j == 1 && job_.y.low == End::open) finish_open_row(0);
-    finish(j, next_);
-    if (j + 1 == job_.y.last && job_.y.high == End::open) finish_open_row(j + 1);
-  }
-
-  /// A boundary node that an obstacle cuts off from the flow keeps its state.
-  static void copy_node(const Row& source, std::ptrdiff_t from, Row& target, std::ptrdiff_t to) {
-    if (source.is_solid(from) || target.is_solid(to)) return;
-    for (std::size_t k = 0; k < Conserved<double, 2>::size; ++k) {
-      target.values[k][Row::margin + to] = source.values[k][Row::margin + from];
-    }
-  }
-
-  void finish_open_row(std::ptrdiff_t j) {
-    fetch_row(job_, tile_, j, end_row_);
-    for (std::ptrdiff_t i = 0; i < tile_.count; ++i) copy_node(next_, i, end_row_, i);
-    finish(j, end_row_);
-  }
-
-  void finish(std::ptrdiff_t j, Row& result) {
-    found_.include(j, row(j), result);
-    const Conserved<double*, 2> from = result.conserved();
+    found_.include(j, row(j), next_);
+    const Conserved<double*, 2> from = next_.conserved();
     for (std::size_t k = 0; k < from.size; ++k) {
       std::memcpy(job_.new_state[k] + j * (job_.x.last + 1) + tile_.first, from[k],
                   tile_.count * sizeof(double));
     }
   }
 
-  Row rows_[4], next_, end_row_;
+  Row rows_[4], next_;
   FaceValues face_values_[2][2];
   CellValues cell_values_[2];
   Fluxes across_, above_[2];

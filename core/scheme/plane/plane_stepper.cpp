@@ -2,8 +2,13 @@
 #include <optional>
 #include <utility>
 
+#include "core/model/transport.h"
+#include "core/scheme/boundaries/boundary_nodes.h"
+#include "core/scheme/godunov/first_order_cells.h"
+#include "core/scheme/initial_state.h"
+#include "core/scheme/node_state.h"
 #include "core/scheme/plane/boundary_fluxes.h"
-#include "core/scheme/plane/plane.h"
+#include "core/scheme/plane/plane_stepper.h"
 #include "core/scheme/plane/plane_sweep.h"
 #include "core/scheme/plane/repeated_rows.h"
 #include "core/scheme/sweep/metric.h"
@@ -18,17 +23,21 @@ namespace {
 /// several.
 std::vector<Tile> cut_into_tiles(const Grid& grid, std::ptrdiff_t threads) {
   constexpr std::ptrdiff_t tallest = 100;
-  const auto width = static_cast<std::ptrdiff_t>(grid.x.nodes());
-  const auto height = static_cast<std::ptrdiff_t>(grid.y.nodes());
+  const IndexRange across = BoundaryNodes::solved_along(grid.x);
+  const IndexRange up = BoundaryNodes::solved_along(grid.y);
+  const auto left = static_cast<std::ptrdiff_t>(across.first);
+  const auto bottom = static_cast<std::ptrdiff_t>(up.first);
+  const auto width = static_cast<std::ptrdiff_t>(across.size());
+  const auto height = static_cast<std::ptrdiff_t>(up.size());
   const std::ptrdiff_t columns = (width + Tile::widest - 1) / Tile::widest;
-  const std::ptrdiff_t bands =
-      std::clamp((height + tallest * threads - 1) / (tallest * threads) * threads, 1L, height / 2);
+  const std::ptrdiff_t bands = std::clamp((height + tallest * threads - 1) / (tallest * threads) * threads,
+                                          1L, std::max(height / 2, 1L));
   std::vector<Tile> tiles;
   for (std::ptrdiff_t band = 0; band < bands; ++band) {
     for (std::ptrdiff_t column = 0; column < columns; ++column) {
       const std::ptrdiff_t first = width * column / columns;
-      tiles.push_back({first, width * (column + 1) / columns - first, height * band / bands,
-                       height * (band + 1) / bands});
+      tiles.push_back({left + first, width * (column + 1) / columns - first, bottom + height * band / bands,
+                       bottom + height * (band + 1) / bands});
     }
   }
   return tiles;
@@ -40,8 +49,7 @@ PlaneSweep::Direction direction_of(const Mesh& mesh, double gravity, const Metri
       mesh.h(),
       mesh.h() * gravity,
       mesh.cfl_factor(),
-      mesh.left_end,
-      mesh.right_end,
+      {owns_its_node(mesh.left_end) ? 0U : 1U, mesh.nodes() - (owns_its_node(mesh.right_end) ? 0 : 1)},
       {mesh.ghost_cell(-2), mesh.ghost_cell(-1), mesh.ghost_cell(mesh.N + 1), mesh.ghost_cell(mesh.N + 2)},
       metric.columns()};
 }
@@ -53,7 +61,7 @@ class PlaneStepper final : public Stepper {
         stop_(context.stop),
         along_x_(grid_.x, true, context.stop),
         along_y_(grid_.y, true, context.stop),
-        heat_(corner_heat(context.setup, context.stop)),
+        boundary_nodes_(context.setup.domain()),
         kernel_(kernel_for<PlaneSweep>(context.instructions.target)),
         threads_(std::clamp<std::size_t>(grid_.nodes() / 600, 1, thread_count(context.threads))),
         tiles_(cut_into_tiles(grid_, static_cast<std::ptrdiff_t>(threads_))),
@@ -75,16 +83,16 @@ class PlaneStepper final : public Stepper {
             .x = direction_of(grid_.x, setup.gravity, along_x_),
             .y = direction_of(grid_.y, setup.plane.gravity, along_y_),
             .h = grid_.h(),
-            .heat = heat_.empty() ? nullptr : heat_.data()};
+            .heat = context.heat.empty() ? nullptr : context.heat.faces.data()};
     if (method.flux == Flux::matched) job_.regularization.i_tau = 1;
-    if (is_linear) marks_.resize(grid_.nodes());
+    if (is_linear) first_order_.emplace(setup.domain());
     if (context.counts_inflow) job_.boundary_fluxes = &boundary_fluxes_.emplace(setup, tiles_);
   }
 
   Survey start_from(const State& state) override {
     job_.state = state.arrays<2>();
     job_.new_state = {};
-    return sweep_all();
+    return with_boundary_nodes(sweep_all(), state);
   }
 
   Survey attempt(const State& state, double dt, State& next) override {
@@ -92,9 +100,11 @@ class PlaneStepper final : public Stepper {
     job_.state = state.arrays<2>();
     job_.new_state = next.arrays<2>();
     Survey survey = sweep_all();
-    while (!marks_.empty() && is_bad(survey) && fall_back(state, next)) survey = sweep_waiting();
-    for (const std::size_t node : std::exchange(marked_, {})) marks_[node] = 0;
+    while (first_order_ && is_bad(survey) && fall_back(state, next)) survey = sweep_waiting();
+    if (first_order_) first_order_->clear();
     job_.first_order = nullptr;
+    boundary_nodes_.set(state, next);
+    survey = with_boundary_nodes(survey, next);
     if (job_.safe_step && survey.admissible()) survey.diffusion_speed = start_from(next).diffusion_speed;
     return survey;
   }
@@ -136,6 +146,22 @@ class PlaneStepper final : public Stepper {
     }
   }
 
+  /// Adds the nodes that no tile holds. A copy of its neighbour adds nothing.
+  Survey with_boundary_nodes(Survey survey, const State& state) const {
+    const SignalSpeed signal_speed(job_);
+    for (const auto& [index, inner] : boundary_nodes_.entries()) {
+      if (is_solid(state, index) || state.get<2>(index) == state.get<2>(inner)) continue;
+      const Node<double, 2> node = closure(job_.mixture, state.get<2>(index));
+      Survey found{.failed_node = is_admissible(node) ? Survey::nowhere : index, .speed = signal_speed(node)};
+      if (job_.diffuses) {
+        found.diffusivity =
+            2 * job_.y.cfl_factor * diffusivity(job_.mixture, node, transport_of(job_.mixture, node));
+      }
+      survey.include(found);
+    }
+    return survey;
+  }
+
   Survey sweep_all() {
     for (Result& result : results_) result.waiting = true;
     return sweep_waiting();
@@ -149,10 +175,10 @@ class PlaneStepper final : public Stepper {
     return survey;
   }
 
-  /// Makes the faces first order of each cell that the try left inadmissible, or with negative mass. False if
-  /// they all were already.
+  /// Marks each cell that the try left inadmissible, or with negative mass. False if they all were already.
   bool fall_back(const State& state, const State& tried) {
-    const std::size_t before = marked_.size();
+    FirstOrderCells& cells = first_order_.value();
+    const std::size_t before = cells.marked().size();
     for (std::size_t index = 0; index < tiles_.size(); ++index) {
       const Tile& tile = tiles_[index];
       const Survey& survey = results_[index].survey;
@@ -161,26 +187,18 @@ class PlaneStepper final : public Stepper {
           const Conserved<double, 2> found = tried.get<2>(grid_.index(i, j));
           const bool is_good = found.rho1 >= 0 && found.rho2 >= 0 &&
                                (survey.admissible() || is_admissible(closure(job_.mixture, found)));
-          if (is_good || is_solid(state, grid_.index(i, j))) continue;
-          for (const auto& [right, up] : {std::pair(0, 0), {-1, 0}, {1, 0}, {0, -1}, {0, 1}}) {
-            mark(grid_.x.ghost_cell(i + right).node, grid_.y.ghost_cell(j + up).node);
-          }
+          if (!is_good && !is_solid(state, grid_.index(i, j))) cells.mark_around(grid_.index(i, j));
         }
       }
     }
-    job_.first_order = marks_.data();
-    return marked_.size() > before;
+    for (const std::size_t node : cells.marked().subspan(before))
+      sweep_again_near(node % grid_.x.nodes(), node / grid_.x.nodes());
+    job_.first_order = cells.marks();
+    return cells.marked().size() > before;
   }
 
-  /// Each tile that reads the cell's sides is to be swept again.
-  void mark(std::size_t i, std::size_t j) {
-    if (std::exchange(marks_[grid_.index(i, j)], 1) != 0) return;
-    marked_.push_back(grid_.index(i, j));
-    const auto is_twice = [](const Mesh& mesh, std::size_t k) {
-      return mesh.left_end == End::periodic && k % mesh.N == 0;
-    };
-    if (is_twice(grid_.x, i)) mark(grid_.x.N - i, j);
-    if (is_twice(grid_.y, j)) mark(i, grid_.y.N - j);
+  /// Each tile that reads the cell's faces is to be swept again.
+  void sweep_again_near(std::size_t i, std::size_t j) {
     const auto reads = [](const Mesh& mesh, std::size_t node, std::ptrdiff_t first, std::ptrdiff_t end) {
       const auto k = static_cast<std::ptrdiff_t>(node);
       return (k >= first && k < end) || mesh.ghost_cell(first - 1).node == node ||
@@ -198,13 +216,12 @@ class PlaneStepper final : public Stepper {
   Grid grid_;
   std::stop_token stop_;
   Metric along_x_, along_y_;
-  std::vector<double> heat_;
+  BoundaryNodes boundary_nodes_;
   TileKernel kernel_;
   std::size_t threads_;
   std::vector<Tile> tiles_;
   std::vector<Result> results_;
-  std::vector<std::uint8_t> marks_;
-  std::vector<std::size_t> marked_;
+  std::optional<FirstOrderCells> first_order_;
   std::optional<BoundaryFluxes> boundary_fluxes_;
   State no_fluxes_;
   PlaneSweep job_{};

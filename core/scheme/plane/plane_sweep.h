@@ -25,9 +25,9 @@ struct PlaneSweep {
   struct Direction {
     std::ptrdiff_t last;  ///< node
     double h;
-    double h_g;                      ///< h g
-    double cfl_factor;               ///< see Mesh::cfl_factor
-    End low, high;                   ///< the boundary conditions
+    double h_g;           ///< h g
+    double cfl_factor;    ///< see Mesh::cfl_factor
+    IndexRange advanced;  ///< the nodes that have a volume; a sweep leaves the fluxes of the others unused
     Mesh::GhostCell ghost_cells[4];  ///< at −2, −1, last + 1 and last + 2
     MetricColumns metric;
 
@@ -50,7 +50,7 @@ struct PlaneSweep {
   Direction x, y;
   double h;  ///< the smaller of the two
   double dt;
-  const double* heat;               ///< see `corner_heat`; null where nothing is heated
+  const double* heat;               ///< see `HeatSource::faces`; null where nothing is heated
   const std::uint8_t* first_order;  ///< MUSCL's marks on the nodes; null if there are none
   Conserved<const double*, 2> state;
   Conserved<double*, 2> new_state;  ///< null arrays: only survey the state
@@ -60,6 +60,29 @@ struct PlaneSweep {
 
   template <Target>
   static void sweep(const PlaneSweep& job, const Tile& tile, Survey& survey);
+};
+
+/// The speed that sets Δt. β limits c_s + |u|, and a Courant number the sum of the cells that a wave crosses
+/// in the two directions.
+class SignalSpeed {
+ public:
+  [[gnu::always_inline]] explicit SignalSpeed(const PlaneSweep& job)
+      : regularized_(job.is_regularized()),
+        cfl_factor_(job.y.cfl_factor),
+        per_x_(job.h / job.x.h),
+        per_y_(cfl_factor_ * job.h / job.y.h) {}
+
+  template <class Real>
+  [[gnu::always_inline]] Real operator()(const Node<Real, 2>& node) const {
+    using std::abs, std::sqrt;
+    const Real cs = sqrt(node.cs2);
+    return regularized_ ? cfl_factor_ * (cs + sqrt(dot(node.u, node.u)))
+                        : per_x_ * (cs + abs(node.u.n)) + per_y_ * (cs + abs(node.u.t));
+  }
+
+ private:
+  bool regularized_;
+  double cfl_factor_, per_x_, per_y_;
 };
 
 }  // namespace mixtube

@@ -67,8 +67,7 @@ class TileSplitter {
       if (repeats(j, part.first_row, part)) {
         ++j;
       } else {
-        // The strip is narrowed and this row is tried again; the rows that matched still match. At least
-        // eight columns remain, so an open boundary keeps its neighbour.
+        // The strip is narrowed and this row is tried again; the rows that matched still match.
         part.count = std::max<std::ptrdiff_t>(part.count / least_side - 1, 0) * least_side;
         part.first = at_left ? rest_.first : rest_.first + rest_.count - part.count;
       }
@@ -79,11 +78,10 @@ class TileSplitter {
   }
 
   void take_rows(bool at_bottom) {
-    if (rest_.count == 0) return;
+    if (rest_.count == 0 || height(rest_) == 0) return;
     const std::ptrdiff_t edge = at_bottom ? rest_.first_row : rest_.end_row - 1;
     const std::ptrdiff_t inwards = at_bottom ? 1 : -1;
-    // An open boundary copies the row inside it, so at least two rows are left together.
-    const std::ptrdiff_t most = height(rest_) - 2;
+    const std::ptrdiff_t most = height(rest_);
     std::ptrdiff_t equal = -stencil_reach;
     while (equal < most + stencil_reach && repeats(edge + inwards * equal, edge, rest_)) ++equal;
     const std::ptrdiff_t rows = equal - stencil_reach;
@@ -98,7 +96,7 @@ class TileSplitter {
   }
 
   void sweep(const Tile& part) {
-    if (part.count == 0) return;
+    if (part.count == 0 || height(part) == 0) return;
     Survey found;
     kernel_(job_, part, found);
     survey_.include(found);
@@ -107,11 +105,11 @@ class TileSplitter {
   void sweep_one_row(Tile part) {
     if (part.count == 0) return;
     // The nodes of an inflow boundary keep their state, whatever the rows inside do.
-    if (part.first_row == 0 && job_.y.low == End::inflow) {
+    if (part.first_row == 0 && job_.y.advanced.first > 0) {
       sweep({part.first, part.count, 0, 1});
       part.first_row = 1;
     }
-    if (part.end_row > job_.y.last && job_.y.high == End::inflow) {
+    if (part.end_row > static_cast<std::ptrdiff_t>(job_.y.advanced.end)) {
       sweep({part.first, part.count, job_.y.last, job_.y.last + 1});
       part.end_row = job_.y.last;
     }
@@ -127,9 +125,7 @@ class TileSplitter {
     // A full sweep would report a failure in the lowest copy, and count the fallbacks of each row that it
     // updates.
     if (!found.admissible()) found.failed_node -= (model - part.first_row) * width();
-    const int open_rows = (part.first_row == 0 && job_.y.low == End::open ? 1 : 0) +
-                          (part.end_row > job_.y.last && job_.y.high == End::open ? 1 : 0);
-    found.first_order_cells *= height(part) - open_rows;
+    found.first_order_cells *= height(part);
     survey_.include(found);
   }
 

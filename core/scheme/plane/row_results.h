@@ -98,7 +98,7 @@ class TileSurvey {
 
   /// `old` says which nodes are solid.
   void include(std::ptrdiff_t j, const Row& old, Row& row) {
-    job_.mixture.has_covolume() ? close<true>(old, row) : close<false>(old, row);
+    with_kind_of(job_.mixture, [&](auto kind) { close<decltype(kind)::value>(old, row); });
     const std::ptrdiff_t count = tile_.count;
     for (auto& column : found_.values) store(column + Row::margin + count, Vector(0.0));
     extremes_.include(found_[Surveyed::speed], found_[Surveyed::least_y], found_[Surveyed::p],
@@ -151,20 +151,15 @@ class TileSurvey {
   }
 
  private:
-  /// β limits c_s + |u|, and a Courant number the sum of the cells that a wave crosses in the two directions.
-  template <bool Covolume>
+  template <MixtureKind Kind>
   [[gnu::noinline]] void close(const Row& old, Row& row) {
     const Mixture mixture = job_.mixture;
-    const bool regularized = job_.is_regularized();
+    const SignalSpeed signal_speed(job_);
     const double cfl_factor = job_.y.cfl_factor;
-    const double per_x = job_.h / job_.x.h;
-    const double per_y = cfl_factor * job_.h / job_.y.h;
     const Twin zero(0.0);
     for (std::ptrdiff_t i = 0; i < tile_.count; i += Twin::size) {
-      Node<Twin, 2> node = closure<Twin, 2, Covolume>(mixture, load<Twin>(row.conserved(), i));
-      const Twin cs = sqrt(node.cs2);
-      const Twin speed = regularized ? cfl_factor * (cs + sqrt(dot(node.u, node.u)))
-                                     : per_x * (cs + abs(node.u.n)) + per_y * (cs + abs(node.u.t));
+      Node<Twin, 2> node = quick_closure<Kind>(mixture, load<Twin>(row.conserved(), i));
+      const Twin speed = signal_speed(node);
       const auto solid = load<Twin>(old[NodeValue::rho1] + i) + load<Twin>(old[NodeValue::rho2] + i) == zero;
       store(found_[Surveyed::speed] + i,
             select(solid, zero, select(is_admissible(node), speed, Twin(HUGE_VAL))));

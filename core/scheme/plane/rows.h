@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/closure.h"
+#include "core/model/quick_closure.h"
 #include "core/model/transport.h"
 #include "core/scheme/plane/plane_sweep.h"
 #include "core/scheme/sweep/lanes.h"
@@ -184,7 +184,7 @@ struct Prefetch {
 
 /// Finds the pressure, temperature and sound speed of a fetched row. The next rows are prefetched while the
 /// divisions run.
-template <bool Covolume>
+template <MixtureKind Kind>
 [[gnu::noinline]] void close_row(const PlaneSweep& job, std::ptrdiff_t count, const Prefetch next, Row& row) {
   const Mixture mixture = job.mixture;
   const Regularization with = job.regularization;
@@ -192,7 +192,7 @@ template <bool Covolume>
   const bool sharpens = job.sharpens;
   for (std::ptrdiff_t i = row_start; i < count + 2; i += Twin::size) {
     next.request(i, Twin::size);
-    Node<Twin, 2> node = closure<Twin, 2, Covolume>(mixture, load<Twin>(row.conserved(), i));
+    Node<Twin, 2> node = quick_closure<Kind>(mixture, load<Twin>(row.conserved(), i));
     const Twin cs = sqrt(node.cs2);
     store(row[NodeValue::u] + i, node.u.n);
     store(row[NodeValue::v] + i, node.u.t);

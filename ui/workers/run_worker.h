@@ -9,7 +9,7 @@
 #include <thread>
 
 #include "core/view/frame.h"
-#include "ui/session/frame_feed.h"
+#include "ui/workers/frame_feed.h"
 
 namespace mixtube::ui {
 

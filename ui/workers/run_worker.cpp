@@ -1,9 +1,9 @@
-#include "ui/session/run_worker.h"
+#include "ui/workers/run_worker.h"
 
 #include <utility>
 
 #include "core/support/errors.h"
-#include "ui/session/background_priority.h"
+#include "core/support/system.h"
 
 namespace mixtube::ui {
 
@@ -59,11 +59,10 @@ void RunWorker::work(const std::stop_token& quit) {
 
 void RunWorker::serve(const Job& job) {
   using Clock = FrameFeed::Clock;
-  const std::unique_ptr<FrameFeed> feed =
-      make_frame_feed(job.setup, {.threads = job.limits.threads, .stop = job.stop}, job.limits.memory,
-                      [&](const Delivery& delivery) { post(job, delivery); });
+  FrameFeed feed(job.setup, {.threads = job.limits.threads, .stop = job.stop}, job.limits.memory,
+                 [&](const Delivery& delivery) { post(job, delivery); });
   RunRequest wanted;
-  for (Clock::time_point next = Clock::now();; next = feed->work(wanted)) {
+  for (Clock::time_point next = Clock::now();; next = feed.work(wanted)) {
     std::unique_lock lock(mutex_);
     const auto has_news = [&] { return wanted_.number != wanted.number; };
     if (next == Clock::time_point::max()) {

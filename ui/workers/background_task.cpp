@@ -1,6 +1,6 @@
-#include "ui/session/background_task.h"
+#include "ui/workers/background_task.h"
 
-#include "ui/session/background_priority.h"
+#include "core/support/system.h"
 
 namespace mixtube::ui {
 

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/case/case.h"
+#include "core/model/closure.h"
+
+namespace mixtube {
+
+/// What a regularized flux adds on the face between two nodes that are h apart along x, with the case's
+/// parameters. All is zero for any other flux.
+Dissipation dissipation_between(Flux flux, const Case& setup, const Node<double>& left,
+                                const Node<double>& right);
+
+/// The same with the case's own flux.
+inline Dissipation dissipation_between(const Case& setup, const Node<double>& left,
+                                       const Node<double>& right) {
+  return dissipation_between(info(setup.scheme.method).flux, setup, left, right);
+}
+
+}  // namespace mixtube

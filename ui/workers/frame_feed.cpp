@@ -1,0 +1,160 @@
+#include "ui/workers/frame_feed.h"
+
+#include <utility>
+
+#include "core/run/duration.h"
+
+namespace mixtube::ui {
+namespace {
+
+using namespace std::chrono_literals;
+
+/// How long a feed solves before it looks for a newer request.
+constexpr auto solving_slice = 8ms;
+/// How often a long run shows where it has got to.
+constexpr auto between_reports = 100ms;
+/// A time that is being scrubbed changes sooner than this.
+constexpr auto time_to_rest = 40ms;
+/// A run that ends within this is solved whole before its first frame, so its axes are final from the start.
+constexpr auto quick_run = 50ms;
+/// Playback keeps nearer to the solver than this part of the run.
+constexpr double far_ahead = 0.03;
+/// With more nodes, even the initial state takes too long to wait for.
+constexpr double slow_to_start = 400'000;
+
+}  // namespace
+
+FrameFeed::FrameFeed(const Case& setup, SolverOptions options, std::size_t memory, Post post)
+    : setup_(std::make_shared<const Case>(setup)),
+      options_(std::move(options)),
+      memory_(memory),
+      post_(std::move(post)),
+      seconds_(estimated_seconds(setup, options_.threads)),
+      preview_(setup_, options_, memory / 8, seconds_) {}
+
+FrameFeed::Clock::time_point FrameFeed::work(const RunRequest& wanted) {
+  const bool is_new = std::exchange(newest_request_, wanted.number) != wanted.number;
+  if (is_new) {
+    rested_ = Clock::now() + time_to_rest;
+    shows_preview_ = needs_preview(wanted) && show_preview(wanted);
+  }
+  FrameSource& full = full_ ? *full_ : start(wanted);
+  Timeline& timeline = full.timeline();
+  const bool is_ahead = wanted.t > timeline.furthest().t && !timeline.complete();
+  const bool cache_will_do = wanted.fast_playback && timeline.caches_snapshots();
+
+  const bool is_answered = last_.request_number == wanted.number && last_.reached && !shows_preview_ &&
+                           (cache_will_do || !last_.frame.snapshot->provisional);
+  if (is_answered) {
+    if (timeline.complete()) return Clock::time_point::max();
+    if (cache_will_do && preview_.is_worth(seconds_)) preview_.solve();
+    solve_on(full);
+  } else if (cache_will_do) {
+    if (is_ahead) solve_on(full);
+    const bool reached = timeline.complete() || timeline.furthest().t >= wanted.t;
+    if (reached || !shows_preview_) show_cached(full, wanted, reached);
+  } else {
+    // If the solver is past the cached snapshot, stepping on is as quick as showing that.
+    const Progress& at = timeline.solver().progress();
+    const bool cache_is_quicker =
+        timeline.caches_snapshots() && !is_ahead &&
+        (at.t > wanted.t || at.steps < timeline.snapshot_cache().at(wanted.t).progress.steps);
+    if (cache_is_quicker && is_new) show_cached(full, wanted, true);
+    if (cache_is_quicker && Clock::now() < rested_) return rested_;
+    solve_towards(full, wanted);
+  }
+  return Clock::now();
+}
+
+bool FrameFeed::needs_preview(const RunRequest& wanted) const {
+  if (!preview_.is_worth(seconds_)) return false;
+  if (!full_ && setup_->nodes() > slow_to_start) return true;
+  if (full_ && full_->timeline().complete()) return false;
+  const double ahead = wanted.t - (full_ ? full_->timeline().furthest().t : 0);
+  return ahead > (shows_preview_ && !wanted.fast_playback ? 0 : far_ahead * setup_->t_final);
+}
+
+bool FrameFeed::show_preview(const RunRequest& wanted) {
+  std::optional<Frame> frame = preview_.frame_at(wanted.t, wanted.contents);
+  if (!frame) return false;
+  if (full_) frame->furthest = full_->timeline().furthest();
+  last_ = {std::move(*frame), wanted.t, true, wanted.number};
+  post_(last_);
+  next_report_ = Clock::now() + between_reports;
+  return true;
+}
+
+/// The estimate of a run's time may be several times too low, so its first slice is timed as well.
+FrameSource& FrameFeed::start(const RunRequest& wanted) {
+  FrameSource& full = full_.emplace(*setup_, options_, memory_, seconds_);
+  Timeline& timeline = full.timeline();
+  if (timeline.caches_snapshots()) return full;
+  const Clock::time_point began = Clock::now();
+  if (!timeline.extend(began + 2 * solving_slice) && !shows_preview_ && wanted.t > timeline.furthest().t) {
+    const std::chrono::duration<double> taken = Clock::now() - began;
+    seconds_ = std::max(seconds_, taken.count() * setup_->t_final / timeline.furthest().t);
+    shows_preview_ = needs_preview(wanted) && show_preview(wanted);
+  }
+  timeline.extend(began + quick_run);
+  return full;
+}
+
+void FrameFeed::show_cached(FrameSource& full, const RunRequest& wanted, bool reached) {
+  const double t = full.timeline().snapshot_cache().at(wanted.t).progress.t;
+  const Snapshot* shown = shows_preview_ ? nullptr : last_.frame.snapshot.get();
+  const bool holds = shown != nullptr && shown->provisional && last_.frame.request == wanted.contents &&
+                     shown->progress.t == t;
+  if (!holds) return deliver(full, full.cached_frame(wanted.t, wanted.contents), wanted, reached);
+  // Drawing the same picture again would only take a core from the solver.
+  last_ = {last_.frame, wanted.t, reached, wanted.number};
+}
+
+void FrameFeed::show_solvers_step(FrameSource& full, const RunRequest& wanted, bool reached) {
+  Frame frame = std::exchange(last_.frame, {});
+  const bool holds = frame && !frame.snapshot->provisional && frame.request == wanted.contents &&
+                     frame.snapshot->progress.steps == full.timeline().solver().progress().steps;
+  if (!holds) {
+    frame = {};  // The old frame is released first, as one of a million nodes is large.
+    const Clock::time_point began = Clock::now();
+    frame = full.capture(wanted.contents);
+    capture_time_ = Clock::now() - began;
+  }
+  deliver(full, std::move(frame), wanted, reached);
+}
+
+void FrameFeed::solve_towards(FrameSource& full, const RunRequest& wanted) {
+  Timeline& timeline = full.timeline();
+  if (timeline.seek(wanted.t, Clock::now() + solving_slice)) return show_solvers_step(full, wanted, true);
+  const bool needs_stand_in = !shows_preview_ && (last_.request_number != wanted.number || !last_.reached);
+  if (needs_stand_in && timeline.caches_snapshots()) {
+    show_cached(full, wanted, timeline.furthest().t >= wanted.t || timeline.complete());
+  } else if (needs_stand_in && Clock::now() >= next_report_) {
+    show_solvers_step(full, wanted, false);
+  }
+  if (Clock::now() >= next_report_) report(full);
+}
+
+void FrameFeed::solve_on(FrameSource& full) {
+  if (full.timeline().extend(Clock::now() + solving_slice) || Clock::now() >= next_report_) report(full);
+}
+
+void FrameFeed::deliver(FrameSource& full, Frame frame, const RunRequest& wanted, bool reached) {
+  last_ = {std::move(frame), wanted.t, reached, wanted.number};
+  shows_preview_ = false;
+  report(full);
+}
+
+void FrameFeed::report(FrameSource& full) {
+  if (!last_.frame) return;
+  if (shows_preview_) {
+    last_.frame.furthest = full.timeline().furthest();
+  } else {
+    full.refresh(last_.frame);
+    preview_.widen_ranges(last_.frame);
+  }
+  post_(last_);
+  // A frame of a large mesh takes long to make, and must not take most of the solver's time.
+  next_report_ = Clock::now() + std::max<Clock::duration>(between_reports, 4 * capture_time_);
+}
+
+}  // namespace mixtube::ui

@@ -1,0 +1,67 @@
+#pragma once
+
+#include <chrono>
+#include <cstdint>
+#include <functional>
+#include <memory>
+
+#include "core/view/preview.h"
+
+namespace mixtube::ui {
+
+/// What a worker is asked to show.
+struct RunRequest {
+  double t = 0;
+  FrameRequest contents;
+  bool fast_playback = false;  ///< a nearby time step will do
+  std::uint64_t number = 0;
+};
+
+/// A frame from the worker, and how it relates to what was asked.
+struct Delivery {
+  Frame frame;
+  double target = 0;     ///< the time that was asked for
+  bool reached = false;  ///< false while a long run is still on its way there
+  std::uint64_t request_number = 0;
+};
+
+/// Solves one case in short slices, and posts frames that answer the newest request with the last time step
+/// that ends by its time. Where that is slow, a provisional frame comes first: from the snapshot cache for a
+/// time that has been solved, and otherwise from a coarser mesh.
+class FrameFeed {
+ public:
+  using Clock = std::chrono::steady_clock;
+  using Post = std::function<void(const Delivery&)>;
+
+  /// `memory` bounds the checkpoints, in bytes.
+  FrameFeed(const Case& setup, SolverOptions options, std::size_t memory, Post post);
+
+  /// Works for a moment. Gives the time at which it has more to do, unless another request comes first.
+  Clock::time_point work(const RunRequest& wanted);
+
+ private:
+  bool needs_preview(const RunRequest& wanted) const;
+  bool show_preview(const RunRequest& wanted);
+  FrameSource& start(const RunRequest& wanted);
+  void show_cached(FrameSource& full, const RunRequest& wanted, bool reached);
+  void show_solvers_step(FrameSource& full, const RunRequest& wanted, bool reached);
+  void solve_towards(FrameSource& full, const RunRequest& wanted);
+  void solve_on(FrameSource& full);
+  void deliver(FrameSource& full, Frame frame, const RunRequest& wanted, bool reached);
+  void report(FrameSource& full);
+
+  std::shared_ptr<const Case> setup_;
+  SolverOptions options_;
+  std::size_t memory_;
+  Post post_;
+  double seconds_;  ///< the estimated time of the whole run
+  std::optional<FrameSource> full_;
+  Preview preview_;
+  bool shows_preview_ = false;
+  Delivery last_;
+  std::uint64_t newest_request_ = 0;
+  Clock::time_point rested_, next_report_;
+  Clock::duration capture_time_{};
+};
+
+}  // namespace mixtube::ui
