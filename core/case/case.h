@@ -9,6 +9,7 @@
 #include <string_view>
 #include <vector>
 
+#include "core/case/parts.h"
 #include "core/case/scheme.h"
 #include "core/mesh/domain.h"
 #include "core/mesh/grid.h"
@@ -16,75 +17,6 @@
 #include "core/model/mixture.h"
 
 namespace mixtube {
-
-// Each enumeration is followed by its names in a case file, in the same order.
-enum class Thermal { theta, rho };
-inline constexpr std::array<std::string_view, 2> thermal_keys{"theta", "rho"};
-
-enum class Fraction { alpha1, alpha2, y1, y2 };
-inline constexpr std::array<std::string_view, 4> fraction_keys{"alpha1", "alpha2", "y1", "y2"};
-
-template <class Enum, std::size_t Count>
-std::string name_in(const std::array<std::string_view, Count>& names, Enum value) {
-  return std::string(names[static_cast<std::size_t>(value)]);
-}
-
-/// A number or, if `formula` is not empty, a formula in x; in a plane, in x and y.
-struct Value {
-  double number = 0;
-  std::string formula;
-
-  bool is_constant() const { return formula.empty(); }
-  bool operator==(const Value&) const = default;
-};
-
-/// A stretch of the tube and its state at t = 0.
-struct Region {
-  double until = 0;  ///< its right border; the last region runs to the tube's end, whatever this says
-  Value p, u;
-  Thermal thermal_kind = Thermal::theta;
-  Value thermal;
-  Fraction fraction_kind = Fraction::alpha1;
-  Value fraction{1};       ///< not used with one fluid
-  Value heat;              ///< Q, in W/m³
-  bool saturated = false;  ///< θ is the boiling point at p, in place of `thermal`
-  Value v;                 ///< the velocity along y, in a plane
-
-  bool is_constant() const {
-    return p.is_constant() && u.is_constant() && v.is_constant() && thermal.is_constant() &&
-           fraction.is_constant();
-  }
-  bool is_heated() const { return heat != Value{}; }
-  bool operator==(const Region&) const = default;
-};
-
-/// In a case file, the `theta` of a saturated region.
-inline constexpr std::string_view saturation_key = "saturation";
-
-/// A gauge that stands still, and records what passes.
-struct Probe {
-  std::string name;
-  double x = 0;
-  double y = 0;  ///< in a plane
-
-  bool operator==(const Probe&) const = default;
-};
-
-/// What is painted over the regions of a plane: a state, or an obstacle.
-struct Shape {
-  enum class Kind { circle, box, where };
-
-  Kind kind = Kind::circle;
-  Point centre;  ///< of a circle
-  double radius = 0;
-  double left = 0, right = 0, bottom = 0, top = 0;  ///< of a box
-  Value where;                                      ///< not 0 inside a shape of that kind
-  bool solid = false;
-  Region state;  ///< unless it is solid
-
-  bool operator==(const Shape&) const = default;
-};
-inline constexpr std::array<std::string_view, 3> shape_keys{"circle", "box", "where"};
 
 /// The second dimension of a case.
 struct Plane {
@@ -124,16 +56,20 @@ struct Case {
   bool is_plane = false;  ///< it has two dimensions
   Plane plane;            ///< if so
   std::vector<Shape> shapes;
+  /// For each Edge: empty if the type in `left_end` and its like says all. See `side` and `set_side`.
+  std::array<std::vector<Boundary>, 4> sides;
+  std::optional<Duct> duct;
+  std::vector<Slider> sliders;
 
-  /// Along x.
-  Mesh mesh() const { return {left, right, scheme.N, left_end, right_end, geometry}; }
+  /// Along x, without the areas of a duct.
+  Mesh mesh() const { return {left, right, scheme.N, mesh_end(Edge::left), mesh_end(Edge::right), geometry}; }
   /// The intervals along y, which make a plane's cells as nearly square as can be. Too many for an int, in a
   /// case that is not valid.
   double rows() const { return std::max(2.0, std::round((plane.top - plane.bottom) / mesh().h())); }
   Grid grid() const {
     return {mesh(),
-            {plane.bottom, plane.top, static_cast<int>(std::min(rows(), 1e9)), plane.bottom_end,
-             plane.top_end, plane.axisymmetric ? Geometry::cylindrical : Geometry::planar}};
+            {plane.bottom, plane.top, static_cast<int>(std::min(rows(), 1e9)), mesh_end(Edge::bottom),
+             mesh_end(Edge::top), plane.axisymmetric ? Geometry::cylindrical : Geometry::planar}};
   }
   /// Code that holds for any number of axes asks this, and not `is_plane`.
   Domain domain() const {
@@ -143,6 +79,19 @@ struct Case {
   End end_at(Edge edge) const {
     return std::array{left_end, right_end, plane.bottom_end, plane.top_end}[static_cast<std::size_t>(edge)];
   }
+  /// The boundary conditions along an edge, from its lower end on, as they were given.
+  std::vector<Boundary> side(Edge edge) const;
+  /// It changes no other side.
+  void set_side(Edge edge, std::vector<Boundary> boundaries);
+  /// The type that a boundary of this edge acts as. Copying a neighbour cannot hold a pressure against
+  /// gravity or a spreading flow, so there `open` acts as `ambient`.
+  End acting_type(Edge edge, End given) const;
+  /// What a side is to the mesh. One made of several is a wall if any of them is, and otherwise an inflow.
+  End mesh_end(Edge edge) const;
+  /// Whether the flow beyond it would be the mirror image of the flow inside.
+  bool is_mirror(Edge edge) const { return end_at(edge) == End::wall && side(edge).size() == 1; }
+  bool has_obstacles() const { return std::ranges::any_of(shapes, &Shape::solid); }
+
   /// Whether the field means anything in this domain: a tube has no v and no vorticity.
   bool has(Field field) const { return is_plane || !info(field).of_plane; }
   double nodes() const { return (scheme.N + 1.0) * (is_plane ? rows() + 1 : 1); }
@@ -173,9 +122,16 @@ struct Case {
     return both;
   }
   /// Whether it asks for the fluids' saturation curve.
-  bool needs_pair() const { return phase_change || any_part(&Region::saturated); }
+  bool needs_pair() const {
+    const auto is_saturated = [](const auto& side) {
+      return std::ranges::any_of(side, &Boundary::saturated);
+    };
+    return phase_change || any_part(&Region::saturated) || std::ranges::any_of(sides, is_saturated);
+  }
   /// Whether more acts on the flow than the pressure along a straight tube.
-  bool is_forced() const { return gravity != 0 || geometry != Geometry::planar || mixture().diffuses(); }
+  bool is_forced() const {
+    return gravity != 0 || geometry != Geometry::planar || duct || mixture().diffuses();
+  }
   bool has_centre() const { return geometry != Geometry::planar && left == 0; }
 
   bool operator==(const Case&) const = default;
@@ -188,6 +144,9 @@ inline constexpr int most_N = 1'000'000;
 inline constexpr std::size_t regions = 1000;
 inline constexpr std::size_t probes = 100;
 inline constexpr std::size_t shapes = 1000;
+inline constexpr std::size_t corners = 1000;  ///< of a polygon, or of a duct
+inline constexpr std::size_t side_parts = 20;
+inline constexpr std::size_t sliders = 6;
 inline constexpr double plane_nodes = 4'200'000;
 inline constexpr std::size_t file_bytes = 1 << 20;
 inline constexpr int nesting = 32;

@@ -2,9 +2,10 @@
 
 #include <fmt/format.h>
 
-#include <cctype>
 #include <utility>
 
+#include "core/case/boundaries.h"
+#include "core/case/formula.h"
 #include "core/case/shapes.h"
 #include "core/case/validation.h"
 #include "core/support/errors.h"
@@ -13,30 +14,16 @@
 namespace mixtube {
 namespace {
 
-/// A formula with `text` in place of a variable.
-Value substituted(Value value, char variable, std::string_view text) {
-  const std::string formula = ' ' + std::exchange(value.formula, {}) + ' ';
-  const auto in_word = [&](std::size_t i) {
-    return std::isalnum(static_cast<unsigned char>(formula[i])) != 0 || formula[i] == '_';
-  };
-  for (std::size_t i = 1; i + 1 < formula.size(); ++i) {
-    value.formula += formula[i] == variable && !in_word(i - 1) && !in_word(i + 1)
-                         ? text
-                         : std::string_view(&formula[i], 1);
-  }
-  return value;
-}
-
-Region substituted(Region region, char variable, std::string_view text) {
+Region substituted(Region region, std::string_view variable, std::string_view text) {
   for (const auto member : {&Region::p, &Region::u, &Region::thermal, &Region::fraction, &Region::heat}) {
-    region.*member = substituted(region.*member, variable, text);
+    region.*member = mixtube::substituted(region.*member, variable, text);
   }
   return region;
 }
 
 /// A state along a radius, spread round the origin.
 Region revolved(const Region& along_radius) {
-  Region region = substituted(along_radius, 'x', "sqrt(x^2 + y^2)");
+  Region region = substituted(along_radius, "x", "sqrt(x^2 + y^2)");
   region.until = 0;
   if (region.u == Value()) return region;
   const std::string speed = region.u.is_constant() ? format_exact(region.u.number) : region.u.formula;
@@ -48,6 +35,11 @@ Region revolved(const Region& along_radius) {
 void revolve(Case& setup) {
   if (setup.gravity != 0) {
     throw InputError("a force along the radius cannot be extended, as a plane's is uniform");
+  }
+  const bool is_plain =
+      setup.side(Edge::left).front().is_plain() && setup.side(Edge::right).front().is_plain();
+  if (!is_plain) {
+    throw InputError("a radial flow can be extended only if its boundaries give nothing but their types");
   }
   for (std::size_t i = setup.regions.size() - 1; i-- > 0;) {
     Shape& disc = setup.shapes.emplace_back();
@@ -69,12 +61,20 @@ void revolve(Case& setup) {
   setup.plane = {0, setup.right, End::wall, setup.right_end, 0, setup.geometry == Geometry::spherical};
   setup.left = 0;
   setup.left_end = End::wall;
+  // A radial flow's open boundary acts as an ambient one, and goes on doing so.
+  for (const Edge edge : {Edge::right, Edge::top}) {
+    setup.set_side(edge, {{.type = setup.acting_type(Edge::right, setup.right_end)}});
+  }
   setup.geometry = Geometry::planar;
 }
 
 }  // namespace
 
 void extend_to_plane(Case& setup) {
+  if (setup.duct) throw InputError("a duct cannot be extended; in a plane, draw its walls as obstacles");
+  if (setup.left_end == End::piston || setup.right_end == End::piston) {
+    throw InputError("a piston cannot be extended, as a plane's mesh is fixed");
+  }
   const bool radial = setup.geometry != Geometry::planar;
   setup.scheme.N = std::min(setup.scheme.N, radial ? extended_mesh / 2 : extended_mesh);
   setup.fine_N = 0;
@@ -91,9 +91,16 @@ void reduce_to_tube(Case& setup) {
   for (Region& region : setup.regions) {
     region.v.number = 0;
     region.v.formula.clear();
-    region = substituted(region, 'y', middle);
+    region = substituted(region, "y", middle);
   }
   for (Probe& probe : setup.probes) probe.y = 0;
+  for (const Edge edge : {Edge::left, Edge::right}) {
+    Boundary kept = boundary_at(setup, edge, setup.domain().middle(), "y");
+    kept.v.reset();
+    kept.slip = true;
+    setup.set_side(edge, {kept});
+  }
+  for (const Edge edge : {Edge::bottom, Edge::top}) setup.set_side(edge, {Boundary()});
   setup.shapes.clear();
   setup.plane = {};
   setup.is_plane = false;

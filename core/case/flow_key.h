@@ -20,6 +20,7 @@ inline Case with_description_of(Case setup, const Case& described) {
 /// probes and the choices of what to plot. Cases that agree in the rest have the same run.
 inline Case flow_key(Case setup) {
   for (Fluid& fluid : setup.fluids) fluid.name.clear();
+  for (Slider& slider : setup.sliders) slider = {slider.name, slider.value};
   return with_description_of(std::move(setup), Case());
 }
 

@@ -1,11 +1,12 @@
 #include "core/case/formula.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <muParser.h>
 
 #include <numbers>
 
 #include "core/case/formula_syntax.h"
+#include "core/case/formula_tokens.h"
 #include "core/support/errors.h"
 #include "core/support/text.h"
 #include "core/support/units.h"
@@ -25,11 +26,22 @@ FormulaNames names_in(const mu::Parser& parser) {
 
 struct Formula::Compiled {
   mu::Parser parser;
-  double x = 0, y = 0;
-  bool knows_y = false;
+  Point at;
+  double t = 0;
+  std::size_t dimensions = 0;
+  bool knows_time = false;
 };
 
 Formula::Formula(const Value& value, std::string key, bool knows_y)
+    : Formula(value, std::move(key), knows_y ? 2 : 1, false, {}) {}
+
+Formula::Formula(const Value& value, std::string key, const Case& setup, Variables variables)
+    : Formula(value, std::move(key),
+              variables == Variables::none || value.is_constant() ? 0 : setup.domain().dimensions(),
+              variables == Variables::place_and_time, setup.sliders) {}
+
+Formula::Formula(const Value& value, std::string key, std::size_t dimensions, bool knows_time,
+                 std::span<const Slider> sliders)
     : number_(value.number), key_(std::move(key)) {
   if (value.is_constant()) return;
   const std::string& text = value.formula;
@@ -38,15 +50,21 @@ Formula::Formula(const Value& value, std::string key, bool knows_y)
         key_, fmt::format("the formula is longer than the limit of {} characters", limits::formula_length));
   }
   const auto refuse = [&](std::string_view cause) {
+    constexpr std::string_view variables[][3] = {{"the case's sliders", "x", "x and y"},
+                                                 {"t", "t and x", "t, x and y"}};
     throw InputError(key_, fmt::format("{} is neither a number nor a valid formula in {}: {}",
-                                       in_quotes(text), knows_y ? "x and y" : "x", cause));
+                                       in_quotes(text), variables[knows_time ? 1 : 0][dimensions], cause));
   };
+
   compiled_ = std::make_unique<Compiled>();
+  compiled_->dimensions = dimensions;
+  compiled_->knows_time = knows_time;
   mu::Parser& parser = compiled_->parser;
   try {
-    parser.DefineVar("x", &compiled_->x);
-    compiled_->knows_y = knows_y;
-    if (knows_y) parser.DefineVar("y", &compiled_->y);
+    if (dimensions > 0) parser.DefineVar("x", &compiled_->at.x);
+    if (dimensions > 1) parser.DefineVar("y", &compiled_->at.y);
+    if (knows_time) parser.DefineVar("t", &compiled_->t);
+    for (const Slider& slider : sliders) parser.DefineConst(slider.name, slider.value);
     for (const char* name : {"pi", "_pi"}) {
       parser.DefineConst(name, std::numbers::pi);  // muParser's own has 13 digits
     }
@@ -63,11 +81,11 @@ Formula::Formula(const Value& value, std::string key, bool knows_y)
 
 Formula::~Formula() = default;
 
-double Formula::operator()(double x, double y) const {
+double Formula::operator()(Point at, double t) const {
   double value = number_;
   if (compiled_) {
-    compiled_->x = x;
-    compiled_->y = y;
+    compiled_->at = at;
+    compiled_->t = t;
     try {
       value = compiled_->parser.Eval();
     } catch (const mu::ParserError&) {
@@ -76,8 +94,56 @@ double Formula::operator()(double x, double y) const {
   }
   if (std::isfinite(value)) return value;
   if (!compiled_) throw InputError(key_, "must be finite");
-  throw InputError(key_,
-                   "the formula is not finite at " + coordinates_text(compiled_->knows_y ? 2 : 1, {x, y}));
+  if (compiled_->dimensions == 0) throw InputError(key_, "the formula is not finite");
+  throw InputError(key_, "the formula is not finite at " + coordinates_text(compiled_->dimensions, at) +
+                             (compiled_->knows_time ? ", t = " + format_quantity(t, "s") : ""));
+}
+
+bool mentions(const Value& value, std::string_view name) {
+  try {
+    return std::ranges::count(formula_tokens(value.formula), name, &FormulaToken::meaning) > 0;
+  } catch (const InputError&) {
+    return false;
+  }
+}
+
+bool is_uniform(const Value& value) {
+  return !mentions(value, "x") && !mentions(value, "y") && !mentions(value, "t");
+}
+
+bool is_uniform(const Region& region) {
+  return is_uniform(region.p) && is_uniform(region.u) && is_uniform(region.v) && is_uniform(region.thermal) &&
+         is_uniform(region.fraction);
+}
+
+Value substituted(const Value& value, std::string_view variable, std::string_view text) {
+  if (!mentions(value, variable)) return value;
+  Value result;
+  std::size_t done = 0;
+  for (const FormulaToken& token : formula_tokens(value.formula)) {
+    if (token.meaning != variable) continue;
+    const auto at = static_cast<std::size_t>(token.typed.data() - value.formula.data());
+    result.formula.append(value.formula, done, at - done).append(text);
+    done = at + variable.size();
+  }
+  result.formula.append(value.formula, done);
+  return result;
+}
+
+std::optional<std::string> why_not_slider_name(std::string_view name) {
+  const auto is_letter = [](char each) {
+    return (each >= 'a' && each <= 'z') || (each >= 'A' && each <= 'Z');
+  };
+  const auto fits = [&](char each) { return is_letter(each) || (each >= '0' && each <= '9') || each == '_'; };
+  if (name.empty() || name.size() > 30 || !is_letter(name.front()) || !std::ranges::all_of(name, fits)) {
+    return "must be a word of up to 30 letters, digits and underscores that begins with a letter";
+  }
+  const bool is_variable = name == "x" || name == "y" || name == "t" || name == "pi";
+  if (is_variable || formula_tokens(name).front().kind != FormulaToken::Kind::name ||
+      mu::Parser().GetFunDef().contains(std::string(name))) {
+    return in_quotes(name) + " already has a meaning in a formula";
+  }
+  return std::nullopt;
 }
 
 std::string coordinates_text(std::size_t dimensions, Point at) {

@@ -113,4 +113,11 @@ const Parameter& parameter(std::string_view key) {
   throw InputError(unknown_name("key", key, parameter_keys()));
 }
 
+std::vector<std::string_view> setting_keys() {
+  std::vector<std::string_view> keys = parameter_keys();
+  keys.insert(keys.end(),
+              {"method", "t_final", "title", "description", "geometry", "phase_change", "dimensions"});
+  return keys;
+}
+
 }  // namespace mixtube

@@ -53,4 +53,8 @@ std::vector<std::string_view> parameter_keys();
 /// Throws InputError for an unknown key.
 const Parameter& parameter(std::string_view key);
 
+/// The keys that a setting such as `a=0.5` may have without a dotted path, besides the names of a case's
+/// sliders.
+std::vector<std::string_view> setting_keys();
+
 }  // namespace mixtube

@@ -2,13 +2,11 @@
 
 #include <fmt/core.h>
 
+#include "core/case/given_state.h"
 #include "core/case/pairs.h"
 #include "core/case/sampling.h"
 #include "core/case/shapes.h"
-#include "core/model/closure.h"
-#include "core/model/saturation.h"
 #include "core/support/errors.h"
-#include "core/support/text.h"
 #include "core/support/units.h"
 
 namespace mixtube {
@@ -54,53 +52,19 @@ RegionSampler::RegionSampler(const Case& setup, std::size_t region)
   if (reason) throw InputError(part_key(setup, region, "theta"), "cannot be at saturation: " + *reason);
 }
 
-double RegionSampler::boiling_point(double p, Point at) const {
-  const std::optional<double> theta = saturation_temperature(mixture_, p);
-  if (!theta) {
-    refuse("theta", "cannot be at saturation: the liquid has no boiling point at " + format_quantity(p, "Pa"),
-           at);
-  }
-  return *theta;
-}
-
 Primitive RegionSampler::state(double x, double y) const {
   const Point at = inside({x, y});
-  const double p = p_(at.x, at.y);
-  const double thermal = region_.saturated ? boiling_point(p, at) : thermal_(at.x, at.y);
-  if (thermal <= 0) {
-    refuse(name_in(thermal_keys, region_.thermal_kind), "must be above 0, not " + format_exact(thermal), at);
+  GivenState given{.p = p_(at.x, at.y), .thermal_kind = region_.thermal_kind};
+  if (!region_.saturated) given.thermal = thermal_(at.x, at.y);
+  const RefuseKey refuse_here = [&](std::string_view key, const std::string& reason) {
+    refuse(key, reason, at);
+  };
+  if (setup_.fluids.size() == 2) {
+    given.set_fraction(region_.fraction_kind, fraction_(at.x, at.y), region_.fraction.is_constant(),
+                       refuse_here);
   }
-
-  const bool two_fluids = setup_.fluids.size() == 2;
-  const Fraction kind = two_fluids ? region_.fraction_kind : Fraction::y1;
-  double given = two_fluids ? fraction_(at.x, at.y) : 1;
-  const double rounding =
-      region_.fraction.is_constant() ? 0 : 1e-9;  // a ramp may overshoot by its last digits
-  if (given < -rounding || given > 1 + rounding) {
-    refuse(name_in(fraction_keys, kind), "must be from 0 to 1, not " + format_exact(given), at);
-  }
-  given = std::clamp(given, 0.0, 1.0);
-  std::array<double, 2> share{given, 1 - given};
-  if (kind == Fraction::alpha2 || kind == Fraction::y2) std::swap(share[0], share[1]);
-
-  for (std::size_t k = 0; k < setup_.fluids.size(); ++k) {
-    const Fluid& fluid = setup_.fluids[k];
-    if (share[k] == 0 || p > fluid.least_pressure()) continue;
-    refuse("p",
-           fmt::format("must be above {} (−p_inf of {}, which is present), not {}",
-                       format_exact(fluid.least_pressure()), in_quotes(fluid.name), format_exact(p)),
-           at);
-  }
-  const bool by_volume = kind == Fraction::alpha1 || kind == Fraction::alpha2;
-  const Primitive state = primitive_of(mixture_, p, u_(at.x, at.y),
-                                       {share, by_volume, thermal, region_.thermal_kind == Thermal::rho});
-  if (mixture_.has_covolume() && state.theta <= 0) {
-    refuse("rho", format_exact(thermal) + " is denser than the covolume b allows", at);
-  }
-  if (!is_admissible(node_of(mixture_, state))) {
-    refuse("", "this state is too extreme for double precision; check p, u and the fluids' constants", at);
-  }
-  return state;
+  given.u = u_(at.x, at.y);
+  return checked_state(setup_.fluids, mixture_, given, refuse_here);
 }
 
 double RegionSampler::v(double x, double y) const {

@@ -41,7 +41,6 @@ class RegionSampler {
 
  private:
   Point inside(Point at) const;
-  double boiling_point(double p, Point at) const;
   [[noreturn]] void refuse(std::string_view key, const std::string& reason, Point at) const;
 
   const Case& setup_;

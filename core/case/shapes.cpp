@@ -4,8 +4,8 @@
 #include <cmath>
 #include <optional>
 
-#include "core/case/formula.h"
 #include "core/case/regions.h"
+#include "core/case/shape_outline.h"
 #include "core/support/errors.h"
 
 namespace mixtube {
@@ -14,13 +14,9 @@ namespace {
 /// So many nodes along each axis are searched for the middle of a shape that a formula gives.
 constexpr std::size_t sampled_nodes = 40;
 
-IndexRange places_within(std::span<const double> places, const Range& extent, double slack) {
-  return {static_cast<std::size_t>(std::ranges::lower_bound(places, extent.low - slack) - places.begin()),
-          static_cast<std::size_t>(std::ranges::upper_bound(places, extent.high + slack) - places.begin())};
-}
-
-Formula outline_of(const Case& setup, std::size_t part) {
-  return {setup.shape_of(part)->where, part_key(setup, part, "where"), true};
+IndexRange places_within(std::span<const double> places, const Range& extent) {
+  return {static_cast<std::size_t>(std::ranges::lower_bound(places, extent.low) - places.begin()),
+          static_cast<std::size_t>(std::ranges::upper_bound(places, extent.high) - places.begin())};
 }
 
 }  // namespace
@@ -29,6 +25,14 @@ Bounds bounds_of_part(const Case& setup, std::size_t part) {
   const Shape* shape = setup.shape_of(part);
   if (shape == nullptr) return {region_extent(setup, part), domain_of(setup).y};
   if (shape->kind == Shape::Kind::where) return domain_of(setup);
+  if (shape->kind == Shape::Kind::polygon) {
+    Bounds bounds;
+    for (const Point corner : shape->corners) {
+      bounds.x.include(corner.x);
+      bounds.y.include(corner.y);
+    }
+    return bounds;
+  }
   if (shape->kind == Shape::Kind::box) return {{shape->left, shape->right}, {shape->bottom, shape->top}};
   return {{shape->centre.x - shape->radius, shape->centre.x + shape->radius},
           {shape->centre.y - shape->radius, shape->centre.y + shape->radius}};
@@ -37,12 +41,13 @@ Bounds bounds_of_part(const Case& setup, std::size_t part) {
 Point middle_of_part(const Case& setup, std::size_t part) {
   const Shape* shape = setup.shape_of(part);
   const Point middle = bounds_of_part(setup, part).middle();
-  if (shape == nullptr || shape->kind != Shape::Kind::where || shape->state.is_constant()) return middle;
-  const Formula inside = outline_of(setup, part);
+  if (shape == nullptr || shape->state.is_constant()) return middle;
+  if (shape->kind == Shape::Kind::circle || shape->kind == Shape::Kind::box) return middle;
+  const ShapeOutline outline(setup, part);
   std::vector<Point> found;
   for (const double y : node_places(setup.grid().y, sampled_nodes)) {
     for (const double x : node_places(setup.mesh(), sampled_nodes)) {
-      if (inside(x, y) != 0) found.push_back({x, y});
+      if (outline.holds({x, y})) found.push_back({x, y});
     }
   }
   return found.empty() ? middle : found[found.size() / 2];
@@ -51,10 +56,10 @@ Point middle_of_part(const Case& setup, std::size_t part) {
 std::vector<std::uint16_t> paint_parts(const Case& setup, std::span<const double> xs,
                                        std::span<const double> ys, const std::stop_token& stop) {
   std::vector<std::uint16_t> parts(xs.size() * ys.size());
+  const double slack = 1e-9 * setup.mesh().h();
   std::uint16_t region = 0;
   for (std::size_t i = 0; i < xs.size(); ++i) {
-    while (region + 1U < setup.regions.size() &&
-           xs[i] > setup.regions[region].until + 1e-9 * setup.mesh().h()) {
+    while (region + 1U < setup.regions.size() && xs[i] > setup.regions[region].until + slack) {
       ++region;
     }
     parts[i] = region;
@@ -63,22 +68,14 @@ std::vector<std::uint16_t> paint_parts(const Case& setup, std::span<const double
     std::copy_n(parts.data(), xs.size(), parts.data() + j * xs.size());
   }
 
-  const double slack = 1e-9 * setup.domain().h();
   for (std::size_t part = setup.regions.size(); part < setup.parts(); ++part) {
-    const Shape& shape = *setup.shape_of(part);
-    const Formula formula = outline_of(setup, part);
-    const auto holds = [&](double x, double y) {
-      if (shape.kind == Shape::Kind::where) return formula(x, y) != 0;
-      return shape.kind == Shape::Kind::box ||
-             std::hypot(x - shape.centre.x, y - shape.centre.y) <= shape.radius + slack;
-    };
-    const Bounds bounds = bounds_of_part(setup, part);
-    const IndexRange across = places_within(xs, bounds.x, slack);
-    const IndexRange up = places_within(ys, bounds.y, slack);
+    const ShapeOutline outline(setup, part);
+    const IndexRange across = places_within(xs, outline.bounds().x);
+    const IndexRange up = places_within(ys, outline.bounds().y);
     for (std::size_t j = up.first; j < up.end; ++j) {
       throw_if_stopped(stop);
       for (std::size_t i = across.first; i < across.end; ++i) {
-        if (holds(xs[i], ys[j])) parts[j * xs.size() + i] = static_cast<std::uint16_t>(part);
+        if (outline.holds({xs[i], ys[j]})) parts[j * xs.size() + i] = static_cast<std::uint16_t>(part);
       }
     }
   }
@@ -87,6 +84,21 @@ std::vector<std::uint16_t> paint_parts(const Case& setup, std::span<const double
 
 std::size_t part_at(const Case& setup, Point at) {
   return paint_parts(setup, {&at.x, 1}, {&at.y, 1}).front();
+}
+
+Case without_obstacles(Case setup) {
+  // Each becomes a shape that holds no place, so that the others keep their numbers.
+  for (Shape& shape : setup.shapes) {
+    if (shape.solid) {
+      shape = {.kind = Shape::Kind::box,
+               .left = 1,
+               .right = 0,
+               .bottom = HUGE_VAL,
+               .top = HUGE_VAL,
+               .solid = true};
+    }
+  }
+  return setup;
 }
 
 std::vector<double> node_places(const Mesh& mesh, std::size_t most) {

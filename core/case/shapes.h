@@ -36,6 +36,9 @@ std::vector<std::uint16_t> paint_parts(const Case& setup, std::span<const double
 
 std::size_t part_at(const Case& setup, Point at);
 
+/// The same case with the fluid that lies under each obstacle in its place.
+Case without_obstacles(Case setup);
+
 /// The places of a mesh's nodes; of about `most` of them, if it has more.
 std::vector<double> node_places(const Mesh& mesh, std::size_t most = SIZE_MAX);
 

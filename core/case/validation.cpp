@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include "core/case/boundaries.h"
+#include "core/case/duct.h"
 #include "core/case/pairs.h"
 #include "core/case/parameter_table.h"
 #include "core/case/regions.h"
@@ -11,6 +13,7 @@
 #include "core/model/fluid_constants.h"
 #include "core/model/transport.h"
 #include "core/support/errors.h"
+#include "core/support/text.h"
 #include "core/support/units.h"
 
 namespace mixtube {
@@ -86,8 +89,9 @@ void validate_domain(const Case& setup) {
     }
     validate_axis(domain.axes()[axis], axis);
   }
-  if (const auto reason = why_not_method(setup, setup.scheme.method))
+  if (const auto reason = why_not_method(setup, setup.scheme.method)) {
     throw InputError("scheme.method", *reason);
+  }
 }
 
 void validate_shape(const Case& setup, std::size_t part) {
@@ -104,15 +108,35 @@ void validate_shape(const Case& setup, std::size_t part) {
             shape.right);
     require(shape.top > shape.bottom, key("box.top"), "above its bottom, " + format_exact(shape.bottom),
             shape.top);
+  } else if (shape.kind == Shape::Kind::polygon) {
+    if (shape.corners.size() < 3 || shape.corners.size() > limits::corners) {
+      throw InputError(key("polygon"), fmt::format("must list from 3 to {} corners, not {}", limits::corners,
+                                                   shape.corners.size()));
+    }
+    const Point first = shape.corners.front();
+    double spread = 0;
+    for (std::size_t i = 1; i < shape.corners.size(); ++i) {
+      const Point a = shape.corners[i - 1];
+      const Point b = shape.corners[i];
+      spread += std::abs((a.x - first.x) * (b.y - first.y) - (a.y - first.y) * (b.x - first.x));
+    }
+    if (!(spread > 0 && std::isfinite(spread))) {
+      throw InputError(key("polygon"), "its corners must be finite, and enclose some area");
+    }
   }
+  if (!shape.solid && (!shape.slip || shape.wall_theta)) {
+    throw InputError(key("slip"), "only a solid shape has a wall");
+  }
+  if (shape.wall_theta) require(*shape.wall_theta > 0, key("theta"), "above 0", *shape.wall_theta);
 }
 
 void validate_parts(const Case& setup) {
   // A case that is made in code, not read, can hold what only a plane has a use for.
   const bool has_y = setup.domain().has(Edge::top);
   for (std::size_t i = 0; i < setup.regions.size(); ++i) {
-    if (!has_y && setup.regions[i].v != Value())
+    if (!has_y && setup.regions[i].v != Value()) {
       throw InputError(region_key(i, "v"), std::string(needs_a_plane));
+    }
     if (i + 1 == setup.regions.size()) break;
     const Range extent = region_extent(setup, i);
     require(extent.high > extent.low && extent.high < setup.right, region_key(i, "until"),
@@ -126,6 +150,28 @@ void validate_parts(const Case& setup) {
                      fmt::format("may list at most {}, not {}", limits::shapes, setup.shapes.size()));
   }
   for (std::size_t part = setup.regions.size(); part < setup.parts(); ++part) validate_shape(setup, part);
+}
+
+void validate_sliders(const Case& setup) {
+  if (setup.sliders.size() > limits::sliders) {
+    throw InputError("sliders",
+                     fmt::format("may list at most {}, not {}", limits::sliders, setup.sliders.size()));
+  }
+  for (std::size_t i = 0; i < setup.sliders.size(); ++i) {
+    const Slider& slider = setup.sliders[i];
+    const auto key = [i](std::string_view member) { return fmt::format("sliders[{}].{}", i, member); };
+    if (const auto reason = why_not_slider_name(slider.name)) throw InputError(key("name"), *reason);
+    const auto is_it = [&](std::string_view other) { return same_name(other, slider.name); };
+    if (std::ranges::any_of(setting_keys(), is_it) ||
+        std::ranges::count_if(setup.sliders, is_it, &Slider::name) > 1) {
+      throw InputError(key("name"),
+                       in_quotes(slider.name) + " is already the name of a setting or of another slider");
+    }
+    require(true, key("value"), "finite", slider.value);
+    require(true, key("from"), "finite", slider.least);
+    require(slider.most > slider.least && std::isfinite(slider.most - slider.least), key("to"),
+            "above its from, " + format_exact(slider.least), slider.most);
+  }
 }
 
 void validate_probes(const Case& setup) {
@@ -143,8 +189,9 @@ void validate_probes(const Case& setup) {
               fmt::format("in the domain, from {} to {}", format_exact(mesh.left), format_exact(mesh.right)),
               place);
     }
-    if (setup.is_solid(part_at(setup, {x, y})))
+    if (setup.is_solid(part_at(setup, {x, y}))) {
       throw InputError(fmt::format("probes[{}]", i), "lies inside an obstacle");
+    }
     const bool is_plain = std::ranges::none_of(name, [](unsigned char letter) { return letter < ' '; });
     if (name.empty() || !is_plain || std::ranges::count(setup.probes, name, &Probe::name) > 1) {
       throw InputError(fmt::format("probes[{}].name", i),
@@ -192,8 +239,10 @@ void validate(const Case& setup) {
   for (std::size_t k = 0; k < setup.fluids.size(); ++k) validate_fluid(setup.fluids[k], k);
   for (const Parameter& each : parameters()) each.check(each.get(setup.scheme));
 
+  validate_sliders(setup);
   validate_domain(setup);
   validate_parts(setup);
+  validate_duct(setup);
   validate_probes(setup);
   if (setup.phase_change) {
     require(setup.phase_change->time >= 0, "phase_change.time", "0 or more", setup.phase_change->time);
@@ -206,6 +255,7 @@ void validate(const Case& setup) {
                                  "or raise the time step (beta or cfl)",
                                  format_number(steps, 2), format_number(limits::steps)));
   }
+  validate_boundaries(setup);
 }
 
 double fastest_signal(const Case& setup) {

@@ -11,6 +11,12 @@ namespace mixtube {
 /// Throws InputError, with the key and what is allowed, unless the case can be run.
 void validate(const Case& setup);
 
+/// The same, for a constructor's initializers.
+inline const Case& validated(const Case& setup) {
+  validate(setup);
+  return setup;
+}
+
 /// The part of `validate` that a reader needs before it reads the lists.
 void check_counts(std::size_t fluids, std::size_t regions);
 

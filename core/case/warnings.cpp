@@ -106,7 +106,8 @@ bool same_state(const Primitive& a, const Primitive& b, double u_sign) {
 
 /// Formulas are compared at three places in each region.
 bool is_mirror_symmetric(const Case& setup) {
-  if (setup.left_end != setup.right_end || setup.gravity != 0 || setup.geometry != Geometry::planar) {
+  if (setup.left_end != setup.right_end || !setup.sides[0].empty() || !setup.sides[1].empty() || setup.duct ||
+      setup.gravity != 0 || setup.geometry != Geometry::planar) {
     return false;
   }
   const double sum = setup.left + setup.right;

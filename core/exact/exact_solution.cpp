@@ -1,6 +1,7 @@
 #include "core/exact/exact_solution.h"
 
 #include <mutex>
+#include "core/case/boundaries.h"
 #include "core/case/regions.h"
 #include "core/support/errors.h"
 #include "core/support/units.h"
@@ -22,8 +23,9 @@ RiemannSolution solve_regions(const Case& setup) {
   const Primitive left = region_state(setup, 0);
   const Primitive right = region_state(setup, 1);
   std::unique_lock lock(mutex);
-  if (last && last->fluids == setup.fluids && last->left == left && last->right == right)
+  if (last && last->fluids == setup.fluids && last->left == left && last->right == right) {
     return last->solution;
+  }
   lock.unlock();
   RiemannSolution solution = solve_riemann(setup.mixture(), left, right);
   lock.lock();
@@ -43,6 +45,12 @@ std::optional<std::string> why_not_riemann(const Case& setup) {
   if (setup.phase_change) return "the fluids change phase, so errors are measured against a fine mesh";
   if (setup.gravity != 0) return "there is gravity";
   if (setup.geometry != Geometry::planar) return "the flow is radial";
+  if (setup.duct) return "there is a duct";
+  const auto is_active = [](const Boundary& each) {
+    return !each.is_plain() || each.type == End::reservoir || each.type == End::outlet ||
+           each.type == End::piston;
+  };
+  if (any_boundary(setup, is_active)) return "a boundary starts a wave of its own";
   if (setup.mixture().diffuses()) return "there is viscosity or conduction";
   if (setup.left_end == End::periodic) return "periodic boundaries start waves of their own";
   if ((setup.left_end == End::wall && setup.regions[0].u.number != 0) ||

@@ -2,6 +2,8 @@
 
 #include <cmath>
 
+#include "core/case/duct.h"
+#include "core/case/sampling.h"
 #include "core/scheme/dissipation.h"
 #include "core/scheme/initial_state.h"
 #include "core/support/errors.h"
@@ -15,6 +17,11 @@ namespace {
 Node<double> seen_along_x(const Node<double, 2>& node) {
   return {node.rho1,  node.rho2, node.momentum.n, node.energy, node.rho,    node.u.n, node.rho_eps, node.p,
           node.theta, node.cp,   node.rho_cs2,    node.cs2,    node.volume, node.d,   node.p1,      node.p2};
+}
+
+/// Whether a boundary's node holds a state that is given from outside.
+bool is_outside(End end) {
+  return !owns_its_node(end) && end != End::open;
 }
 
 /// The node below a place, and how far the place is towards the next. One within 10⁻⁹ h of a node is on it.
@@ -35,16 +42,25 @@ FlowReader::FlowReader(const Case& setup, const Flow& flow, std::span<const Fiel
     needs_gradients_ |= about.of_gradients;
     needs_closure_ |= !about.of_plane && field != Field::rho && field != Field::u;
     if (about.of_driven_node != nullptr && setup.phase_change) heat_ = heat_on_nodes(setup);
+    if (!areas_ && (about.times_area || about.of_driven_node != nullptr) &&
+        (setup.duct || setup.geometry != Geometry::planar)) {
+      areas_ = mesh_with_areas(setup);
+    }
   }
 }
 
 FlowReader::Flanks FlowReader::flanks(std::size_t i, std::size_t j, std::size_t axis) const {
   const bool along_y = axis == 1;
   const Mesh& mesh = flow_.domain().axes()[axis].mesh;
-  const std::size_t own = index_of(i, j);
+  // A node outside the flow is no part of a gradient: it takes its neighbour's, which does not reach out to
+  // it.
+  const auto first = static_cast<std::ptrdiff_t>(is_outside(mesh.left_end) && mesh.N > 2 ? 1 : -1);
+  const std::ptrdiff_t last = mesh.N + (is_outside(mesh.right_end) && mesh.N > 2 ? -1 : 1);
+  const std::ptrdiff_t middle = std::clamp(static_cast<std::ptrdiff_t>(along_y ? j : i), first, last);
+  const std::size_t own = along_y ? index_of(i, middle) : index_of(middle, j);
   int steps = 0;
   const auto flank = [&](std::ptrdiff_t way) {
-    const Mesh::GhostCell ghost = mesh.ghost_cell(static_cast<std::ptrdiff_t>(along_y ? j : i) + way);
+    const Mesh::GhostCell ghost = mesh.ghost_cell(std::clamp(middle + way, first, last));
     const std::size_t node = along_y ? index_of(i, ghost.node) : index_of(ghost.node, j);
     const auto [rho, u] = flow_.motion(node);
     if (node == own || rho == 0) return Flank{own, flow_.motion(own)};
@@ -108,6 +124,10 @@ Driving FlowReader::driving(Point place, const Surroundings& around) const {
     const auto [below, along] = locate(mesh, coordinate(place, axis));
     nearest += (along < 0.5 ? below : below + 1) * domain.stride(axis);
   }
+  if (areas_ && areas_->duct) {
+    found.expansion +=
+        around.velocity.n * areas_->duct->widening(place.x - areas_->h() / 2, place.x + areas_->h() / 2);
+  }
   if (!heat_.empty()) found.heat = heat_[nearest];
   return found;
 }
@@ -128,10 +148,25 @@ void FlowReader::evaluate(std::size_t i, std::size_t j, const Node<double, 2>& w
     } else {
       values[k] = about.of_node(mixture_, node);
     }
+    if (about.times_area && areas_) values[k] *= areas_->area(areas_->x(i));
   }
 }
 
+/// The node of an ambient boundary holds the state of the surroundings, so the flow there is read from its
+/// neighbour.
+/// Under gravity the neighbour is at another pressure, and the surroundings are nearer to the truth.
+std::size_t FlowReader::shown_index(std::size_t i, std::size_t axis) const {
+  if (axis >= flow_.domain().dimensions() || (axis == 0 ? setup_.gravity : setup_.plane.gravity) != 0) {
+    return i;
+  }
+  const Mesh& mesh = flow_.domain().axes()[axis].mesh;
+  if (i == 0 && mesh.left_end == End::ambient) return 1;
+  return i + 1 == mesh.nodes() && mesh.right_end == End::ambient ? i - 1 : i;
+}
+
 void FlowReader::at_node(std::size_t i, std::size_t j, std::span<double> values) const {
+  i = shown_index(i, 0);
+  j = shown_index(j, 1);
   const auto unclosed = [](const Flow::Motion& motion) {
     return Node<double, 2>{.rho = motion.rho, .u = motion.u};
   };
@@ -171,20 +206,33 @@ void FlowReader::ask_ahead(std::size_t i, std::size_t j) const {
   if (needs_gradients_ && j + 1 < grid.y.nodes()) flow_.prefetch(grid.index(i, j + 1));
 }
 
+void FlowReader::hide_covered_nodes(std::vector<std::vector<double>>& columns,
+                                    const std::stop_token& stop) const {
+  const Lattice nodes = node_lattice(flow_.domain());
+  const std::vector<std::uint16_t> parts = paint_parts(setup_, nodes.xs, nodes.ys, stop);
+  for (std::size_t node = 0; node < parts.size(); ++node) {
+    if (!setup_.is_solid(parts[node])) continue;
+    for (std::vector<double>& column : columns) column[node] = std::nan("");
+  }
+}
+
 Profile FlowReader::whole(const std::stop_token& stop) const {
   const Domain& domain = flow_.domain();
   std::vector<std::vector<double>> columns(fields_.size());
   for (std::vector<double>& column : columns) column.reserve(domain.nodes());
   std::vector<double> values(fields_.size());
-  const bool is_local = !needs_gradients_ && std::ranges::none_of(abouts_, &FieldInfo::of_scheme);
+  const bool is_local = !needs_gradients_ && !areas_ && std::ranges::none_of(abouts_, &FieldInfo::of_scheme);
   for (std::size_t j = 0, rows = domain.rows(); j < rows; ++j) {
+    const std::size_t shown_row = shown_index(j, 1);
     for (std::size_t i = 0; i < flow_.grid().x.nodes(); ++i) {
       throw_if_stopped(stop);
       // Much of a flow is undisturbed, and there the last values hold again.
-      if (i == 0 || !is_local || !flow_.repeats_previous(index_of(i, j))) at_node(i, j, values);
+      const bool repeats = is_local && i > 1 && flow_.repeats_previous(index_of(i, shown_row));
+      if (!repeats) at_node(i, j, values);
       for (std::size_t k = 0; k < values.size(); ++k) columns[k].push_back(values[k]);
     }
   }
+  if (setup_.has_obstacles()) hide_covered_nodes(columns, stop);
   Profile profile = profile_of(flow_.grid().x, fields_, std::move(columns));
   if (domain.has(Edge::top)) profile.up = flow_.grid().y;
   return profile;

@@ -21,7 +21,7 @@ class FlowReader {
   /// Linear along each axis, between those of the nodes round it that are not solid.
   void at(Point place, std::span<double> values) const;
 
-  /// Of every node.
+  /// Of every node. One that lies inside an obstacle has NaN, though its cell may hold some fluid.
   Profile whole(const std::stop_token& stop = {}) const;
   /// Of some nodes of a plane. Zero `threads` is one for each core.
   Profile over(const Thinning& thinning, const std::stop_token& stop = {}, int threads = 1) const;
@@ -50,6 +50,8 @@ class FlowReader {
   double scheme_field(const FieldInfo& about, std::size_t i, std::size_t j, Node<double> node,
                       const Surroundings& around) const;
   Driving driving(Point place, const Surroundings& around) const;
+  std::size_t shown_index(std::size_t i, std::size_t axis) const;
+  void hide_covered_nodes(std::vector<std::vector<double>>& columns, const std::stop_token& stop) const;
   std::size_t index_of(std::size_t i, std::size_t j) const { return j * flow_.grid().x.nodes() + i; }
   /// Scattered nodes of a large plane each come from memory, which is slower than all that is done with them.
   void ask_ahead(std::size_t i, std::size_t j) const;
@@ -60,7 +62,8 @@ class FlowReader {
   std::vector<Field> fields_;
   std::vector<const FieldInfo*> abouts_;
   bool needs_gradients_ = false, needs_closure_ = false;
-  std::vector<double> heat_;  ///< only for the rate of evaporation
+  std::optional<Mesh> areas_;  ///< of a tube, only for the fields that need them
+  std::vector<double> heat_;   ///< only for the rate of evaporation
 };
 
 }  // namespace mixtube

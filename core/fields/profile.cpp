@@ -28,8 +28,7 @@ std::string to_csv(const Profile& profile, std::span<const Field> fields) {
   csv += '\n';
   const Grid grid = profile.grid();
   for (std::size_t i = 0; i < (profile.up ? grid.nodes() : grid.x.nodes()); ++i) {
-    if (profile.up &&
-        std::ranges::all_of(columns, [i](const double* column) { return std::isnan(column[i]); })) {
+    if (std::ranges::all_of(columns, [i](const double* column) { return std::isnan(column[i]); })) {
       continue;
     }
     csv += fmt::format("{}", grid.place(i).x);

@@ -43,7 +43,7 @@ Profile make_profile(const Case& setup, const State& state, std::span<const Fiel
                      const std::stop_token& stop = {});
 
 /// `x` and the given fields, a row for each node, with digits enough to read back the same doubles.
-/// A plane has `y` too, and no row for a solid node.
+/// A plane has `y` too. There is no row for a node in an obstacle, or behind a piston.
 std::string to_csv(const Profile& profile, std::span<const Field> fields = primary_fields);
 
 }  // namespace mixtube

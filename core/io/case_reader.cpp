@@ -5,8 +5,10 @@
 #include "core/case/validation.h"
 #include "core/io/case_file.h"
 #include "core/io/case_json.h"
+#include "core/io/case_values.h"
 #include "core/io/figure_file.h"
 #include "core/io/settings.h"
+#include "core/io/wall_json.h"
 #include "core/model/fluid_constants.h"
 #include "core/support/text.h"
 
@@ -22,13 +24,6 @@ bool needs_cv(const JsonInput& root) {
   return root.at("fluids").json().size() != 1 ||
          std::ranges::any_of(root.at("regions").items(), gives_theta) ||
          (shapes && std::ranges::any_of(shapes->items(), gives_theta));
-}
-
-/// A member that only a plane may have.
-std::optional<JsonInput> find_for_plane(const JsonInput& input, std::string_view key, const Case& setup) {
-  std::optional<JsonInput> member = input.find(key);
-  if (member && !setup.is_plane) member->refuse(std::string(needs_a_plane));
-  return member;
 }
 
 Fluid read_fluid(const JsonInput& input, std::size_t index, bool cv_needed) {
@@ -49,24 +44,6 @@ Fluid read_fluid(const JsonInput& input, std::size_t index, bool cv_needed) {
     }
   }
   return fluid;
-}
-
-Value read_value(const JsonInput& input) {
-  const bool is_formula =
-      input.json().is_string() && !trimmed(input.text()).empty() && !parse_number(input.text());
-  return is_formula ? Value{0, std::string(trimmed(input.text()))} : Value{input.number()};
-}
-
-/// The one key among `keys` that the region gives.
-std::size_t given_key(const JsonInput& region, std::span<const std::string_view> keys) {
-  std::optional<std::size_t> given;
-  for (std::size_t i = 0; i < keys.size(); ++i) {
-    if (!region.find(keys[i])) continue;
-    if (given) region.refuse(fmt::format("gives both {} and {}; give only one", keys[*given], keys[i]));
-    given = i;
-  }
-  if (!given) region.refuse("needs one of " + alternatives(keys));
-  return *given;
 }
 
 template <class Enum>
@@ -114,7 +91,7 @@ Region read_region(const JsonInput& input, bool is_last, const Case& setup) {
 }
 
 Shape read_shape(const JsonInput& input, const Case& setup) {
-  expect_state_and(input, {"circle", "box", "where", "solid"});
+  expect_state_and(input, {"circle", "box", "where", "polygon", "solid", "slip"});
   Shape shape{.kind = static_cast<Shape::Kind>(given_key(input, shape_keys))};
   const JsonInput outline = input.at(name_in(shape_keys, shape.kind));
   if (shape.kind == Shape::Kind::circle) {
@@ -127,15 +104,26 @@ Shape read_shape(const JsonInput& input, const Case& setup) {
     shape.right = outline.at("right").number();
     shape.bottom = outline.at("bottom").number();
     shape.top = outline.at("top").number();
+  } else if (shape.kind == Shape::Kind::polygon) {
+    shape.corners = read_points(outline, "[x, y]");
   } else {
     shape.where = read_value(outline);
   }
   const auto solid = input.find("solid");
   shape.solid = solid && solid->flag();
-  if (!shape.solid) shape.state = read_state(input, setup);
-  for (const std::string_view key : state_keys) {
-    if (const auto given = input.find(key); given && shape.solid) given->refuse("a solid shape has no state");
+  const auto slip = input.find("slip");
+  if (!shape.solid) {
+    if (slip) slip->refuse("only a solid shape has a wall");
+    shape.state = read_state(input, setup);
+    return shape;
   }
+  for (const std::string_view key : state_keys) {
+    if (const auto given = input.find(key); given && key != "theta") {
+      given->refuse("a solid shape has no state");
+    }
+  }
+  if (slip) shape.slip = slip->flag();
+  if (const auto theta = input.find("theta")) shape.wall_theta = theta->number();
   return shape;
 }
 
@@ -145,16 +133,6 @@ void read_domain(const JsonInput& input, Case& setup) {
   setup.right = input.at("right").number();
   setup.is_plane = input.find("bottom") || input.find("top");
   if (setup.is_plane) setup.plane = {input.at("bottom").number(), input.at("top").number()};
-}
-
-void read_ends(const JsonInput& input, Case& setup) {
-  input.expect_keys({"left", "right", "bottom", "top"});
-  if (const auto left = input.find("left")) setup.left_end = left->choice<End>(end_keys);
-  if (const auto right = input.find("right")) setup.right_end = right->choice<End>(end_keys);
-  if (const auto bottom = find_for_plane(input, "bottom", setup)) {
-    setup.plane.bottom_end = bottom->choice<End>(end_keys);
-  }
-  if (const auto top = find_for_plane(input, "top", setup)) setup.plane.top_end = top->choice<End>(end_keys);
 }
 
 void read_gravity(const JsonInput& input, Case& setup) {
@@ -195,6 +173,13 @@ Probe read_probe(const JsonInput& input, const Case& setup) {
   const auto name = input.find("name");
   return {name ? std::string(trimmed(name->text())) : fmt::format("probe{}", setup.probes.size() + 1),
           input.at("x").number(), setup.is_plane ? input.at("y").number() : 0};
+}
+
+Slider read_slider(const JsonInput& input) {
+  input.expect_keys({"name", "value", "from", "to", "label"});
+  const auto label = input.find("label");
+  return {std::string(trimmed(input.at("name").text())), input.at("value").number(),
+          input.at("from").number(), input.at("to").number(), label ? label->text() : ""};
 }
 
 /// Every method gives both fluids one temperature, so that is also what "auto" chooses.
@@ -254,7 +239,7 @@ Case draft_from_json(const JsonInput& root) {
   root.expect_format(limits::format);
   root.expect_keys({"format", "title", "description", "fluids", "domain", "regions", "boundaries", "t_final",
                     "scheme", "view", "gravity", "geometry", "probes", "phase_change", "shapes",
-                    "temperatures", "$schema"});
+                    "temperatures", "duct", "sliders", "$schema"});
   const int format = root.at("format").whole_number(1, limits::format);
   Case setup;
   if (const auto title = root.find("title")) setup.title = title->text();
@@ -279,11 +264,13 @@ Case draft_from_json(const JsonInput& root) {
     for (const JsonInput& shape : shapes->items()) setup.shapes.push_back(read_shape(shape, setup));
   }
   setup.t_final = root.at("t_final").number();
-  if (const auto ends = root.find("boundaries")) read_ends(*ends, setup);
   if (const auto gravity = root.find("gravity")) read_gravity(*gravity, setup);
   if (const auto geometry = root.find("geometry")) read_geometry(*geometry, setup);
-  if (setup.plane.has_axis() && setup.plane.bottom_end == End::open) setup.plane.bottom_end = End::wall;
-  if (setup.has_centre() && setup.left_end == End::open) setup.left_end = End::wall;
+  if (const auto duct = root.find("duct")) setup.duct = read_duct(*duct);
+  read_boundaries(root, format, setup);
+  if (const auto sliders = root.find("sliders")) {
+    for (const JsonInput& slider : sliders->items()) setup.sliders.push_back(read_slider(slider));
+  }
   if (const auto probes = root.find("probes")) {
     for (const JsonInput& probe : probes->items()) {
       setup.probes.push_back(read_probe(probe, setup));

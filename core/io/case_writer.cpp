@@ -1,17 +1,16 @@
 #include <nlohmann/json.hpp>
 
+#include "core/case/boundaries.h"
 #include "core/case/parameter_table.h"
 #include "core/io/case_file.h"
+#include "core/io/case_values.h"
+#include "core/io/wall_json.h"
 #include "core/model/fluid_constants.h"
 
 namespace mixtube {
 namespace {
 
 using OrderedJson = nlohmann::ordered_json;
-
-OrderedJson value_json(const Value& value) {
-  return value.is_constant() ? OrderedJson(value.number) : OrderedJson(value.formula);
-}
 
 OrderedJson fluid_json(const Fluid& fluid) {
   OrderedJson json{{"name", fluid.name}};
@@ -49,21 +48,33 @@ OrderedJson shape_json(const Case& setup, const Shape& shape) {
   } else if (shape.kind == Shape::Kind::box) {
     json["box"] = {
         {"left", shape.left}, {"right", shape.right}, {"bottom", shape.bottom}, {"top", shape.top}};
+  } else if (shape.kind == Shape::Kind::polygon) {
+    json["polygon"] = points_json(shape.corners);
   } else {
     json["where"] = value_json(shape.where);
   }
   if (!shape.solid) return with_state(json, setup, shape.state);
   json["solid"] = true;
+  if (!shape.slip) json["slip"] = false;
+  if (shape.wall_theta) json["theta"] = *shape.wall_theta;
   return json;
 }
 
 /// The earliest, so that as many releases as can be will open it.
 int format_needed(const Case& setup) {
-  const bool has_inflow = setup.left_end == End::inflow || setup.right_end == End::inflow;
-  int format = std::max(info(setup.scheme.method).format, setup.is_plane || setup.is_forced() || has_inflow ||
-                                                                  setup.needs_pair() || !setup.probes.empty()
-                                                              ? 2
-                                                              : 1);
+  const auto is_new = [](const Shape& shape) {
+    return shape.kind == Shape::Kind::polygon || !shape.slip || shape.wall_theta;
+  };
+  if (setup.duct || !setup.sliders.empty() || std::ranges::any_of(setup.shapes, is_new)) return 3;
+  const bool needs_second =
+      setup.is_plane || setup.is_forced() || setup.needs_pair() || !setup.probes.empty();
+  int format = std::max(info(setup.scheme.method).format, needs_second ? 2 : 1);
+  const Domain domain = setup.domain();
+  for (const Edge edge : domain.edges()) {
+    const std::vector<Boundary> side = setup.side(edge);
+    format =
+        std::max(format, side.size() == 1 && side.front().is_plain() ? info(side.front().type).format : 3);
+  }
   for (const Fluid& fluid : setup.fluids) {
     for (const FluidConstant& constant : fluid_constants) {
       format = std::max(format, fluid.*constant.member != 0 ? constant.format : 1);
@@ -96,19 +107,22 @@ std::string to_json_with_picture(const Case& setup, std::string_view picture) {
   OrderedJson json{{"format", format}};
   if (!setup.title.empty()) json["title"] = setup.title;
   if (!setup.description.empty()) json["description"] = setup.description;
+  for (const Slider& slider : setup.sliders) {
+    json["sliders"].push_back(
+        {{"name", slider.name}, {"value", slider.value}, {"from", slider.least}, {"to", slider.most}});
+    if (!slider.label.empty()) json["sliders"].back()["label"] = slider.label;
+  }
   for (const Fluid& fluid : setup.fluids) json["fluids"].push_back(fluid_json(fluid));
   if (format >= 3 && setup.fluids.size() == 2) json["temperatures"] = "shared";
   json["domain"] = {{"left", setup.left}, {"right", setup.right}};
   for (const Region& region : setup.regions) json["regions"].push_back(region_json(setup, region));
   for (const Shape& shape : setup.shapes) json["shapes"].push_back(shape_json(setup, shape));
-  json["boundaries"] = {{"left", name_in(end_keys, setup.left_end)},
-                        {"right", name_in(end_keys, setup.right_end)}};
+  if (setup.duct) json["duct"] = duct_json(*setup.duct);
+  json["boundaries"] = boundaries_json(setup);
   if (setup.geometry != Geometry::planar) json["geometry"] = name_in(geometry_keys, setup.geometry);
   if (setup.gravity != 0) json["gravity"]["x"] = setup.gravity;
   if (const Plane& plane = setup.plane; setup.is_plane) {
     json["domain"].update({{"bottom", plane.bottom}, {"top", plane.top}});
-    json["boundaries"].update(
-        {{"bottom", name_in(end_keys, plane.bottom_end)}, {"top", name_in(end_keys, plane.top_end)}});
     if (plane.axisymmetric) json["geometry"] = axisymmetric_key;
     if (plane.gravity != 0) json["gravity"]["y"] = plane.gravity;
   }

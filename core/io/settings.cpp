@@ -22,10 +22,17 @@ using nlohmann::json;
 /// A region gives one of each group, so a new one takes the old one's place.
 void erase_rivals(json& object, std::string_view key) {
   for (const auto group :
-       {std::span<const std::string_view>(thermal_keys), std::span<const std::string_view>(fraction_keys)}) {
+       {std::span<const std::string_view>(thermal_keys), std::span<const std::string_view>(fraction_keys),
+        std::span<const std::string_view>(measure_keys)}) {
     if (std::ranges::none_of(group, [&](std::string_view each) { return same_name(each, key); })) continue;
     for (const std::string_view rival : group) object.erase(std::string(rival));
   }
+}
+
+/// A boundary that is only the name of its type is short for an object.
+bool is_a_type(const json& text) {
+  return std::ranges::any_of(end_keys,
+                             [&](std::string_view key) { return same_name(key, text.get<std::string>()); });
 }
 
 json& member_at(json& parent, std::string_view key, const std::string& path) {
@@ -42,6 +49,7 @@ json& member_at(json& parent, std::string_view key, const std::string& path) {
     }
     return parent[static_cast<std::size_t>(index)];
   }
+  if (parent.is_string() && path.starts_with("boundaries.") && is_a_type(parent)) parent = {{"type", parent}};
   if (!parent.is_object() && !parent.is_null()) {
     throw InputError(path, "there is nothing inside the value before " + in_quotes(key));
   }
@@ -50,6 +58,12 @@ json& member_at(json& parent, std::string_view key, const std::string& path) {
   }
   if (parent.is_object()) erase_rivals(parent, key);
   return parent[std::string(trimmed(key))];
+}
+
+/// Whether the value may be a whole list or object, in JSON.
+bool holds_structure(const std::vector<std::string_view>& keys) {
+  return same_name(keys.front(), "boundaries") || same_name(keys.front(), "duct") ||
+         same_name(keys.back(), "polygon");
 }
 
 bool names_a_shock(const std::vector<std::string_view>& keys) {
@@ -82,7 +96,11 @@ void set_at_path(Case& setup, std::string_view path, std::string_view value) {
   }
   json* place = &root;
   for (const std::string_view key : keys) place = &member_at(*place, key, std::string(path));
-  *place = std::string(value);  // the reader takes numbers and flags in quotes
+  // The reader takes numbers and flags in quotes.
+  const bool is_structure = trimmed(value).starts_with('[') || trimmed(value).starts_with('{');
+  *place = is_structure && holds_structure(keys)
+               ? naming_errors(std::string(path), [&] { return parse_json(value); })
+               : json(std::string(value));
   for (std::size_t i = setup.probes.size();
        setup.is_plane && root.contains("probes") && i < root["probes"].size(); ++i) {
     if (root["probes"][i].is_object()) root["probes"][i].emplace("y", setup.plane.bottom);
@@ -136,13 +154,17 @@ std::optional<std::string> remark_on_setting(const Case& setup, std::string_view
 void apply_setting(Case& setup, std::string_view setting) {
   const std::size_t equals = setting.find('=');
   if (equals == std::string_view::npos) throw InputError("must have the form KEY=VALUE, as in a=0.5");
-  std::vector<std::string_view> keys = parameter_keys();
-  keys.insert(keys.end(),
-              {"method", "t_final", "title", "description", "geometry", "phase_change", "dimensions"});
+  std::vector<std::string_view> keys = setting_keys();
+  const std::size_t first_slider = keys.size();
+  for (const Slider& slider : setup.sliders) keys.emplace_back(slider.name);
   const std::string_view name = setting.substr(0, equals);
   const std::string_view text = setting.substr(equals + 1);
   if (name.find('.') != std::string_view::npos) return set_at_path(setup, name, text);
-  const std::string_view key = keys[index_of_name("key", name, keys)];
+  const std::size_t index = index_of_name("key", name, keys);
+  if (index >= first_slider) {
+    return set_at_path(setup, fmt::format("sliders.{}.value", index - first_slider), text);
+  }
+  const std::string_view key = keys[index];
   if (key == "title" || key == "description" || key == "geometry" || key == "phase_change") {
     return set_at_path(setup, key, text);
   }

@@ -114,6 +114,7 @@ class Domain {
   double cfl_factor() const { return axes().back().mesh.cfl_factor(); }
   /// The power of the metre in a volume: 1 in a straight tube, whose volumes are per area, and 3 in a sphere.
   std::size_t volume_power() const {
+    if (axes_[0].mesh.duct) return 3;
     return dimensions_ + static_cast<std::size_t>(axes().back().mesh.geometry);
   }
 

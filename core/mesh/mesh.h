@@ -6,18 +6,22 @@
 #include <cstddef>
 #include <string_view>
 
+#include <memory>
+#include "core/mesh/duct_areas.h"
 #include "core/mesh/geometry.h"
 #include "core/support/range.h"
 
 namespace mixtube {
 
-enum class End { open, wall, periodic, inflow };
-inline constexpr std::array<std::string_view, 4> end_keys{"open", "wall", "periodic", "inflow"};
+/// The types of boundary condition.
+enum class End { open, wall, periodic, inflow, ambient, reservoir, outlet, piston };
+inline constexpr std::array<std::string_view, 8> end_keys{"open",    "wall",      "periodic", "inflow",
+                                                          "ambient", "reservoir", "outlet",   "piston"};
 
-/// Whether the end's node is part of the flow, with half a cell. Otherwise the end only sets that node, and
-/// the flow stops at the face inside it.
+/// Whether the boundary's node is part of the flow, with half a cell. Otherwise the boundary condition only
+/// sets that node, and the flow stops at the face inside it.
 [[gnu::always_inline]] inline bool owns_its_node(End end) {
-  return end == End::wall || end == End::periodic;
+  return end == End::wall || end == End::periodic || end == End::piston;
 }
 
 /// Nodes x_i = left + i h, i = 0…N. Face i lies between nodes i − 1 and i, for i = 0…N+1.
@@ -28,6 +32,8 @@ struct Mesh {
   End left_end = End::open;
   End right_end = End::open;
   Geometry geometry = Geometry::planar;
+  std::shared_ptr<const DuctAreas>
+      duct;  ///< if the tube has a cross-section of its own; see `mesh_with_areas`
 
   double h() const { return (right - left) / N; }
   std::size_t nodes() const { return static_cast<std::size_t>(N) + 1; }
@@ -47,14 +53,25 @@ struct Mesh {
     return {low, last && owns_its_node(right_end) ? right : x(i) + (last ? -h() : h()) / 2};
   }
 
-  double area(double at) const { return mean_area(geometry, at, at); }
-  double volume_of(const Range& stretch) const {
-    return stretch.span() * mean_area(geometry, stretch.low, stretch.high);
+  /// The volume between two places over the distance between them.
+  double area_between(double a, double b) const {
+    return duct ? duct->mean(a, b) : mean_area(geometry, a, b);
   }
-
-  /// Of a node's stretch: per area of a tube, per length of a cylinder, or of the whole sphere.
+  double area(double at) const { return area_between(at, at); }
+  double volume_of(const Range& stretch) const {
+    return stretch.span() * area_between(stretch.low, stretch.high);
+  }
+  /// Of face i. Beside a step in a duct it is at most a tenth wider than the narrower cell, which would
+  /// otherwise need shorter time steps.
+  double face_area(std::size_t i) const {
+    const double at = x(i) - h() / 2;
+    return duct ? std::min({area(at), 1.1 * area_between(at - h(), at), 1.1 * area_between(at, at + h())})
+                : area(at);
+  }
+  bool has_uniform_area() const { return geometry == Geometry::planar && (!duct || duct->is_uniform()); }
+  /// Of a node's stretch: per area of a tube, per length of a cylinder, or of the whole sphere or duct.
   double volume(std::size_t i) const {
-    if (geometry != Geometry::planar) return volume_of(cell(i));
+    if (geometry != Geometry::planar || duct) return volume_of(cell(i));
     if (i > 0 && i + 1 < nodes()) return h();
     return owns_its_node(i == 0 ? left_end : right_end) ? h() / 2 : 0;
   }

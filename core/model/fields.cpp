@@ -68,6 +68,15 @@ double density_steepness(const Surroundings& at) {
   return std::sqrt(dot(at.grad_ln_rho, at.grad_ln_rho));
 }
 
+template <double Stagnation::*Member>
+double total(const Mixture& mixture, const Node<double>& node) {
+  return stagnation_of(mixture, node).*Member;
+}
+
+double mass_flux(const Mixture& /*mixture*/, const Node<double>& node) {
+  return node.rho * node.u;
+}
+
 /// r_k; where a fluid is absent, what a trace of it would have.
 template <int K>
 double own_density(const Mixture& mixture, const Node<double>& node) {
@@ -118,6 +127,10 @@ std::span<const FieldInfo> all_fields() {
       {.field = Field::schlieren, .key = "schlieren", .symbol = "|∇ρ|/ρ", .name = "Schlieren", .unit = "1/m",
        .noise = 1e-8, .of_node = unknown_at_a_node, .of_place = density_steepness, .of_plane = true,
        .of_gradients = true},
+      {Field::p_total, "p_total", "p_0", "Total pressure", "Pa", 0, 0, false, total<&Stagnation::p>},
+      {Field::theta_total, "theta_total", "θ_0", "Total temperature", "K", 0, 0, false, total<&Stagnation::theta>},
+      {.field = Field::mass_flow, .key = "mass_flow", .symbol = "ṁ", .name = "Mass flow", .unit = "kg/s", .noise = 1e-12,
+       .of_node = mass_flux, .odd = {true, false}, .times_area = true},
   };
   // clang-format on
   return table;

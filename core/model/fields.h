@@ -36,7 +36,10 @@ enum class Field {
   v,
   speed,
   vorticity,
-  schlieren
+  schlieren,
+  p_total,
+  theta_total,
+  mass_flow
 };
 
 /// The columns of a profile, in their order.
@@ -83,6 +86,7 @@ struct FieldInfo {
   bool of_plane = false;                               ///< a tube has no use for it
   bool of_gradients = false;
   std::array<bool, 2> odd{};  ///< whether a mirror changes its sign, across x and across y
+  bool times_area = false;    ///< the functions give it for each unit of a tube's area
 };
 
 std::span<const FieldInfo> all_fields();

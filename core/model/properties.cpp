@@ -43,4 +43,42 @@ double entropy(const Mixture& mixture, const Node<double>& node) {
   return node.cp * std::log(node.theta) - (rho_r_log_p - rho_s0) * node.volume;
 }
 
+/// Along the isentrope, h = c_p θ + b p + const and θ ∝ Π (p + p*_k)^(y_k R_k / c_p). Newton's method finds
+/// where h has gained the kinetic energy, in the logarithm w of the ratio of the smaller p + p*_k.
+Stagnation stagnation_of(const Mixture& mixture, const Node<double>& node) {
+  const double kinetic = (node.energy - node.rho_eps) * node.volume;
+  const double R1 = node.rho1 * mixture.first.R * node.volume;
+  const double R2 = node.rho2 * mixture.second.R * node.volume;
+  const double b = (node.rho1 * mixture.first.b + node.rho2 * mixture.second.b) * node.volume;
+  const double margin = std::min(node.p1, node.p2);
+  Stagnation found{node.p, node.theta};
+  double w = 0;
+  for (int iteration = 0; iteration < 60; ++iteration) {
+    const double rise = margin * std::expm1(w);
+    const double warming =
+        node.theta *
+        std::expm1((R1 * std::log1p(rise / node.p1) + R2 * std::log1p(rise / node.p2)) / node.cp);
+    found = {node.p + rise, node.theta + warming};
+    const double volume = found.theta * (R1 / (node.p1 + rise) + R2 / (node.p2 + rise)) + b;
+    const double step = (kinetic - node.cp * warming - b * rise) / (volume * (margin + rise));
+    if (!(std::abs(step) > 1e-14)) break;
+    w += std::min(step, 2.0);
+  }
+  return found;
+}
+
+/// With a_k = ρ_k R_k θ / F, the volumes fill the whole when a_1 / (p + p*_1) + a_2 / (p + p*_2) = 1.
+Node<double> node_at_temperature(const Mixture& mixture, double rho1, double rho2, double theta) {
+  const double per_free_volume = theta / mixture.free_volume(rho1, rho2);
+  const double a1 = rho1 * mixture.first.R * per_free_volume;
+  const double a2 = rho2 * mixture.second.R * per_free_volume;
+  const double gap = rho1 == 0 || rho2 == 0 ? 0 : mixture.second.p_inf - mixture.first.p_inf;
+  // The softer fluid's p + p* is the positive root of P² − (a_1 + a_2 − |gap|) P − a_soft |gap| = 0.
+  const double sum = a1 + a2 - std::abs(gap);
+  const double product = (gap > 0 ? a1 : a2) * std::abs(gap);
+  const double root = std::sqrt(sum * sum + 4 * product);
+  const double softer = sum < 0 ? 2 * product / (root - sum) : (sum + root) / 2;
+  return node_at_pressure(mixture, rho1, rho2, 0, softer + std::max(-gap, 0.0), softer + std::max(gap, 0.0));
+}
+
 }  // namespace mixtube

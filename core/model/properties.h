@@ -21,4 +21,18 @@ SoundSpeeds sound_speeds_at(const Mixture& mixture, double alpha1, double p, dou
 /// s = Σ y_k (c_pk ln θ − R_k ln(p + p*_k)), and with phase change Σ y_k s0_k.
 double entropy(const Mixture& mixture, const Node<double>& node);
 
+/// The state that a flow has once it is brought to rest without loss, with its composition frozen.
+struct Stagnation {
+  double p, theta;
+};
+/// Its speed is the one that its kinetic energy gives, so this holds in any number of dimensions.
+Stagnation stagnation_of(const Mixture& mixture, const Node<double>& node);
+
+/// The same masses at another temperature, and at rest.
+Node<double> node_at_temperature(const Mixture& mixture, double rho1, double rho2, double theta);
+
+inline Primitive primitive_of(const Node<double>& node) {
+  return {node.rho1 / node.rho, node.rho2 / node.rho, node.p, node.u, node.theta};
+}
+
 }  // namespace mixtube

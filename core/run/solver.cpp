@@ -2,10 +2,14 @@
 
 #include <fmt/core.h>
 
+#include "core/case/cut_cells.h"
+#include "core/case/duct.h"
 #include "core/case/pairs.h"
 #include "core/case/validation.h"
 #include "core/model/properties.h"
 #include "core/model/transport.h"
+#include "core/run/drift.h"
+#include "core/run/steadiness.h"
 #include "core/scheme/cells.h"
 #include "core/scheme/dissipation.h"
 #include "core/scheme/ends.h"
@@ -54,44 +58,60 @@ std::vector<std::string> run_warnings(const Case& setup, const Progress& progres
     warnings.push_back(
         fmt::format("MUSCL fell back to first order in a cell {} times", progress.first_order_cells));
   }
+  if (progress.drift) warnings.push_back(drift_warning(*progress.drift));
   if (const auto warning = fit_warning(setup.fluids, progress.two_phase_theta)) warnings.push_back(*warning);
   for (std::string& warning : case_warnings(setup)) warnings.push_back(std::move(warning));
   return warnings;
 }
 
 Solver::Solver(Case setup, const SolverOptions& options)
-    : setup_(std::move(setup)), counts_inflow_(options.counts_inflow), stop_(options.stop) {
-  validate(setup_);
-  now_.state = initial_state(setup_, options.stop);
+    : setup_(std::move(setup)),
+      domain_(domain_with_areas(validated(setup_))),
+      cut_cells_(cut_cells_of(setup_, options.stop)),
+      counts_inflow_(options.counts_inflow),
+      stop_(options.stop) {
+  now_.state = initial_state(setup_, cut_cells_.get(), options.stop);
   if (moves_cells()) now_.cells = initial_cells(setup_, options.stop);
   sampled_ = !moves_cells();
   next_ = State(unknowns().size(), options.stop, unknowns().columns());
   heat_ = std::make_unique<HeatSource>(setup_, options.stop);
   stepper_ = make_stepper({setup_, *heat_, instruction_set(options.instruction_set), options.threads,
-                           options.stop, counts_inflow_});
+                           options.stop, counts_inflow_, cut_cells_});
+  stepper_->set_initial_boundaries(unknowns());
   throw_if_stopped(options.stop);
   survey_ = stepper_->start_from(unknowns());
   if (!survey_.admissible()) {
     throw InputError("regions", "the initial state is too extreme for double precision");
   }
-  h_ = setup_.domain().h();
-  const double cfl_factor = moves_cells() ? 1 : setup_.mesh().cfl_factor();
+  h_ = domain_.h();
+  const double cfl_factor = moves_cells() ? 1 : mesh().cfl_factor();
   courant_h_ = courant_number(setup_.scheme) * h_ / cfl_factor;
   diffusion_area_ = diffusion_number * h_ * h_ / cfl_factor;
   // A region that is far thinner than h makes a tiny step of the first one already.
   first_dt_ = std::min(courant_h_ / (moves_cells() ? fastest_signal(setup_) : survey_.speed), setup_.t_final);
   if (survey_.diffusivity > 0) first_dt_ = std::min(first_dt_, setup_.t_final / estimated_steps(setup_));
+  if (can_become_steady(setup_)) crossing_time_ = crossing_time(setup_);
+  observe();
+}
+
+double Solver::volume_of(std::size_t node) const {
+  return domain_.volume(node) * (cut_cells_ ? cut_cells_->volume[node] : 1);
+}
+
+const State& Solver::state() const {
+  if (!sampled_) Cells(mesh(), now_.cells).sample(now_.state, stop_);
+  sampled_ = true;
+  return now_.state;
 }
 
 const Checkpoint& Solver::checkpoint() const {
-  if (!sampled_) Cells(setup_.mesh(), now_.cells).sample(now_.state, stop_);
-  sampled_ = true;
+  state();
+  now_.boundaries = stepper_->boundary_memory();
   return now_;
 }
 
 Conserved<double> Solver::state_at(std::size_t node) const {
-  return moves_cells() ? Cells(setup_.mesh(), now_.cells).at(setup_.mesh().x(node))
-                       : content_of(now_.state, node);
+  return moves_cells() ? Cells(mesh(), now_.cells).at(mesh().x(node)) : content_of(now_.state, node);
 }
 
 double Solver::stable_step() const {
@@ -137,14 +157,13 @@ void Solver::step() {
 }
 
 Conserved<double> Solver::content_of(const State& unknown, std::size_t index) const {
-  if (moves_cells()) return Cells(setup_.mesh(), unknown).per_volume(index);
+  if (moves_cells()) return Cells(mesh(), unknown).per_volume(index);
   return unknown.columns() == Conserved<double, 2>::size ? along_flow(unknown.get<2>(index)) : unknown[index];
 }
 
 Breakdown Solver::placed(Breakdown breakdown, std::size_t index) const {
-  const Domain domain = setup_.domain();
-  breakdown.x = moves_cells() ? Cells(setup_.mesh(), now_.cells).place_of(index) : domain.place(index).x;
-  if (domain.dimensions() > 1) breakdown.y = domain.place(index).y;
+  breakdown.x = moves_cells() ? Cells(mesh(), now_.cells).place_of(index) : domain_.place(index).x;
+  if (domain_.dimensions() > 1) breakdown.y = domain_.place(index).y;
   return breakdown;
 }
 
@@ -161,12 +180,13 @@ void Solver::record_failure(std::size_t index, double t) {
   const double rounding = 1e-12 * before.rho;
   breakdown.overdrawn = failed.rho1 < -rounding ? 1 : failed.rho2 < -rounding ? 2 : 0;
   now_.progress.breakdown = breakdown;
+  now_.progress.drift = pressure_drift(*this);
 }
 
 /// Mass that crosses an open or inflow boundary carries the entropy of the node there.
 Inflow Solver::inflow_of_tube(const Conserved<double>& through_left,
                               const Conserved<double>& through_right) const {
-  const Mesh mesh = setup_.mesh();
+  const Mesh& mesh = this->mesh();
   const Mixture mixture = setup_.mixture();
   const Range ends =
       moves_cells() ? Range{mesh.left, mesh.right} : Range{mesh.cell(0).low, mesh.cell(mesh.N).high};
@@ -174,7 +194,7 @@ Inflow Solver::inflow_of_tube(const Conserved<double>& through_left,
   for (const bool left : {true, false}) {
     const Conserved<double> in = left ? through_left : -1.0 * through_right;
     const double mass = in.rho1 + in.rho2;
-    const double potential = mass * setup_.domain().potential({left ? ends.low : ends.high});
+    const double potential = mass * domain_.potential({left ? ends.low : ends.high});
     const bool is_closed = owns_its_node(left ? mesh.left_end : mesh.right_end);
     inflow += {{in.rho1, in.rho2, {in.momentum, 0}, in.energy + potential},
                is_closed ? 0 : mass * entropy(mixture, closure(mixture, state_at(left ? 0 : mesh.N)))};
@@ -188,12 +208,13 @@ void Solver::accept(double dt, double t, const Survey& survey) {
   sampled_ = !moves_cells();
   if (const State& flux = stepper_->fluxes(); flux.size() > 0) {
     const std::size_t last = flux.size() - 2;
-    const Conserved<double> left = dt * flux_through(setup_.left_end, flux[0], flux[1]);
-    const Conserved<double> right = dt * flux_through(setup_.right_end, flux[last + 1], flux[last]);
+    const Conserved<double> left = dt * flux_through(mesh().left_end, flux[0], flux[1]);
+    const Conserved<double> right = dt * flux_through(mesh().right_end, flux[last + 1], flux[last]);
     progress.through_left = progress.through_left + left;
     progress.through_right = progress.through_right + right;
     if (counts_inflow_) progress.inflow += inflow_of_tube(left, right);
-  } else if (counts_inflow_) {
+  }
+  if (counts_inflow_) {
     const Inflow rate = stepper_->inflow_rate();
     progress.inflow += {dt * rate.amounts, dt * rate.entropy};
   }
@@ -207,6 +228,21 @@ void Solver::accept(double dt, double t, const Survey& survey) {
   progress.dt = dt;
   survey_ = survey;
   stepper_->accept();
+  observe();
+}
+
+/// Notes what a user may want to know of the state that has just been reached.
+void Solver::observe() {
+  Progress& progress = now_.progress;
+  if (cut_cells_) progress.force = stepper_->obstacle_force(now_.state);
+  if (mesh().left_end == End::piston) {
+    progress.piston_travel[0] = Cells(mesh(), now_.cells).face(0) - mesh().left;
+  }
+  if (mesh().right_end == End::piston) {
+    progress.piston_travel[1] = Cells(mesh(), now_.cells).face(now_.cells.size()) - mesh().right;
+  }
+  if (crossing_time_ > 0) watch_steadiness(progress.steadiness, *this, crossing_time_);
+  if (!running()) progress.drift = pressure_drift(*this);
 }
 
 bool Solver::has_collapsed() const {
@@ -217,9 +253,9 @@ bool Solver::has_collapsed() const {
 /// The place of a collapse is the one that sets the step.
 void Solver::record_collapse(double dt) {
   const Mixture mixture = setup_.mixture();
-  const Mesh mesh = setup_.mesh();
-  const bool by_diffusion = setup_.domain().dimensions() == 1 && survey_.diffusion_speed > 0 &&
-                            stable_step() < courant_h_ / survey_.speed;
+  const Mesh& mesh = this->mesh();
+  const bool by_diffusion =
+      domain_.dimensions() == 1 && survey_.diffusion_speed > 0 && stable_step() < courant_h_ / survey_.speed;
   const Cells cells(mesh, now_.cells);
   std::size_t place = 0;
   double most = 0;
@@ -238,6 +274,7 @@ void Solver::record_collapse(double dt) {
   }
   Progress& progress = now_.progress;
   progress.breakdown = placed({Breakdown::Cause::time_step, progress.steps + 1, progress.t, 0, dt}, place);
+  progress.drift = pressure_drift(*this);
 }
 
 void Solver::restore(const Checkpoint& checkpoint) {
@@ -246,6 +283,7 @@ void Solver::restore(const Checkpoint& checkpoint) {
   }
   now_ = checkpoint;
   sampled_ = true;
+  stepper_->restore_boundaries(now_.progress.t, now_.boundaries);
   survey_ = stepper_->start_from(unknowns());
 }
 

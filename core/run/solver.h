@@ -21,6 +21,21 @@ struct SolverOptions {
   bool counts_inflow = false;   ///< fills `Progress::inflow`; a plane then skips no rows
 };
 
+/// The pressure along an open side, where that is far from any that the initial state accounts for.
+struct PressureDrift {
+  Edge edge;
+  double mean, initial;
+};
+
+/// Whether a flow has stopped changing; see core/run/steadiness.h.
+struct Steadiness {
+  std::optional<double> since;
+  std::shared_ptr<const std::vector<Conserved<double>>>
+      earlier;  ///< some nodes at the start of the interval being watched
+  double earlier_time = 0;
+  int checks = 0;  ///< that this interval has passed
+};
+
 /// All that a run has done, but for its state.
 struct Progress {
   std::int64_t steps = 0;
@@ -39,6 +54,10 @@ struct Progress {
   Conserved<double> through_right{};  ///< the same through the right end
   Range two_phase_theta;              ///< with phase change, wherever both phases have been
   Inflow inflow;                      ///< since t = 0, if the options ask for it
+  Vec2<double> force{};  ///< of the fluid on all obstacles: per depth, or on the whole body of revolution
+  std::array<double, 2> piston_travel{};  ///< along x, of a piston at the left and at the right
+  Steadiness steadiness;
+  std::optional<PressureDrift> drift;  ///< looked for when the run ends
 };
 
 /// What a user should know about a run so far, a sentence each.
@@ -50,7 +69,9 @@ struct Checkpoint {
   State state;  ///< on the nodes
   State cells;  ///< of a method on moving cells, which `state` is then sampled from; otherwise empty
 
-  std::size_t bytes() const { return state.bytes() + cells.bytes(); }
+  std::vector<double> boundaries;  ///< see `Stepper::boundary_memory`
+
+  std::size_t bytes() const { return state.bytes() + cells.bytes() + boundaries.size() * sizeof(double); }
 };
 
 /// Steps a case from t = 0 to t_final. After a breakdown it keeps the last good state.
@@ -61,7 +82,11 @@ class Solver {
 
   const Case& setup() const { return setup_; }
   const Progress& progress() const { return now_.progress; }
-  const State& state() const { return checkpoint().state; }
+  /// With the areas of a duct.
+  const Domain& domain() const { return domain_; }
+  /// The volume that a node of a fixed mesh conserves by, in the measure of `Domain::volume`.
+  double volume_of(std::size_t node) const;
+  const State& state() const;
   /// One node of it, which on moving cells is far cheaper than all. In a plane, its momentum is that along
   /// its own flow.
   Conserved<double> state_at(std::size_t node) const;
@@ -80,6 +105,7 @@ class Solver {
 
  private:
   bool moves_cells() const { return info(setup_.scheme.method).moving_cells; }
+  const Mesh& mesh() const { return domain_.axes().front().mesh; }
   /// What the method steps.
   State& unknowns() { return moves_cells() ? now_.cells : now_.state; }
   /// Of a node, or a moving cell, per volume.
@@ -90,9 +116,12 @@ class Solver {
   void record_collapse(double dt);
   void record_failure(std::size_t index, double t);
   Inflow inflow_of_tube(const Conserved<double>& through_left, const Conserved<double>& through_right) const;
+  void observe();
   void accept(double dt, double t, const Survey& survey);
 
   Case setup_;
+  Domain domain_;
+  std::shared_ptr<const CutCells> cut_cells_;
   bool counts_inflow_;
   std::stop_token stop_;
   mutable Checkpoint now_;
@@ -101,6 +130,7 @@ class Solver {
   std::unique_ptr<const HeatSource> heat_;
   std::unique_ptr<Stepper> stepper_;
   Survey survey_;
+  double crossing_time_ = 0;  ///< of the domain by a wave, if the flow is watched for becoming steady
   double h_ = 0;
   double courant_h_ = 0;
   double diffusion_area_ = 0;  ///< a physical diffusivity D allows Δt = this / D

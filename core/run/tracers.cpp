@@ -3,6 +3,7 @@
 #include <cmath>
 #include <numeric>
 
+#include "core/case/duct.h"
 #include "core/run/contents.h"
 
 namespace mixtube {
@@ -22,7 +23,7 @@ double Tracers::walk_cells(const Checkpoint& now, Visit visit) const {
 Tracers::Tracers(const Case& setup, const State& initial, int count)
     : Tracers(setup, Checkpoint{{}, initial}, count) {}
 
-Tracers::Tracers(const Case& setup, const Checkpoint& initial, int count) : mesh_(setup.mesh()) {
+Tracers::Tracers(const Case& setup, const Checkpoint& initial, int count) : mesh_(mesh_with_areas(setup)) {
   const double spacing = (mesh_.right - mesh_.left) / count;
   const auto start = [&](int index) { return mesh_.left + (index + 0.5) * spacing; };
 

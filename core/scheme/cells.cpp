@@ -59,13 +59,18 @@ double Cells::among_cells(double x) const {
 }
 
 Conserved<double> Cells::in_cell(std::size_t i, double x) const {
+  const double slack = 1e-9 * mesh_.h();
+  if ((mesh_.left_end == End::piston && x < face(0) - slack) ||
+      (mesh_.right_end == End::piston && x > face(size()) + slack)) {
+    return {};
+  }
   const double offset = x - extent(i).at(0.5);
   const bool leftward = offset < 0;
   const bool at_end = leftward ? i == 0 : i + 1 == size();
   const End end = leftward ? mesh_.left_end : mesh_.right_end;
   const std::size_t next = (leftward ? i + size() - 1 : i + 1) % size();
   const bool mirrored = at_end && end == End::wall;
-  if (!mirrored && ((at_end && !owns_its_node(end)) || begins_at_contact(leftward ? i : next))) {
+  if (!mirrored && ((at_end && end != End::periodic) || begins_at_contact(leftward ? i : next))) {
     return per_volume(i);
   }
 

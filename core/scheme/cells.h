@@ -27,7 +27,7 @@ class Cells {
   Range extent(std::size_t i) const { return {face(i), face(i + 1)}; }
   double width_of(std::size_t i) const { return state_.column(width)[i]; }
   double volume_of(std::size_t i) const {
-    return width_of(i) * mean_area(mesh_.geometry, face(i + 1) - width_of(i), face(i + 1));
+    return width_of(i) * mesh_.area_between(face(i + 1) - width_of(i), face(i + 1));
   }
   /// The part of a cell's volume that lies in a stretch.
   double share_of(std::size_t i, const Range& stretch) const {
@@ -44,7 +44,7 @@ class Cells {
   /// All that lies beyond an open end. A gap between the cells and the end counts against it.
   Conserved<double> beyond(bool left) const;
 
-  /// Linear between the cells' centres, but never across a contact.
+  /// Linear between the cells' centres, but never across a contact. Behind a piston it is zero.
   Conserved<double> at(double x) const;
   /// The same at each node.
   void sample(State& nodes, const std::stop_token& stop = {}) const;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/mesh/geometry.h"
+#include "core/model/duct_wall.h"
 #include "core/model/transport.h"
 
 namespace mixtube {
@@ -12,8 +13,12 @@ struct Forces {
   double gravity = 0;
   Geometry geometry = Geometry::planar;
   bool diffuses = false;
+  bool has_duct = false;
+  DuctWall wall;
 
-  [[gnu::always_inline]] bool any() const { return gravity != 0 || geometry != Geometry::planar || diffuses; }
+  [[gnu::always_inline]] bool any() const {
+    return gravity != 0 || geometry != Geometry::planar || diffuses || has_duct;
+  }
 };
 
 /// A face's fluxes, with the momentum's in two parts. `hoop` acts alike in all directions, so only its

@@ -1,5 +1,6 @@
 #include <vector>
 
+#include "core/case/duct.h"
 #include "core/case/regions.h"
 #include "core/model/closure.h"
 #include "core/scheme/cells.h"
@@ -28,7 +29,7 @@ bool composition_jumps(const Mixture& mixture, const Conserved<double>& left,
 }  // namespace
 
 State initial_cells(const Case& setup, const std::stop_token& stop) {
-  const Mesh mesh = setup.mesh();
+  const Mesh mesh = mesh_with_areas(setup);
   const Mixture mixture = setup.mixture();
   std::size_t count = 0;
   for (std::size_t region = 0; region < setup.regions.size(); ++region) {

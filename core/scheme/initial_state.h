@@ -11,6 +11,10 @@ namespace mixtube {
 /// The state on the nodes at t = 0.
 State initial_state(const Case& setup, const std::stop_token& stop = {});
 
+struct CutCells;
+/// The same for a caller that has `cut_cells_of` the case.
+State initial_state(const Case& setup, const CutCells* cut_cells, const std::stop_token& stop);
+
 /// The heat source Q, at the corners of the nodes' cells and as the nodes receive it. Both are empty if there
 /// is none.
 struct HeatSource {

@@ -16,8 +16,14 @@ namespace mixtube {
 struct MetricColumns {
   const double *left_share, *right_share;   ///< h times the area of each face, over the node's volume
   const double* mobile;                     ///< 0 where the momentum is held, and otherwise 1
-  const double *face_spread, *node_spread;  ///< h / r
+  const double *face_spread, *node_spread;  ///< h / r; in a duct, h (dA/dx) / A
+  /// In a duct, the harmonic mean of the two shares, but at most 1. It scales the pressures of the faces, so
+  /// that at a step the wall presses as the wider side does.
+  const double* push_share;
+  const double* diameter;  ///< of a duct
 };
+
+class TubeBoundaries;
 
 /// One pass over a fixed mesh: update the nodes with the fluxes, and close them. A method whose fluxes do not
 /// depend on Δt goes on to find the next step's, so that a whole step reads and writes each array once.
@@ -42,6 +48,8 @@ struct Sweep {
   MetricColumns metric;
   std::array<const double*, 2> push;  ///< on the left node, and on the right one
   std::array<double*, 2> new_push;
+
+  TubeBoundaries* boundaries;  ///< null unless one does more than copy its neighbour
 };
 
 /// Sweeps nodes `first` to `end`, both multiples of State::group, and the face to the left of each.

@@ -30,6 +30,14 @@ inline Conserved<double> along_flow(const NodeState& state) {
   return {state.rho1, state.rho2, std::hypot(state.momentum.n, state.momentum.t), state.energy};
 }
 
+/// The energy comes from the speed, so that its rounding does not depend on which way the fluid moves.
+inline NodeState moving_at(const Mixture& mixture, Primitive given, const Vec2<double>& velocity) {
+  given.u = std::hypot(velocity.n, velocity.t);
+  const Conserved<double> along = to_conserved(mixture, given);
+  const auto component = [&](double u) { return u == 0 ? 0 : along.momentum * (u / given.u); };
+  return {along.rho1, along.rho2, {component(velocity.n), component(velocity.t)}, along.energy};
+}
+
 inline NodeState node_state(const State& state, std::size_t node) {
   return state.columns() == NodeState::size ? state.get<2>(node) : with_two_components(state[node]);
 }

@@ -4,6 +4,9 @@
 #include <cstddef>
 #include <limits>
 
+#include <memory>
+#include <span>
+#include <vector>
 #include "core/scheme/state.h"
 #include "core/support/range.h"
 
@@ -52,6 +55,7 @@ struct Inflow {
 };
 
 struct Case;
+struct CutCells;
 struct HeatSource;
 struct InstructionSet;
 
@@ -62,7 +66,8 @@ struct StepperContext {
   const InstructionSet& instructions;
   int threads;  ///< at most; 0 is one for each core
   std::stop_token stop;
-  bool counts_inflow = false;  ///< see `Stepper::inflow_rate`
+  bool counts_inflow = false;                 ///< see `Stepper::inflow_rate`
+  std::shared_ptr<const CutCells> cut_cells;  ///< the case's, if the caller has them already
 };
 
 /// One scheme in space. The solver chooses the time steps and owns the states.
@@ -79,9 +84,19 @@ class Stepper {
   virtual const State& fluxes() const = 0;
   /// Makes the last attempt's result the state that the next step starts from.
   virtual void accept() = 0;
-  /// What entered in a unit of time in the last attempt. A stepper that keeps no `fluxes` gives it, if its
+  /// What entered in a unit of time in the last attempt, besides its `fluxes`. It is given only if the
   /// context asks.
   virtual Inflow inflow_rate() const { return {}; }
+
+  /// Gives the boundary nodes of the initial state what their conditions ask for at t = 0.
+  virtual void set_initial_boundaries(State& /*state*/) {}
+  /// What the boundaries remember from step to step, such as a piston's speed.
+  virtual std::vector<double> boundary_memory() const { return {}; }
+  /// Takes them to the time of a checkpoint, before `start_from`.
+  virtual void restore_boundaries(double /*t*/, std::span<const double> /*memory*/) {}
+
+  /// The force of the fluid on all obstacles.
+  virtual Vec2<double> obstacle_force(const State& /*state*/) const { return {}; }
 };
 
 /// The stepper for the case's method and domain.

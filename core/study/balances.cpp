@@ -53,7 +53,7 @@ Balances record_balances(const Case& setup, const StudyOptions& options) {
   counting.counts_inflow = true;
   Solver solver(setup, counting);
   const Progress& progress = solver.progress();
-  const Domain domain = setup.domain();
+  const Domain& domain = solver.domain();
   const std::span<const DomainAxis> axes = domain.axes();
   const double heating = heating_power(solver, options.stop);
   const Totals initial = totals_of(solver, options.stop);
@@ -73,8 +73,9 @@ Balances record_balances(const Case& setup, const StudyOptions& options) {
     balances.times.push_back(progress.t);
     std::ranges::transform(now.amounts, start, balances.change.emplace_back().begin(), std::minus());
     std::ranges::transform(balances.change.back(), added, balances.net.emplace_back().begin(), std::minus());
-    // Along a radius, the pressure on the widening sides of the cells adds momentum that is not counted.
-    if (axes[0].mesh.geometry != Geometry::planar) balances.net.back()[momentum_index] = std::nan("");
+    // Where the area varies, the pressure on the widening sides of the cells adds momentum that is not
+    // counted.
+    if (!axes[0].mesh.has_uniform_area()) balances.net.back()[momentum_index] = std::nan("");
     if (axes.size() < 2 || axes[1].mesh.geometry != Geometry::planar) return;
     const double along_y = balances.change_momentum_y.emplace_back(now.momentum_y - initial.momentum_y);
     balances.net_momentum_y.push_back(along_y - in.momentum.t - axes[1].gravity * mass_time);

@@ -44,8 +44,8 @@ FieldHistory estimate_field_along(const Case& setup, const SnapshotCache& snapsh
                                   const std::optional<Cut>& cut, Field field, bool gradient);
 
 /// What the domain holds, in the measure of `Domain::volume`: the two masses, the momentum along x, the
-/// energy with the potential, and the entropy. In a radial tube the net change of the momentum is NaN, as the
-/// pressure on the cells' sides is not counted.
+/// energy with the potential, and the entropy. Where a tube's area varies, the net change of the momentum is
+/// NaN, as the pressure on the cells' sides is not counted.
 struct Balances {
   static constexpr std::array<std::string_view, 5> keys{"mass1", "mass2", "momentum", "energy", "entropy"};
   using Amounts = std::array<double, keys.size()>;

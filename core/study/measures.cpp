@@ -5,9 +5,14 @@
 namespace mixtube {
 namespace {
 
+/// A node behind a piston has no value, and adds nothing.
+double distance(double a, double b) {
+  return std::isnan(a - b) ? 0 : std::abs(a - b);
+}
+
 double total_variation(std::span<const double> values) {
   double sum = 0;
-  for (std::size_t i = 1; i < values.size(); ++i) sum += std::abs(values[i] - values[i - 1]);
+  for (std::size_t i = 1; i < values.size(); ++i) sum += distance(values[i], values[i - 1]);
   return sum;
 }
 
@@ -55,7 +60,7 @@ double between_nodes(const Mesh& mesh, std::size_t node, const Mesh& fine, Value
 
 double mean_error(std::span<const double> values, std::span<const double> reference) {
   double sum = 0;
-  for (std::size_t i = 0; i < values.size(); ++i) sum += std::abs(values[i] - reference[i]);
+  for (std::size_t i = 0; i < values.size(); ++i) sum += distance(values[i], reference[i]);
   return sum / static_cast<double>(values.size() - 1);
 }
 

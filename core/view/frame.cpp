@@ -7,14 +7,6 @@
 #include "core/support/units.h"
 
 namespace mixtube {
-namespace {
-
-const Case& validated(const Case& setup) {
-  validate(setup);
-  return setup;
-}
-
-}  // namespace
 
 std::optional<std::string> Frame::why_no_exact() const {
   if (!exact) return why_not_riemann(*setup);

@@ -16,7 +16,7 @@ std::optional<Edge> usual_mirror(const Case& setup) {
       return shape.kind == Shape::Kind::circle &&
              (edge >= Edge::bottom ? shape.centre.y : shape.centre.x) == place_of_edge(setup, edge);
     };
-    if (setup.end_at(edge) == End::wall && std::ranges::any_of(setup.shapes, is_centred)) return edge;
+    if (setup.is_mirror(edge) && std::ranges::any_of(setup.shapes, is_centred)) return edge;
   }
   return std::nullopt;
 }
@@ -28,7 +28,7 @@ Mirror::Mirror(const Case& setup, std::string_view choice) : domain_(domain_of(s
   if (const auto* key = std::ranges::find(edge_keys, choice); key != edge_keys.end()) {
     edge = static_cast<Edge>(key - edge_keys.begin());
   }
-  if (!edge || setup.end_at(*edge) != End::wall) return;
+  if (!edge || !setup.is_mirror(*edge)) return;
   edge_ = edge;
   at_ = place_of_edge(setup, *edge);
 }

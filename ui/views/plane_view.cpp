@@ -131,7 +131,7 @@ void PlaneView::update_contents(Figure& figure) {
   for (std::size_t edge = 0; edge < edge_keys.size(); ++edge) {
     static_cast<QStandardItemModel*>(mirrors_->model())
         ->item(mirrors_->findData(qt(edge_keys[edge])))
-        ->setEnabled(setup.end_at(static_cast<Edge>(edge)) == End::wall);
+        ->setEnabled(setup.is_mirror(static_cast<Edge>(edge)));
   }
   second_->setEnabled(Mirror(setup, option("mirror")).edge().has_value());
   interface_->setEnabled(setup.fluids.size() == 2);

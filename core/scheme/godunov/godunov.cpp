@@ -3,33 +3,31 @@
 #include <utility>
 
 #include "core/scheme/godunov/first_order_cells.h"
-#include "core/scheme/sweep/fused_stepper.h"
-#include "core/scheme/sweep/metric.h"
 #include "core/scheme/sweep/shared_range.h"
+#include "core/scheme/sweep/tube_stepper.h"
 
 namespace mixtube {
 namespace {
 
-class MusclStepper final : public Stepper {
+class MusclStepper final : public TubeStepper {
  public:
   explicit MusclStepper(const StepperContext& context)
-      : mesh_(context.setup.mesh()),
-        metric_(context.setup, context.stop),
-        cells_(mesh_.nodes(), context.stop,
+      : TubeStepper(context),
+        cells_(mesh().nodes(), context.stop,
                context.setup.is_forced() ? Muscl::columns : Muscl::plain_columns),
-        next_cells_(mesh_.nodes(), context.stop, cells_.columns()),
-        flux_(mesh_.nodes() + 1, context.stop, metric_.flux_columns()),
+        next_cells_(mesh().nodes(), context.stop, cells_.columns()),
+        flux_(mesh().nodes() + 1, context.stop, metric().flux_columns()),
         first_order_(context.setup.domain()),
         shared_range_(kernel_for<Muscl>(context.instructions.target),
-                      {.sweep = metric_.attached_to(sweep_for(context)),
-                       .left_end = mesh_.left_end,
-                       .right_end = mesh_.right_end,
+                      {.sweep = sweep_for(context),
+                       .left_end = mesh().left_end,
+                       .right_end = mesh().right_end,
                        .stride = cells_.stride()},
-                      mesh_.nodes(), info(Method::muscl).cost, context.threads) {}
+                      mesh().nodes(), info(Method::muscl).cost, context.threads) {}
 
   Survey start_from(const State& state) override {
     Muscl::Job& job = shared_range_.job();
-    shared_range_.restart(changing_nodes(job.sweep, mesh_, state));
+    shared_range_.restart(changing_nodes(job.sweep, state));
     job.sweep.state = state.arrays();
     job.cells = nullptr;
     job.new_cells = cells_.column(0);
@@ -37,6 +35,7 @@ class MusclStepper final : public Stepper {
   }
 
   Survey attempt(const State& state, double dt, State& next) override {
+    prepare_step(state, dt);
     Muscl::Job& job = shared_range_.job();
     job.sweep.dt = dt;
     job.sweep.state = std::as_const(cells_).arrays();
@@ -53,22 +52,23 @@ class MusclStepper final : public Stepper {
     } while ((!survey.admissible() || survey.least_y < 0) && fall_back(range));
     set_marks(0);
     first_order_.clear();
-    metric_.close_ends(flux_);
+    metric().close_ends(flux_);
     shared_range_.widen(next);
     return survey;
   }
 
-  const State& fluxes() const override { return metric_.crossing(flux_); }
+  const State& fluxes() const override { return metric().crossing(flux_); }
 
   void accept() override {
     std::swap(cells_, next_cells_);
     shared_range_.accept();
+    accept_step();
   }
 
  private:
   void fill_ghost_cells() {
-    for (const std::ptrdiff_t i : {-2, -1, mesh_.N + 1, mesh_.N + 2}) {
-      const auto [node, mirrored] = mesh_.ghost_cell(i);
+    for (const std::ptrdiff_t i : {-2, -1, mesh().N + 1, mesh().N + 2}) {
+      const auto [node, mirrored] = mesh().ghost_cell(i);
       for (std::size_t k = 0; k < cells_.columns(); ++k) {
         cells_.column(k)[i] =
             (mirrored && (k == Muscl::u || k == Muscl::momentum || k == Muscl::weight) ? -1 : 1) *
@@ -86,7 +86,7 @@ class MusclStepper final : public Stepper {
     const std::size_t before = first_order_.marked().size();
     const Conserved<const double*> tried = std::as_const(next_cells_).arrays();
     const double* cs = next_cells_.column(Muscl::cs);
-    for (std::size_t cell = range.first(); cell < std::min(range.end(), mesh_.nodes()); ++cell) {
+    for (std::size_t cell = range.first(); cell < std::min(range.end(), mesh().nodes()); ++cell) {
       const bool is_good = cs[cell] < HUGE_VAL && tried.rho1[cell] >= 0 && tried.rho2[cell] >= 0;
       if (!is_good) first_order_.mark_around(cell);
     }
@@ -94,8 +94,6 @@ class MusclStepper final : public Stepper {
     return first_order_.marked().size() > before;
   }
 
-  Mesh mesh_;
-  Metric metric_;
   State cells_, next_cells_, flux_;
   FirstOrderCells first_order_;
   SharedRange<Muscl::Job> shared_range_;

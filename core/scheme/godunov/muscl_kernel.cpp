@@ -220,7 +220,7 @@ Survey sweep_muscl(const Muscl::Job& job, std::size_t first, std::size_t end) {
     }
     advance_block(job.sweep, SoundSpeed(), found, begin, count, block);
   };
-  if (first == last && job.sweep.open_right) {  // it copies the node before the range
+  if (first == last) {  // The boundary node needs the node before the range.
     sweep_block(first - lanes, lanes);
     block.copy(lanes - 1, -1);
   }

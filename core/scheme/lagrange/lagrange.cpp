@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "core/case/regions.h"
+#include "core/scheme/lagrange/cell_boundary.h"
 #include "core/scheme/lagrange/heat_integral.h"
 #include "core/scheme/lagrange/remesh.h"
 #include "core/scheme/sweep/metric.h"
@@ -11,49 +11,31 @@
 namespace mixtube {
 namespace {
 
-/// Only an inflow asks for it, so no other end's formula is tried there.
-Conserved<double> state_at_end(const Case& setup, bool left) {
-  if ((left ? setup.left_end : setup.right_end) != End::inflow) return {};
-  return to_conserved(
-      setup.mixture(),
-      RegionSampler(setup, left ? 0 : setup.regions.size() - 1).state(left ? setup.left : setup.right));
-}
-
 class LagrangeStepper final : public Stepper {
  public:
   explicit LagrangeStepper(const StepperContext& context)
-      : mesh_(context.setup.mesh()),
+      : mesh_(mesh_with_areas(context.setup)),
         heat_(mesh_, context.heat),
+        boundaries_{{{context.setup, mesh_, Edge::left}, {context.setup, mesh_, Edge::right}}},
         rules_{mesh_,
                context.setup.mixture(),
                context.setup.gravity,
-               {state_at_end(context.setup, true), state_at_end(context.setup, false)}},
+               {boundaries_[0].is_permeable(), boundaries_[1].is_permeable()}},
+        counts_inflow_(context.counts_inflow),
         kept_(mesh_.nodes(), context.stop,
               context.setup.is_forced() ? Lagrange::columns : Lagrange::plain_columns),
         next_kept_(mesh_.nodes(), context.stop, kept_.columns()),
-        inflow_(2, {}, kept_.columns()),
         spare_(0, {}, Cells::columns),
         flux_(4),
         shared_range_(kernel_for<Lagrange>(context.instructions.target),
                       {.mixture = context.setup.mixture(),
                        .h = mesh_.h(),
-                       .wall_left = mesh_.left_end == End::wall,
-                       .wall_right = mesh_.right_end == End::wall,
                        .heated = !context.heat.empty(),
                        .forces = forces_of(context.setup),
+                       .duct = mesh_.duct.get(),
                        .left = &left_.face,
                        .right = &right_.face},
-                      mesh_.nodes(), info(Method::lagrange).cost, context.threads) {
-    State outside(2, {}, Cells::columns);
-    for (const std::size_t k : {0, 1}) {
-      const double width = std::min(
-          mesh_.h(), k == 0 && mesh_.geometry != Geometry::planar && mesh_.left > 0 ? mesh_.left : HUGE_VAL);
-      outside.column(Cells::width)[k] = width;
-      outside.column(Cells::right_face)[k] = k == 0 ? mesh_.left + width / 2 : mesh_.right + width / 2;
-      outside.set(k, Cells(mesh_, outside).volume_of(k) * rules_.inflow[k]);
-    }
-    close(outside, inflow_);
-  }
+                      mesh_.nodes(), info(Method::lagrange).cost, context.threads) {}
 
   Survey start_from(const State& state) override {
     remeshed_ = false;
@@ -68,6 +50,9 @@ class LagrangeStepper final : public Stepper {
     if (std::exchange(remeshed_, false)) restart(state);
     next.reset(state.size());
     next_kept_.reset(state.size());
+    for (CellBoundary& boundary : boundaries_) boundary.prepare(Cells(mesh_, state), t_, dt);
+    job.left_rule = boundaries_[0].rule();
+    job.right_rule = boundaries_[1].rule();
     if (job.heated) share_out_heat(Cells(mesh_, state), dt);
     fill_ghost_cells(state.size());
     job.dt = dt;
@@ -79,10 +64,21 @@ class LagrangeStepper final : public Stepper {
     Survey survey = shared_range_.sweep(shared_range_.range(state));
     next.column(Cells::right_face)[-1] = Cells(mesh_, state).face(0) + dt * left_.face.u;
     shared_range_.widen(next);
+    for (const CellBoundary& boundary : boundaries_) {
+      survey.met_speed = std::max(survey.met_speed, mesh_.h() * boundary.crossing_rate());
+    }
     if (!survey.admissible()) return survey;
+    from_duct_ = {};
+    for (std::size_t i = 0; counts_inflow_ && job.forces.wall.rubs() && i < state.size(); ++i) {
+      from_duct_ += {with_two_components(wall_source_in_cell(job, i))};
+    }
 
-    const bool due = survey.uneven || ends_need_remesh(mesh_, next);
+    const bool due = survey.uneven || ends_need_remesh(rules_, next);
     const auto face_u = [&](std::size_t i) {
+      // At a permeable face, the fluid moves though the face does not.
+      if ((i == 0 && rules_.is_permeable[0]) || (i == state.size() && rules_.is_permeable[1])) {
+        return kept_.column(Lagrange::u)[i == 0 ? 0 : i - 1];
+      }
       return (Cells(mesh_, next).face(i) - Cells(mesh_, state).face(i)) / dt;
     };
     const std::optional<Supplied> supplied = due ? remesh(rules_, next, face_u, spare_) : std::nullopt;
@@ -103,6 +99,20 @@ class LagrangeStepper final : public Stepper {
     std::swap(kept_, next_kept_);
     for (OuterCells* end : {&left_, &right_}) end->beyond = end->next_beyond;
     shared_range_.accept();
+    for (CellBoundary& boundary : boundaries_) boundary.accept();
+    t_ += shared_range_.job().dt;
+  }
+
+  Inflow inflow_rate() const override { return from_duct_; }
+  std::vector<double> boundary_memory() const override {
+    return {boundaries_[0].speed(), boundaries_[1].speed()};
+  }
+
+  void restore_boundaries(double t, std::span<const double> memory) override {
+    t_ = t;
+    for (std::size_t k = 0; k < std::min(memory.size(), boundaries_.size()); ++k) {
+      boundaries_[k].set_speed(memory[k]);
+    }
   }
 
  private:
@@ -117,7 +127,7 @@ class LagrangeStepper final : public Stepper {
   void restart(const State& state) {
     const bool all = shared_range_.job().heated || shared_range_.job().forces.any() ||
                      shared_range_.job().mixture.changes_phase || mesh_.left_end == End::periodic ||
-                     mesh_.left_end == End::inflow || mesh_.right_end == End::inflow;
+                     std::ranges::any_of(boundaries_, &CellBoundary::is_active);
     shared_range_.restart(ActiveRange::around_waves(state).reaching(
         state, all || state[0].momentum != 0, all || state[state.size() - 1].momentum != 0));
   }
@@ -137,12 +147,10 @@ class LagrangeStepper final : public Stepper {
     for (const std::ptrdiff_t i : {std::ptrdiff_t{-1}, std::ptrdiff_t{-2}, size, size + 1}) {
       const End end = i < 0 ? mesh_.left_end : mesh_.right_end;
       const std::ptrdiff_t source = end == End::periodic ? (i + size) % size
-                                    : end == End::wall   ? (i < 0 ? -1 : 2 * size - 1) - i
+                                    : owns_its_node(end) ? (i < 0 ? -1 : 2 * size - 1) - i
                                                          : std::clamp<std::ptrdiff_t>(i, 0, size - 1);
       for (std::size_t k = 0; k < kept_.columns(); ++k) {
-        const bool turns = end == End::wall && (k == Lagrange::u || k == Lagrange::weight);
-        kept_.column(k)[i] = end == End::inflow ? inflow_.column(k)[i < 0 ? 0 : 1]
-                                                : (turns ? -1 : 1) * kept_.column(k)[source];
+        kept_.column(k)[i] = boundaries_[i < 0 ? 0 : 1].ghost_value(k, kept_.column(k)[source]);
       }
     }
   }
@@ -152,15 +160,16 @@ class LagrangeStepper final : public Stepper {
     fill_ghost_cells(cells.size());
     const double* u = kept_.column(Lagrange::u);
     const auto up_to_face = [&](std::size_t i) {
-      return heat_(cells.face(i) + dt * ((u - 1)[i] + u[i]) / 4);
+      const bool stands = (i == 0 && rules_.is_permeable[0]) || (i == cells.size() && rules_.is_permeable[1]);
+      return heat_(cells.face(i) + (stands ? 0 : dt * ((u - 1)[i] + u[i]) / 4));
     };
     double before = up_to_face(0);
-    left_.power = owns_its_node(mesh_.left_end) ? 0 : -before;
+    left_.power = mesh_.left_end == End::periodic ? 0 : -before;
     for (std::size_t i = 0; i < cells.size(); ++i) {
       const double after = up_to_face(i + 1);
       kept_.column(Lagrange::power)[i] = after - std::exchange(before, after);
     }
-    right_.power = owns_its_node(mesh_.right_end) ? 0 : before - heat_(mesh_.right);
+    right_.power = mesh_.right_end == End::periodic ? 0 : before - heat_(mesh_.right);
   }
 
   /// What crossed an end is what the cells beyond it received, and do not hold.
@@ -172,8 +181,8 @@ class LagrangeStepper final : public Stepper {
           (1 / dt) * (end.beyond - end.next_beyond + (left ? supplied.left : supplied.right)) +
           Conserved<double>{0, 0, rules_.gravity * (end.beyond.rho1 + end.beyond.rho2),
                             end.power + rules_.gravity * end.beyond.momentum};
-      const Conserved<double> flux =
-          Conserved<double>{0, 0, end.face.force, end.face.power} + (left ? 1.0 : -1.0) * inward;
+      const Conserved<double> flux = Conserved<double>{0, 0, end.face.force, end.face.power} +
+                                     boundaries_[left ? 0 : 1].flux() + (left ? 1.0 : -1.0) * inward;
       flux_.set(left ? 0 : 2, flux);
       flux_.set(left ? 1 : 3, flux);
     }
@@ -181,9 +190,12 @@ class LagrangeStepper final : public Stepper {
 
   Mesh mesh_;
   HeatIntegral heat_;
+  std::array<CellBoundary, 2> boundaries_;
   RemeshRules rules_;
+  bool counts_inflow_;
+  double t_ = 0;
+  Inflow from_duct_;
   State kept_, next_kept_;
-  State inflow_;  ///< what is kept of a cell in the initial state of each end
   State spare_, flux_;
   bool remeshed_ = false;
   OuterCells left_, right_;
@@ -191,6 +203,17 @@ class LagrangeStepper final : public Stepper {
 };
 
 }  // namespace
+
+Conserved<double> wall_source_in_cell(const Lagrange::Job& job, std::size_t cell) {
+  const double width = job.cells[Cells::width][cell];
+  const double right = job.cells[Cells::right_face][cell];
+  const double area = job.duct->mean(right - width, right);
+  const auto content = Conserved<double>::from([&](std::size_t k) { return job.cells[k][cell]; });
+  const WallSource<double> source =
+      wall_source(job.forces.wall, job.mixture, closure(job.mixture, 1 / (area * width) * content),
+                  diameter_of(area), job.dt);
+  return area * width * Conserved<double>{0, 0, source.momentum, source.energy};
+}
 
 std::unique_ptr<Stepper> make_lagrange_stepper(const StepperContext& context) {
   return std::make_unique<LagrangeStepper>(context);

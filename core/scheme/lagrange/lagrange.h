@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/mesh/duct_areas.h"
 #include "core/scheme/kernel.h"
 
 namespace mixtube {
@@ -22,7 +23,9 @@ struct Lagrange {
     power,    ///< that heat, for each second
     plain_columns,
     weight = plain_columns,  ///< ρ f width / 2
-    spreading,               ///< ρ c_s² k u / r, by which a radial flow lowers p
+    spreading,               ///< ρ c_s² k u / r, by which a spreading flow lowers p
+    widening,                ///< the difference of its two faces' areas, over its mean area
+    push_share,              ///< in a duct; see MetricColumns
     theta,
     mu,
     bulk,
@@ -39,6 +42,17 @@ struct Lagrange {
     double u, force, power;
   };
 
+  /// What a boundary condition asks of the face at an end of the cells, for one step.
+  struct EndRule {
+    bool has_speed = false;  ///< it moves at `u`, and not with the fluid
+    double u = 0;
+    /// It stands still and lets fluid through. It then presses with `p`, and the end cell gains `gain`
+    /// besides.
+    bool is_permeable = false;
+    double p = 0;
+    Conserved<double> gain{};
+  };
+
   template <class Pointer>
   struct Table {
     Pointer data;
@@ -49,8 +63,10 @@ struct Lagrange {
   struct Job {
     Mixture mixture;
     double h, dt;
-    bool wall_left, wall_right, heated;
+    bool heated;
     Forces forces;
+    const DuctAreas* duct;  ///< null if there is none
+    EndRule left_rule, right_rule;
     std::size_t count;
     Table<const double*> cells;
     Table<const double*> kept;  ///< null: take the cells as they are
@@ -64,5 +80,8 @@ struct Lagrange {
 };
 
 std::unique_ptr<Stepper> make_lagrange_stepper(const StepperContext& context);
+
+/// What a duct's wall gives to a cell of the job in a unit of time.
+Conserved<double> wall_source_in_cell(const Lagrange::Job& job, std::size_t cell);
 
 }  // namespace mixtube

@@ -30,6 +30,18 @@ enum class Work {
 };
 using Workspace = Columns<Work>;
 
+/// See `Mesh::area_between`. A duct's table is read lane by lane.
+[[gnu::always_inline]] inline Vector area_between(const Lagrange::Job& job, const Vector& a,
+                                                  const Vector& b) {
+  if (job.duct == nullptr) return mean_area(job.forces.geometry, a, b);
+  alignas(64) double from[lanes];
+  alignas(64) double to[lanes];
+  a.store_aligned(from);
+  b.store_aligned(to);
+  for (std::size_t lane = 0; lane < lanes; ++lane) from[lane] = job.duct->mean(from[lane], to[lane]);
+  return load(from);
+}
+
 template <bool Forced>
 [[gnu::noinline]] void find_edges(const Lagrange::Job& job, std::size_t first, std::size_t count,
                                   Workspace& work) {
@@ -97,10 +109,34 @@ template <bool Forced>
   }
 }
 
-/// The ghost cells beyond a wall hold its face still only to rounding.
-void hold_walls(const Lagrange::Job& job, std::size_t first, std::size_t count, Workspace& work) {
-  if (first == 0 && job.wall_left) work[Work::star_u][0] = 0;
-  if (first + count >= job.count && job.wall_right) work[Work::star_u][job.count - first] = 0;
+/// The ghost cells beyond a wall or a piston give its face's speed only to rounding.
+void hold_end_faces(const Lagrange::Job& job, std::size_t first, std::size_t count, Workspace& work) {
+  const auto hold = [&](const Lagrange::EndRule& rule, std::size_t face) {
+    if (rule.has_speed) work[Work::star_u][face] = rule.u;
+    if (rule.is_permeable) work[Work::star_p][face] = rule.p;
+  };
+  if (first == 0) hold(job.left_rule, 0);
+  if (first + count >= job.count) hold(job.right_rule, job.count - first);
+}
+
+void add_to_cell(const Lagrange::Job& job, std::size_t cell, const Conserved<double>& gain, double factor) {
+  for (std::size_t k = 0; k < gain.size; ++k) job.new_cells[k][cell] += factor * gain[k];
+}
+
+/// Adds what crosses a permeable face, and what a duct's wall gives. Mass that enters falls to its cell's
+/// centre.
+void add_from_outside(const Lagrange::Job& job, std::size_t first, std::size_t count) {
+  const auto let_in = [&](const Lagrange::EndRule& rule, std::size_t cell, double inwards) {
+    if (!rule.is_permeable) return;
+    add_to_cell(job, cell, rule.gain, 1);
+    const double fall = inwards * job.new_cells[Cells::width][cell] / 2;
+    add_to_cell(job, cell, {0, 0, 0, job.forces.gravity * fall}, rule.gain.rho1 + rule.gain.rho2);
+  };
+  if (first == 0) let_in(job.left_rule, 0, 1);
+  if (first + count >= job.count) let_in(job.right_rule, job.count - 1, -1);
+  for (std::size_t cell = first; job.forces.wall.rubs() && cell < first + count && cell < job.count; ++cell) {
+    add_to_cell(job, cell, wall_source_in_cell(job, cell), job.dt);
+  }
 }
 
 /// A face's area is its mean over the move, so that the work on a cell agrees with its change of volume.
@@ -127,7 +163,7 @@ void hold_walls(const Lagrange::Job& job, std::size_t first, std::size_t count, 
           {u, along, around, (kept(Lagrange::theta, i + 1) - kept(Lagrange::theta, i)) * over_distance},
           job.forces.geometry);
     }
-    const Vector area = mean_area(job.forces.geometry, x, x + job.dt * u);
+    const Vector area = area_between(job, x, x + job.dt * u);
     face.hoop.store_unaligned(work[Work::hoop] + i);
     (area * face.directed().momentum).store_unaligned(work[Work::force] + i);
     (area * face.flux.energy).store_unaligned(work[Work::power] + i);
@@ -139,9 +175,8 @@ void report_end_faces(const Lagrange::Job& job, std::size_t first, std::size_t c
     const double u = work[Work::star_u][i];
     if (!job.forces.any()) return Lagrange::EndFace{u, work[Work::star_p][i], work[Work::star_p][i] * u};
     const double x = (job.cells[Cells::right_face] - 1)[first + i];
-    return Lagrange::EndFace{
-        u, work[Work::force][i] + mean_area(job.forces.geometry, x, x) * work[Work::hoop][i],
-        work[Work::power][i]};
+    return Lagrange::EndFace{u, work[Work::force][i] + area_between(job, x, x).get(0) * work[Work::hoop][i],
+                             work[Work::power][i]};
   };
   if (first == 0) *job.left = face_at(0);
   if (first + count >= job.count) *job.right = face_at(job.count - first);
@@ -170,13 +205,16 @@ template <bool Forced>
       const Vector right = old(Cells::right_face) + 0.5 * own.dt * right_u;
       const Vector width = old(Cells::width) + 0.5 * own.dt * growth;
       const Vector weight = own.forces.gravity * (content.rho1 + content.rho2);
+      Vector area = area_between(job, right - width, right);
+      if (own.duct != nullptr) area *= load(own.kept[Lagrange::push_share] + cell);
       content.momentum +=
-          own.dt * (weight - mean_area(own.forces.geometry, right - width, right) *
-                                 (load(work[Work::hoop] + i + 1) - load(work[Work::hoop] + i)));
+          own.dt * (weight - area * (load(work[Work::hoop] + i + 1) - load(work[Work::hoop] + i)));
       content.energy += own.dt * weight * (right_u - 0.5 * growth);
       if (own.forces.geometry != Geometry::planar) {
         swell = abs(growth) +
                 hoops_of(own.forces.geometry) * abs(right_u) * old(Cells::width) / old(Cells::right_face);
+      } else if (own.duct != nullptr) {
+        swell = abs(growth) + abs(right_u * load(own.kept[Lagrange::widening] + cell));
       }
     }
     store(Conserved<double*>::from([&](std::size_t k) { return own.new_cells[k]; }), cell, content);
@@ -195,7 +233,7 @@ void change_cells_phase(const Lagrange::Job& job, std::size_t first, std::size_t
   for (std::size_t i = 0; i < count; i += lanes) {
     const Vector width = load(job.new_cells[Cells::width] + first + i);
     const Vector right = load(job.new_cells[Cells::right_face] + first + i);
-    (width * mean_area(job.forces.geometry, right - width, right)).store_unaligned(work[Work::volume] + i);
+    (width * area_between(job, right - width, right)).store_unaligned(work[Work::volume] + i);
   }
   const auto content = Conserved<double*>::from([&](std::size_t k) { return job.new_cells[k] + first; });
   change_phase(job.mixture, job.dt, content, work[Work::volume], count);
@@ -216,7 +254,7 @@ template <bool Forced, bool Covolume>
     };
     const Vector width = of_cell(Cells::width);
     const Vector right = of_cell(Cells::right_face);
-    const Vector area = Forced ? mean_area(job.forces.geometry, right - width, right) : Vector(1.0);
+    const Vector area = Forced ? area_between(job, right - width, right) : Vector(1.0);
     const Vector over_volume = 1.0 / (Forced ? area * width : width);
     const Vector over_width = Forced ? area * over_volume : over_volume;
     Node<Vector> node = closure<Vector, 1, Covolume>(mixture, over_volume * Conserved<Vector>::from(of_cell));
@@ -237,13 +275,18 @@ template <bool Forced, bool Covolume>
     Vector speed = max(h * cs * over_width, 0.25 * abs(node.u));
     if constexpr (Forced) {
       const Geometry geometry = job.forces.geometry;
-      const Vector cfl_factor =
-          (mean_area(geometry, right, right) + mean_area(geometry, right - width, right - width)) /
-          (2.0 * area);
+      const Vector left_area = area_between(job, right - width, right - width);
+      const Vector right_area = area_between(job, right, right);
+      const Vector cfl_factor = (right_area + left_area) / (2.0 * area);
       speed *= cfl_factor;
       keep(Lagrange::weight, 0.5 * job.forces.gravity * node.rho * width);
+      const Vector widening = (right_area - left_area) / area;
+      keep(Lagrange::widening, widening);
+      if (job.duct != nullptr) {
+        keep(Lagrange::push_share, min(left_area * right_area / (cfl_factor * area * area), Vector(1.0)));
+      }
       keep(Lagrange::spreading, geometry == Geometry::planar
-                                    ? Vector(0.0)
+                                    ? node.rho_cs2 * node.u * widening * over_width
                                     : hoops_of(geometry) * node.rho_cs2 * node.u / (right - 0.5 * width));
       if (job.forces.diffuses) {
         Transport<Vector> transport = transport_of(mixture, node);
@@ -305,10 +348,11 @@ Survey sweep_cells(const Lagrange::Job& job, std::size_t first, std::size_t end)
     if (steps) {
       find_edges<Forced>(job, begin, count, work);
       find_stars(job, begin, count, work);
-      hold_walls(job, begin, count, work);
+      hold_end_faces(job, begin, count, work);
       if constexpr (Forced) find_forces(job, begin, count, work);
       report_end_faces(job, begin, count, work);
       move_cells<Forced>(job, begin, count, work);
+      add_from_outside(job, begin, count);
       if (job.mixture.changes_phase) change_cells_phase(job, begin, count, work);
     }
     const Lagrange::Table<const double*> cells =

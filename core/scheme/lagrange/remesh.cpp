@@ -13,10 +13,15 @@ namespace {
 constexpr double merged_below = 2 * Lagrange::thinnest;
 constexpr double split_above = 0.9 * Lagrange::widest;
 
-/// How far the cells are made to reach beyond an open end. They may drift to twice that, but not to a centre.
-double overhang(const Mesh& mesh, bool left) {
-  const double usual = (8 + mesh.N / 64.0) * mesh.h();
-  return left && mesh.geometry != Geometry::planar ? std::min(usual, mesh.left / 4) : usual;
+/// The cell at a permeable face limits the time step as a fixed one does, so it is kept wider than this, over
+/// h.
+constexpr double thinnest_at_end = 0.6;
+/// If it cannot join its neighbour because that is another fluid, it counts as gone at this width.
+constexpr double gone_at_end = 0.125;
+
+/// How far the cells are made to reach beyond an open end. They may drift to twice that.
+double overhang(const Mesh& mesh) {
+  return (8 + mesh.N / 64.0) * mesh.h();
 }
 
 /// Merges a cell with the next, or splits it.
@@ -27,6 +32,17 @@ struct Edit {
 
 bool same_composition(const Conserved<double>& a, const Conserved<double>& b) {
   return std::abs(a.rho1 * b.rho2 - a.rho2 * b.rho1) <= 1e-9 * (a.rho1 * b.rho2 + a.rho2 * b.rho1);
+}
+
+bool holds_other_fluid(const Cells& cells, bool left) {
+  const std::size_t i = left ? 0 : cells.size() - 2;
+  return cells.begins_at_contact(i + 1) && !same_composition(cells.content(i), cells.content(i + 1));
+}
+
+bool end_cell_must_go(const RemeshRules& rules, const Cells& cells, bool left) {
+  if (!rules.is_permeable[left ? 0 : 1] || cells.size() <= 4) return false;
+  return cells.width_of(left ? 0 : cells.size() - 1) <
+         (holds_other_fluid(cells, left) ? gone_at_end : thinnest_at_end) * rules.mesh.h();
 }
 
 /// A thin cell joins its thinner neighbour: across a contact only if there is no other, and never another
@@ -82,9 +98,9 @@ class CellWriter {
 
 /// The cells to add at an end that the others pass by `beyond`.
 struct Extension {
-  Extension(const Mesh& mesh, bool left, double beyond) : width(std::min(mesh.h(), overhang(mesh, left))) {
+  Extension(const Mesh& mesh, bool left, double beyond) : width(mesh.h()) {
     if (!owns_its_node(left ? mesh.left_end : mesh.right_end) && beyond < 0) {
-      count = static_cast<std::size_t>(std::ceil((overhang(mesh, left) - beyond) / width));
+      count = static_cast<std::size_t>(std::ceil((overhang(mesh) - beyond) / width));
     }
   }
 
@@ -100,11 +116,13 @@ Conserved<double> moved_by(Conserved<double> content, double distance, double gr
 
 }  // namespace
 
-bool ends_need_remesh(const Mesh& mesh, const State& cells) {
+bool ends_need_remesh(const RemeshRules& rules, const State& cells) {
+  const Mesh& mesh = rules.mesh;
   const Cells view(mesh, cells);
+  if (end_cell_must_go(rules, view, true) || end_cell_must_go(rules, view, false)) return true;
   const auto is_off = [&](bool left, double beyond) {
     return !owns_its_node(left ? mesh.left_end : mesh.right_end) &&
-           (beyond < 0 || beyond > 2 * overhang(mesh, left));
+           (beyond < 0 || beyond > 2 * overhang(mesh));
   };
   return is_off(true, mesh.left - view.face(0)) || is_off(false, view.face(view.size()) - mesh.right);
 }
@@ -116,16 +134,33 @@ std::optional<Supplied> remesh(const RemeshRules& rules, const State& cells, con
   Supplied supplied;
   IndexRange kept{0, view.size()};
   while (!owns_its_node(mesh.left_end) && kept.size() > 2 &&
-         view.face(kept.first + 1) < mesh.left - overhang(mesh, true)) {
+         view.face(kept.first + 1) < mesh.left - overhang(mesh)) {
     supplied.left = supplied.left - cells[kept.first++];
   }
   while (!owns_its_node(mesh.right_end) && kept.size() > 2 &&
-         view.face(kept.end - 1) > mesh.right + overhang(mesh, false)) {
+         view.face(kept.end - 1) > mesh.right + overhang(mesh)) {
     supplied.right = supplied.right - cells[--kept.end];
   }
   const Extension before(mesh, true, mesh.left - view.face(0));
   const Extension after(mesh, false, view.face(view.size()) - mesh.right);
-  const std::vector<Edit> edits = plan_edits(view, cells, kept, mesh.h(), rules.mixture.changes_phase);
+  const bool joins_first = end_cell_must_go(rules, view, true);
+  const bool joins_last = end_cell_must_go(rules, view, false) && kept.size() > 5;
+  std::vector<Edit> edits =
+      plan_edits(view, cells, {kept.first + (joins_first ? 2 : 0), kept.end - (joins_last ? 2 : 0)}, mesh.h(),
+                 rules.mixture.changes_phase);
+  if (joins_first) edits.insert(edits.begin(), {0, true});
+  if (joins_last) edits.push_back({view.size() - 2, true});
+  // The last of another fluid leaves the tube, and its neighbour's fluid takes its place.
+  const auto content_of = [&](std::size_t i) {
+    const bool left = i == 0;
+    if (!(left ? joins_first : joins_last && i + 1 == view.size()) || !holds_other_fluid(view, left)) {
+      return cells[i];
+    }
+    const Conserved<double> content = view.volume_of(i) * view.per_volume(left ? 1 : i - 1);
+    Conserved<double>& sum = left ? supplied.left : supplied.right;
+    sum = sum + content - cells[i];
+    return content;
+  };
   if (edits.empty() && before.count + after.count == 0 && kept.size() == view.size()) return std::nullopt;
 
   const auto merges = static_cast<std::size_t>(std::ranges::count(edits, true, &Edit::merges));
@@ -134,11 +169,8 @@ std::optional<Supplied> remesh(const RemeshRules& rules, const State& cells, con
       view.face(kept.first) - static_cast<double>(before.count) * before.width;
   CellWriter writer(cells, result);
   const auto add_outside = [&](bool left, double width, double right_face) {
-    const bool is_inflow = (left ? mesh.left_end : mesh.right_end) == End::inflow;
-    const Conserved<double> state =
-        is_inflow ? rules.inflow[left ? 0 : 1] : view.per_volume(left ? 0 : view.size() - 1);
-    const Conserved<double> content =
-        width * mean_area(mesh.geometry, right_face - width, right_face) * state;
+    const Conserved<double> content = width * mesh.area_between(right_face - width, right_face) *
+                                      view.per_volume(left ? 0 : view.size() - 1);
     writer.add(content, width, right_face, false);
     Conserved<double>& sum = left ? supplied.left : supplied.right;
     sum = sum + content;
@@ -153,9 +185,9 @@ std::optional<Supplied> remesh(const RemeshRules& rules, const State& cells, con
     const double width = view.width_of(i);
     if (merged) {
       const double next = view.width_of(i + 1);
-      writer.add(
-          moved_by(cells[i], next / 2, rules.gravity) + moved_by(cells[i + 1], -width / 2, rules.gravity),
-          width + next, view.face(i + 2), view.begins_at_contact(i));
+      writer.add(moved_by(content_of(i), next / 2, rules.gravity) +
+                     moved_by(content_of(i + 1), -width / 2, rules.gravity),
+                 width + next, view.face(i + 2), view.begins_at_contact(i));
     } else {
       const LeftPart left = split_cell(rules.mixture, view, i, {face_u(i), face_u(i + 1)});
       const double rest = (1 - left.width) * width;

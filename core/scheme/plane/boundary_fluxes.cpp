@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/case/cut_cells.h"
 #include "core/model/properties.h"
 #include "core/scheme/node_state.h"
 
@@ -12,24 +13,26 @@ double density_of(const Conserved<double, 2>& state) {
   return state.rho1 + state.rho2;
 }
 
-bool is_solid(const Conserved<double, 2>& state) {
-  return density_of(state) == 0;
-}
-
 }  // namespace
 
-BoundaryFluxes::BoundaryFluxes(const Case& setup, const std::vector<Tile>& tiles)
-    : domain_(setup.domain()), mixture_(setup.mixture()), first_row_(tiles.front().first_row) {
+BoundaryFluxes::BoundaryFluxes(const Case& setup, const std::vector<Tile>& tiles, const CutCells* cut_cells)
+    : domain_(setup.domain()),
+      mixture_(setup.mixture()),
+      first_row_(tiles.front().first_row),
+      cut_cells_(cut_cells) {
   for (const Tile& tile : tiles) {
     if (tile.first_row == tiles.front().first_row) column_starts_.push_back(tile.first);
+  }
+  for (std::size_t node = 0; node < domain_.nodes(); ++node) {
+    has_volume_.push_back(domain_.volume(node) > 0 && (cut_cells == nullptr || cut_cells->volume[node] > 0));
   }
   sums_.resize(2 * column_starts_.size() * domain_.axes()[1].mesh.nodes());
 }
 
-/// The nodes of an open or inflow boundary have no volume, so the domain ends at the face inside them.
-Inflow BoundaryFluxes::through_boundary(const Face& face, bool at_low_end) const {
+/// The nodes of any boundary but a wall or a periodic one have no volume, so the domain ends at the face
+/// inside them.
+Inflow BoundaryFluxes::through_boundary(const Face& face, End condition, bool at_low_end) const {
   const auto& [mesh, gravity] = domain_.axes()[face.axis];
-  const End condition = at_low_end ? mesh.left_end : mesh.right_end;
   const double inwards = at_low_end ? 1 : -1;
   const double mass = density_of(face.directed);
   Inflow inflow;
@@ -54,17 +57,9 @@ Inflow BoundaryFluxes::through_boundary(const Face& face, bool at_low_end) const
   return inflow;
 }
 
-/// An obstacle presses on the node beside it, and carries the weight of the half cell between them.
-double BoundaryFluxes::obstacle_force(const Face& face) const {
-  const auto& [mesh, gravity] = domain_.axes()[face.axis];
-  const bool low_is_fluid = !is_solid(face.low);
-  const std::size_t index = domain_.index_along(face.axis, face.low_node) + (low_is_fluid ? 0 : 1);
-  const End condition = index == 0 ? mesh.left_end : mesh.right_end;
-  const bool is_boundary_node = (index == 0 || index + 1 == mesh.nodes()) && condition != End::periodic;
-  if (is_boundary_node && condition != End::wall) return 0;
-  const double weight = 0.5 * mesh.h() * gravity * (density_of(face.low) + density_of(face.high));
-  if (is_boundary_node) return -weight;  // A node on a wall cannot move, whatever presses on it.
-  return (low_is_fluid ? -face.push_on_low : face.push_on_high) - weight;
+bool BoundaryFluxes::is_held(std::size_t node, std::size_t axis) const {
+  return domain_.axes()[axis].mesh.is_on_wall(domain_.index_along(axis, node)) &&
+         (cut_cells_ == nullptr || !cut_cells_->turning[axis].contains(node));
 }
 
 Inflow BoundaryFluxes::through(const Face& face) const {
@@ -72,14 +67,22 @@ Inflow BoundaryFluxes::through(const Face& face) const {
   const Mesh& along = domain_.axes()[1 - face.axis].mesh;
   const std::size_t i = domain_.index_along(face.axis, face.low_node);
   const std::size_t j = domain_.index_along(1 - face.axis, face.low_node);
+  const std::size_t low = face.low_node;
+  const std::size_t high = low + domain_.stride(face.axis);
   Inflow inflow;
-  if (is_solid(face.low) || is_solid(face.high)) {
-    inflow.amounts.momentum.n = obstacle_force(face);
-  } else {
-    inflow = through_boundary(face, i == 0);
+  if (has_volume_[low] != has_volume_[high]) {
+    inflow = through_boundary(face, End::open, has_volume_[high]);
+  } else if (i == 0 || i + 2 == across.nodes()) {
+    const End condition = i == 0 ? across.left_end : across.right_end;
+    if (condition == End::periodic || is_held(i == 0 ? low : high, face.axis)) {
+      inflow = through_boundary(face, condition, i == 0);
+    }
   }
-  // Where a boundary meets a wall, that wall takes up the momentum along the boundary.
-  if (along.is_on_wall(j)) inflow.amounts.momentum.t = 0;
+  // A wall takes up the momentum across it that its own nodes receive from the side.
+  const auto keeps_momentum = [&](std::size_t node) {
+    return has_volume_[node] && !is_held(node, 1 - face.axis) ? 1.0 : 0.0;
+  };
+  inflow.amounts.momentum.t = (keeps_momentum(high) - keeps_momentum(low)) * face.directed.momentum.t;
   const double area = along.volume(j) * across.area(across.x(i) + across.h() / 2);
   return {area * (face.axis == 0 ? inflow.amounts : turned(inflow.amounts)), area * inflow.entropy};
 }
@@ -100,10 +103,12 @@ void BoundaryFluxes::record(std::size_t axis, const Tile& tile, std::ptrdiff_t j
     const std::ptrdiff_t index = axis == 0 ? tile.first + k : j;
     const std::size_t low = start + k;
     if (index == last) continue;
-    const bool is_at_boundary = index == 0 || index + 1 == last;
-    if (is_fluid(low) == is_fluid(low + stride) && !(is_at_boundary && is_fluid(low))) continue;
+    const std::size_t high = low + stride;
+    if (!is_fluid(low) || !is_fluid(high) || (!has_volume_[low] && !has_volume_[high])) continue;
+    const bool is_on_wall = domain_.axes()[1 - axis].mesh.is_on_wall(axis == 0 ? j : tile.first + k);
+    if (has_volume_[low] == has_volume_[high] && index != 0 && index + 1 != last && !is_on_wall) continue;
     sum += through({axis, low, at(state, static_cast<std::ptrdiff_t>(low)),
-                    at(state, static_cast<std::ptrdiff_t>(low + stride)), at(faces.directed, k),
+                    at(state, static_cast<std::ptrdiff_t>(high)), at(faces.directed, k),
                     faces.push_on_left[k], faces.push_on_right[k]});
   }
   const auto column = std::ranges::find(column_starts_, tile.first) - column_starts_.begin();

@@ -51,14 +51,11 @@ struct FaceRow {
   }
 };
 
-/// A quantity at the nodes before and after, where an obstacle stands for the node's mirror image. `parity`
-/// is −1 for a component along the stencil.
+/// A quantity at the nodes before and after. Beyond a wall it is the node's own.
 template <class Of>
-[[gnu::always_inline]] inline Vec2<Vector> neighbours(const Stencil& stencil, std::ptrdiff_t i, Of of,
-                                                      double parity = 1) {
-  const Vector mirrored = parity * of(stencil.here);
-  return {select(stencil.before.is_fluid(i), of(stencil.before), mirrored),
-          select(stencil.after.is_fluid(i), of(stencil.after), mirrored)};
+[[gnu::always_inline]] inline Vec2<Vector> neighbours(const Stencil& stencil, std::ptrdiff_t i, Of of) {
+  return {select(stencil.has_before(i), of(stencil.before), of(stencil.here)),
+          select(stencil.has_after(i), of(stencil.after), of(stencil.here))};
 }
 
 /// `stencil` runs along the faces, and `aspect` is the h across them over the h along them.
@@ -67,8 +64,8 @@ template <class Of>
   for (std::ptrdiff_t i = -1; i <= count; i += lanes) {
     Vec2<Vector> n =
         neighbours(stencil, i, [i](const Nodes& nodes) { return nodes.pair(NodeValue::u, i).n; });
-    Vec2<Vector> t = neighbours(
-        stencil, i, [i](const Nodes& nodes) { return nodes.pair(NodeValue::u, i).t; }, -1);
+    Vec2<Vector> t =
+        neighbours(stencil, i, [i](const Nodes& nodes) { return nodes.pair(NodeValue::u, i).t; });
     store(face_values[FaceValue::strain_n] + i, 0.5 * aspect * (n.t - n.n));
     store(face_values[FaceValue::strain_t] + i, 0.5 * aspect * (t.t - t.n));
   }
@@ -98,23 +95,17 @@ template <class Of>
   }
 }
 
-/// Nothing crosses the face of an obstacle. It pushes as the wave does that stops the node's flow u towards
-/// it:
-///     p + ρ u (c_s + max(u, 0))
-[[gnu::noinline]] inline void close_obstacles(const FaceRow faces, Fluxes& fluxes) {
+/// A face carries its flux through its open part alone.
+[[gnu::noinline]] inline void apply_apertures(const FaceRow faces, Fluxes& fluxes) {
+  const Vector zero(0.0);
   for (std::ptrdiff_t i = 0; i < faces.count; i += lanes) {
-    const Mask open = faces.left.is_fluid(i) && faces.right.is_fluid(i);
-    if (xsimd::all(open)) continue;
-    const auto push = [&](FluxPart column, const FaceSide& side, double towards) {
-      const Vector u = towards * side.pair(NodeValue::u, i).n;
-      const Vector pressure =
-          side.at(NodeValue::p, i) + side.rho(i) * u * (side.at(NodeValue::cs, i) + max(u, Vector(0.0)));
-      store(fluxes[column] + i, select(open, load(fluxes[column] + i), pressure));
-    };
-    push(FluxPart::push_on_left, faces.left, 1);
-    push(FluxPart::push_on_right, faces.right, -1);
-    store(fluxes.directed(), i,
-          select(open, load(fluxes.directed(), i), Conserved<Vector, 2>{0.0, 0.0, {0.0, 0.0}, 0.0}));
+    const Vector aperture = faces.right.pair(NodeValue::open_x, i).n;
+    if (xsimd::all(aperture == Vector(1.0))) continue;
+    // Beside a solid node, the flux is not a number.
+    for (std::size_t k = 0; k < static_cast<std::size_t>(FluxPart::diffusion_speed); ++k) {
+      double* const column = fluxes[static_cast<FluxPart>(k)] + i;
+      store(column, select(aperture > zero, aperture * load(column), zero));
+    }
   }
 }
 

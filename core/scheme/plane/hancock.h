@@ -29,27 +29,26 @@ struct AxisTerms {
   FaceValues& face_values;
 };
 
-/// The limiter acts only on the departure of p from hydrostatic balance. An obstacle stands for the cell's
-/// mirror image.
+/// The limiter acts only on the departure of p from hydrostatic balance.
 [[gnu::always_inline]] inline Slopes slopes_along(const AxisTerms& axis, std::ptrdiff_t i) {
   const Stencil& stencil = axis.stencil;
-  const Mask has_before = stencil.before.is_fluid(i);
-  const Mask has_after = stencil.after.is_fluid(i);
-  const auto slope = [&](auto of, double parity, const auto& back_rise, const auto& ahead_rise)
+  const Mask is_between = stencil.has_before(i) && stencil.has_after(i);
+  const auto slope = [&](auto of, const auto& back_rise, const auto& ahead_rise)
       __attribute__((always_inline)) {
     const Vector here = of(stencil.here);
-    return limited(select(has_before, here - of(stencil.before) - back_rise, (1 - parity) * here),
-                   select(has_after, of(stencil.after) - here - ahead_rise, (parity - 1) * here));
+    return select(is_between,
+                  limited(here - of(stencil.before) - back_rise, of(stencil.after) - here - ahead_rise),
+                  Vector(0.0));
   };
   const auto column = [i](NodeValue name) {
     return [i, name](const Nodes& nodes) { return nodes.at(name, i); };
   };
   const Vector rho = stencil.here.rho(i);
-  return {slope(column(NodeValue::rho1), 1, Nil(), Nil()),
-          slope(column(NodeValue::rho2), 1, Nil(), Nil()),
-          {slope([i](const Nodes& nodes) { return nodes.pair(NodeValue::u, i).n; }, -1, Nil(), Nil()),
-           slope([i](const Nodes& nodes) { return nodes.pair(NodeValue::u, i).t; }, 1, Nil(), Nil())},
-          slope(column(NodeValue::p), 1, 0.5 * axis.h_g * (stencil.before.rho(i) + rho),
+  return {slope(column(NodeValue::rho1), Nil(), Nil()),
+          slope(column(NodeValue::rho2), Nil(), Nil()),
+          {slope([i](const Nodes& nodes) { return nodes.pair(NodeValue::u, i).n; }, Nil(), Nil()),
+           slope([i](const Nodes& nodes) { return nodes.pair(NodeValue::u, i).t; }, Nil(), Nil())},
+          slope(column(NodeValue::p), 0.5 * axis.h_g * (stencil.before.rho(i) + rho),
                 0.5 * axis.h_g * (stencil.after.rho(i) + rho))};
 }
 

@@ -19,7 +19,7 @@ class TileSweep {
     const bool steps = job_.new_state.rho1 != nullptr;
     for (std::ptrdiff_t j = tile_.first_row; !steps && j < tile_.end_row; ++j) {
       fetch_row(job_, tile_, j, next_);
-      found_.include(j, next_, next_);
+      found_.include(j, next_);
     }
     if (!steps && !job_.safe_step) return found_.survey();
 
@@ -65,7 +65,7 @@ class TileSweep {
 
   /// Finds what the faces of row `j` need of its cells.
   void reconstruct(std::ptrdiff_t j) {
-    const ThreeRows rows{row(j - 1), row(j), row(j + 1)};
+    const ThreeRows rows{row(j - 1), row(j), row(j + 1), job_.has_cut_cells};
     if (job_.reconstruction == Reconstruction::linear) reconstruct_linear(rows, j);
     for (const bool along_y : {false, true}) {
       const Stencil along_faces = rows.stencil(!along_y, along_y);
@@ -168,7 +168,7 @@ class TileSweep {
     }
     if (job_.new_state.rho1 == nullptr) return found_.include_faces(faces, fluxes);
     if (job_.diffuses) add_physical_diffusion(faces, fluxes);
-    if (job_.has_solids) close_obstacles(faces, fluxes);
+    if (job_.has_cut_cells) apply_apertures(faces, fluxes);
   }
 
   /// `high_face` is the place in `fluxes` of the face beyond the tile's first node.
@@ -182,6 +182,10 @@ class TileSweep {
 
   void advance(std::ptrdiff_t j) {
     update_row(job_, tile_, j, row(j), across_, above(j - 1), above(j), next_);
+    if (job_.wall_pressures != nullptr) {
+      std::memcpy(job_.wall_pressures + j * (job_.x.last + 1) + tile_.first, next_[NodeValue::p],
+                  tile_.count * sizeof(double));
+    }
     if (job_.reconstruction == Reconstruction::linear) {
       found_.include_fallbacks(cell_values(j)[CellValue::fell_back], row(j));
     }
@@ -189,7 +193,7 @@ class TileSweep {
       found_.include_masses(next_);
       change_row_phase(job_, tile_.count, row(j), next_);
     }
-    found_.include(j, row(j), next_);
+    found_.include(j, next_);
     const Conserved<double*, 2> from = next_.conserved();
     for (std::size_t k = 0; k < from.size; ++k) {
       std::memcpy(job_.new_state[k] + j * (job_.x.last + 1) + tile_.first, from[k],

@@ -2,12 +2,15 @@
 #include <optional>
 #include <utility>
 
+#include "core/case/boundaries.h"
 #include "core/model/transport.h"
 #include "core/scheme/boundaries/boundary_nodes.h"
 #include "core/scheme/godunov/first_order_cells.h"
 #include "core/scheme/initial_state.h"
 #include "core/scheme/node_state.h"
+#include "core/scheme/plane/ambient_strip.h"
 #include "core/scheme/plane/boundary_fluxes.h"
+#include "core/scheme/plane/obstacle_walls.h"
 #include "core/scheme/plane/plane_stepper.h"
 #include "core/scheme/plane/plane_sweep.h"
 #include "core/scheme/plane/repeated_rows.h"
@@ -21,10 +24,10 @@ namespace {
 
 /// Each tile finds a few rows of its neighbours again, so it should be tall; and each thread should have
 /// several.
-std::vector<Tile> cut_into_tiles(const Grid& grid, std::ptrdiff_t threads) {
+std::vector<Tile> cut_into_tiles(const BoundaryNodes& boundaries, std::ptrdiff_t threads) {
   constexpr std::ptrdiff_t tallest = 100;
-  const IndexRange across = BoundaryNodes::solved_along(grid.x);
-  const IndexRange up = BoundaryNodes::solved_along(grid.y);
+  const IndexRange across = boundaries.solved_along(0);
+  const IndexRange up = boundaries.solved_along(1);
   const auto left = static_cast<std::ptrdiff_t>(across.first);
   const auto bottom = static_cast<std::ptrdiff_t>(up.first);
   const auto width = static_cast<std::ptrdiff_t>(across.size());
@@ -56,15 +59,16 @@ PlaneSweep::Direction direction_of(const Mesh& mesh, double gravity, const Metri
 
 class PlaneStepper final : public Stepper {
  public:
-  explicit PlaneStepper(const StepperContext& context)
+  PlaneStepper(const StepperContext& context, BoundaryNodes boundary_nodes, std::vector<AmbientStrip> strips)
       : grid_(context.setup.grid()),
         stop_(context.stop),
         along_x_(grid_.x, true, context.stop),
         along_y_(grid_.y, true, context.stop),
-        boundary_nodes_(context.setup.domain()),
+        boundary_nodes_(std::move(boundary_nodes)),
+        strips_(std::move(strips)),
         kernel_(kernel_for<PlaneSweep>(context.instructions.target)),
         threads_(std::clamp<std::size_t>(grid_.nodes() / 600, 1, thread_count(context.threads))),
-        tiles_(cut_into_tiles(grid_, static_cast<std::ptrdiff_t>(threads_))),
+        tiles_(cut_into_tiles(boundary_nodes_, static_cast<std::ptrdiff_t>(threads_))),
         results_(tiles_.size()),
         team_(threads_, [this](std::size_t thread) { work(thread); }) {
     const Case& setup = context.setup;
@@ -77,7 +81,6 @@ class PlaneStepper final : public Stepper {
             .safe_step = takes_safe_steps(setup.scheme),
             .diffuses = setup.mixture().diffuses(),
             .sharpens = is_linear && setup.fluids.size() == 2 && !setup.phase_change,
-            .has_solids = std::ranges::any_of(setup.shapes, &Shape::solid),
             .is_radial = setup.plane.axisymmetric,
             .has_axis = setup.plane.has_axis(),
             .x = direction_of(grid_.x, setup.gravity, along_x_),
@@ -86,7 +89,19 @@ class PlaneStepper final : public Stepper {
             .heat = context.heat.empty() ? nullptr : context.heat.faces.data()};
     if (method.flux == Flux::matched) job_.regularization.i_tau = 1;
     if (is_linear) first_order_.emplace(setup.domain());
-    if (context.counts_inflow) job_.boundary_fluxes = &boundary_fluxes_.emplace(setup, tiles_);
+    if (auto cells = context.cut_cells ? context.cut_cells : cut_cells_of(setup, stop_)) {
+      const ObstacleWalls& obstacles = obstacles_.emplace(setup, std::move(cells), stop_);
+      job_.has_cut_cells = true;
+      job_.cut = obstacles.columns();
+      boundary_nodes_.set_volumes(obstacles.cells().volume);
+      if (context.counts_inflow) wall_pressures_.resize(grid_.nodes());
+      job_.wall_pressures = context.counts_inflow ? wall_pressures_.data() : nullptr;
+    }
+    walls_change_nodes_ = boundary_nodes_.changes_walls() || (obstacles_ && obstacles_->rubs());
+    if (context.counts_inflow) {
+      job_.boundary_fluxes =
+          &boundary_fluxes_.emplace(setup, tiles_, obstacles_ ? &obstacles_->cells() : nullptr);
+    }
   }
 
   Survey start_from(const State& state) override {
@@ -103,15 +118,41 @@ class PlaneStepper final : public Stepper {
     while (first_order_ && is_bad(survey) && fall_back(state, next)) survey = sweep_waiting();
     if (first_order_) first_order_->clear();
     job_.first_order = nullptr;
-    boundary_nodes_.set(state, next);
-    survey = with_boundary_nodes(survey, next);
-    if (job_.safe_step && survey.admissible()) survey.diffusion_speed = start_from(next).diffusion_speed;
-    return survey;
+    apply_boundaries(state, dt, next);
+    if (!survey.admissible() || !(walls_change_nodes_ || job_.safe_step)) {
+      return with_boundary_nodes(survey, next);
+    }
+    Survey again = start_from(next);
+    again.first_order_cells = survey.first_order_cells;
+    again.least_y = std::min(again.least_y, survey.least_y);
+    return again;
   }
 
   const State& fluxes() const override { return no_fluxes_; }
-  void accept() override {}
-  Inflow inflow_rate() const override { return boundary_fluxes_ ? boundary_fluxes_->total() : Inflow(); }
+
+  void accept() override {
+    boundary_nodes_.accept();
+    for (AmbientStrip& strip : strips_) strip.accept();
+  }
+
+  Inflow inflow_rate() const override { return inflow_rate_; }
+  void set_initial_boundaries(State& state) override { boundary_nodes_.set_initial(state); }
+
+  std::vector<double> boundary_memory() const override {
+    std::vector<double> memory;
+    boundary_nodes_.save(memory);
+    for (const AmbientStrip& strip : strips_) strip.save(memory);
+    return memory;
+  }
+
+  void restore_boundaries(double t, std::span<const double> memory) override {
+    boundary_nodes_.restore(t, memory);
+    for (AmbientStrip& strip : strips_) strip.restore(t, memory);
+  }
+
+  Vec2<double> obstacle_force(const State& state) const override {
+    return obstacles_ ? obstacles_->force(state) : Vec2<double>();
+  }
 
  private:
   struct alignas(64) Result {
@@ -146,12 +187,32 @@ class PlaneStepper final : public Stepper {
     }
   }
 
-  /// Adds the nodes that no tile holds. A copy of its neighbour adds nothing.
+  /// All that follows the sweep in a step.
+  void apply_boundaries(const State& state, double dt, State& next) {
+    Inflow from_walls = obstacles_ && obstacles_->rubs() ? obstacles_->rub(next, dt) : Inflow();
+    for (AmbientStrip& strip : strips_) {
+      strip.attempt(dt);
+      boundary_nodes_.set_surroundings(strip.edge(), [&](std::size_t k) { return strip.at(k); });
+    }
+    boundary_nodes_.prepare(state, dt);
+    boundary_nodes_.set(state, next);
+    if (!boundary_fluxes_) return;
+    from_walls += boundary_nodes_.from_walls();
+    inflow_rate_ = boundary_fluxes_->total();
+    inflow_rate_ += {(1 / dt) * from_walls.amounts};
+    if (obstacles_) inflow_rate_ += obstacles_->push_on_fluid(state, wall_pressures_);
+  }
+
+  /// Adds the nodes that a sweep leaves out. A copy of its neighbour adds nothing.
   Survey with_boundary_nodes(Survey survey, const State& state) const {
     const SignalSpeed signal_speed(job_);
-    for (const auto& [index, inner] : boundary_nodes_.entries()) {
-      if (is_solid(state, index) || state.get<2>(index) == state.get<2>(inner)) continue;
-      const Node<double, 2> node = closure(job_.mixture, state.get<2>(index));
+    NodeState last{};
+    for (const BoundaryNodes::Entry& entry : boundary_nodes_.entries()) {
+      const std::size_t index = entry.node;
+      const NodeState own = state.get<2>(index);
+      if (entry.is_wall() || is_solid(state, index) || own == state.get<2>(entry.inner)) continue;
+      if (std::exchange(last, own) == own) continue;
+      const Node<double, 2> node = closure(job_.mixture, own);
       Survey found{.failed_node = is_admissible(node) ? Survey::nowhere : index, .speed = signal_speed(node)};
       if (job_.diffuses) {
         found.diffusivity =
@@ -191,8 +252,9 @@ class PlaneStepper final : public Stepper {
         }
       }
     }
-    for (const std::size_t node : cells.marked().subspan(before))
+    for (const std::size_t node : cells.marked().subspan(before)) {
       sweep_again_near(node % grid_.x.nodes(), node / grid_.x.nodes());
+    }
     job_.first_order = cells.marks();
     return cells.marked().size() > before;
   }
@@ -217,12 +279,17 @@ class PlaneStepper final : public Stepper {
   std::stop_token stop_;
   Metric along_x_, along_y_;
   BoundaryNodes boundary_nodes_;
+  std::vector<AmbientStrip> strips_;
+  std::optional<ObstacleWalls> obstacles_;
   TileKernel kernel_;
   std::size_t threads_;
   std::vector<Tile> tiles_;
   std::vector<Result> results_;
   std::optional<FirstOrderCells> first_order_;
   std::optional<BoundaryFluxes> boundary_fluxes_;
+  bool walls_change_nodes_ = false;  ///< after the sweep, whose survey then no longer holds
+  std::vector<double> wall_pressures_;
+  Inflow inflow_rate_;
   State no_fluxes_;
   PlaneSweep job_{};
   ThreadTeam team_;
@@ -231,7 +298,21 @@ class PlaneStepper final : public Stepper {
 }  // namespace
 
 std::unique_ptr<Stepper> make_plane_stepper(const StepperContext& context) {
-  return std::make_unique<PlaneStepper>(context);
+  const Case& setup = context.setup;
+  const Domain domain = setup.domain();
+  std::vector<AmbientStrip> strips;
+  for (const Edge edge : domain.edges()) {
+    const auto needs_strip = [&](const Boundary& each) {
+      return setup.acting_type(edge, each.type) == End::ambient && each.is_plain();
+    };
+    if (std::ranges::any_of(setup.side(edge), needs_strip)) strips.emplace_back(context, edge);
+  }
+  return std::make_unique<PlaneStepper>(context, BoundaryNodes(setup), std::move(strips));
+}
+
+std::unique_ptr<Stepper> make_strip_stepper(const StepperContext& context, const EdgeSamples& initial) {
+  return std::make_unique<PlaneStepper>(context, BoundaryNodes(context.setup, initial),
+                                        std::vector<AmbientStrip>());
 }
 
 }  // namespace mixtube

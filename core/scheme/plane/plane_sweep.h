@@ -17,6 +17,16 @@ struct Tile {
   std::ptrdiff_t first_row, end_row;
 };
 
+/// What obstacles leave of each node's cell; see CutCells. Each array has two rows and two columns of ghost
+/// cells on each side, and points to node (0, 0).
+struct CutColumns {
+  const double *open_x, *open_y;  ///< the apertures of a node's low faces
+  const double*
+      over_volume;  ///< 1 over the part of its cell that counts; 0 for a node that a sweep must leave alone
+  const double *normal_x, *normal_y;  ///< the mean over the wall in it, pointing into the obstacle
+  std::ptrdiff_t row_length;
+};
+
 class BoundaryFluxes;
 
 /// One step of a plane, unsplit (docs/planes.md). The result does not depend on how it is cut into tiles.
@@ -44,17 +54,19 @@ struct PlaneSweep {
   bool safe_step;
   bool diffuses;
   bool sharpens;  ///< MUSCL, at an interface
-  bool has_solids;
+  bool has_cut_cells;
   bool is_radial;  ///< y is a radius
   bool has_axis;
   Direction x, y;
-  double h;  ///< the smaller of the two
+  CutColumns cut;  ///< if it has cut cells
+  double h;        ///< the smaller of the two
   double dt;
   const double* heat;               ///< see `HeatSource::faces`; null where nothing is heated
   const std::uint8_t* first_order;  ///< MUSCL's marks on the nodes; null if there are none
   Conserved<const double*, 2> state;
   Conserved<double*, 2> new_state;  ///< null arrays: only survey the state
   BoundaryFluxes* boundary_fluxes;  ///< null unless what enters the domain is being counted
+  double* wall_pressures;  ///< likewise; for each node, what an obstacle's wall in its cell presses with
 
   [[gnu::always_inline]] bool is_regularized() const { return reconstruction == Reconstruction::nodal; }
 

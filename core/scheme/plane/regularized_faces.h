@@ -16,17 +16,16 @@ inline namespace MIXTUBE_TARGET {
 
 /// Each node's slopes along `stencil`: the minmod for Matched, and otherwise half the central one, so that a
 /// face adds its two. `aspect` is the h across the faces over the h along them.
-template <bool Matched, bool Solids>
+template <bool Matched, bool Cut>
 [[gnu::noinline]] void store_slopes(const Stencil stencil, double aspect, std::ptrdiff_t first,
                                     std::ptrdiff_t end, FaceValues& face_values) {
   for (std::ptrdiff_t i = first; i < end; i += lanes) {
-    const Mask has_before = stencil.before.is_fluid(i);
-    const Mask has_after = stencil.after.is_fluid(i);
-    const auto store_slope = [&](FaceValue name, double parity, auto of) __attribute__((always_inline)) {
+    const Mask has_before = stencil.has_before(i);
+    const Mask has_after = stencil.has_after(i);
+    const auto store_slope = [&](FaceValue name, auto of) __attribute__((always_inline)) {
       const Vector here = of(stencil.here);
-      const Vector before =
-          Solids ? select(has_before, of(stencil.before), parity * here) : of(stencil.before);
-      const Vector after = Solids ? select(has_after, of(stencil.after), parity * here) : of(stencil.after);
+      const Vector before = Cut ? select(has_before, of(stencil.before), here) : of(stencil.before);
+      const Vector after = Cut ? select(has_after, of(stencil.after), here) : of(stencil.after);
       store(face_values[name] + i,
             Matched ? aspect * minmod(here - before, after - here) : 0.25 * aspect * (after - before));
     };
@@ -42,28 +41,28 @@ template <bool Matched, bool Solids>
     const auto flow_of = [i](NodeValue name) {
       return [i, name](const Nodes& nodes) { return nodes.at(name, i) * nodes.pair(NodeValue::u, i).t; };
     };
-    store_slope(FaceValue::rho1, 1, column(NodeValue::rho1));
-    store_slope(FaceValue::rho2, 1, column(NodeValue::rho2));
-    store_slope(FaceValue::u_n, 1, across_of(NodeValue::u));
-    store_slope(FaceValue::u_t, -1, along_of(NodeValue::u));
-    store_slope(FaceValue::p, 1, column(NodeValue::p));
+    store_slope(FaceValue::rho1, column(NodeValue::rho1));
+    store_slope(FaceValue::rho2, column(NodeValue::rho2));
+    store_slope(FaceValue::u_n, across_of(NodeValue::u));
+    store_slope(FaceValue::u_t, along_of(NodeValue::u));
+    store_slope(FaceValue::p, column(NodeValue::p));
     if constexpr (Matched) {
-      store_slope(FaceValue::momentum_n, 1, across_of(NodeValue::momentum_x));
-      store_slope(FaceValue::momentum_t, -1, along_of(NodeValue::momentum_x));
-      store_slope(FaceValue::energy, 1, column(NodeValue::energy));
+      store_slope(FaceValue::momentum_n, across_of(NodeValue::momentum_x));
+      store_slope(FaceValue::momentum_t, along_of(NodeValue::momentum_x));
+      store_slope(FaceValue::energy, column(NodeValue::energy));
     } else {
-      store_slope(FaceValue::rho_eps, 1, column(NodeValue::rho_eps));
-      store_slope(FaceValue::flow1, -1, flow_of(NodeValue::rho1));
-      store_slope(FaceValue::flow2, -1, flow_of(NodeValue::rho2));
+      store_slope(FaceValue::rho_eps, column(NodeValue::rho_eps));
+      store_slope(FaceValue::flow1, flow_of(NodeValue::rho1));
+      store_slope(FaceValue::flow2, flow_of(NodeValue::rho2));
     }
   }
 }
 
 inline auto slope_function(const PlaneSweep& job) {
   if (job.flux == Flux::matched) {
-    return job.has_solids ? store_slopes<true, true> : store_slopes<true, false>;
+    return job.has_cut_cells ? store_slopes<true, true> : store_slopes<true, false>;
   }
-  return job.has_solids ? store_slopes<false, true> : store_slopes<false, false>;
+  return job.has_cut_cells ? store_slopes<false, true> : store_slopes<false, false>;
 }
 
 template <bool Matched>

@@ -45,12 +45,24 @@ class TileSplitter {
            same_at(end - 2) && same_at(end - 1);
   }
 
+  bool is_cut_alike(std::ptrdiff_t j, std::ptrdiff_t model, const Tile& part) const {
+    const CutColumns& cut = job_.cut;
+    return std::ranges::all_of(
+        std::array{cut.open_x, cut.open_y, cut.over_volume, cut.normal_x, cut.normal_y},
+        [&](const double* column) {
+          const double* first = column + part.first - stencil_reach;
+          return std::memcmp(first + j * cut.row_length, first + model * cut.row_length,
+                             (part.count + 2 * stencil_reach) * sizeof(double)) == 0;
+        });
+  }
+
   /// Whether row `j`, which may be a row of ghost cells, has the state of row `model`.
   bool repeats(std::ptrdiff_t j, std::ptrdiff_t model, const Tile& part) const {
     const auto [source, mirrored] = job_.y.ghost_cell(j);
     for (std::size_t k = 0; k < job_.state.size; ++k) {
       if (!same_bits(job_.state[k] + source * width(), job_.state[k] + model * width(), part)) return false;
     }
+    if (job_.has_cut_cells && !is_cut_alike(j, model, part)) return false;
     // A flow along y changes sign in a wall's mirror, and spreads along a radius.
     const bool must_rest = mirrored || (j == model && job_.is_radial);
     const double* momentum_y = job_.state.momentum.t + source * width();

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/scheme/plane/faces.h"
+#include "core/scheme/plane/wall_pressure.h"
 #include "core/scheme/sweep/node_passes.h"
 #include "core/scheme/update.h"
 
@@ -16,8 +17,35 @@ inline namespace MIXTUBE_TARGET {
   return 0.25 * ((load(below) + load(above + 1)) + (load(below + 1) + load(above)));
 }
 
+/// The pressure of an obstacle's wall on the nodes from (i, j) on. The faces of a heated cell have the
+/// pressure of half a step later with MUSCL, and of τ later with QGD; the wall must have the same, or the
+/// cell would start to move.
+[[gnu::always_inline]] inline Vector pressure_of_walls(const PlaneSweep& job, const Nodes& nodes,
+                                                       std::ptrdiff_t i, std::ptrdiff_t column,
+                                                       std::ptrdiff_t j) {
+  const std::ptrdiff_t place = j * job.cut.row_length + column;
+  const Vector towards = dot(nodes.pair(NodeValue::u, i),
+                             Vec2<Vector>{load(job.cut.normal_x + place), load(job.cut.normal_y + place)});
+  Vector p = nodes.at(NodeValue::p, i);
+  if (job.heat != nullptr) {
+    const Vector later = job.flux == Flux::qgd
+                             ? job.h * nodes.at(NodeValue::tau, i)
+                             : Vector(job.reconstruction == Reconstruction::linear ? job.dt / 2 : 0);
+    p += later * node_heat(job, column, j) * pressure_per_energy(job.mixture, nodes.node(i));
+  }
+  return wall_pressure(p, nodes.rho(i), nodes.at(NodeValue::cs, i), towards);
+}
+
+/// Whether a sweep finds the nodes from (i, j) on. It leaves out obstacles, and boundary nodes that lie among
+/// a wall's.
+template <class Real>
+[[gnu::always_inline]] inline auto is_swept(const PlaneSweep& job, std::ptrdiff_t i, std::ptrdiff_t j) {
+  return (job.has_cut_cells ? load<Real>(job.cut.over_volume + j * job.cut.row_length + i) : Real(1.0)) >
+         Real(0.0);
+}
+
 /// The finite-volume update of row `j`. On a wall, the momentum across it stays zero. The nodes of an
-/// obstacle, and those on an open or inflow boundary, do not change.
+/// obstacle, and those that have no volume, do not change.
 [[gnu::noinline]] inline void update_row(const PlaneSweep& job, const Tile tile, std::ptrdiff_t j,
                                          const Row& old, Fluxes& across, Fluxes& below, Fluxes& above,
                                          Row& next) {
@@ -43,10 +71,30 @@ inline namespace MIXTUBE_TARGET {
                           bordering(right_share, across, FluxPart::push_on_left, i + 1), h_g_x) +
         ratio_y * turned(outflow(bordering(below_share, below, FluxPart::push_on_right, i),
                                  bordering(above_share, above, FluxPart::push_on_left, i), h_g_y));
+    Vec2<Mask> moves{load(x.mobile + tile.first + i) > zero, moves_up};
+    if (job.has_cut_cells) {
+      const CutColumns& cut = job.cut;
+      const std::ptrdiff_t place = j * cut.row_length + tile.first + i;
+      const Vector p = pressure_of_walls(job, nodes, i, tile.first + i, j);
+      store(next[NodeValue::p] + i, p);
+      // The wall closes each cell. A turning node on a wall of the domain has half a cell, so its pressures
+      // count twice.
+      const auto add_wall = [&](Vector & lost_momentum, Mask & is_free, const Vector& ratio,
+                                const Vector& unclosed, const Vector& pushes) __attribute__((always_inline)) {
+        lost_momentum += ratio * select(is_free, unclosed * p, pushes + 2.0 * unclosed * p);
+        is_free = is_free || unclosed != zero;
+      };
+      add_wall(lost.momentum.n, moves.n, ratio_x, load(cut.open_x + place) - load(cut.open_x + place + 1),
+               load(across[FluxPart::push_on_left] + i + 1) - load(across[FluxPart::push_on_right] + i));
+      add_wall(lost.momentum.t, moves.t, ratio_y,
+               load(cut.open_y + place) - load(cut.open_y + place + cut.row_length),
+               load(above[FluxPart::push_on_left] + i) - load(below[FluxPart::push_on_right] + i));
+      lost = load(cut.over_volume + place) * lost;
+    }
     if (job.heat != nullptr) lost.energy -= job.dt * node_heat(job, tile.first + i, j);
-    lost.momentum = {select(load(x.mobile + tile.first + i) > zero, lost.momentum.n, zero),
-                     select(moves_up, lost.momentum.t, zero)};
-    const Mask changes = nodes.is_fluid(i) && (left_share + right_share) * (below_share + above_share) > zero;
+    lost.momentum = {select(moves.n, lost.momentum.n, zero), select(moves.t, lost.momentum.t, zero)};
+    const Mask changes = is_swept<Vector>(job, tile.first + i, j) &&
+                         (left_share + right_share) * (below_share + above_share) > zero;
     store(next.conserved(), i, select(changes, nodes.conserved(i) - lost, nodes.conserved(i)));
   }
 }
@@ -96,9 +144,8 @@ class TileSurvey {
  public:
   TileSurvey(const PlaneSweep& job, const Tile& tile) : job_(job), tile_(tile) {}
 
-  /// `old` says which nodes are solid.
-  void include(std::ptrdiff_t j, const Row& old, Row& row) {
-    with_kind_of(job_.mixture, [&](auto kind) { close<decltype(kind)::value>(old, row); });
+  void include(std::ptrdiff_t j, Row& row) {
+    with_kind_of(job_.mixture, [&](auto kind) { close<decltype(kind)::value>(j, row); });
     const std::ptrdiff_t count = tile_.count;
     for (auto& column : found_.values) store(column + Row::margin + count, Vector(0.0));
     extremes_.include(found_[Surveyed::speed], found_[Surveyed::least_y], found_[Surveyed::p],
@@ -152,7 +199,7 @@ class TileSurvey {
 
  private:
   template <MixtureKind Kind>
-  [[gnu::noinline]] void close(const Row& old, Row& row) {
+  [[gnu::noinline]] void close(std::ptrdiff_t j, Row& row) {
     const Mixture mixture = job_.mixture;
     const SignalSpeed signal_speed(job_);
     const double cfl_factor = job_.y.cfl_factor;
@@ -160,7 +207,7 @@ class TileSurvey {
     for (std::ptrdiff_t i = 0; i < tile_.count; i += Twin::size) {
       Node<Twin, 2> node = quick_closure<Kind>(mixture, load<Twin>(row.conserved(), i));
       const Twin speed = signal_speed(node);
-      const auto solid = load<Twin>(old[NodeValue::rho1] + i) + load<Twin>(old[NodeValue::rho2] + i) == zero;
+      const auto solid = !is_swept<Twin>(job_, tile_.first + i, j);
       store(found_[Surveyed::speed] + i,
             select(solid, zero, select(is_admissible(node), speed, Twin(HUGE_VAL))));
       store(found_[Surveyed::least_y] + i, select(solid, zero, min(node.rho1, node.rho2) * node.volume));
@@ -172,7 +219,7 @@ class TileSurvey {
     for (std::ptrdiff_t i = 0; job_.diffuses && i < tile_.count; i += lanes) {
       Node<Vector, 2> node = nodes_of(row, false).node(i);
       store(found_[Surveyed::diffusivity] + i,
-            select(nodes_of(old, false).is_fluid(i),
+            select(is_swept<Vector>(job_, tile_.first + i, j),
                    cfl_factor * diffusivity(mixture, node, transport_of(mixture, node)), Vector(0.0)));
     }
   }

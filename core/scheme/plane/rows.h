@@ -41,6 +41,8 @@ enum class NodeValue {
   bulk,
   kappa,
   first_order,
+  open_x,  ///< the apertures of the low faces, if there are cut cells
+  open_y,
   count
 };
 
@@ -102,18 +104,31 @@ struct Nodes {
 /// Nodes with their two neighbours in one direction.
 struct Stencil {
   Nodes before, here, after;
+  NodeValue aperture;  ///< of the faces between them
+  bool has_cut_cells;
+
+  /// Whether the fluid reaches from each node to its neighbour. No slope is taken across a wall.
+  [[gnu::always_inline]] Mask has_before(std::ptrdiff_t i) const {
+    return has_cut_cells ? here.at(aperture, i) > Vector(0.0) : Mask(true);
+  }
+  [[gnu::always_inline]] Mask has_after(std::ptrdiff_t i) const {
+    return has_cut_cells ? after.at(aperture, i) > Vector(0.0) : Mask(true);
+  }
 };
 
 /// A row with the one below it and the one above it.
 struct ThreeRows {
   const Row &below, &here, &above;
+  bool has_cut_cells;
 
   /// The stencil runs along y or x, and so does the first component of its vectors.
   [[gnu::always_inline]] Stencil stencil(bool runs_along_y, bool seen_along_y) const {
     if (runs_along_y) {
-      return {nodes_of(below, seen_along_y), nodes_of(here, seen_along_y), nodes_of(above, seen_along_y)};
+      return {nodes_of(below, seen_along_y), nodes_of(here, seen_along_y), nodes_of(above, seen_along_y),
+              NodeValue::open_y, has_cut_cells};
     }
-    return {nodes_of(here, seen_along_y, -1), nodes_of(here, seen_along_y), nodes_of(here, seen_along_y, 1)};
+    return {nodes_of(here, seen_along_y, -1), nodes_of(here, seen_along_y), nodes_of(here, seen_along_y, 1),
+            NodeValue::open_x, has_cut_cells};
   }
 };
 
@@ -161,6 +176,10 @@ inline void fetch_row(const PlaneSweep& job, const Tile& tile, std::ptrdiff_t j,
   }
   for (std::ptrdiff_t i = -2; source.mirrored && i < tile.count + 2; ++i) {
     to.momentum.t[i] = -to.momentum.t[i];
+  }
+  for (std::ptrdiff_t i = row_start; job.has_cut_cells && i < tile.count + 2; i += lanes) {
+    store(row[NodeValue::open_x] + i, load(job.cut.open_x + j * job.cut.row_length + tile.first + i));
+    store(row[NodeValue::open_y] + i, load(job.cut.open_y + j * job.cut.row_length + tile.first + i));
   }
   for (std::ptrdiff_t i = -2; job.first_order != nullptr && i < tile.count + 2; ++i) {
     row[NodeValue::first_order][i] = job.first_order[start + job.x.ghost_cell(tile.first + i).node];

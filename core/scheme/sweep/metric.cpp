@@ -6,7 +6,16 @@
 namespace mixtube {
 namespace {
 
-enum MetricColumn : std::size_t { left_share, right_share, mobile, face_spread, node_spread, metric_columns };
+enum MetricColumn : std::size_t {
+  left_share,
+  right_share,
+  mobile,
+  face_spread,
+  node_spread,
+  push_share,
+  diameter,
+  metric_columns
+};
 
 }  // namespace
 
@@ -24,19 +33,27 @@ Metric::Metric(const Mesh& mesh, bool forced, const std::stop_token& stop)
     const End end = i == 0 ? mesh_.left_end : mesh_.right_end;
     if (!at_end || owns_its_node(end)) {
       const bool walled = at_end && end == End::wall;
-      const double volume = at_end && !walled ? h : mesh_.volume(i);
-      columns_.column(left_share)[i] = walled && i == 0 ? 0 : h * mesh_.area(x - h / 2) / volume;
-      columns_.column(right_share)[i] = walled && i > 0 ? 0 : h * mesh_.area(x + h / 2) / volume;
+      const double volume = at_end && !walled ? mesh_.volume(0) + mesh_.volume(mesh_.N) : mesh_.volume(i);
+      columns_.column(left_share)[i] = walled && i == 0 ? 0 : h * mesh_.face_area(i) / volume;
+      columns_.column(right_share)[i] = walled && i > 0 ? 0 : h * mesh_.face_area(i + 1) / volume;
       columns_.column(mobile)[i] = walled ? 0 : 1;
     }
     if (radial && i > 0) columns_.column(face_spread)[i] = h / (x - h / 2);
     if (radial && x > 0) columns_.column(node_spread)[i] = h / x;
+    if (!mesh_.duct) continue;
+    columns_.column(face_spread)[i] = h * mesh_.duct->widening(x - h, x);
+    const double left = columns_.column(left_share)[i];
+    const double right = columns_.column(right_share)[i];
+    columns_.column(node_spread)[i] = columns_.column(mobile)[i] * (right - left);
+    if (left + right > 0) columns_.column(push_share)[i] = std::min(2 * left * right / (left + right), 1.0);
+    columns_.column(diameter)[i] = diameter_of(mesh_.area_between(x - h / 2, x + h / 2));
   }
 }
 
 MetricColumns Metric::columns() const {
-  return {columns_.column(left_share), columns_.column(right_share), columns_.column(mobile),
-          columns_.column(face_spread), columns_.column(node_spread)};
+  return {columns_.column(left_share),  columns_.column(right_share), columns_.column(mobile),
+          columns_.column(face_spread), columns_.column(node_spread), columns_.column(push_share),
+          columns_.column(diameter)};
 }
 
 Sweep Metric::attached_to(Sweep sweep) const {
@@ -65,7 +82,8 @@ const State& Metric::crossing(const State& flux) const {
     const double at_wall = left ? on_left[inner] : on_right[inner];
     through.momentum += owns_its_node(end) ? (end == End::wall ? at_wall : on_left[1])
                                            : (on_left[inner] + on_right[inner]) / 2;
-    through = mesh_.area(left ? mesh_.cell(0).low : mesh_.cell(last).high) * through;
+    through =
+        (owns_its_node(end) ? mesh_.area(left ? mesh_.left : mesh_.right) : mesh_.face_area(inner)) * through;
     for (const std::size_t k : {0, 1}) crossing_.set(left ? k : 2 + k, through);
   }
   return crossing_;

@@ -1,12 +1,14 @@
 #pragma once
 
 #include "core/case/case.h"
+#include "core/case/duct.h"
 #include "core/scheme/kernel.h"
 
 namespace mixtube {
 
 inline Forces forces_of(const Case& setup) {
-  return {setup.gravity, setup.geometry, setup.mixture().diffuses()};
+  return {setup.gravity, setup.geometry, setup.mixture().diffuses(), setup.duct.has_value(),
+          duct_wall_of(setup)};
 }
 
 /// Owns the arrays of a Sweep's `metric`, and does what a forced run needs at the ends. It is empty for any
@@ -14,7 +16,6 @@ inline Forces forces_of(const Case& setup) {
 class Metric {
  public:
   Metric(const Mesh& mesh, bool forced, const std::stop_token& stop);
-  Metric(const Case& setup, const std::stop_token& stop) : Metric(setup.mesh(), setup.is_forced(), stop) {}
 
   MetricColumns columns() const;
 

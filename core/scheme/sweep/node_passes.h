@@ -2,6 +2,7 @@
 
 #include "core/scheme/sweep/lanes.h"
 #include "core/scheme/sweep/phase_pass.h"
+#include "core/scheme/sweep/tube_boundary_call.h"
 #include "core/scheme/update.h"
 
 // The passes over a block of nodes that all methods on a fixed mesh share.
@@ -108,17 +109,38 @@ template <class Own>
   const Sweep sweep = given;
   for (std::ptrdiff_t i = 0; i < static_cast<std::ptrdiff_t>(count); i += Twin::size) {
     const std::ptrdiff_t place = static_cast<std::ptrdiff_t>(first) + i;
+    const Twin push_share = sweep.forces.has_duct ? load<Twin>(sweep.metric.push_share + place) : Twin(1.0);
     Conserved<Twin> state =
         updated(load<Twin>(sweep.state, place), Twin(sweep.dt / sweep.h),
                 Bordering<Twin>{load<Twin>(sweep.metric.left_share + place), load<Twin>(faces.flux, i),
-                                load<Twin>(faces.push[1] + i)},
+                                push_share * load<Twin>(faces.push[1] + i)},
                 Bordering<Twin>{load<Twin>(sweep.metric.right_share + place), load<Twin>(faces.flux, i + 1),
-                                load<Twin>(faces.push[0] + i + 1)},
+                                push_share * load<Twin>(faces.push[0] + i + 1)},
                 sweep.h * sweep.forces.gravity, load<Twin>(sweep.metric.mobile + place));
     if (sweep.node_heat != nullptr) {
       state.energy = state.energy + sweep.dt * load<Twin>(sweep.node_heat + place);
     }
     store(block.arrays(Of::rho1), i, state);
+  }
+}
+
+/// Adds what a duct's wall gives in the step, from the state before it.
+[[gnu::noinline]] inline void rub_nodes(const Sweep& sweep, std::size_t first, std::size_t count,
+                                        Block& block) {
+  const Mixture mixture = sweep.mixture;
+  const DuctWall wall = sweep.forces.wall;
+  const double dt = sweep.dt;
+  const Twin zero(0.0);
+  for (std::ptrdiff_t i = 0; i < static_cast<std::ptrdiff_t>(count); i += Twin::size) {
+    const std::ptrdiff_t place = static_cast<std::ptrdiff_t>(first) + i;
+    WallSource<Twin> source = wall_source(wall, mixture, closure(mixture, load<Twin>(sweep.state, place)),
+                                          load<Twin>(sweep.metric.diameter + place), dt);
+    const auto has_volume =
+        load<Twin>(sweep.metric.left_share + place) + load<Twin>(sweep.metric.right_share + place) > zero;
+    store(block[Of::momentum] + i,
+          load<Twin>(block[Of::momentum] + i) + select(has_volume, dt * source.momentum, zero));
+    store(block[Of::energy] + i,
+          load<Twin>(block[Of::energy] + i) + select(has_volume, dt * source.energy, zero));
   }
 }
 
@@ -141,6 +163,7 @@ template <class Own>
 void advance_in_passes(const Sweep& sweep, const Own& own, const BlockFlux& faces, std::size_t first,
                        std::size_t count, Block& block) {
   (sweep.forces.any() ? force_nodes : update_nodes)(sweep, faces, first, count, block);
+  if (sweep.forces.wall.rubs()) rub_nodes(sweep, first, count, block);
   const bool changes = sweep.mixture.changes_phase;
   alignas(64) double least_y[block_size];  // a change of phase would cover up a negative mass
   for (std::ptrdiff_t i = 0; changes && i < static_cast<std::ptrdiff_t>(count); i += lanes) {
@@ -151,6 +174,27 @@ void advance_in_passes(const Sweep& sweep, const Own& own, const BlockFlux& face
   advancer_for<Own>(sweep.mixture)(sweep, own, shifted(block.arrays(Of::rho1), 0), {}, nullptr, count, block);
   for (std::size_t i = 0; changes && i < count; i += lanes) {
     load(least_y + i).store_unaligned(block[Of::least_y] + i);
+  }
+}
+
+/// Gives the block's node `i` what the condition of its boundary asks for, and closes it again.
+template <class Own>
+[[gnu::noinline]] void set_boundary_node(const Sweep& sweep, const Own& own, Edge edge, std::ptrdiff_t i,
+                                         Block& block) {
+  const auto state_at = [&](std::ptrdiff_t place) {
+    return Conserved<double>{block[Of::rho1][place], block[Of::rho2][place], block[Of::momentum][place],
+                             block[Of::energy][place]};
+  };
+  Conserved<double> state = state_at(i);
+  if (!set_tube_boundary(*sweep.boundaries, edge, state, state_at(edge == Edge::left ? i + 1 : i - 1))) {
+    return;
+  }
+  Block single;
+  store(single.arrays(Of::rho1), 0, Conserved<Twin>{state.rho1, state.rho2, state.momentum, state.energy});
+  advancer_for<Own>(sweep.mixture)(sweep, own, shifted(single.arrays(Of::rho1), 0), {}, nullptr, lanes,
+                                   single);
+  for (std::size_t k = 0; k < Block::count; ++k) {
+    block.values[k][Block::margin + i] = single.values[k][Block::margin];
   }
 }
 
@@ -165,6 +209,12 @@ template <class Own>
     advancer_for<Own>(sweep.mixture)(sweep, own, shifted(sweep.state, first), faces.flux,
                                      sweep.node_heat == nullptr ? nullptr : sweep.node_heat + first, count,
                                      block);
+  }
+  if (steps && sweep.boundaries != nullptr) {
+    if (first == 0) set_boundary_node(sweep, own, Edge::left, 0, block);
+    if (first + count > sweep.last_node) {
+      set_boundary_node(sweep, own, Edge::right, static_cast<std::ptrdiff_t>(sweep.last_node - first), block);
+    }
   }
   finish_ends(sweep, steps, first, count, block);
 }

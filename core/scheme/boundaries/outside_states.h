@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/model/wave_curve.h"
+
+// The states that stand outside an outlet and a reservoir (docs/boundaries.md). Each is joined to the state
+// inside by the one wave that can enter the domain. All velocities are along the outward normal.
+
+namespace mixtube {
+
+/// The inside's fluid, brought to the pressure `p` by that wave. If the stream would carry the wave out, it
+/// is the inside itself; and an expansion stops where the outflow is sonic.
+Node<double> outlet_state(const Mixture& mixture, const Primitive& inside, double p);
+
+/// A large tank at rest.
+class Reservoir {
+ public:
+  Reservoir(const Mixture& mixture, const Primitive& tank);
+
+  const Primitive& tank() const { return isentrope_.start(); }
+
+  /// Whether its pressure is too low to keep the inside from flowing back. It is then an outlet.
+  bool takes_backflow(const Node<double>& inside) const { return excess(tank().p, 0, inside) < 0; }
+  /// Otherwise: the tank's fluid, entropy and total enthalpy, at the inward speed w for which p = p_in + Z
+  /// (u_in + w). That speed is at most sonic.
+  Node<double> state_towards(const Node<double>& inside) const;
+
+ private:
+  static double excess(double p, double speed, const Node<double>& inside) {
+    return p - inside.p - inside.rho * std::sqrt(inside.cs2) * (inside.u + speed);
+  }
+  /// At ln(P_0/P) = expansion², in which the speed is nearly linear.
+  Node<double> expanded(double expansion) const;
+
+  WaveCurve isentrope_;
+  Node<double> at_rest_;
+  double sonic_expansion_;
+};
+
+}  // namespace mixtube

@@ -1,0 +1,130 @@
+#include "core/scheme/boundaries/point_condition.h"
+
+#include "core/model/properties.h"
+
+namespace mixtube {
+namespace {
+
+/// With the component across the boundary first, or back again.
+NodeState in_frame_of(std::size_t axis, const NodeState& state) {
+  return axis == 0 ? state : turned(state);
+}
+
+bool leaves_faster_than_sound(const Node<double>& facing) {
+  return facing.u > 0 && facing.u * facing.u >= facing.cs2;
+}
+
+}  // namespace
+
+PointCondition::PointCondition(const BoundarySampler& sampler, const Domain& domain, Edge edge,
+                               const EdgeSample& sample)
+    : sampler_(&sampler),
+      sample_(sample),
+      axis_(axis_across(edge)),
+      outward_(is_low(edge) ? -1 : 1),
+      outward_gravity_(outward_ * domain.axes()[axis_].gravity),
+      spreading_(0) {
+  const Mesh& mesh = domain.axes()[axis_].mesh;
+  if (boundary().type == End::ambient && !is_low(edge) && mesh.geometry != Geometry::planar) {
+    spreading_ = hoops_of(mesh.geometry) / (2 * mesh.right);
+  }
+  take_values(0);
+}
+
+void PointCondition::set_time(double t) {
+  if (sampler_->varies_in_time()) take_values(t);
+}
+
+void PointCondition::take_values(double t) {
+  const auto& [place, initial] = sample_;
+  switch (boundary().type) {
+    case End::inflow:
+    case End::ambient: {
+      const PartSample given = sampler_->state(place, t, initial);
+      return set_given(moving_at(sampler_->mixture(), given.state, {given.state.u, given.v}));
+    }
+    case End::reservoir:
+      reservoir_.emplace(sampler_->mixture(), sampler_->state(place, t, initial).state);
+      return;
+    case End::outlet: pressure_ = sampler_->pressure(place, t, initial); return;
+    case End::wall:
+      wall_velocity_ = sampler_->velocity(place, t);
+      if (boundary().thermal) wall_theta_ = sampler_->wall_temperature(place, t);
+      return;
+    case End::open:
+    case End::periodic:
+    case End::piston: return;
+  }
+}
+
+void PointCondition::set_given(const NodeState& state) {
+  given_ = state;
+  if (spreading_ > 0) pressure_ = closure(sampler_->mixture(), state).p;
+}
+
+void PointCondition::set_surroundings(const NodeState& state) {
+  if (boundary().type == End::ambient && boundary().is_plain()) set_given(state);
+}
+
+Node<double> PointCondition::facing(const NodeState& inside, double depth) const {
+  const NodeState seen = in_frame_of(axis_, inside);
+  const double sideways_energy = 0.5 * seen.momentum.t * seen.momentum.t / (seen.rho1 + seen.rho2);
+  Node<double> node = closure(
+      sampler_->mixture(),
+      Conserved<double>{seen.rho1, seen.rho2, outward_ * seen.momentum.n, seen.energy - sideways_energy});
+  node.p += node.rho * outward_gravity_ * depth;
+  return node;
+}
+
+NodeState PointCondition::turned_back(const Node<double>& facing, double tangential) const {
+  return in_frame_of(axis_, {facing.rho1,
+                             facing.rho2,
+                             {outward_ * facing.momentum, facing.rho * tangential},
+                             facing.energy + 0.5 * facing.rho * tangential * tangential});
+}
+
+void PointCondition::spread(double before, double dt, const NodeState& inside, double depth) {
+  if (spreading_ == 0) return;
+  const Node<double> near = facing(inside, depth);
+  const double rho = given_.rho1 + given_.rho2;
+  outward_speed_ =
+      before + (leaves_faster_than_sound(near) ? 0 : dt * spreading_ * (near.p - pressure_) / rho);
+}
+
+NodeState PointCondition::outside(const NodeState& inside, double depth) const {
+  const End type = boundary().type;
+  if (type == End::inflow) return given_;
+  if (type == End::open) return inside;
+  const Node<double> near = facing(inside, depth);
+  if (!is_admissible(near)) return inside;  // The step has failed, and its survey will say so.
+  if (type == End::ambient) {
+    if (leaves_faster_than_sound(near)) return inside;
+    NodeState state = in_frame_of(axis_, given_);
+    const double gained = (state.rho1 + state.rho2) * outward_speed_;
+    state.energy += outward_speed_ * (state.momentum.n + gained / 2);
+    state.momentum.n += gained;
+    return in_frame_of(axis_, state);
+  }
+  if (reservoir_ && !reservoir_->takes_backflow(near)) return turned_back(reservoir_->state_towards(near), 0);
+  return turned_back(
+      outlet_state(sampler_->mixture(), primitive_of(near), reservoir_ ? reservoir_->tank().p : pressure_),
+      in_frame_of(axis_, inside).momentum.t / near.rho);
+}
+
+NodeState PointCondition::on_wall(const NodeState& own, bool is_held) const {
+  NodeState state = in_frame_of(axis_, own);
+  const double rho = state.rho1 + state.rho2;
+  if (!boundary().slip && !is_held) {
+    // The wall works on the fluid at its own speed, and what the fluid loses in slowing down becomes heat.
+    const double speed = axis_ == 0 ? wall_velocity_.t : wall_velocity_.n;
+    state.energy += speed * (rho * speed - state.momentum.t);
+    state.momentum.t = rho * speed;
+  }
+  if (wall_theta_) {
+    state.energy = node_at_temperature(sampler_->mixture(), state.rho1, state.rho2, *wall_theta_).rho_eps +
+                   0.5 * dot(state.momentum, state.momentum) / rho;
+  }
+  return in_frame_of(axis_, state);
+}
+
+}  // namespace mixtube
