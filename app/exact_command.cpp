@@ -3,6 +3,8 @@
 #include "app/command.h"
 #include "app/output.h"
 #include "core/exact/exact_solution.h"
+#include "core/exact/theory.h"
+#include "core/support/errors.h"
 #include "core/support/units.h"
 
 namespace mixtube::app {
@@ -27,6 +29,34 @@ std::string exact_summary(const ExactSolution& exact) {
   return summary.dump(2) + '\n';
 }
 
+/// A steady flow has its mass flow and the place of its shock. A piston's has the state on the piston's face.
+std::string theory_summary(const Case& setup, const Theory& theory) {
+  using Json = nlohmann::ordered_json;
+  const std::vector<Station> stations = theory.stations(setup.t_final);
+  if (!theory.is_steady) {
+    const Node<double>& face = (setup.left_end == End::piston ? stations.front() : stations.back()).node;
+    return Json{{"theory", "piston"}, {"p", face.p}, {"u", face.u}, {"rho", face.rho}, {"theta", face.theta}}
+               .dump(2) +
+           '\n';
+  }
+  const Station& exit = stations.back();
+  return Json{{"theory", "steady"},
+              {"mass_flow", exit.node.momentum * exit.area},
+              {"shock_x", theory.shock ? Json(*theory.shock) : Json()},
+              {"exit_p", exit.node.p},
+              {"exit_mach", exit.node.u / std::sqrt(exit.node.cs2)}}
+             .dump(2) +
+         '\n';
+}
+
+void write_theory(const Case& setup, const Theory& theory, const Outputs& outputs) {
+  if (theory.valid_until < setup.t_final) {
+    tell("warning: the piston's wave has crossed the tube at t = " +
+         format_quantity(theory.valid_until, "s") + ", so this is the solution in an endless tube");
+  }
+  outputs.write(to_csv(theory.profile(setup.mesh(), setup.t_final)), theory_summary(setup, theory));
+}
+
 }  // namespace
 
 Action define_exact(CLI::App& command) {
@@ -37,6 +67,13 @@ Action define_exact(CLI::App& command) {
   outputs->add_summary_to(command);
   return [=] {
     const Case setup = arguments->load();
+    const TheorySearch search = find_theory(setup);
+    if (search.why_not) throw InputError("there is no exact solution: " + *search.why_not);
+    if (search.theory) {
+      outputs->check(*arguments);
+      write_theory(setup, *search.theory, *outputs);
+      return Exit::done;
+    }
     const ExactSolution exact(setup);
     outputs->check(*arguments);
     if (exact.riemann().vacuum) tell("warning: the two sides pull apart, and a vacuum opens between them");

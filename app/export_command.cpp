@@ -101,7 +101,10 @@ Arrangement first_arrangement(const ExportCall& call, const ui::Origin& origin, 
     arrangement.time = setup.t_final;
   }
   // The window leaves its switch for the exact solution on, whether or not the case has one.
-  if (!origin.is_figure && why_not_riemann(setup)) arrangement.display.exact = false;
+  if (!origin.is_figure && why_not_riemann(setup) && !find_theory(setup).theory &&
+      !is_supersonic_past_obstacle(setup)) {
+    arrangement.display.exact = false;
+  }
   const auto why_not = info_of_view(arrangement.view).why_not;
   if (const auto reason = why_not != nullptr && !origin.is_figure ? why_not(setup) : std::nullopt) {
     tell("warning: the view that was saved with the case is not used: " + *reason);

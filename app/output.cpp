@@ -46,8 +46,9 @@ void refuse_overwriting(const CaseArguments& input, const std::string& option, c
 
 bool names_vtk_image(const std::string& path, const Case& setup) {
   if (!same_name(std::filesystem::path(path).extension().string(), ".vti")) return false;
-  if (!setup.domain().has(Edge::top))
+  if (!setup.domain().has(Edge::top)) {
     throw InputError("-o " + path, fmt::format("a .vti file {}", needs_a_plane));
+  }
   return true;
 }
 
@@ -77,14 +78,17 @@ void Outputs::check_writable() const {
   }
 }
 
+void refuse_shared_output(const std::string& option, const std::string& path, const std::string& other) {
+  if (other.empty() || path == "/dev/null") return;
+  if (other == path || (!is_stream(other) && !is_stream(path) && follow_links(other) == follow_links(path))) {
+    throw InputError(option, "another output goes there already");
+  }
+}
+
 void Outputs::refuse_same_file(const std::string& option, const std::string& path) const {
   for (const std::string& other :
        {result_path_.empty() ? std::string(standard_output) : result_path_, summary_path_}) {
-    if (other.empty() || path == "/dev/null") continue;
-    if (other == path ||
-        (!is_stream(other) && !is_stream(path) && follow_links(other) == follow_links(path))) {
-      throw InputError(option, "another output goes there already");
-    }
+    refuse_shared_output(option, path, other);
   }
 }
 

@@ -68,4 +68,7 @@ class ProgressLine {
   bool shown_ = false;
 };
 
+/// Throws InputError, at `option`, if `path` and `other` are one file. `other` may be empty.
+void refuse_shared_output(const std::string& option, const std::string& path, const std::string& other);
+
 }  // namespace mixtube::app

@@ -9,8 +9,11 @@
 #include "core/io/vtk_image.h"
 #include "core/run/duration.h"
 #include "core/run/probes.h"
+#include "core/run/run_history.h"
+#include "core/run/steadiness.h"
 #include "core/study/remedy.h"
 #include "core/support/files.h"
+#include "core/support/units.h"
 
 namespace mixtube::app {
 namespace {
@@ -22,6 +25,10 @@ std::string run_summary(const Case& setup, const RunResult& result,
                                  {"t", result.progress.t},
                                  {"seconds", result.seconds},
                                  {"warnings", warnings}};
+  if (can_become_steady(setup)) {
+    const std::optional<double> since = result.progress.steadiness.since;
+    summary["steady_since"] = since ? nlohmann::ordered_json(*since) : nlohmann::ordered_json();
+  }
   if (const auto& breakdown = result.progress.breakdown) {
     summary["breakdown"] = {{"step", breakdown->step},
                             {"t", breakdown->t},
@@ -55,8 +62,38 @@ std::string remedy_text(const Case& setup, int threads) {
   return text;
 }
 
-Exit run_case(const CaseArguments& arguments, const Outputs& outputs, const std::string& probes_path) {
-  const Case setup = arguments.load();
+struct RunCall {
+  CaseArguments arguments;
+  Outputs outputs;
+  std::string probes_path, history_path;
+  bool until_steady = false;
+};
+
+/// If the flow does not become steady, the case keeps its t_final, and a warning says so.
+Case lengthened_until_steady(const Case& setup, int threads, std::vector<std::string>& warnings) {
+  ProgressLine progress;
+  const std::optional<Case> steady = naming_errors("--until-steady", [&] {
+    return until_steady(setup, {.solver = {.threads = threads}, .on_progress = std::ref(progress)});
+  });
+  if (!steady) {
+    warnings.push_back("the flow does not become steady within " + std::to_string(most_times_longer) +
+                       " times t_final, so this is the result at t_final");
+  }
+  return steady.value_or(setup);
+}
+
+void check_history_path(const RunCall& call) {
+  refuse_overwriting(call.arguments, "--history", call.history_path);
+  call.outputs.refuse_same_file("--history", call.history_path);
+  refuse_shared_output("--history", call.history_path, call.probes_path);
+  check_writable(call.history_path);
+}
+
+Exit run_case(const RunCall& call) {
+  const CaseArguments& arguments = call.arguments;
+  const Outputs& outputs = call.outputs;
+  const std::string& probes_path = call.probes_path;
+  Case setup = arguments.load();
   const bool as_image = names_vtk_image(outputs.result_path(), setup);
   outputs.check(arguments);
   std::optional<AtomicFile> probes_file;
@@ -70,14 +107,24 @@ Exit run_case(const CaseArguments& arguments, const Outputs& outputs, const std:
     probes.emplace(setup,
                    [&file = probes_file.emplace(probes_path)](std::string_view text) { file.write(text); });
   }
+  std::optional<RunHistory> history;
+  if (!call.history_path.empty()) {
+    check_history_path(call);
+    history.emplace(setup);
+  }
   announce_long_run(setup, arguments.threads);
+  std::vector<std::string> warnings;
+  if (call.until_steady) setup = lengthened_until_steady(setup, arguments.threads, warnings);
   const RunResult result = [&] {
     ProgressLine progress;
     RunOptions options{.solver = {.threads = arguments.threads}, .on_progress = std::ref(progress)};
-    if (probes) options.on_state = [&table = *probes](const Solver& solver) { table.add_row(solver); };
+    options.on_state = [&](const Solver& solver) {
+      if (probes) probes->add_row(solver);
+      if (history) history->add_row(solver);
+    };
     return run(setup, options);
   }();
-  std::vector<std::string> warnings = run_warnings(setup, result.progress);
+  std::ranges::copy(run_warnings(setup, result.progress), std::back_inserter(warnings));
   if (!result.progress.breakdown) add_interface_warning(warnings, setup, result.profile[Field::p]);
   for (const std::string& warning : warnings) tell("warning: " + warning);
   const std::string summary = outputs.wants_summary() ? run_summary(setup, result, warnings) : "";
@@ -87,6 +134,11 @@ Exit run_case(const CaseArguments& arguments, const Outputs& outputs, const std:
                            : to_csv(result.profile, result_fields(setup)),
                   summary);
     if (probes_file) probes_file->commit();
+    if (history) write_file(call.history_path, to_csv(history->table()));
+    if (const std::optional<double> since = result.progress.steadiness.since; since && call.until_steady) {
+      tell("the flow is steady from t = " + format_quantity(*since, "s", 3) + ", and this is the result at " +
+           format_quantity(setup.t_final, "s"));
+    }
     return Exit::done;
   }
   tell(explain(setup, *result.progress.breakdown) + ' ' + describe(*result.progress.breakdown));
@@ -98,14 +150,17 @@ Exit run_case(const CaseArguments& arguments, const Outputs& outputs, const std:
 }  // namespace
 
 Action define_run(CLI::App& command) {
-  const auto arguments = std::make_shared<CaseArguments>();
-  const auto outputs = std::make_shared<Outputs>();
-  arguments->add_to(command);
-  outputs->add_result_to(command, "the profile, as CSV; or a plane's as .vti,");
-  outputs->add_summary_to(command);
-  const auto probes = std::make_shared<std::string>();
-  add_output(command, "--probes", *probes, "Write what the probes record here, a row for each step");
-  return [=] { return run_case(*arguments, *outputs, *probes); };
+  const auto call = std::make_shared<RunCall>();
+  call->arguments.add_to(command);
+  call->outputs.add_result_to(command, "the profile, as CSV; or a plane's as .vti,");
+  call->outputs.add_summary_to(command);
+  add_output(command, "--probes", call->probes_path,
+             "Write what the probes record here, a row for each step");
+  add_output(command, "--history", call->history_path,
+             "Write each fluid's volume and mass, the highest pressure, and the drag and lift here, a row "
+             "for each step");
+  command.add_flag("--until-steady", call->until_steady,
+                   "Run until the flow stops changing, in place of t_final");
+  return [call] { return run_case(*call); };
 }
-
 }  // namespace mixtube::app

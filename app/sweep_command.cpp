@@ -14,8 +14,9 @@ Action define_sweep(CLI::App& command) {
   const auto call = std::make_shared<Call>();
   call->arguments.add_to(command);
   command
-      .add_option("--vary", call->ranges,
-                  "A key of the scheme, or a path such as regions.0.p, and its values; may be repeated")
+      .add_option(
+          "--vary", call->ranges,
+          "A key of the scheme, a slider, or a path such as regions.0.p, and its values; may be repeated")
       ->type_name("KEY=FROM:TO:COUNT[:log]")
       ->required();
   call->outputs.add_result_to(command, "the table");
@@ -24,7 +25,8 @@ Action define_sweep(CLI::App& command) {
     std::vector<SweepAxis> axes;
     std::size_t runs = 1;
     for (const std::string& range : call->ranges) {
-      axes.push_back(naming_errors("--vary " + range, [&] { return parse_sweep_axis(range); }));
+      axes.push_back(
+          naming_errors("--vary " + range, [&] { return parse_sweep_axis(range, setup.sliders); }));
       runs *= axes.back().count;
     }
     check_sweep(setup, axes);

@@ -39,6 +39,10 @@ inline const BoundaryInfo& info(End type) {
   return boundary_types[static_cast<std::size_t>(type)];
 }
 
+inline bool holds_pressure(End type) {
+  return type == End::reservoir || type == End::outlet;
+}
+
 /// "boundaries.left.p", or "boundaries.left[1].p" on a side made of several.
 std::string boundary_key(const Case& setup, Edge edge, std::size_t index, std::string_view key);
 

@@ -50,11 +50,6 @@ void validate_values(const Case& setup, Edge edge, std::size_t index, const Boun
   if (boundary.type == End::piston) {
     refuse_if(!allows_moving_cells(setup), "",
               "a piston needs cells that move with the fluid, which only a tube can have");
-    refuse_if(
-        !info(setup.scheme.method).moving_cells, "",
-        fmt::format(
-            "a piston needs cells that move with it, and {} has a fixed mesh; choose the method lagrange",
-            info(setup.scheme.method).name));
     refuse_if(boundary.u.has_value() == boundary.mass.has_value(), "",
               "a piston needs either its speed u, or its mass in kg/m², and not both");
     refuse_if(boundary.u && boundary.p, "p",

@@ -11,8 +11,9 @@ namespace mixtube {
 std::optional<int> liquid_at_interface(const Case& setup) {
   const double first = -setup.fluids.front().least_pressure();
   const double second = -setup.fluids.back().least_pressure();
-  if (!allows_moving_cells(setup) || !(std::max(first, second) > 20 * std::min(first, second)))
+  if (!allows_moving_cells(setup) || !(std::max(first, second) > 20 * std::min(first, second))) {
     return std::nullopt;
+  }
   const Mixture mixture = setup.mixture();
   Range shares;
   for (std::size_t i = 0; i < setup.regions.size(); ++i) {

@@ -211,7 +211,11 @@ std::optional<std::string> why_not_in_plane(Method method) {
 }
 
 std::optional<std::string> why_not_method(const Case& setup, Method method) {
-  return setup.is_plane ? why_not_in_plane(method) : std::nullopt;
+  if (setup.is_plane) return why_not_in_plane(method);
+  if (info(method).moving_cells || !has_boundary(setup, End::piston)) return std::nullopt;
+  return fmt::format(
+      "a piston needs cells that move with it, and {} has a fixed mesh; choose the method lagrange",
+      info(method).name);
 }
 
 int allowed_mesh_size(const Case& setup, int wanted) {

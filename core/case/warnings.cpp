@@ -2,7 +2,9 @@
 
 #include <optional>
 
+#include "core/case/boundaries.h"
 #include "core/case/formula_tokens.h"
+#include "core/case/formula_values.h"
 #include "core/case/regions.h"
 #include "core/case/shapes.h"
 #include "core/case/validation.h"
@@ -80,20 +82,30 @@ std::optional<std::string> temperature_warning(const Case& setup) {
 }
 
 std::optional<std::string> angle_warning(const Case& setup) {
-  for (std::size_t part = 0; part < setup.parts(); ++part) {
-    const Region& state = setup.part(part);
-    const std::string_view thermal = thermal_keys[static_cast<std::size_t>(state.thermal_kind)];
-    const std::string_view fraction = fraction_keys[static_cast<std::size_t>(state.fraction_kind)];
-    std::vector<std::pair<std::string_view, const Value*>> values{{"p", &state.p},
-                                                                  {"u", &state.u},
-                                                                  {"v", &state.v},
-                                                                  {thermal, &state.thermal},
-                                                                  {fraction, &state.fraction},
-                                                                  {"Q", &state.heat}};
-    if (const Shape* shape = setup.shape_of(part)) values.emplace_back("where", &shape->where);
-    for (const auto& [key, value] : values) {
-      if (const auto hint = angle_hint(value->formula)) return part_key(setup, part, key) + ": " + *hint;
-    }
+  std::optional<std::string> warning;
+  Case visited = setup;
+  for_each_value(visited, [&](const std::string& key, const Value& value) {
+    const std::optional<std::string> hint = warning ? std::nullopt : angle_hint(value.formula);
+    if (hint) warning = key + ": " + *hint;
+  });
+  return warning;
+}
+
+/// A wall acts on the fluid beside it only through the fluid's own viscosity and conductivity.
+std::optional<std::string> idle_wall_warning(const Case& setup) {
+  const auto sticks = [](const auto& wall) { return !wall.slip; };
+  const auto conducts = [](const Boundary& each) { return each.type == End::wall && each.thermal; };
+  const auto lacks = [&](double Fluid::*constant) {
+    return std::ranges::all_of(setup.fluids, [&](const Fluid& fluid) { return fluid.*constant == 0; });
+  };
+  if (lacks(&Fluid::mu) && (any_boundary(setup, sticks) || std::ranges::any_of(setup.shapes, sticks))) {
+    return "a wall does not slip, but the fluids have no viscosity mu to hold on with, so they slip all the "
+           "same";
+  }
+  const auto has_theta = [](const Shape& shape) { return shape.wall_theta.has_value(); };
+  if (lacks(&Fluid::kappa) &&
+      (any_boundary(setup, conducts) || std::ranges::any_of(setup.shapes, has_theta))) {
+    return "a wall has a temperature, but the fluids have no conductivity kappa, so no heat passes";
   }
   return std::nullopt;
 }
@@ -162,8 +174,8 @@ std::optional<std::string> symmetry_warning(const Case& setup) {
 
 std::vector<std::string> case_warnings(const Case& setup) {
   std::vector<std::string> warnings;
-  for (const auto find :
-       {thin_region_warning, thin_shape_warning, temperature_warning, angle_warning, symmetry_warning}) {
+  for (const auto find : {thin_region_warning, thin_shape_warning, temperature_warning, angle_warning,
+                          idle_wall_warning, symmetry_warning}) {
     try {
       if (const std::optional<std::string> warning = find(setup)) warnings.push_back(*warning);
     } catch (const InputError&) {  // a formula may fail between the nodes, where no run asks for it

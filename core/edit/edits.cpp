@@ -6,6 +6,7 @@
 #include "core/case/regions.h"
 #include "core/case/shapes.h"
 #include "core/case/validation.h"
+#include "core/edit/boundary_edits.h"
 #include "core/edit/plane_edits.h"
 #include "core/exact/exact_solution.h"
 #include "core/support/errors.h"
@@ -16,6 +17,9 @@ namespace {
 
 /// Conversions drop the last digits, where rounding would turn 308.15 into 308.15000000000003.
 constexpr int converted_digits = 13;
+
+/// It follows the kinds of Geometry in `geometry_choices`.
+constexpr int duct_choice = geometry_keys.size();
 
 std::optional<Fraction> fraction_for(Field field) {
   if (field == Field::y1) return Fraction::y1;
@@ -46,22 +50,26 @@ std::optional<double> time_waves_leave(const Case& setup) {
 void set_geometry(Case& setup, Geometry geometry) {
   setup.geometry = geometry;
   if (geometry == Geometry::planar) return;
+  setup.duct.reset();
   const double shift = std::max(0.0, -setup.left);
   setup.left += shift;
   setup.right += shift;
   for (std::size_t i = 0; i + 1 < setup.regions.size(); ++i) setup.regions[i].until += shift;
   for (Probe& probe : setup.probes) probe.x += shift;
   if (setup.left_end == End::periodic) setup.left_end = setup.right_end = End::open;
-  if (setup.has_centre()) setup.left_end = End::wall;
+  if (setup.has_centre()) setup.set_side(Edge::left, {{.type = End::wall}});
 }
 
 GeometryChoices geometry_choices(const Case& setup) {
   if (setup.is_plane) return {{"planar", axisymmetric_key}, setup.plane.axisymmetric ? 1 : 0};
-  return {{"a straight tube", "cylindrical", "spherical"}, static_cast<int>(setup.geometry)};
+  return {{"a straight tube", "cylindrical", "spherical", "a duct"},
+          setup.duct ? duct_choice : static_cast<int>(setup.geometry)};
 }
 
 void choose_geometry(Case& setup, int choice) {
-  setup.is_plane ? set_axisymmetric(setup, choice == 1) : set_geometry(setup, static_cast<Geometry>(choice));
+  if (setup.is_plane) return set_axisymmetric(setup, choice == 1);
+  set_geometry(setup, choice == duct_choice ? Geometry::planar : static_cast<Geometry>(choice));
+  set_duct(setup, choice == duct_choice);
 }
 
 void add_probe(Case& setup, double x) {
@@ -159,6 +167,12 @@ void set_fluid_count(Case& setup, std::size_t count) {
   for (std::size_t i = 0; i < setup.parts(); ++i) {
     if (setup.part(i).saturated) express_by(setup, i, Thermal::theta);
   }
+  for (std::vector<Boundary>& side : setup.sides) {
+    for (Boundary& boundary : side) {
+      boundary.fraction.reset();
+      boundary.saturated = false;
+    }
+  }
   setup.fluids.resize(count, material(setup.fluids.front().least_pressure() < 0 ? "air" : "water at 293 K"));
   setup.volume_fraction = 1;
   for (std::size_t i = 0; i < setup.parts(); ++i) {
@@ -172,10 +186,8 @@ void set_end(Case& setup, bool left, End end) {
 }
 
 void set_edge(Case& setup, Edge edge, End end) {
-  const std::array ends{&setup.left_end, &setup.right_end, &setup.plane.bottom_end, &setup.plane.top_end};
-  End& other = *ends[static_cast<std::size_t>(opposite(edge))];
-  *ends[static_cast<std::size_t>(edge)] = end;
-  if (end == End::periodic || other == End::periodic) other = end;
+  if (setup.side(edge).size() > 1) setup.set_side(edge, {{.type = end}});
+  set_boundary_type(setup, edge, 0, end);
 }
 
 void express_by(Case& setup, std::size_t region, Thermal kind) {

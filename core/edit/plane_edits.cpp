@@ -49,13 +49,19 @@ void set_axisymmetric(Case& setup, bool on) {
     fit_shape(setup.shapes[part - setup.regions.size()], bounds);
   }
   for (Probe& probe : setup.probes) probe.y += shift;
+  for (const Edge edge : {Edge::left, Edge::right}) {
+    std::vector<Boundary> side = setup.side(edge);
+    for (Boundary& boundary : side) boundary.until += shift;
+    setup.set_side(edge, side);
+  }
   if (plane.bottom_end == End::periodic) plane.bottom_end = plane.top_end = End::open;
-  if (plane.has_axis()) plane.bottom_end = End::wall;
+  if (plane.has_axis()) setup.set_side(Edge::bottom, {{.type = End::wall}});
 }
 
 void add_shape(Case& setup, Shape::Kind kind, const Bounds& bounds, bool solid) {
   if (setup.shapes.size() == limits::shapes) throw InputError("a case may have at most 1000 shapes");
   Shape shape{.kind = kind, .solid = solid};
+  if (kind == Shape::Kind::polygon) shape.corners = {{0, 0}, {1, 0}, {1, 1}};
   fit_shape(shape, bounds);
   if (!solid) shape.state = state_over(setup, nearest_in(domain_of(setup), bounds.middle()));
   setup.shapes.push_back(shape);
@@ -85,6 +91,15 @@ void fit_shape(Shape& shape, const Bounds& bounds) {
     shape.bottom = typed(bounds.y.low);
     shape.top = typed(bounds.y.high);
   }
+  Bounds before;
+  for (const auto [x, y] : shape.corners) {
+    before.x.include(x);
+    before.y.include(y);
+  }
+  for (auto& [x, y] : shape.corners) {
+    x = typed(bounds.x.at((x - before.x.low) / before.x.span()));
+    y = typed(bounds.y.at((y - before.y.low) / before.y.span()));
+  }
 }
 
 void set_solid(Case& setup, std::size_t part, bool solid) {
@@ -93,6 +108,8 @@ void set_solid(Case& setup, std::size_t part, bool solid) {
   shape.state =
       solid ? Region() : state_over(setup, nearest_in(domain_of(setup), middle_of_part(setup, part)));
   shape.solid = solid;
+  shape.slip = true;
+  shape.wall_theta.reset();
 }
 
 void remove_shape(Case& setup, std::size_t part) {

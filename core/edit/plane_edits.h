@@ -9,14 +9,14 @@ namespace mixtube {
 /// It moves the domain up so that no radius is negative, and has a wall on its axis.
 void set_axisymmetric(Case& setup, bool on);
 
-/// A circle or a box, on top of the rest. Unless it is solid it holds the other fluid, at the p and θ of the
-/// place; or, with one fluid, the same at a quarter of the density.
+/// A circle, a box or a triangle, on top of the rest. Unless it is solid it holds the other fluid, at the p
+/// and θ of the place; or, with one fluid, the same at a quarter of the density.
 void add_shape(Case& setup, Shape::Kind kind, const Bounds& bounds, bool solid);
 
 /// A small one in the middle of the domain. A formula starts as a diamond.
 void add_middle_shape(Case& setup, Shape::Kind kind);
 
-/// Moves and sizes a circle or a box.
+/// Moves and sizes any shape but a formula's.
 void fit_shape(Shape& shape, const Bounds& bounds);
 
 /// A shape that stops being solid gets a state as a new one would.

@@ -50,9 +50,11 @@ std::vector<std::string> run_warnings(const Case& setup, const Progress& progres
     warnings.push_back("the pressure went negative, down to " + format_quantity(progress.least_p, "Pa", 3));
   }
   if (progress.retries > 0) {
-    warnings.push_back(fmt::format(
-        "{} took {} steps again, shorter",
-        takes_safe_steps(setup.scheme) ? "safe_step" : info(setup.scheme.method).name, progress.retries));
+    const bool for_cut_cells = !takes_safe_steps(setup.scheme) && setup.has_obstacles();
+    warnings.push_back(
+        fmt::format("{} took {} steps again, shorter{}",
+                    takes_safe_steps(setup.scheme) ? "safe_step" : info(setup.scheme.method).name,
+                    progress.retries, for_cut_cells ? ", as a cell that an obstacle cuts was emptying" : ""));
   }
   if (progress.first_order_cells > 0) {
     warnings.push_back(
@@ -147,13 +149,19 @@ void Solver::step() {
       if (failed) ++progress.retries;
       progress.cut = std::min(1.0, moves_cells() ? survey.speed / survey.met_speed : 1.1 * cut);
       return accept(dt, t, survey);
-    } else if (retries && cut > shortest_retry) {
+    } else if (retries ? cut > shortest_retry : !failed && is_cut_cell(survey.failed_node)) {
       failed = true;
       cut /= 4;
     } else {
       return record_failure(survey.failed_node, t);
     }
   }
+}
+
+/// Such a cell may have half of the volume that the step is chosen for, so a stream that starts at once can
+/// empty it on an obstacle's lee side. A shorter step mends that.
+bool Solver::is_cut_cell(std::size_t node) const {
+  return cut_cells_ && volume_of(node) < domain_.volume(node);
 }
 
 Conserved<double> Solver::content_of(const State& unknown, std::size_t index) const {

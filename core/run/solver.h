@@ -111,6 +111,7 @@ class Solver {
   /// Of a node, or a moving cell, per volume.
   Conserved<double> content_of(const State& unknown, std::size_t index) const;
   Breakdown placed(Breakdown breakdown, std::size_t index) const;
+  bool is_cut_cell(std::size_t node) const;
   double stable_step() const;
   bool has_collapsed() const;
   void record_collapse(double dt);

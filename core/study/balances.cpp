@@ -71,6 +71,10 @@ Balances record_balances(const Case& setup, const StudyOptions& options) {
     const Balances::Amounts added{in.rho1, in.rho2, in.momentum.n + axes[0].gravity * mass_time,
                                   in.energy + heating * progress.t, progress.inflow.entropy};
     balances.times.push_back(progress.t);
+    if (setup.has_obstacles()) {
+      balances.force_x.push_back(progress.force.n);
+      balances.force_y.push_back(progress.force.t);
+    }
     std::ranges::transform(now.amounts, start, balances.change.emplace_back().begin(), std::minus());
     std::ranges::transform(balances.change.back(), added, balances.net.emplace_back().begin(), std::minus());
     // Where the area varies, the pressure on the widening sides of the cells adds momentum that is not
@@ -92,11 +96,13 @@ Table Balances::table() const {
   if (!change_momentum_y.empty()) {
     table.header.insert(table.header.end(), {"change_momentum_y", "net_momentum_y"});
   }
+  if (!force_x.empty()) table.header.insert(table.header.end(), {"force_x", "force_y"});
   for (std::size_t i = 0; i < times.size(); ++i) {
     std::vector<double> row{times[i]};
     for (const Amounts& amounts : {change[i], net[i]}) row.insert(row.end(), amounts.begin(), amounts.end());
     if (vapour) row.insert(row.end(), {net[i][*vapour], net[i][0] + net[i][1]});
     if (!change_momentum_y.empty()) row.insert(row.end(), {change_momentum_y[i], net_momentum_y[i]});
+    if (!force_x.empty()) row.insert(row.end(), {force_x[i], force_y[i]});
     std::vector<Cell>& cells = table.rows.emplace_back();
     cells.resize(row.size());
     for (std::size_t k = 0; k < row.size(); ++k) {

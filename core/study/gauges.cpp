@@ -101,8 +101,9 @@ std::vector<Gauge> record_gauges(const Case& setup, Field field, const StudyOpti
   std::optional<ProbeReader> reader;
   how.on_state = [&](const Solver& solver) {
     if (!reader) reader.emplace(solver, std::array{field});
-    for (Gauge& gauge : gauges)
+    for (Gauge& gauge : gauges) {
       gauge.record.add(solver.progress().t, reader->at({gauge.probe.x, gauge.probe.y}).front());
+    }
   };
   run(setup, how);
   evaluate_gauges(gauges, setup, field);

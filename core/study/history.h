@@ -60,6 +60,8 @@ struct Balances {
   std::optional<std::size_t> vapour;
   /// In a plane that is not axisymmetric: the same two series for the momentum along y.
   std::vector<double> change_momentum_y, net_momentum_y;
+  /// With obstacles: the force of the fluid on them all. See `Progress::force`.
+  std::vector<double> force_x, force_y;
 
   Table table() const;
 };

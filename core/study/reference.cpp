@@ -64,7 +64,9 @@ Reference Reference::best_for(const Case& setup, const StudyOptions& options) {
   if (exact_at_end(setup)) return exact(setup);
   const int N = refined_mesh_size(setup, setup.scheme.N, 4);
   Case neutral = setup;
-  neutral.scheme = {.method = liquid_at_interface(setup) ? Method::lagrange : Method::muscl};
+  neutral.scheme = {.method = liquid_at_interface(setup) || why_not_method(setup, Method::muscl)
+                                  ? Method::lagrange
+                                  : Method::muscl};
   try {
     return fine_mesh(neutral, N, options);
   } catch (const StudyBreakdown&) {

@@ -24,7 +24,9 @@ std::vector<Scheme> candidates_for(const Case& setup) {
       if (!info(method).has(key) || !parameter(key).allows(value)) return;
       parameter(key).set(scheme, rounded(value, 3));
     }
-    if (scheme != broken && std::ranges::count(list, scheme) == 0) list.push_back(scheme);
+    if (scheme != broken && !why_not_method(setup, method) && std::ranges::count(list, scheme) == 0) {
+      list.push_back(scheme);
+    }
   };
   const Method own = broken.method;
   const double a = broken.a;

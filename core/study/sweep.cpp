@@ -117,6 +117,10 @@ double SweepAxis::value(std::size_t index) const {
 }
 
 SweepAxis parse_sweep_axis(std::string_view text) {
+  return parse_sweep_axis(text, {});
+}
+
+SweepAxis parse_sweep_axis(std::string_view text, std::span<const Slider> sliders) {
   const std::vector<std::string_view> sides = split(text, '=');
   const std::vector<std::string_view> parts = split(sides.back(), ':');
   const bool logarithmic = parts.size() == 4 && same_name(parts[3], "log");
@@ -128,7 +132,8 @@ SweepAxis parse_sweep_axis(std::string_view text) {
     numbers[i] = *number;
   }
   const std::string_view key = trimmed(sides[0].substr(sides[0].starts_with("scheme.") ? 7 : 0));
-  const bool is_path = key.find('.') != std::string_view::npos || same_name(key, "t_final");
+  const bool is_path = key.find('.') != std::string_view::npos || same_name(key, "t_final") ||
+                       std::ranges::count(sliders, key, &Slider::name) > 0;
   const Parameter* varied = is_path ? nullptr : &parameter(key);
   const auto [from, to, count] = numbers;
   if (varied != nullptr) {

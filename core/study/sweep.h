@@ -32,6 +32,8 @@ struct SweepAxis {
 
 /// From `KEY=FROM:TO:COUNT`, or `KEY=FROM:TO:COUNT:log`. Throws InputError.
 SweepAxis parse_sweep_axis(std::string_view text);
+/// The key may also be the name of one of these sliders.
+SweepAxis parse_sweep_axis(std::string_view text, std::span<const Slider> sliders);
 
 inline constexpr std::size_t most_sweep_runs = 100'000;
 

@@ -11,6 +11,7 @@
 #include "core/case/cut.h"
 #include "core/case/pairs.h"
 #include "core/case/validation.h"
+#include "core/exact/oblique_shock.h"
 #include "core/io/figure_file.h"
 #include "core/io/tables/data_set.h"
 #include "core/model/fields.h"
@@ -62,6 +63,7 @@ inline constexpr ViewInfo views[] = {
      [](const Case& setup) {
        return setup.is_plane ? std::nullopt : std::optional("this view " + std::string(needs_a_plane));
      }},
+    {"oblique", "Oblique shock", true, false, "x", is_supersonic_past_obstacle},
 };
 
 inline constexpr auto view_keys = column_of(views, &ViewInfo::key);

@@ -14,7 +14,15 @@ std::optional<std::string> Frame::why_no_exact() const {
 }
 
 std::optional<std::string> Frame::exact_remark() const {
-  if (!exact) return "there is no exact solution: " + why_not_riemann(*setup).value_or("");
+  if (theory.theory && theory.theory->valid_until < setup->t_final) {
+    return "the exact solution holds only until t = " + format_quantity(theory.theory->valid_until, "s") +
+           ", when the piston's wave has crossed the tube";
+  }
+  if (theory.theory || (ramp && ramp->shock)) return std::nullopt;
+  if (ramp && ramp->ramp) return "there is no exact solution: the shock detaches from so steep a ramp";
+  if (!exact) {
+    return "there is no exact solution: " + theory.why_not.value_or(why_not_riemann(*setup).value_or(""));
+  }
   if (exact->valid_until() < setup->t_final) {
     return "the exact solution holds only until t = " + format_quantity(exact->valid_until(), "s") +
            ", when a wave has reached an end";
@@ -31,10 +39,10 @@ FrameSource::FrameSource(const Case& setup, const SolverOptions& options, std::s
       stop_(options.stop),
       timeline_(setup, options, memory),
       estimated_seconds_(seconds),
-
       smears_(smears_an_interface(setup)) {
   if (!profile_cut(setup)) tracers_.emplace(setup, timeline_.solver().checkpoint(), 48);
   if (!why_not_riemann(setup)) exact_ = std::make_shared<const ExactSolution>(setup);
+  if (const auto theory = ramp_theory(setup)) ramp_ = std::make_shared<const RampTheory>(*theory);
 }
 
 Frame FrameSource::frame_of_plane(const SnapshotCache::Entry& cached, bool provisional,
@@ -50,6 +58,7 @@ Frame FrameSource::frame_of_plane(const SnapshotCache::Entry& cached, bool provi
   if (const int N = cached.flow->grid().x.N; N < setup_->scheme.N) snapshot->preview_N = N;
   Frame frame{setup_, request, snapshot};
   frame.estimated_seconds = estimated_seconds_;
+  frame.ramp = ramp_;
   refresh(frame);
   return frame;
 }
@@ -66,6 +75,10 @@ Frame FrameSource::capture(const FrameRequest& request) {
                           request);
   }
   Frame frame{.setup = setup_, .request = request, .estimated_seconds = estimated_seconds_, .exact = exact_};
+  if (request.errors || request.difference) {
+    if (!theory_) theory_ = find_theory(*setup_);
+    frame.theory = *theory_;
+  }
   refresh(frame);
   Snapshot snapshot{solver.progress(), solver.next_time(),
                     make_profile(*setup_, solver.state(), request.fields, stop_)};

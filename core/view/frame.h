@@ -6,6 +6,8 @@
 #include <vector>
 
 #include "core/exact/exact_solution.h"
+#include "core/exact/oblique_shock.h"
+#include "core/exact/theory.h"
 #include "core/run/timeline.h"
 #include "core/run/tracers.h"
 #include "core/view/snapshot_ranges.h"
@@ -61,6 +63,8 @@ struct Frame {
   std::map<Field, Range> map_ranges;  ///< see SnapshotRanges::over; a plane's `ranges` are along its cut
   std::shared_ptr<const SnapshotCache> snapshot_cache;  ///< of a plane, as far as it is solved
   std::shared_ptr<const ProbeRecords> probe_records;    ///< of a plane, once it is complete
+  TheorySearch theory;                     ///< for a tube that is no Riemann problem, if errors are requested
+  std::shared_ptr<const RampTheory> ramp;  ///< for a supersonic stream that meets an obstacle
 
   explicit operator bool() const { return snapshot != nullptr; }
   /// Why the exact solution cannot be drawn with this snapshot, as a clause; nothing if it can.
@@ -102,6 +106,8 @@ class FrameSource {
   double estimated_seconds_;
   std::optional<Tracers> tracers_;
   std::shared_ptr<const ExactSolution> exact_;
+  std::optional<TheorySearch> theory_;  ///< found when first asked for
+  std::shared_ptr<const RampTheory> ramp_;
   std::map<Field, Range> difference_ranges_;
   bool smears_;
   Samples final_pressure_;

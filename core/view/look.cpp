@@ -129,6 +129,7 @@ std::span<const ViewOption> view_options() {
         {"plane", "second", "schlieren", seconds},
         {"plane", "interface", "yes", no_yes},
         {"plane", "arrows", "no", no_yes},
+        {"plane", "sonic", "no", no_yes},
     };
   }();
   return table;

@@ -59,4 +59,10 @@ Bounds Mirror::whole() const {
   return both;
 }
 
+void add_mirror_image(Strands& strands, const Mirror& mirror) {
+  for (std::size_t i = 0, count = strands.x.size(); mirror.edge() && i < count; ++i) {
+    strands.add(mirror.image(Point{strands.x[i], strands.y[i]}));
+  }
+}
+
 }  // namespace mixtube

@@ -5,6 +5,7 @@
 
 #include "core/case/shapes.h"
 #include "core/model/fields.h"
+#include "core/view/contours.h"
 
 namespace mixtube {
 
@@ -32,5 +33,8 @@ class Mirror {
   std::optional<Edge> edge_;
   double at_ = 0;
 };
+
+/// Appends the image of the lines, if there is a mirror.
+void add_mirror_image(Strands& strands, const Mirror& mirror);
 
 }  // namespace mixtube

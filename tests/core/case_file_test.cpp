@@ -133,7 +133,7 @@ TEST_F(CaseFileTest, refuses) {
       {"/scheme/method", "\"weno\"", "Allowed: qgd, qhd, hllc, muscl, matched or lagrange"},
       {"/view/volume_fraction", "3", "view.volume_fraction: must be a whole number from 1 to 2"},
       {"/scheme/safe_step", "2", "scheme.safe_step: must be true or false"},
-      {"/boundaries/left", "\"periodic\"", "boundaries: one end alone is periodic"},
+      {"/boundaries/left", "\"periodic\"", "boundaries: one of left and right alone is periodic"},
       {"/fluids/0", "\"aire\"", "fluids[0]: unknown material \"aire\". Did you mean \"air\"?"},
       {"/regions/0/p", "\"1e5 * (x\"", "regions[0].p: \"1e5 * (x\" is neither a number nor a valid formula"},
       {"/regions/0/p", "\"1e5 * y\"", "neither a number nor a valid formula"},

@@ -1,9 +1,13 @@
 #include <fmt/format.h>
 
+#include "core/case/duct.h"
 #include "core/edit/edits.h"
+#include "core/exact/oblique_shock.h"
+#include "core/exact/theory.h"
 #include "core/lesson/lesson.h"
 #include "core/model/properties.h"
 #include "core/model/saturation.h"
+#include "core/run/probes.h"
 #include "core/study/gauges.h"
 #include "core/study/reference.h"
 #include "core/support/units.h"
@@ -43,6 +47,51 @@ class LessonNumbersTest : public testing::Test {
     return {};
   }
 
+  static double mach(const Node<double>& node) { return node.u / std::sqrt(node.cs2); }
+
+  static std::vector<double> nozzle_facts(int number, const LessonStep& step) {
+    const Case& shown = step.answered.setup;
+    const auto bars = [](const Case& setup) { return 10 * setup.sliders.at(0).value; };
+    const auto stations = [](const Case& setup) { return find_theory(setup).theory->stations(0); };
+    const auto flow = [&](const Case& setup) {
+      return stations(setup)[0].node.momentum * stations(setup)[0].area;
+    };
+    double fastest = 0;
+    for (const Station& station : stations(shown)) fastest = std::max(fastest, mach(station.node));
+    const double shock = find_theory(shown).theory->shock.value_or(0);
+    const Node<double> exit = stations(shown).back().node;
+    const DuctSampler duct(shown);
+    if (number == 1) {
+      return {shown.side(Edge::left)[0].p.value().number / 1e5, duct.area(3) / duct.area(1.5), bars(shown),
+              fastest, shock};
+    }
+    if (number == 2) return {flow(step.asked.setup), bars(shown), flow(shown), shock};
+    if (number == 3) return {fastest, field_value(Field::p_total, shown.mixture(), exit) / 1e5};
+    return {bars(shown), mach(exit), exit.p / 1e5};
+  }
+
+  static std::vector<double> oblique_facts(int number, const LessonStep& step) {
+    constexpr double degrees = 180 / std::numbers::pi;
+    const Case& shown = step.answered.setup;
+    const RampTheory theory = ramp_theory(shown).value();
+    const double stream = theory.polar.mach_number();
+    const double angle = shown.sliders.at(0).value;
+    if (number == 3) return {stream, degrees * theory.polar.at_detachment().deflection, angle};
+    if (number == 4) {
+      Solver solver(shown);
+      while (solver.running()) solver.step();
+      return {stream, angle, field_at(solver, {1.3, 0.3}, Field::mach)};
+    }
+    const ObliqueShock shock = theory.shock.value();
+    if (number == 2) return {stream, degrees * shock.angle, shock.behind.p};
+    return {stream,
+            angle,
+            degrees * std::asin(1 / stream),
+            degrees * shock.angle,
+            shock.behind.p,
+            mach(shock.behind)};
+  }
+
   /// The largest a β, in tenths, at which the error is still that of a short step, for a = 1, 2 and 4 alike.
   static double largest_accurate_product(Case setup) {
     const auto error = [&](double a, double product) {
@@ -80,6 +129,8 @@ class LessonNumbersTest : public testing::Test {
   /// What each number in a step's question and answer must be, in the order of the text.
   static std::vector<double> facts(int lesson, int number, const LessonStep& step) {
     const Case& asked = step.asked.setup;
+    if (lesson == 11) return nozzle_facts(number, step);
+    if (lesson == 12) return oblique_facts(number, step);
     if (asked.is_plane) return plane_facts(number, step);
     const Case& shown = step.answered.setup;
     const std::vector<Case>& pins = step.answered.arrangement.pins;
@@ -186,7 +237,7 @@ class LessonNumbersTest : public testing::Test {
 };
 
 TEST_F(LessonNumbersTest, every_number_is_the_solvers) {
-  ASSERT_EQ(built_in_lessons().size(), 10U);
+  ASSERT_EQ(built_in_lessons().size(), 12U);
   std::string wrong;
   int lesson_number = 0;
   for (const Lesson& lesson : built_in_lessons()) {

@@ -1,3 +1,4 @@
+#include "core/case/boundaries.h"
 #include "core/case/dimensions.h"
 #include "core/case/shock.h"
 #include "core/edit/edits.h"
@@ -117,6 +118,10 @@ TEST_F(PlaneCaseTest, every_tube_extends_to_a_plane) {
   for (const Preset& preset : presets()) {
     if (preset.setup.is_plane) continue;
     Case setup = with_mesh(preset.setup, 24);
+    if (setup.duct || has_boundary(setup, End::piston)) {
+      CHECK_CONTAINS(refusal([&] { apply_setting(setup, "dimensions=2"); }), "cannot be extended");
+      continue;
+    }
     const Profile tube = make_profile(setup, Solver(setup).state());
     apply_setting(setup, "dimensions=2");
     ASSERT_TRUE(parse_case(to_json(setup)) == setup);

@@ -78,7 +78,7 @@ TEST(ProbesTest, the_new_keys_are_saved_and_checked) {
     return refusal([&] { parse_case(to_json(case_with("B", settings))); });
   };
   CHECK_CONTAINS(fault({"geometry=spherical"}), "domain.left: must be 0 or more");
-  CHECK_CONTAINS(fault({"probes.0.x=9"}), "probes[0].x: must be in the tube");
+  CHECK_CONTAINS(fault({"probes.0.x=9"}), "probes[0].x: must be in the domain");
   CHECK_CONTAINS(fault({"probes.0.name=a", "probes.1.name=a"}), "no other probe's name");
   CHECK_CONTAINS(fault({"fluids.0.mu=-1"}), "fluids[0].mu: must be 0 or more");
   CHECK_CONTAINS(fault({"gravity.y=1"}), "gravity.y: must be 0");

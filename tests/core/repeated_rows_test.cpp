@@ -77,7 +77,8 @@ TEST_F(RepeatedRowsTest, only_the_neighbourhood_of_a_disturbance_is_swept) {
   constexpr std::ptrdiff_t side = 100;
   State state(side * side, {}, Conserved<double, 2>::size);
   State next = state;
-  const PlaneSweep::Direction open{.last = side - 1, .ghost_cells = {{0}, {0}, {side - 1}, {side - 1}}};
+  const PlaneSweep::Direction open{
+      .last = side - 1, .advanced = {0, side}, .ghost_cells = {{0}, {0}, {side - 1}, {side - 1}}};
   const PlaneSweep job{
       .x = open, .y = open, .state = std::as_const(state).arrays<2>(), .new_state = next.arrays<2>()};
   const TileKernel count_nodes = [](const PlaneSweep& /*job*/, const Tile& tile, Survey& /*survey*/) {

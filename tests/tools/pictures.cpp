@@ -72,6 +72,15 @@ void photograph_plane() {
   photograph(window, "cut.png");
 }
 
+void photograph_course() {
+  Window nozzle("laval-nozzle");
+  require(nozzle.settle_at(1), "the nozzle");
+  photograph(nozzle, "nozzle.png");
+  Window ramp("compression-ramp");
+  require(ramp.open_view("oblique"), "the ramp");
+  photograph(ramp, "oblique.png");
+}
+
 void export_pictures() {
   export_picture("helium.gif",
                  "helium-cylinder --set N=760 --size 880 --dpi 88 --no-caption --option interface=no "
@@ -84,9 +93,9 @@ void export_pictures() {
       export_picture("gallery/" + name + ".png", name + " --size 880 --dpi 88 --no-title");
       continue;
     }
-    const char* beside = preset.setup.phase_change       ? " --with phase_change=off"
-                         : why_not_riemann(preset.setup) ? ""
-                                                         : " --exact";
+    const char* beside = preset.setup.phase_change ? " --with phase_change=off"
+                         : why_not_riemann(preset.setup) && !find_theory(preset.setup).theory ? ""
+                                                                                              : " --exact";
     export_picture("gallery/" + name + ".png", name + beside +
                                                    (preset.setup.probes.empty() ? "" : " --view probes") +
                                                    " --size 880x500 --dpi 88 --tube --no-title");
@@ -110,6 +119,7 @@ int main(int argc, char** argv) {
     mixtube::test::photograph_probes();
     mixtube::test::photograph_phases();
     mixtube::test::photograph_plane();
+    mixtube::test::photograph_course();
     mixtube::test::export_pictures();
   } catch (const std::exception& error) {
     std::fprintf(stderr, "%s\n", error.what());

@@ -12,8 +12,9 @@ class WindowTest : public QObject {
   Q_OBJECT
 
   static bool shows_the_final_profile(Window& window) {
-    return window.settle_at(1) &&
-           *window.figure().panels.at(3).curves.back().y == run(window.setup()).profile[Field::p];
+    const auto same = [](double a, double b) { return a == b || (std::isnan(a) && std::isnan(b)); };
+    return window.settle_at(1) && std::ranges::equal(*window.figure().panels.at(3).curves.back().y,
+                                                     run(window.setup()).profile[Field::p], same);
   }
 
  private slots:

@@ -51,7 +51,7 @@ class TimeOffer : public EditorSection {
 
 /// The editor counts from 1, where a file's keys count from 0.
 QString in_editors_words(const InputError& error) {
-  static const QRegularExpression listed(R"(^(region|shape|fluid|probe)s\[(\d+)\]\.?)");
+  static const QRegularExpression listed(R"(^(region|shape|fluid|probe|slider)s\[(\d+)\]\.?)");
   const QRegularExpressionMatch match = listed.match(error.what());
   if (!match.hasMatch()) return error.what();
   return QString("In %1 %2, ").arg(match.captured(1)).arg(match.captured(2).toInt() + 1) +

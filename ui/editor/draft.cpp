@@ -25,7 +25,6 @@ void Draft::follow_document(bool replaced) {
   if (setup_ != base_) {
     QTimer::singleShot(0, this, [this] { change("change the case", [](Case& /*setup*/) {}); });
   }
-  emit changed();
 }
 
 void Draft::revert() {

@@ -56,17 +56,44 @@ DraftField::Binding DraftField::for_number(Text key, const std::string& unit, co
 }
 
 DraftField::Binding DraftField::for_value(Text key, const Text& unit, const ValuePlace& place) {
+  return for_optional_value(
+      std::move(key), unit, [=](Case setup) { return std::optional(place(setup)); },
+      [=](Case& setup, const std::optional<Value>& value) {
+        if (!value) throw InputError("must be a number, or a formula in x");
+        place(setup) = *value;
+      });
+}
+
+DraftField::Binding DraftField::for_optional_value(
+    Text key, const Text& unit, const std::function<std::optional<Value>(const Case&)>& read,
+    const std::function<void(Case&, const std::optional<Value>&)>& write) {
   return {std::move(key),
-          [=](Case setup) {
-            const Value& value = place(setup);
-            return value.is_constant() ? quantity_text(value.number, unit()) : qt(value.formula);
+          [=](const Case& setup) {
+            const std::optional<Value> value = read(setup);
+            if (!value) return QString();
+            return value->is_constant() ? quantity_text(value->number, unit()) : qt(value->formula);
           },
           [=](Case& setup, const QString& text) {
             const std::string typed(trimmed(text.toStdString()));
-            if (typed.empty()) throw InputError("must be a number, or a formula in x");
+            if (typed.empty()) return write(setup, std::nullopt);
             const std::optional<double> number = parse_quantity(typed, unit());
-            place(setup) = number ? Value{*number} : Value{0, typed};
+            write(setup, number ? Value{*number} : Value{0, typed});
           }};
+}
+
+DraftField::Binding DraftField::for_optional_number(
+    Text key, const std::string& unit, const std::function<std::optional<double>(const Case&)>& read,
+    const std::function<void(Case&, std::optional<double>)>& write) {
+  return for_optional_value(
+      std::move(key), [unit] { return unit; },
+      [=](const Case& setup) {
+        const std::optional<double> number = read(setup);
+        return number ? std::optional(Value{*number}) : std::nullopt;
+      },
+      [=](Case& setup, const std::optional<Value>& value) {
+        if (value && !value->is_constant()) throw InputError("must be a number");
+        write(setup, value ? std::optional(value->number) : std::nullopt);
+      });
 }
 
 DraftField::Binding DraftField::for_text(const std::function<std::string&(Case&)>& place) {

@@ -28,6 +28,13 @@ class DraftField : public QWidget {
   static Binding for_number(Text key, const std::string& unit, const Place& place);
   /// A number or a formula.
   static Binding for_value(Text key, const Text& unit, const ValuePlace& place);
+  /// For both, an empty text stands for nothing.
+  static Binding for_optional_value(Text key, const Text& unit,
+                                    const std::function<std::optional<Value>(const Case&)>& read,
+                                    const std::function<void(Case&, const std::optional<Value>&)>& write);
+  static Binding for_optional_number(Text key, const std::string& unit,
+                                     const std::function<std::optional<double>(const Case&)>& read,
+                                     const std::function<void(Case&, std::optional<double>)>& write);
   static Binding for_text(const std::function<std::string&(Case&)>& place);
 
   /// Shows the draft's value, whatever was typed.
@@ -38,6 +45,8 @@ class DraftField : public QWidget {
   /// Whether it is showing the draft's problem.
   bool owns_problem() const;
   void set_help(const QString& help);
+  /// What an empty text means.
+  void set_placeholder(const QString& text) { edit_->setPlaceholderText(text); }
 
  private:
   void submit();

@@ -5,18 +5,21 @@
 #include "core/edit/edits.h"
 #include "core/edit/plane_edits.h"
 #include "ui/controls/widgets.h"
+#include "ui/editor/duct_section.h"
+#include "ui/editor/slider_section.h"
 #include "ui/figure/label.h"
 
 namespace mixtube::ui {
 
 PhysicsSection::PhysicsSection(Draft& draft)
     : EditorSection(draft),
-      unfold_(make_button("more_physics", "Geometry, gravity and gauges",
+      unfold_(make_button("more_physics", "Geometry, gravity, gauges, sliders",
                           "Shows or hides them. Viscosity and conduction are among each fluid's constants.")),
       geometry_(make_combo_box("geometry", "Geometry", {})) {
   unfold_->setCheckable(true);
   add_row(nullptr, unfold_);
   add_row("Geometry", geometry_);
+  add_row(nullptr, duct_ = new DuctSection(draft));
   auto* along_x =
       new DraftField(draft, "gravity", "Gravity",
                      DraftField::for_number([] { return "gravity.x"; }, "m/s²",
@@ -31,6 +34,7 @@ PhysicsSection::PhysicsSection(Draft& draft)
   rows_ = {geometry_, in_a_row({along_x, along_y})};
   add_row("Gravity", rows_.back());
   build_probes();
+  add_row(nullptr, rows_.emplace_back(new SliderSection(draft)));
   connect(geometry_, &QComboBox::activated, this, [&draft](int chosen) {
     draft.change("change the geometry", [&](Case& setup) { choose_geometry(setup, chosen); });
   });
@@ -81,7 +85,8 @@ Probe& PhysicsSection::probe_in(Case& setup) {
 void PhysicsSection::show_draft() {
   const Case& setup = draft().setup();
   const bool has_use = setup.gravity != 0 || setup.geometry != Geometry::planar || setup.plane.gravity != 0 ||
-                       setup.plane.axisymmetric || !setup.probes.empty();
+                       setup.plane.axisymmetric || !setup.probes.empty() || setup.duct ||
+                       !setup.sliders.empty();
   if (!std::exchange(had_use_, has_use) && has_use) unfold_->setChecked(true);
   const GeometryChoices choices = geometry_choices(setup);
   QStringList geometries;
@@ -100,6 +105,7 @@ void PhysicsSection::show_draft() {
   for (const Probe& probe : setup.probes) selector_->addItem(user_label(probe.name).left(40));
   selector_->setCurrentIndex(chosen);
   remove_->setEnabled(count > 0);
+  duct_->setVisible(unfold_->isChecked() && setup.duct);
   for (QWidget* row : rows_) set_row_visible(row, unfold_->isChecked());
   for (QWidget* row : probe_rows_) {
     set_row_visible(row, unfold_->isChecked() && count > 0 && (row != probe_y_ || has_y));

@@ -6,7 +6,7 @@
 
 namespace mixtube::ui {
 
-/// The geometry, gravity and the gauges. It is folded away unless the case has some of them.
+/// The geometry, gravity, the gauges and the sliders. It is folded away unless the case has some of them.
 class PhysicsSection : public EditorSection {
  public:
   explicit PhysicsSection(Draft& draft);
@@ -22,6 +22,7 @@ class PhysicsSection : public EditorSection {
   QComboBox* selector_ = nullptr;
   QPushButton* remove_ = nullptr;
   std::vector<QWidget*> rows_, probe_rows_;
+  QWidget* duct_ = nullptr;
   QWidget* gravity_y_ = nullptr;
   QWidget* probe_y_ = nullptr;
   Probe spare_;

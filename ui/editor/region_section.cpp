@@ -60,6 +60,7 @@ QPushButton* RegionSection::make_shape_button() {
   button->setMenu(menu);
   for (const auto& [kind, text] : {std::pair(Shape::Kind::circle, "A circle"),
                                    {Shape::Kind::box, "A box"},
+                                   {Shape::Kind::polygon, "A polygon"},
                                    {Shape::Kind::where, "By a formula"}}) {
     menu->addAction(text, this,
                     [this, chosen = kind] {

@@ -77,7 +77,7 @@ std::optional<ShapeDragger::Grip> ShapeDragger::grip_at(const Pointer& pointer) 
     if (shape.kind == Shape::Kind::circle) {
       const double outside = std::hypot(hand.x - shape.centre.x, hand.y - shape.centre.y) - shape.radius;
       if (outside <= reach) return outside < -inward ? Grip{part} : Grip{part, 1, 1};
-    } else if (shape.kind == Shape::Kind::box && is_near(bounds.x, hand.x) && is_near(bounds.y, hand.y)) {
+    } else if (shape.kind != Shape::Kind::where && is_near(bounds.x, hand.x) && is_near(bounds.y, hand.y)) {
       return Grip{part, side(bounds.x, hand.x), side(bounds.y, hand.y)};
     }
   }

@@ -7,7 +7,8 @@
 
 namespace mixtube::ui {
 
-/// While a plane is paused at t = 0, lets the mouse draw, move and resize its circles and boxes.
+/// While a plane is paused at t = 0, lets the mouse draw, move and resize its shapes. A polygon is held by
+/// the box round it.
 class ShapeDragger : public PointerHandler {
  public:
   /// What a drag is to draw.

@@ -1,16 +1,19 @@
 #include "ui/editor/shape_section.h"
 
 #include "core/case/regions.h"
+#include "core/edit/boundary_edits.h"
 #include "core/edit/plane_edits.h"
 #include "ui/controls/widgets.h"
+#include "ui/figure/label.h"
 
 namespace mixtube::ui {
 
 ShapeSection::ShapeSection(Draft& draft, std::function<std::size_t()> chosen_part)
     : EditorSection(draft),
       chosen_part_(std::move(chosen_part)),
-      solid_(make_check_box("shape_solid", "A solid obstacle",
-                            "Nothing enters it, and the flow slips along it.")) {
+      solid_(make_check_box("shape_solid", "A solid obstacle", "Nothing enters it.")),
+      slip_(make_check_box("shape_slip", "The fluid slips along it",
+                           "If not, the fluid sticks to its wall, which needs a viscosity.")) {
   using enum Shape::Kind;
   add_row_for(circle, "Centre",
               in_a_row({make_length("circle.x", "x of the centre",
@@ -37,7 +40,27 @@ ShapeSection::ShapeSection(Draft& draft, std::function<std::size_t()> chosen_par
   formula->set_help(
       "A formula in x and y, in metres, such as y < 0.2 * x. The shape is wherever it is not 0.");
   add_row_for(where, "Where", formula);
+  auto* corners =
+      new DraftField(draft, "shape_polygon", "Corners of the polygon",
+                     {[this, &draft] { return part_key(draft.setup(), chosen_part_(), "polygon"); },
+                      [this](Case setup) { return qt(points_text(shape_in(setup).corners)); },
+                      [this](Case& setup, const QString& text) {
+                        shape_in(setup).corners = parse_points(text.toStdString());
+                      }});
+  corners->set_help("The x and y of each corner in metres, as in 0, 0; 1, 0; 1, 0.5.");
+  add_row_for(polygon, "Corners", corners);
   add_row(nullptr, solid_);
+  add_row(nullptr, slip_);
+  theta_ = add_field(
+      "shape_theta", "Wall temp.", "Temperature of the obstacle's wall",
+      DraftField::for_optional_number(
+          [this, &draft] { return part_key(draft.setup(), chosen_part_(), "theta"); }, "K",
+          [this](Case setup) { return shape_in(setup).wall_theta; },
+          [this](Case& setup, std::optional<double> theta) { shape_in(setup).wall_theta = theta; }));
+  theta_->set_placeholder("no heat passes");
+  connect(slip_, &QCheckBox::clicked, this, [this, &draft](bool on) {
+    draft.change("change a shape", [&](Case& setup) { shape_in(setup).slip = on; });
+  });
   connect(solid_, &QCheckBox::clicked, this, [this, &draft](bool on) {
     draft.change("change a shape", [&](Case& setup) { set_solid(setup, chosen_part_(), on); });
   });
@@ -69,6 +92,9 @@ void ShapeSection::show_draft() {
   if (shape == nullptr) return;
   for (const auto& [kind, row] : rows_) set_row_visible(row, kind == shape->kind);
   solid_->setChecked(shape->solid);
+  slip_->setChecked(shape->slip);
+  slip_->setVisible(shape->solid);
+  set_row_visible(theta_, shape->solid);
 }
 
 }  // namespace mixtube::ui

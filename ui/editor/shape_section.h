@@ -25,6 +25,8 @@ class ShapeSection : public EditorSection {
   Shape spare_;
   std::vector<std::pair<Shape::Kind, QWidget*>> rows_;
   QCheckBox* solid_;
+  QCheckBox* slip_;
+  DraftField* theta_ = nullptr;
 };
 
 }  // namespace mixtube::ui

@@ -184,7 +184,8 @@ QString export_command(const Origin& origin, std::string_view view, const Pictur
   if (!is_movie(settings.format) && scene.time != setup.t_final) {
     command.add("--time", format_exact(scene.time));
   }
-  command.add_flag("--exact", scene.display.exact && scene.main.exact);
+  command.add_flag("--exact",
+                   scene.display.exact && (scene.main.exact || scene.main.theory.theory || scene.main.ramp));
   command.add_flag("--difference", scene.display.difference);
   command.add_flag("--fine", scene.display.fine);
   command.add_flag("--wave-names", scene.display.wave_names);

@@ -24,7 +24,6 @@ QRgb colour_at(ColourScale scale, double place) {
 
 QImage colour_picture(std::span<const double> values, int width, ColourScale scale, const Axis& axis,
                       double factor) {
-  constexpr QRgb no_value = 0xff8d929c;
   constexpr int shades = 512;
   std::array<QRgb, shades + 1> table{};
   for (int shade = 0; shade <= shades; ++shade) {
@@ -43,7 +42,7 @@ QImage colour_picture(std::span<const double> values, int width, ColourScale sca
         values.subspan(static_cast<std::size_t>(row) * width, width), pixels, [&](double value) {
           const double shade = (scaled(factor * value) - low) * per_unit + 0.5;
           return std::isnan(value)
-                     ? no_value
+                     ? solid_colour
                      : table[shade > 0 ? static_cast<std::size_t>(std::min<double>(shade, shades)) : 0];
         });
   }

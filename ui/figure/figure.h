@@ -30,6 +30,9 @@ struct Stroke {
   bool operator==(const Stroke&) const = default;
 };
 
+/// Of obstacles, pistons and the walls of a duct, in every theme.
+inline constexpr QRgb solid_colour = 0xff8d929c;
+
 struct Curve {
   Samples x;  ///< null: the nodes of `mesh`, of which there may be a million
   Samples y;
@@ -39,6 +42,7 @@ struct Curve {
   std::string key;         ///< that of its entry in the legend
   bool is_rule = false;    ///< a vertical line from edge to edge, which holds no data
   bool tabulated = false;  ///< the view's own table has its numbers
+  bool is_filled = false;  ///< closed outlines, with NaN between them, filled by the odd-even rule
 
   double x_at(std::size_t i) const { return x ? (*x)[i] : mesh.x(i); }
 };

@@ -1,6 +1,7 @@
 #include "ui/figure/label.h"
 
 #include <QFontMetricsF>
+#include <QHash>
 #include <QPainter>
 #include <QRegularExpression>
 #include <cmath>
@@ -37,6 +38,17 @@ std::vector<Run> runs_of(const QString& label) {
   }
   std::erase_if(runs, [](const Run& run) { return run.text.isEmpty(); });
   return runs;
+}
+
+/// Laying out a text takes some 20 µs, and each frame measures the same few dozen.
+double advance_of(const QString& text, const QFont& font) {
+  constexpr qsizetype most_kept = 4000;
+  thread_local QHash<std::pair<QString, std::size_t>, double> kept;
+  if (kept.size() > most_kept) kept.clear();
+  const std::pair key(text, qHashMulti(0, font.families(), font.pixelSize(), font.pointSizeF(),
+                                       static_cast<int>(font.weight()), font.italic()));
+  const auto found = kept.constFind(key);
+  return found != kept.constEnd() ? *found : *kept.insert(key, QFontMetricsF(font).horizontalAdvance(text));
 }
 
 }  // namespace
@@ -83,7 +95,7 @@ QString to_plain(const QString& label) {
 double label_width(const QString& label, const QFont& font) {
   double width = 0;
   for (const Run& run : runs_of(label)) {
-    width += QFontMetricsF(run.font_from(font)).horizontalAdvance(run.text);
+    width += advance_of(run.text, run.font_from(font));
   }
   return width;
 }
@@ -115,7 +127,7 @@ void draw_label(QPainter& painter, QPointF baseline, const QString& label, const
   for (const Run& run : runs_of(label)) {
     painter.setFont(run.font_from(font));
     painter.drawText(baseline + QPointF(0, run.lowered ? 0.22 * font.pixelSize() : 0), run.text);
-    baseline.rx() += QFontMetricsF(run.font_from(font)).horizontalAdvance(run.text);
+    baseline.rx() += advance_of(run.text, run.font_from(font));
   }
 }
 

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include <QPainterPath>
 #include "ui/figure/axis_scale.h"
 #include "ui/figure/label.h"
 #include "ui/figure/polyline.h"
@@ -104,6 +105,26 @@ void draw_curve(QPainter& painter, const Curve& curve, const PlacedPanel& placed
   }
 }
 
+/// The outlines' points lie close together, so moving each into the box clips them.
+void fill_curve(QPainter& painter, const Curve& curve, const PlacedPanel& placed, const Theme& theme,
+                Medium medium) {
+  const QRectF& box = placed.box;
+  QPolygonF points = points_of(curve, placed, 1);
+  points << QPointF(std::nan(""), 0);
+  QPainterPath path;
+  QPolygonF outline;
+  for (const QPointF& point : points) {
+    if (std::isfinite(point.x() + point.y())) {
+      outline << QPointF(std::clamp(point.x(), box.left(), box.right()),
+                         std::clamp(point.y(), box.top(), box.bottom()));
+    } else if (!outline.empty()) {
+      path.addPolygon(simplified(std::exchange(outline, {}), unseen_pixels / fineness(painter, medium)));
+      path.closeSubpath();
+    }
+  }
+  painter.fillPath(path, theme.colour(curve.stroke));
+}
+
 void draw_raster(QPainter& painter, const Raster& raster, const PlacedPanel& placed, Medium medium) {
   const auto box_of = [&](const Bounds& bounds) {
     return QRectF(placed.pixel(bounds.x.low, bounds.y.high), placed.pixel(bounds.x.high, bounds.y.low));
@@ -198,7 +219,9 @@ void draw_contents(QPainter& painter, const PlacedPanel& placed, const Theme& th
   if (placed.panel->mirror_image) draw_raster(painter, *placed.panel->mirror_image, placed, medium);
   if (placed.panel->raster) draw_raster(painter, *placed.panel->raster, placed, medium);
   painter.setRenderHint(QPainter::Antialiasing);
-  for (const Curve& curve : placed.panel->curves) draw_curve(painter, curve, placed, theme, medium);
+  for (const Curve& curve : placed.panel->curves) {
+    (curve.is_filled ? fill_curve : draw_curve)(painter, curve, placed, theme, medium);
+  }
   draw_notes(painter, placed, theme);
   if (!placed.panel->sheet.isEmpty()) draw_sheet(painter, placed, theme);
   painter.restore();

@@ -40,8 +40,16 @@ QString phase_label(const Case& setup) {
          (change.time > 0 ? " in " + qt(format_quantity(change.time, "s")) : QString());
 }
 
+QString slider_label(const Slider& slider) {
+  return user_label(slider.name) + "\u00A0=\u00A0" + qt(format_number(slider.value, 6));
+}
+
 QStringList physics_labels(const Case& setup) {
   QStringList labels;
+  for (const Slider& slider : setup.sliders) labels << slider_label(slider);
+  if (setup.duct && setup.duct->rubs()) {
+    labels << (setup.duct->theta ? "with the wall's friction and heat" : "with the wall's friction");
+  }
   if (setup.geometry != Geometry::planar) labels << qt(name_in(geometry_keys, setup.geometry));
   if (setup.gravity != 0) labels << "gravity " + qt(format_number(setup.gravity)) + " m/s²";
   if (setup.plane.axisymmetric) labels << qt(axisymmetric_key);

@@ -55,4 +55,7 @@ Axis time_axis(const Case& setup);
 /// With no range yet.
 Axis field_axis(Field field);
 
+/// "angle = 10"
+QString slider_label(const Slider& slider);
+
 }  // namespace mixtube::ui

@@ -50,6 +50,32 @@ void add_axis_traits(Traits& traits, const DomainAxis& along, std::size_t axis) 
                       "gravity " + qt(format_number(along.gravity)) + " m/s² along " + name);
 }
 
+void add_wall_traits(Traits& traits, const Case& setup) {
+  const Domain domain = setup.domain();
+  for (const Edge edge : domain.edges()) {
+    const Boundary boundary = setup.side(edge).front();
+    const QString owner = qt(name_in(edge_keys, edge)) + ' ' + qt(name_in(end_keys, boundary.type));
+    if (boundary.p) add_value(traits, owner, "p", *boundary.p, "Pa");
+    if (boundary.u) add_value(traits, owner, "u", *boundary.u, "m/s");
+    if (boundary.v) add_value(traits, owner, "v", *boundary.v, "m/s");
+    if (boundary.thermal && boundary.thermal_kind == Thermal::theta) {
+      add_value(traits, owner, "θ", *boundary.thermal, "K");
+    }
+    if (boundary.mass) add_value(traits, owner, "mass", {*boundary.mass}, "kg/m²");
+    traits.emplace_back(owner + " slip", owner + (boundary.slip ? " with slip" : " without slip"));
+  }
+  traits.emplace_back("duct", setup.duct ? "in a duct" : "no duct");
+  if (!setup.duct) return;
+  const Duct& duct = *setup.duct;
+  if (duct.points.empty()) {
+    add_value(traits, "duct", name_in(measure_keys, duct.measure), duct.size,
+              duct.measure == Duct::Measure::area ? "m²" : "m");
+  }
+  add_value(traits, "duct", "friction",
+            duct.automatic_friction ? Value{0, std::string(automatic_key)} : duct.friction, "");
+  add_value(traits, "duct", "θ", duct.theta.value_or(Value{0, "none"}), "K");
+}
+
 void add_shape_traits(Traits& traits, const Case& setup) {
   traits.emplace_back(
       "shapes", QString("%1 shape%2").arg(setup.shapes.size()).arg(setup.shapes.size() == 1 ? "" : "s"));
@@ -77,11 +103,16 @@ Traits traits_of(const Case& setup) {
   }
   traits.emplace_back("fluids", fluids.join(" and "));
   const Domain domain = setup.domain();
-  for (std::size_t axis = 0; axis < domain.dimensions(); ++axis)
+  for (std::size_t axis = 0; axis < domain.dimensions(); ++axis) {
     add_axis_traits(traits, domain.axes()[axis], axis);
+  }
   traits.emplace_back(
       "geometry", qt(setup.plane.axisymmetric ? axisymmetric_key : name_in(geometry_keys, setup.geometry)));
   traits.emplace_back("dimensions", std::array{"a tube", "a plane"}[domain.dimensions() - 1]);
+  for (const Slider& slider : setup.sliders) {
+    traits.emplace_back("slider " + qt(slider.name), slider_label(slider));
+  }
+  add_wall_traits(traits, setup);
   add_shape_traits(traits, setup);
   traits.emplace_back("phases", phase_label(setup));
   traits.emplace_back("regions", QString("%1 regions").arg(setup.regions.size()));

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/case/boundaries.h"
 #include "core/support/quantity.h"
 #include "core/support/text.h"
 
@@ -14,6 +15,7 @@ FrameRequest request_for(const Case& setup, const Display& display) {
     request.fields[1] = Field::eps;
     request.fields[2] = Field::mach;
   }
+  if (setup.fluids.size() == 1 && has_boundary(setup, End::reservoir)) request.fields[1] = Field::p_total;
   if (profile_cut(setup)) {
     request.fields = {Field::rho, request.fields[2], Field::p, Field::u, Field::v, Field::theta};
     request.cut = display.cut;

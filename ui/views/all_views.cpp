@@ -5,6 +5,7 @@
 #include "ui/views/convergence_view.h"
 #include "ui/views/map_view.h"
 #include "ui/views/method_view.h"
+#include "ui/views/oblique_view.h"
 #include "ui/views/phase_view.h"
 #include "ui/views/plane_view.h"
 #include "ui/views/probes_view.h"
@@ -25,7 +26,7 @@ struct ViewKinds {
 
 /// In the order of `views`.
 using AllViews = ViewKinds<ProfilesView, XtView, WavesView, SoundView, BalancesView, MapView, ConvergenceView,
-                           MethodView, ProbesView, PhaseView, PlaneView>;
+                           MethodView, ProbesView, PhaseView, PlaneView, ObliqueView>;
 
 }  // namespace
 

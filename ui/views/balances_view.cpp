@@ -1,5 +1,6 @@
 #include "ui/views/balances_view.h"
 
+#include "core/case/duct.h"
 #include "core/support/units.h"
 #include "ui/figure/axis_scale.h"
 #include "ui/figure/label.h"
@@ -10,6 +11,7 @@ namespace {
 
 constexpr Stroke net_stroke{Ink::current, Dash::solid, 2};
 constexpr Stroke now_rule{Ink::muted, Dash::solid, 1};
+constexpr Stroke force_stroke{Ink::pin1, Dash::solid, 2};
 constexpr Stroke held_stroke{Ink::fine, Dash::dashed, 1.5};
 
 /// One conserved quantity against time.
@@ -27,7 +29,7 @@ std::vector<Balance> balances_of(const Balances& balances, const Case& setup) {
       {{"kg/m²", "kg/m²", "Pa s", "J/m²", "J/K per m²"},
        {"kg/m", "kg/m", "N s/m", "J/m", "J/K per m"},
        {"kg", "kg", "N s", "J", "J/K"}}};
-  const Domain domain = setup.domain();
+  const Domain domain = domain_with_areas(setup);
   const auto& units = all_units[domain.volume_power() - 1];
   const auto balance = [&](std::size_t k, const QString& name, const QString& short_name) {
     Balance one{std::string(Balances::keys[k]), name, short_name, units[k], balances.scale[k]};
@@ -41,7 +43,8 @@ std::vector<Balance> balances_of(const Balances& balances, const Case& setup) {
     list.push_back(
         balance(k, "Mass of " + user_label(setup.fluids[k].name).left(60), QString("Mass %1").arg(k + 1)));
   }
-  if (setup.geometry == Geometry::planar) {  // the momentum of a whole ring or shell is zero
+  // The momentum of a whole ring or shell is zero, and the push of a duct's wall is not counted.
+  if (domain.axes()[0].mesh.has_uniform_area()) {
     list.push_back(balance(2, domain.dimensions() > 1 ? "Momentum along x" : "Momentum", "Momentum"));
   }
   if (!balances.change_momentum_y.empty()) {
@@ -93,6 +96,29 @@ Panel balance_panel(const Balance& balance, const Balances& all, const Scene& sc
   return panel;
 }
 
+Panel force_panel(const Balances& all, bool along_x, const Scene& scene) {
+  const Case& setup = *scene.main.setup;
+  const std::vector<double>& force = along_x ? all.force_x : all.force_y;
+  const std::string key = along_x ? "force_x" : "force_y";
+  const QString name = along_x ? "Drag" : "Lift";
+  Panel panel{
+      .key = key,
+      .titles = {name + (along_x ? ": the force along x" : ": the force along y"), name},
+      .x = time_axis(setup),
+      .y = {.title = name,
+            .unit = setup.plane.axisymmetric ? "N" : "N/m",
+            .key = key,
+            .noise = 1e-9 * std::max(range_of(all.force_x).magnitude(), range_of(all.force_y).magnitude())},
+      .shares_x = true};
+  panel.y.range = display_range(range_of(force), panel.y.noise);
+  panel.aside = {{"at the end"},
+                 {qt(format_number(force.back(), 4) + ' ' + panel.y.unit), "force", force_stroke}};
+  panel.curves = {curve_through(all.times, force, force_stroke, "force"),
+                  rule_at(scene.main.snapshot->progress.t, now_rule, "now")};
+  panel.curves.front().tabulated = true;
+  return panel;
+}
+
 Figure balances_figure(const Balances& balances, const Scene& scene) {
   const Case& setup = *scene.main.setup;
   Figure figure = titled_figure(scene);
@@ -103,6 +129,11 @@ Figure balances_figure(const Balances& balances, const Scene& scene) {
                    {"now", now_rule, "now"}};
   for (const Balance& balance : balances_of(balances, setup)) {
     figure.panels.push_back(balance_panel(balance, balances, scene));
+  }
+  if (!balances.force_x.empty()) {
+    figure.legend.push_back({"force on the obstacles", force_stroke, "force"});
+    figure.panels.push_back(force_panel(balances, true, scene));
+    if (!setup.plane.axisymmetric) figure.panels.push_back(force_panel(balances, false, scene));
   }
   figure.columns = figure.panels.size() == 4 ? 2 : 3;
   return figure;

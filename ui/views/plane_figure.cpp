@@ -60,6 +60,8 @@ MapPlan plan_for(const Case& setup, const Scene& scene, const std::vector<ShownR
                .mirror = {setup, option_of(look, "plane", "mirror")},
                .most_nodes = (scene.for_export ? 2'500'000 : 160'000) / runs.size(),
                .interface = option_of(look, "plane", "interface") == "yes",
+               .sonic = option_of(look, "plane", "sonic") == "yes",
+               .exact = scene.display.exact,
                .cut = scene.display.cut.has_value()};
   for (std::size_t half = 0; half < (plan.mirror.edge() ? 2 : 1); ++half) {
     const Field field = plan.fields[half];
@@ -131,6 +133,8 @@ Figure plane_figure(const Scene& scene, int threads) {
   for (const LegendEntry& entry :
        {LegendEntry{"interface", interface_stroke, "interface"},
         {"velocity, up to " + qt(format_quantity(arrow_speed, "m/s")), arrow_stroke, "arrows"},
+        {"sonic line", sonic_stroke, "sonic"},
+        {"exact shock", exact_shock_stroke, "exact"},
         {"cut", cut_stroke, "cut"},
         {"place of the breakdown", failure_stroke, "breakdown"}}) {
     if (std::ranges::count(first.curves, entry.key, &Curve::key) > 0) figure.legend.push_back(entry);

@@ -2,10 +2,12 @@
 
 #include "core/fields/flow_reader.h"
 #include "core/view/contours.h"
+#include "core/view/obstacle_outlines.h"
 #include "ui/figure/axis_scale.h"
 #include "ui/figure/colour_scale.h"
 #include "ui/figure/label.h"
 #include "ui/session/captions.h"
+#include "ui/views/plane_walls.h"
 
 namespace mixtube::ui {
 namespace {
@@ -56,12 +58,18 @@ Curve curve_of(Strands strands, const Stroke& stroke, const char* key) {
   return curve;
 }
 
-Curve interface_line(const Profile& nodes, const Mirror& mirror) {
-  Strands strands = interface_of(nodes);
-  for (std::size_t i = 0, count = strands.x.size(); mirror.edge() && i < count; ++i) {
-    strands.add(mirror.image(Point{strands.x[i], strands.y[i]}));
-  }
-  return curve_of(std::move(strands), interface_stroke, "interface");
+Curve mirrored_curve(Strands strands, const Mirror& mirror, const Stroke& stroke, const char* key) {
+  add_mirror_image(strands, mirror);
+  return curve_of(std::move(strands), stroke, key);
+}
+
+void add_exact_shock(Panel& panel, const RampTheory& theory, const Mirror& mirror) {
+  if (!theory.ramp || !theory.shock) return;
+  const Point corner = theory.ramp->corner;
+  Strands line{{corner.x, corner.x + theory.reach},
+               {corner.y, corner.y + theory.reach * std::tan(theory.shock->angle)}};
+  line.end_line();
+  panel.curves.push_back(mirrored_curve(std::move(line), mirror, exact_shock_stroke, "exact"));
 }
 
 /// On a square lattice about the window's middle, each centred on its place.
@@ -151,8 +159,14 @@ Panel plane_map(const Frame& frame, const MapPlan& plan) {
   std::vector<Field> fields{plan.fields[0]};
   if (plan.mirror.edge() && plan.fields[1] != fields[0]) fields.push_back(plan.fields[1]);
   if (has_interface) fields.insert(fields.end(), {Field::alpha1, Field::y1});
-  const Profile nodes = FlowReader(*frame.setup, flow, fields)
-                            .over({flow.grid(), source_window(plan), plan.most_nodes}, {}, plan.threads);
+  if (plan.sonic) fields.push_back(Field::mach);
+  Profile nodes = FlowReader(*frame.setup, flow, fields)
+                      .over({flow.grid(), source_window(plan), plan.most_nodes}, {}, plan.threads);
+  if (frame.setup->has_obstacles()) {
+    for (auto& [field, column] : nodes.columns) {
+      column = share(extended_into_obstacles(*column, nodes.mesh.nodes()));
+    }
+  }
 
   const Bounds domain = domain_of(*frame.setup);
   panel.raster = raster_of(nodes, domain, plan.fields[0], plan.colours[0], 1);
@@ -161,7 +175,15 @@ Panel plane_map(const Frame& frame, const MapPlan& plan) {
         raster_of(nodes, domain, plan.fields[1], plan.colours[1], plan.mirror.sign_of(plan.fields[1])),
         plan.mirror);
   }
-  if (has_interface) panel.curves.push_back(interface_line(nodes, plan.mirror));
+  if (has_interface) {
+    panel.curves.push_back(mirrored_curve(interface_of(nodes), plan.mirror, interface_stroke, "interface"));
+  }
+  if (plan.sonic) {
+    panel.curves.push_back(
+        mirrored_curve(contours_of(nodes, Field::mach, 1), plan.mirror, sonic_stroke, "sonic"));
+  }
+  add_walls(panel, *frame.setup, plan.mirror, source_window(plan), qRound(1.2 * std::sqrt(plan.most_nodes)));
+  if (plan.exact && frame.ramp) add_exact_shock(panel, *frame.ramp, plan.mirror);
   if (plan.arrow_speed > 0) panel.curves.push_back(velocity_arrows(frame, plan));
   add_marks(panel, frame, plan);
   return panel;

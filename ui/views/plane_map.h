@@ -14,12 +14,16 @@ struct MapPlan {
   Bounds window;  ///< only this much is drawn
   std::size_t most_nodes;
   bool interface = false;
+  bool sonic = false;  ///< the line on which the Mach number is 1
+  bool exact = false;  ///< the oblique shock of a ramp
   bool cut = false;
   double arrow_speed = 0;  ///< that of the longest arrow; 0 for none
   int threads = 1;         ///< that read the nodes; 0 is one for each core
 };
 
 inline constexpr Stroke interface_stroke{Ink::white, Dash::solid, 0.9, Marker::none, true};
+inline constexpr Stroke sonic_stroke{Ink::white, Dash::solid, 1.3, Marker::none, true, 0xffffa94d};
+inline constexpr Stroke exact_shock_stroke{Ink::white, Dash::dashed, 1.3, Marker::none, true};
 inline constexpr Stroke arrow_stroke{Ink::white, Dash::solid, 0.9, Marker::none, true};
 inline constexpr Stroke cut_stroke{Ink::white, Dash::solid, 2, Marker::circle, true};
 inline constexpr Stroke failure_stroke{Ink::danger, Dash::none, 2.6, Marker::ring, true};

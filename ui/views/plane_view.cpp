@@ -68,6 +68,14 @@ void PlaneView::add_display_controls() {
   interface_ =
       add_switch("interface", "Interface", "Draws the line on which each fluid fills half of the volume.");
   add_switch("arrows", "Arrows", "Draws the velocity.");
+  add_switch("sonic", "Sonic", "Draws the sonic line, on which the Mach number is 1.");
+  exact_ = make_check_box("plane_exact", "Exact", "Draws the exact oblique shock of the ramp.");
+  controls().addWidget(exact_);
+  connect(exact_, &QCheckBox::clicked, this, [this](bool on) {
+    Display display = session().display();
+    display.exact = on;
+    session().set_display(display);
+  });
   controls().addStretch();
 }
 
@@ -134,7 +142,9 @@ void PlaneView::update_contents(Figure& figure) {
         ->setEnabled(setup.is_mirror(static_cast<Edge>(edge)));
   }
   second_->setEnabled(Mirror(setup, option("mirror")).edge().has_value());
-  interface_->setEnabled(setup.fluids.size() == 2);
+  interface_->setVisible(setup.fluids.size() == 2);
+  exact_->setVisible(session().scene().main.ramp && session().scene().main.ramp->ramp);
+  exact_->setChecked(session().display().exact);
   if (is_to_scale(figure)) shapes_.add_handles(figure.panels.front());
 }
 
@@ -174,7 +184,9 @@ QString PlaneView::reading(const Pointer& pointer) const {
 
   QString text = panel.x.title + " = " + format_on_axis(panel.x, snapped(at.x, panel.x)) + ",  " +
                  panel.y.title + " = " + format_on_axis(panel.y, snapped(at.y, panel.y));
-  if (std::isnan(values[1])) return text + "\nan obstacle";
+  if (std::isnan(values[1]) || frame.setup->is_solid(part_at(*frame.setup, mirror.source(at)))) {
+    return text + "\nan obstacle";
+  }
   for (std::size_t k = 0; k < fields.size(); ++k) {
     const FieldInfo& about = info(fields[k]);
     const double value = std::abs(values[k]) < std::max(about.noise, 1e-12)

@@ -45,6 +45,7 @@ class PlaneView : public View, private PointerHandler {
   QComboBox* mirrors_ = nullptr;
   QComboBox* second_ = nullptr;
   QCheckBox* interface_ = nullptr;
+  QCheckBox* exact_ = nullptr;
   CutDragger cut_;
   ShapeDragger shapes_;
   PointerHandler* holder_ = &cut_;  ///< of the drag in hand

@@ -53,6 +53,15 @@ LegendEntry exact_entry(const Frame& frame) {
           frame.why_no_exact() ? Stroke{.dash = Dash::none} : exact_stroke, "exact"};
 }
 
+LegendEntry theory_entry(const Frame& frame) {
+  const Theory& theory = *frame.theory.theory;
+  if (theory.is_steady) return {"steady theory", exact_stroke, "exact"};
+  if (theory.valid_until >= frame.setup->t_final) return {"exact", exact_stroke, "exact"};
+  return {"exact, until " + qt(format_quantity(theory.valid_until, "s")),
+          frame.snapshot->progress.t > theory.valid_until ? Stroke{.dash = Dash::none} : exact_stroke,
+          "exact"};
+}
+
 /// Builds the panel of one field: its values, or their differences from the exact solution.
 class ProfilePanel {
  public:
@@ -121,6 +130,7 @@ class ProfilePanel {
 
   void add_exact() {
     const Frame& main = scene_.main;
+    if (main.theory.theory && !info(field_).of_scheme) return add_theory(*main.theory.theory);
     if (difference_ || !wants_exact(main) || info(field_).of_scheme) return;
     extent_.include(
         range_of(main.exact->outline(field_, main.setup->t_final).y));  // also after it ends: axes hold still
@@ -151,6 +161,14 @@ class ProfilePanel {
   }
 
  private:
+  void add_theory(const Theory& theory) {
+    const double t = scene_.main.snapshot->progress.t;
+    if (info(field_).of_node == nullptr || t > theory.valid_until) return;
+    ExactSolution::Outline outline = theory.outline(field_, t);
+    extent_.include(range_of(outline.y));
+    put_beneath(curve_through(std::move(outline.x), std::move(outline.y), exact_stroke, "exact"));
+  }
+
   void add_error_against_fine(const LegendEntry& entry) {
     const Frame& fine = scene_.fine;
     if (!fine || !fine.complete || fine.furthest.breakdown || scene_.main.furthest.breakdown ||
@@ -206,6 +224,7 @@ Figure profile_figure(const Scene& scene) {
   if (wants_exact(scene.main) && scene.main.snapshot->difference.columns.empty()) {
     figure.legend.push_back(exact_entry(scene.main));
   }
+  if (scene.main.theory.theory) figure.legend.push_back(theory_entry(scene.main));
   if (const auto& breakdown = scene.main.furthest.breakdown; breakdown && !breakdown->y) {
     figure.legend.push_back({"place of the breakdown", breakdown_stroke, "breakdown"});
   }
@@ -235,6 +254,7 @@ Panel lone_profile(Figure& figure, const Frame& frame, Field field, bool wave_na
   for (Curve& curve : panel.curves) curve.tabulated = false;
   figure.legend.push_back(run.entry);
   if (wants_exact(frame)) figure.legend.push_back(exact_entry(frame));
+  if (frame.theory.theory) figure.legend.push_back(theory_entry(frame));
   return panel;
 }
 

@@ -21,7 +21,8 @@ ProfilesView::ProfilesView(Session& session)
       cut_(session) {
   canvas().set_handler(&gauges_);
   connect(&session.playback(), &Playback::mode_changed, this, &ProfilesView::refresh);
-  add_switch("exact", "Exact", "Draws the exact solution, and gives each plot's mean error.",
+  add_switch("exact", "Exact",
+             "Draws the exact solution, and gives each plot's mean error; or draws a duct's steady theory.",
              &Display::exact);
   add_switch("difference", "Difference", "Plots the computed values less the exact ones.",
              &Display::difference);
@@ -95,9 +96,10 @@ void ProfilesView::list_fields(QMenu& menu, std::size_t panel) {
 void ProfilesView::pin(std::optional<Method> method) {
   Case setup = session().document().current();
   setup.scheme.method = method.value_or(setup.scheme.method);
-  if (session().pins().add(setup)) return;
+  const std::optional<std::string> refusal = why_not_method(setup, setup.scheme.method);
+  if (!refusal && session().pins().add(setup)) return;
   QToolTip::showText(mapToGlobal(remark_->geometry().bottomRight()),
-                     "Six runs are pinned already. Remove one first.");
+                     refusal ? as_sentence(*refusal) : "Six runs are pinned already. Remove one first.");
 }
 
 void ProfilesView::compare_regularizations() {
@@ -109,7 +111,7 @@ void ProfilesView::compare_regularizations() {
 void ProfilesView::update_contents(Figure& figure) {
   const bool is_cut = profile_cut(session().document().current()).has_value();
   canvas().set_handler(is_cut ? static_cast<PointerHandler*>(&cut_) : &gauges_);
-  if (is_cut) return remark_->set_full_text("Drag on the map to cut it. A plane has no exact solution.");
+  if (is_cut) return remark_->set_full_text("Drag on the map to cut it.");
   dragger_.add_handles(figure);
   if (dragger_.active()) {
     return remark_->set_full_text("Drag a border or a level to change the initial state.");

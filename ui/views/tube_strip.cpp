@@ -1,5 +1,6 @@
 #include "ui/views/tube_strip.h"
 
+#include "core/case/duct.h"
 #include "ui/figure/axis_scale.h"
 #include "ui/figure/label.h"
 #include "ui/session/captions.h"
@@ -24,6 +25,10 @@ QImage tube_image(const Frame& frame, const Shades& first, const Shades& second)
   QImage image(std::min(profile.mesh.N, 2000), 1, QImage::Format_RGB32);
   for (int column = 0; column < image.width(); ++column) {
     const auto node = static_cast<std::size_t>(std::lround((column + 0.5) / image.width() * profile.mesh.N));
+    if (std::isnan(profile[Field::p][node])) {  // behind a piston
+      image.setPixel(column, 0, solid_colour);
+      continue;
+    }
     const double alpha = std::clamp(profile[Field::alpha1][node], 0.0, 1.0);
     const double depth = std::sqrt(std::clamp(fraction_along(pressure, profile[Field::p][node]), 0.0, 1.0));
     const auto channel = [&](std::size_t k) {
@@ -33,6 +38,59 @@ QImage tube_image(const Frame& frame, const Shades& first, const Shades& second)
     image.setPixel(column, 0, qRgb(channel(0), channel(1), channel(2)));
   }
   return image;
+}
+
+/// The duct's diameter at a place, as a part of its largest.
+class DuctWidth {
+ public:
+  explicit DuctWidth(const Case& setup) : extent_{setup.left, setup.right}, widths_(intervals + 1, 1) {
+    if (!setup.duct) return;
+    const DuctSampler sampler(setup);
+    for (int i = 0; i <= intervals; ++i) widths_[i] = std::sqrt(sampler.area(place(i)));
+    const double widest = std::ranges::max(widths_);
+    for (double& width : widths_) width /= widest;
+  }
+
+  double at(double x) const {
+    const double part = std::isfinite(x) ? std::clamp((x - extent_.low) / extent_.span(), 0.0, 1.0) : 0;
+    return widths_[std::lround(part * intervals)];
+  }
+
+  /// What lies outside the duct, above it (+1) or below it (−1).
+  Curve wall(double side) const {
+    std::vector<double> xs{extent_.low}, ys{0.5 + 0.5 * side};
+    for (int i = 0; i <= intervals; ++i) {
+      xs.push_back(place(i));
+      ys.push_back(0.5 + 0.5 * side * widths_[i]);
+    }
+    xs.push_back(extent_.high);
+    ys.push_back(ys.front());
+    Curve curve = curve_through(std::move(xs), std::move(ys), {.colour = solid_colour});
+    curve.is_filled = true;
+    return curve;
+  }
+
+ private:
+  static constexpr int intervals = 512;
+
+  double place(int i) const { return std::min(extent_.at(static_cast<double>(i) / intervals), extent_.high); }
+
+  Range extent_;
+  std::vector<double> widths_;
+};
+
+/// A wall is a thick line, and a boundary that drives the flow has its name.
+void add_boundaries(Panel& panel, const Case& setup) {
+  for (const Edge edge : {Edge::left, Edge::right}) {
+    const End type = setup.end_at(edge);
+    const double x = is_low(edge) ? setup.left : setup.right;
+    if (type == End::wall && !(is_low(edge) && setup.has_centre())) {
+      panel.curves.push_back(rule_at(x, {Ink::text, Dash::solid, 5}));
+    }
+    if (type == End::inflow || type == End::reservoir || type == End::outlet || type == End::piston) {
+      panel.notes.push_back({x, 0.5, qt(name_in(end_keys, type)), Ink::text});
+    }
+  }
 }
 
 }  // namespace
@@ -47,7 +105,9 @@ Panel tube_strip(const Frame& frame) {
   QString key = user_label(fluids[0].name).left(60) + " in " + first.name;
   if (fluids.size() == 2) key += ", " + user_label(fluids[1].name).left(60) + " in " + second.name;
 
-  const QString what = setup.geometry == Geometry::planar ? "The tube: " : "Along a radius: ";
+  const QString what = setup.duct                           ? "The duct: "
+                       : setup.geometry == Geometry::planar ? "The tube: "
+                                                            : "Along a radius: ";
   Panel panel{.key = "tube",
               .titles = {what + key + "; darker at higher pressure; the dots move with the flow",
                          what + key + "; darker at higher pressure", what + key},
@@ -55,9 +115,11 @@ Panel tube_strip(const Frame& frame) {
               .y = {.range = {0, 1}, .hidden = true},
               .shares_x = true};
   panel.raster = {tube_image(frame, first, second), panel.x.range, panel.y.range, true};
+  const DuctWidth width(setup);
+  if (setup.duct) panel.curves = {width.wall(1), width.wall(-1)};
   std::vector<double> heights;
   for (std::size_t i = 0; i < frame.snapshot->tracers.size(); ++i) {
-    heights.push_back(i % 2 == 0 ? 0.33 : 0.67);
+    heights.push_back(0.5 + (i % 2 == 0 ? -0.17 : 0.17) * width.at(frame.snapshot->tracers[i]));
   }
   panel.curves.push_back(curve_through(frame.snapshot->tracers, std::move(heights),
                                        {Ink::white, Dash::none, 2.6, Marker::dot, true}));
@@ -65,12 +127,7 @@ Panel tube_strip(const Frame& frame) {
     panel.curves.push_back(rule_at(probe.x, {.ink = Ink::white, .width = 2, .halo = true}));
     panel.notes.push_back({probe.x, 0.5, user_label(probe.name).left(16), Ink::text});
   }
-  if (setup.left_end == End::wall && !setup.has_centre()) {
-    panel.curves.push_back(rule_at(setup.left, {Ink::text, Dash::solid, 5}));
-  }
-  if (setup.right_end == End::wall) {
-    panel.curves.push_back(rule_at(setup.right, {Ink::text, Dash::solid, 5}));
-  }
+  add_boundaries(panel, setup);
   return panel;
 }
 

@@ -154,7 +154,9 @@ Drawing WavesView::draw(const SceneRecipe& /*recipe*/, const StudyOptions& /*opt
 
 void WavesView::update_contents(Figure& /*figure*/) {
   const Frame& frame = session().scene().main;
-  const auto reason = frame.exact_remark();
+  const auto reason = frame.exact
+                          ? frame.exact_remark()
+                          : "this is no Riemann problem: " + why_not_riemann(*frame.setup).value_or("");
   const bool answers = !look().hidden.contains("star");
   remark_->set_full_text(reason ? as_sentence(*reason)
                                 : QString("Each curve holds the states that one wave can reach.") +

@@ -19,10 +19,11 @@ Appearance::Appearance(QMainWindow& window, Sidebar& sidebar, Stage& stage, QWid
       presenter_(presenter) {
   int number = 0;
   for (const View* view : stage.views()) {
-    add_action(
-        menu, "view_" + view->key(), view->title(),
-        QKeySequence(view->key() == "plane" ? QString("Ctrl+P") : QString("Ctrl+%1").arg(++number % 10)),
-        [&stage, view] { stage.show_view(view->key()); });
+    add_action(menu, "view_" + view->key(), view->title(),
+               QKeySequence(view->key() == "plane" ? QString("Ctrl+P")
+                            : number < 10          ? QString("Ctrl+%1").arg(++number % 10)
+                                                   : QString()),
+               [&stage, view] { stage.show_view(view->key()); });
   }
   menu.addSeparator();
   controls_ = add_action(menu, "controls", "&Controls", Qt::Key_F9, [this] { apply(); });

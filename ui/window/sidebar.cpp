@@ -6,6 +6,7 @@
 #include <QTimer>
 #include <QVBoxLayout>
 
+#include "ui/controls/case_slider.h"
 #include "ui/figure/label.h"
 
 namespace mixtube::ui {
@@ -35,6 +36,9 @@ Sidebar::Sidebar(Session& session)
   auto* page_layout = new QVBoxLayout(page);
   page_layout->setContentsMargins(12, 8, 12, 4);
   page_layout->setSpacing(10);
+  for (std::size_t index = 0; index < limits::sliders; ++index) {
+    page_layout->addWidget(new CaseSlider(session.document(), index));
+  }
   page_layout->addWidget(scheme_);
   page_layout->addWidget(description_);
   page_layout->addStretch();

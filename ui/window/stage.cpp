@@ -3,6 +3,7 @@
 #include <QTabBar>
 
 #include "ui/controls/breakdown_banner.h"
+#include "ui/controls/drift_banner.h"
 #include "ui/controls/interface_banner.h"
 #include "ui/controls/transport_bar.h"
 
@@ -24,6 +25,7 @@ Stage::Stage(Session& session, QMenu& playback_menu)
   banners_->setSpacing(4);
   add_banner(new BreakdownBanner(session));
   add_banner(new InterfaceBanner(session));
+  add_banner(new DriftBanner(session));
   add_banner(errors_);
 
   auto* layout = new QVBoxLayout(this);
@@ -56,7 +58,10 @@ Stage::Stage(Session& session, QMenu& playback_menu)
 
 void Stage::add_view(View* view) {
   views_.push_back(view);
-  tabs_->insertTab(view->key() == "plane" ? 0 : tabs_->count(), view, view->title());
+  tabs_->insertTab(view->key() == "plane"     ? 0
+                   : view->key() == "oblique" ? 1
+                                              : tabs_->count(),
+                   view, view->title());
   show_tabs();
 }
 

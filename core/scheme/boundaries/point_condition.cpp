@@ -46,7 +46,15 @@ void PointCondition::take_values(double t) {
     case End::reservoir:
       reservoir_.emplace(sampler_->mixture(), sampler_->state(place, t, initial).state);
       return;
-    case End::outlet: pressure_ = sampler_->pressure(place, t, initial); return;
+    case End::outlet: {
+      // What flows back in starts from rest at the back pressure. If it came with that pressure and its speed
+      // too, it would gain energy for nothing, and a circulation through the outlet would run away.
+      Primitive surroundings = initial.state;
+      surroundings.p = sampler_->pressure(place, t, initial);
+      surroundings.u = 0;
+      reservoir_.emplace(sampler_->mixture(), surroundings);
+      return;
+    }
     case End::wall:
       wall_velocity_ = sampler_->velocity(place, t);
       if (boundary().thermal) wall_theta_ = sampler_->wall_temperature(place, t);
@@ -105,10 +113,10 @@ NodeState PointCondition::outside(const NodeState& inside, double depth) const {
     state.momentum.n += gained;
     return in_frame_of(axis_, state);
   }
-  if (reservoir_ && !reservoir_->takes_backflow(near)) return turned_back(reservoir_->state_towards(near), 0);
-  return turned_back(
-      outlet_state(sampler_->mixture(), primitive_of(near), reservoir_ ? reservoir_->tank().p : pressure_),
-      in_frame_of(axis_, inside).momentum.t / near.rho);
+  if (!reservoir_) return inside;
+  if (!reservoir_->takes_backflow(near)) return turned_back(reservoir_->state_towards(near), 0);
+  return turned_back(outlet_state(sampler_->mixture(), primitive_of(near), reservoir_->tank().p),
+                     in_frame_of(axis_, inside).momentum.t / near.rho);
 }
 
 NodeState PointCondition::on_wall(const NodeState& own, bool is_held) const {

@@ -49,8 +49,8 @@ class PointCondition {
   double spreading_;  ///< k / (2r), or 0
   double outward_speed_ = 0;
   NodeState given_{};
-  double pressure_ = 0;  ///< of an outlet, or of radial surroundings
-  std::optional<Reservoir> reservoir_;
+  double pressure_ = 0;                 ///< of radial surroundings
+  std::optional<Reservoir> reservoir_;  ///< also behind an outlet
   Vec2<double> wall_velocity_{};
   std::optional<double> wall_theta_;
 };

@@ -41,8 +41,9 @@ class FirstOrderCells {
       const Mesh& mesh = domain_.axes()[axis].mesh;
       const std::size_t index = domain_.index_along(axis, node);
       const std::size_t across = mesh.N * domain_.stride(axis);
-      if (mesh.left_end == End::periodic && index % mesh.N == 0)
+      if (mesh.left_end == End::periodic && index % mesh.N == 0) {
         mark(index == 0 ? node + across : node - across);
+      }
     }
   }
 

@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "core/case/boundaries.h"
 #include "core/scheme/godunov/first_order_cells.h"
 #include "core/scheme/sweep/shared_range.h"
 #include "core/scheme/sweep/tube_stepper.h"
@@ -22,7 +23,9 @@ class MusclStepper final : public TubeStepper {
                       {.sweep = sweep_for(context),
                        .left_end = mesh().left_end,
                        .right_end = mesh().right_end,
-                       .stride = cells_.stride()},
+                       .stride = cells_.stride(),
+                       .left_holds_pressure = holds_pressure(context.setup.left_end),
+                       .right_holds_pressure = holds_pressure(context.setup.right_end)},
                       mesh().nodes(), info(Method::muscl).cost, context.threads) {}
 
   Survey start_from(const State& state) override {

@@ -42,6 +42,7 @@ struct Muscl {
     const double* cells;  ///< null: take the state as it is
     double* new_cells;
     std::size_t stride;
+    bool left_holds_pressure, right_holds_pressure;  ///< it is a reservoir or an outlet
   };
 
   template <Target>

@@ -105,6 +105,24 @@ template <bool Forced>
   }
 }
 
+/// The state outside a reservoir or an outlet is joined by one wave to that of the node beside it. If that
+/// node's face had another state, the boundary would miss its pressure by ρ c_s times the difference in u,
+/// which in a slow stream is a large part of what drives it. So that node's cell has no slopes.
+void flatten_cell(const Muscl::Job& job, std::size_t node, std::size_t first, std::size_t count,
+                  Faces& faces) {
+  if (node + 1 < first || node > first + count) return;
+  const std::size_t place = node + 1 - first;
+  const auto kept = [&](std::size_t column) { return job.cells[column * job.stride + node]; };
+  const double weight = job.sweep.forces.any() ? kept(Muscl::weight) : 0;
+  for (const At side : {At::left, At::right}) {
+    for (int k = 0; k < 4; ++k) faces.part(side, k)[place] = kept(k);
+    faces.part(side, 4)[place] = kept(Muscl::u);
+    faces.part(side, 5)[place] = kept(Muscl::p) + (side == At::left ? -weight : weight);
+    faces.part(side, 6)[place] = kept(Muscl::cs);
+  }
+  faces[At::weight][place] = weight;
+}
+
 [[gnu::noinline]] void find_fluxes(std::size_t count, Faces& faces) {
   for (std::ptrdiff_t i = 0; i <= static_cast<std::ptrdiff_t>(count); i += lanes) {
     store(faces.arrays(At::flux), i, flux_hllc(faces.get(At::right, i), faces.get(At::left, i + 1)));
@@ -212,6 +230,8 @@ Survey sweep_muscl(const Muscl::Job& job, std::size_t first, std::size_t end) {
     BlockFlux found{};
     if (job.cells != nullptr) {
       forced ? reconstruct<true>(job, begin, count, faces) : reconstruct<false>(job, begin, count, faces);
+      if (job.left_holds_pressure) flatten_cell(job, 1, begin, count, faces);
+      if (job.right_holds_pressure) flatten_cell(job, last - 1, begin, count, faces);
       forced ? find_forced_fluxes(job, begin, count, faces) : find_fluxes(count, faces);
       const Conserved<double*> flux = faces.arrays(At::flux);
       if (begin == 0) hold_end(job.left_end, flux, 1, 0);

@@ -30,33 +30,21 @@ ObstacleWalls::ObstacleWalls(const Case& setup, std::shared_ptr<const CutCells> 
   for (const CutCells::Wall& wall : cells_->walls) {
     const WallCell cell = wall_cell(setup, wall);
     if (cell.volume == 0) continue;
+    add_contacts(setup, wall);
     walls_.push_back(cell);
     const auto node = static_cast<std::ptrdiff_t>(wall.node);
     const std::ptrdiff_t place = place_of(node % (grid.x.N + 1), node / (grid.x.N + 1));
     columns_.column(normal_x)[place] = cell.normal.n;
     columns_.column(normal_y)[place] = cell.normal.t;
   }
-  rubs_ = mixture_.diffuses() &&
-          std::ranges::any_of(walls_, [](const WallCell& cell) { return !cell.slip || cell.theta; });
 }
 
 ObstacleWalls::WallCell ObstacleWalls::wall_cell(const Case& setup, const CutCells::Wall& wall) const {
   const Domain domain = setup.domain();
-  const Shape& shape = *setup.shape_of(wall.part);
   const auto i = static_cast<std::ptrdiff_t>(domain.index_along(0, wall.node));
   const auto j = static_cast<std::ptrdiff_t>(domain.index_along(1, wall.node));
   const double whole = domain.volume(wall.node);
-  const double area = std::sqrt(dot(wall.area, wall.area));
-  // The node lies so many cells from a flat wall; one that is nearer, or inside the obstacle, is taken to be
-  // on it.
-  const double distance = domain.h() * std::max(wall.open - 0.5, 0.02);
-  WallCell cell{.node = wall.node,
-                .area = wall.area,
-
-                .volume = whole * cells_->volume[wall.node],
-                .contact = area / distance,
-                .slip = shape.slip,
-                .theta = shape.wall_theta};
+  WallCell cell{.node = wall.node, .area = wall.area, .volume = whole * cells_->volume[wall.node]};
   for (std::size_t axis = 0; axis < 2; ++axis) {
     const auto& [mesh, gravity] = domain.axes()[axis];
     const auto component = axis == 0 ? &Vec2<double>::n : &Vec2<double>::t;
@@ -75,6 +63,31 @@ ObstacleWalls::WallCell ObstacleWalls::wall_cell(const Case& setup, const CutCel
   return cell;
 }
 
+/// A flat wall lies (open − ½) h from its node. A node that is nearer, or inside the obstacle, is held as if
+/// it lay on the wall. The next node in the fluid then takes the rest of the stress, for the wall is nearer
+/// to it than the held node is.
+void ObstacleWalls::add_contacts(const Case& setup, const CutCells::Wall& wall) {
+  const Shape& shape = *setup.shape_of(wall.part);
+  const double area = std::sqrt(dot(wall.area, wall.area));
+  if ((shape.slip && !shape.wall_theta) || !mixture_.diffuses() || area == 0) return;
+  const Domain domain = setup.domain();
+  const auto add = [&](std::size_t node, double closeness) {
+    const double volume = domain.volume(node) * cells_->volume[node];
+    if (volume > 0) contacts_.push_back({node, volume, closeness, shape.slip, shape.wall_theta});
+  };
+  constexpr double nearest = 0.02;
+  add(wall.node, area / (domain.h() * std::max(wall.open - 0.5, nearest)));
+
+  const std::size_t axis = std::abs(wall.area.n) > std::abs(wall.area.t) ? 0 : 1;
+  const double into_wall = (axis == 0 ? wall.area.n : wall.area.t) / area;
+  const std::size_t index = domain.index_along(axis, wall.node);
+  const bool has_next = into_wall > 0 ? index > 0 : index + 1 < domain.axes()[axis].mesh.nodes();
+  if (wall.open - 0.5 >= nearest || !has_next) return;
+  const double spacing = std::abs(into_wall);
+  add(into_wall > 0 ? wall.node - domain.stride(axis) : wall.node + domain.stride(axis),
+      area / domain.h() * (1 / (spacing + wall.open - 0.5) - 1 / (spacing + nearest)));
+}
+
 CutColumns ObstacleWalls::columns() const {
   const auto from_first_node = [&](CutColumn column) {
     return columns_.column(column) + 2 * row_length() + 2;
@@ -87,10 +100,10 @@ CutColumns ObstacleWalls::columns() const {
 /// the step, so that a node which is close to the wall does not shorten it.
 Inflow ObstacleWalls::rub(State& state, double dt) const {
   Inflow added;
-  for (const WallCell& cell : walls_) {
+  for (const Contact& cell : contacts_) {
     const Node<double, 2> node = closure(mixture_, state.get<2>(cell.node));
     const Transport<double> transport = transport_of(mixture_, node);
-    const double exposure = dt * cell.contact / (cell.volume * node.rho);
+    const double exposure = dt * cell.closeness / (cell.volume * node.rho);
     Conserved<double, 2> change{};
     if (!cell.slip) change.momentum = (1 / (1 + transport.mu * exposure) - 1) * node.momentum;
     if (cell.theta) {
@@ -118,7 +131,10 @@ Vec2<double> ObstacleWalls::force(const State& state) const {
   for (const WallCell& cell : walls_) {
     const Node<double, 2> node = closure(mixture_, state.get<2>(cell.node));
     sum = sum + wall_pressure(node.p, node.rho, std::sqrt(node.cs2), dot(node.u, cell.normal)) * cell.area;
-    if (rubs_ && !cell.slip) sum = sum + transport_of(mixture_, node).mu * cell.contact * node.u;
+  }
+  for (const Contact& contact : contacts_) {
+    const Node<double, 2> node = closure(mixture_, state.get<2>(contact.node));
+    if (!contact.slip) sum = sum + transport_of(mixture_, node).mu * contact.closeness * node.u;
   }
   if (cells_->grid.y.geometry != Geometry::planar) sum.t = 0;  // The forces on a ring cancel.
   return sum;

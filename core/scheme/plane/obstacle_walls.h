@@ -20,7 +20,7 @@ class ObstacleWalls {
   CutColumns columns() const;
 
   /// Whether any wall holds the fluid that touches it, or conducts.
-  bool rubs() const { return rubs_; }
+  bool rubs() const { return !contacts_.empty(); }
   /// Lets those walls act on their cells for a step. Gives what they added to the fluid.
   Inflow rub(State& state, double dt) const;
 
@@ -38,19 +38,25 @@ class ObstacleWalls {
     Vec2<double> normal;
     Vec2<double> weighed;  ///< the volume whose weight the faces carry, less the cell's own, times gravity
     double volume;
-    double contact;  ///< the wall's area over its distance from the node
+  };
+  /// A node that a wall holds back or heats.
+  struct Contact {
+    std::size_t node;
+    double volume;
+    double closeness;  ///< the wall's area over its distance from the node
     bool slip;
     std::optional<double> theta;
   };
 
   WallCell wall_cell(const Case& setup, const CutCells::Wall& wall) const;
+  void add_contacts(const Case& setup, const CutCells::Wall& wall);
   std::ptrdiff_t row_length() const { return cells_->grid.x.N + 5; }
 
   std::shared_ptr<const CutCells> cells_;
   Mixture mixture_;
   std::vector<WallCell> walls_;
+  std::vector<Contact> contacts_;
   State columns_;
-  bool rubs_;
 };
 
 }  // namespace mixtube

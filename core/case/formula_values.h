@@ -1,0 +1,13 @@
+#pragma once
+
+#include <functional>
+#include <string>
+
+#include "core/case/case.h"
+
+namespace mixtube {
+
+/// Visits every value of a case that may be a formula, with its key in a case file.
+void for_each_value(Case& setup, const std::function<void(const std::string& key, Value&)>& visit);
+
+}  // namespace mixtube

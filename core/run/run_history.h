@@ -1,0 +1,27 @@
+#pragma once
+
+#include <vector>
+
+#include "core/run/solver.h"
+#include "core/support/table.h"
+
+namespace mixtube {
+
+/// Records what the domain holds at each step: each fluid's volume and mass, the highest pressure, and the
+/// force on any obstacles. A long run keeps every second step, then every fourth, and so on, and its last.
+class RunHistory {
+ public:
+  static constexpr std::size_t most_rows = 10'000;
+
+  explicit RunHistory(const Case& setup);
+
+  /// Call it with the initial state, and after each step.
+  void add_row(const Solver& solver);
+  const Table& table() const { return table_; }
+
+ private:
+  Table table_;
+  std::int64_t stride_ = 1;
+};
+
+}  // namespace mixtube

@@ -1,0 +1,79 @@
+#include "ui/views/plane_walls.h"
+
+#include <deque>
+
+#include "core/case/boundaries.h"
+#include "core/view/obstacle_outlines.h"
+
+namespace mixtube::ui {
+namespace {
+
+/// Tracing takes milliseconds, and each frame of a run would give the same. One is kept for each map on show.
+const Strands& cached_outlines(const Case& setup, const Bounds& window, int intervals) {
+  struct Traced {
+    std::vector<Shape> shapes;
+    std::vector<Slider> sliders;
+    Range x, y;
+    int intervals;
+    Strands strands;
+  };
+  constexpr std::size_t most_kept = 8;
+  thread_local std::deque<Traced> kept;
+  for (const Traced& each : kept) {
+    if (each.intervals == intervals && each.x == window.x && each.y == window.y &&
+        each.shapes == setup.shapes && each.sliders == setup.sliders) {
+      return each.strands;
+    }
+  }
+  if (kept.size() == most_kept) kept.pop_front();
+  kept.push_back({setup.shapes, setup.sliders, window.x, window.y, intervals,
+                  obstacle_outlines(setup, window, intervals)});
+  return kept.back().strands;
+}
+
+Strands partial_walls(const Case& setup) {
+  const Bounds domain = domain_of(setup);
+  Strands strands;
+  for (const Edge edge : {Edge::left, Edge::right, Edge::bottom, Edge::top}) {
+    const std::vector<Boundary> side = setup.side(edge);
+    const bool is_upright = axis_across(edge) == 0;
+    const Range across = is_upright ? domain.x : domain.y;
+    const double place = is_low(edge) ? across.low : across.high;
+    for (std::size_t index = 0; side.size() > 1 && index < side.size(); ++index) {
+      if (side[index].type != End::wall) continue;
+      const Range extent = boundary_extent(setup, edge, index);
+      for (const double along : {extent.low, extent.high}) {
+        strands.add(is_upright ? Point{place, along} : Point{along, place});
+      }
+      strands.end_line();
+    }
+  }
+  return strands;
+}
+
+Curve with_image(Strands strands, const Mirror& mirror, const Stroke& stroke) {
+  add_mirror_image(strands, mirror);
+  Curve curve = curve_through(std::move(strands.x), std::move(strands.y), stroke);
+  curve.tabulated = true;
+  return curve;
+}
+
+}  // namespace
+
+void add_walls(Panel& panel, const Case& setup, const Mirror& mirror, const Bounds& window, int intervals) {
+  if (setup.has_obstacles()) {
+    const Bounds domain = domain_of(setup);
+    const auto within = [](const Range& part, const Range& whole) {
+      return Range{std::max(part.low, whole.low), std::min(part.high, whole.high)};
+    };
+    const Bounds shown{within(window.x, domain.x), within(window.y, domain.y)};
+    panel.curves.push_back(
+        with_image(cached_outlines(setup, shown, intervals), mirror, {.colour = solid_colour}));
+    panel.curves.back().is_filled = true;
+  }
+  if (Strands walls = partial_walls(setup); !walls.x.empty()) {
+    panel.curves.push_back(with_image(std::move(walls), mirror, {.width = 6, .colour = solid_colour}));
+  }
+}
+
+}  // namespace mixtube::ui
