@@ -40,8 +40,10 @@ double active_share(const Case& setup) {
 /// How many more steps `safe_step` takes, judged by a short trial on a coarse mesh.
 double safe_step_factor(const Case& setup, int trial_N) {
   const Case coarse = with_mesh(setup, std::min(setup.scheme.N, trial_N));
+  RunOptions options;
+  options.step_budget = std::llround(1e6 / coarse.nodes()) + 1;
   try {
-    const Progress trial = run(coarse, {.step_budget = std::llround(1e6 / coarse.nodes()) + 1}).progress;
+    const Progress trial = run(coarse, options).progress;
     if (trial.breakdown) return 1;
     return static_cast<double>(trial.steps) * setup.t_final / trial.t / estimated_steps(coarse);
   } catch (const InputError&) {  // a formula that fails only between the real mesh's nodes

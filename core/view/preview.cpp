@@ -55,7 +55,8 @@ FrameSource* Preview::reaching(double t) {
     try {
       const int coarsest = coarsest_previews[setup_->domain().dimensions() - 1];
       int N = std::max(mesh_size(), limits::least_N);
-      if (N < coarsest) return nullptr;
+      // The coarsest mesh will do if it costs at most sixteen times the budget, and a quarter of the run.
+      if (N < coarsest && (4 * N < coarsest || setup_->scheme.N < 2 * coarsest)) return nullptr;
       for (const std::chrono::milliseconds limit : preview_limits) {
         Timeline& timeline =
             coarse_.emplace(with_mesh(*setup_, std::max(N, coarsest)), options_, memory_, budget_).timeline();

@@ -17,6 +17,9 @@ class Preview {
   /// Whether a run of so many seconds is slow enough to need one.
   bool is_worth(double seconds) const;
 
+  /// A better estimate. It counts if the coarse run has not yet been made.
+  void set_seconds(double seconds) { seconds_ = seconds; }
+
   /// A provisional frame of the case; nothing if the coarse run does not reach `t` in a moment.
   std::optional<Frame> frame_at(double t, const FrameRequest& request);
 

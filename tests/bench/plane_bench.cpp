@@ -21,8 +21,10 @@ double nanoseconds(const Case& setup, const RunOptions& options) {
 /// Two streams in a periodic square, where no row repeats.
 double nanoseconds(const std::string& method, int N, int threads) {
   const Case setup = case_with("kelvin-helmholtz", {"method=" + method, "N=" + std::to_string(N)});
-  return nanoseconds(setup,
-                     {.solver = {.threads = threads}, .step_budget = std::llround(1e7 / setup.nodes()) + 5});
+  RunOptions options;
+  options.solver.threads = threads;
+  options.step_budget = std::llround(1e7 / setup.nodes()) + 5;
+  return nanoseconds(setup, options);
 }
 
 /// A shock meets a bubble of helium near one end of a long channel, so that about half of the rows repeat.

@@ -105,7 +105,7 @@ void ParameterControl::show_document() {
   restore_->setToolTip("Back to " + qt(parameter_.text(original)));
   const QSignalBlocker quiet_box(box_);
   const QSignalBlocker quiet_slider(slider_);
-  box_->setValue(value);
+  if (box_->value() != value) box_->setValue(value);
   if (!pacer_.waiting() && !slider_->isSliderDown()) {
     slider_->setValue(qRound(slider_positions * on_slider().usual_position(value)));
   }

@@ -132,10 +132,12 @@ class ProfilePanel {
     const Frame& main = scene_.main;
     if (main.theory.theory && !info(field_).of_scheme) return add_theory(*main.theory.theory);
     if (difference_ || !wants_exact(main) || info(field_).of_scheme) return;
-    extent_.include(
-        range_of(main.exact->outline(field_, main.setup->t_final).y));  // also after it ends: axes hold still
+    const double t = main.snapshot->progress.t;
+    ExactSolution::Outline outline = main.exact->outline(field_, t);
+    // The waves have the same values at every time but the first. They count also after the solution ends, so
+    // that the axes hold still.
+    extent_.include(range_of(t > 0 ? outline.y : main.exact->outline(field_, main.setup->t_final).y));
     if (main.why_no_exact()) return;
-    ExactSolution::Outline outline = main.exact->outline(field_, main.snapshot->progress.t);
     put_beneath(curve_through(std::move(outline.x), std::move(outline.y), exact_stroke, "exact"));
   }
 

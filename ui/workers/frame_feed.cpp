@@ -90,9 +90,10 @@ FrameSource& FrameFeed::start(const RunRequest& wanted) {
   Timeline& timeline = full.timeline();
   if (timeline.caches_snapshots()) return full;
   const Clock::time_point began = Clock::now();
-  if (!timeline.extend(began + 2 * solving_slice) && !shows_preview_ && wanted.t > timeline.furthest().t) {
+  if (!timeline.extend(began + solving_slice) && !shows_preview_ && wanted.t > timeline.furthest().t) {
     const std::chrono::duration<double> taken = Clock::now() - began;
     seconds_ = std::max(seconds_, taken.count() * setup_->t_final / timeline.furthest().t);
+    preview_.set_seconds(seconds_);
     shows_preview_ = needs_preview(wanted) && show_preview(wanted);
   }
   timeline.extend(began + quick_run);
