@@ -20,7 +20,7 @@ void report_startup_message(QtMsgType type, const QMessageLogContext& /*context*
 }
 
 bool has_display() {
-#ifdef __linux__
+#ifdef Q_OS_LINUX
   return !(qEnvironmentVariableIsEmpty("DISPLAY") && qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") &&
            qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM"));
 #else

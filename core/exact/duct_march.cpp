@@ -2,6 +2,7 @@
 
 #include "core/case/duct.h"
 #include "core/case/regions.h"
+#include "core/model/wave_curve.h"
 
 namespace mixtube {
 namespace {
@@ -17,7 +18,7 @@ DuctMarch::DuctMarch(const Case& setup, const Primitive& entering)
       R_(entering.y1 * mixture_.first.R + entering.y2 * mixture_.second.R),
       cp_(entering.y1 * mixture_.first.cp + entering.y2 * mixture_.second.cp),
       gamma_(cp_ / (cp_ - R_)),
-      p_inf_((entering.y1 > 0 ? mixture_.first : mixture_.second).p_inf),
+      p_inf_(-WaveCurve(mixture_, entering).least_pressure()),
       sonic_flow_(flow_function(1)),
       grid_{setup.left, setup.right, march_intervals},
       areas_(grid_.nodes(), 1),

@@ -106,7 +106,7 @@ class SteadyDuct {
 void require_perfect_gas(const Case& setup, const Primitive& entering) {
   const Fluid& first = entering.y1 > 0 ? setup.fluids.front() : setup.fluids.back();
   const Fluid& second = entering.y2 > 0 ? setup.fluids.back() : setup.fluids.front();
-  if (first.p_inf != second.p_inf || first.b > 0 || second.b > 0) {
+  if (first.least_pressure() != second.least_pressure() || first.b > 0 || second.b > 0) {
     throw InputError("steady theory needs one stiffened gas, or a mixture of gases, with no covolume");
   }
 }

@@ -4,7 +4,7 @@
 #include <QGuiApplication>
 
 #include "core/support/units.h"
-#include "ui/editor/try_edit.h"
+#include "ui/controls/try_edit.h"
 
 namespace mixtube::ui {
 namespace {

@@ -2,7 +2,7 @@
 
 #include "core/edit/boundary_edits.h"
 #include "core/run/drift.h"
-#include "ui/editor/try_edit.h"
+#include "ui/controls/try_edit.h"
 #include "ui/session/captions.h"
 
 namespace mixtube::ui {

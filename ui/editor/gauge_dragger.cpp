@@ -3,8 +3,8 @@
 #include <QMenu>
 
 #include "core/edit/edits.h"
+#include "ui/controls/try_edit.h"
 #include "ui/editor/gauge_menu.h"
-#include "ui/editor/try_edit.h"
 #include "ui/figure/axis_scale.h"
 #include "ui/figure/label.h"
 

@@ -3,7 +3,7 @@
 #include <QInputDialog>
 #include <QMenu>
 
-#include "ui/editor/try_edit.h"
+#include "ui/controls/try_edit.h"
 
 namespace mixtube::ui {
 

@@ -5,7 +5,7 @@
 
 #include "core/edit/plane_edits.h"
 #include "core/support/units.h"
-#include "ui/editor/try_edit.h"
+#include "ui/controls/try_edit.h"
 #include "ui/figure/label.h"
 
 namespace mixtube::ui {

@@ -8,7 +8,7 @@
 #include "core/edit/edits.h"
 #include "core/fields/flow_reader.h"
 #include "core/support/units.h"
-#include "ui/editor/try_edit.h"
+#include "ui/controls/try_edit.h"
 #include "ui/figure/axis_scale.h"
 #include "ui/session/captions.h"
 #include "ui/views/plane_figure.h"

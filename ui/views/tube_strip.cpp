@@ -1,5 +1,6 @@
 #include "ui/views/tube_strip.h"
 
+#include "core/case/boundaries.h"
 #include "core/case/duct.h"
 #include "ui/figure/axis_scale.h"
 #include "ui/figure/label.h"
@@ -79,7 +80,7 @@ class DuctWidth {
   std::vector<double> widths_;
 };
 
-/// A wall is a thick line, and a boundary that drives the flow has its name.
+/// A wall is a thick line, and a boundary that drives the flow has its name, unless a gauge needs the room.
 void add_boundaries(Panel& panel, const Case& setup) {
   for (const Edge edge : {Edge::left, Edge::right}) {
     const End type = setup.end_at(edge);
@@ -87,7 +88,11 @@ void add_boundaries(Panel& panel, const Case& setup) {
     if (type == End::wall && !(is_low(edge) && setup.has_centre())) {
       panel.curves.push_back(rule_at(x, {Ink::text, Dash::solid, 5}));
     }
-    if (type == End::inflow || type == End::reservoir || type == End::outlet || type == End::piston) {
+    const auto is_in_the_way = [&](const Probe& probe) {
+      return std::abs(probe.x - x) < 0.1 * (setup.right - setup.left);
+    };
+    if ((type == End::inflow || type == End::piston || holds_pressure(type)) &&
+        std::ranges::none_of(setup.probes, is_in_the_way)) {
       panel.notes.push_back({x, 0.5, qt(name_in(end_keys, type)), Ink::text});
     }
   }
@@ -114,6 +119,9 @@ Panel tube_strip(const Frame& frame) {
               .x = tube_axis(setup),
               .y = {.range = {0, 1}, .hidden = true},
               .shares_x = true};
+  if (std::ranges::none_of(frame.snapshot->tracers, [&](double x) { return panel.x.range.contains(x); })) {
+    panel.titles.removeFirst();  // the stream has carried all the dots away
+  }
   panel.raster = {tube_image(frame, first, second), panel.x.range, panel.y.range, true};
   const DuctWidth width(setup);
   if (setup.duct) panel.curves = {width.wall(1), width.wall(-1)};
