@@ -77,7 +77,7 @@ Case lengthened_until_steady(const Case& setup, int threads, std::vector<std::st
   });
   if (!steady) {
     warnings.push_back("the flow does not become steady within " + std::to_string(most_times_longer) +
-                       " times t_final, so this is the result at t_final");
+                       " times t_final, so this is the result at t_final; a longer t_final searches further");
   }
   return steady.value_or(setup);
 }
@@ -158,7 +158,7 @@ Action define_run(CLI::App& command) {
              "Write what the probes record here, a row for each step");
   add_output(command, "--history", call->history_path,
              "Write each fluid's volume and mass, the highest pressure, and the drag and lift here, a row "
-             "for each step");
+             "for each step; a very long run is thinned evenly");
   command.add_flag("--until-steady", call->until_steady,
                    "Run until the flow stops changing, in place of t_final");
   return [call] { return run_case(*call); };

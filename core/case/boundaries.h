@@ -23,7 +23,7 @@ struct BoundaryInfo {
 /// In the order of End.
 // clang-format off
 inline constexpr BoundaryInfo boundary_types[] = {
-    {"Open", "Copies its neighbour, as in the paper. Waves leave a straight tube cleanly, but nothing holds the pressure.", {}, 1},
+    {"Open", "Transmissive: it copies its neighbour, as in the paper. Waves leave a straight tube cleanly, but nothing holds the pressure.", {}, 1},
     {"Wall", "Nothing passes. It may also hold the fluid that touches it, slide, or conduct heat.", {"slip", "u", "v", "theta"}, 1},
     {"Periodic", "What leaves here enters at the opposite boundary.", {}, 1},
     {"Inflow", "A given state stands outside. Its values may vary in time.", {"p", "u", "v", "thermal", "fraction"}, 2},

@@ -99,4 +99,18 @@ std::vector<EdgeSample> initial_state_on(const Case& setup, Edge edge, std::size
   return samples;
 }
 
+std::vector<EdgeSample> initial_state_on_part(const Case& setup, Edge edge, std::size_t index) {
+  constexpr std::size_t dozen = 12;
+  const std::vector<Boundary> side = setup.side(edge);
+  std::vector<EdgeSample> own = initial_state_on(setup, edge, side.size() > 1 ? SIZE_MAX : dozen);
+  std::erase_if(own, [&](const EdgeSample& sample) {
+    return boundary_index_at(setup, side, edge, sample.place) != index;
+  });
+  std::vector<EdgeSample> some;
+  for (std::size_t k = 0; k < own.size(); k += std::max<std::size_t>(own.size() / dozen, 1)) {
+    some.push_back(own[k]);
+  }
+  return some;
+}
+
 }  // namespace mixtube

@@ -46,5 +46,7 @@ struct EdgeSample {
   PartSample initial;
 };
 std::vector<EdgeSample> initial_state_on(const Case& setup, Edge edge, std::size_t most = SIZE_MAX);
+/// The same at about a dozen of the nodes where one of the side's boundaries holds.
+std::vector<EdgeSample> initial_state_on_part(const Case& setup, Edge edge, std::size_t index);
 
 }  // namespace mixtube

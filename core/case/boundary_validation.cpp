@@ -63,7 +63,7 @@ void validate_side(const Case& setup, Edge edge) {
   const std::vector<Boundary> side = setup.side(edge);
   const std::string key = "boundaries." + name_in(edge_keys, edge);
   if (side.size() > 1 && !setup.domain().has(Edge::top)) {
-    throw InputError(key, fmt::format("a side made of several {}", needs_a_plane));
+    throw InputError(key, fmt::format("a side with several boundaries {}", needs_a_plane));
   }
   if (side.size() > limits::side_parts) {
     throw InputError(key, fmt::format("may list at most {}, not {}", limits::side_parts, side.size()));
@@ -89,14 +89,13 @@ void validate_side(const Case& setup, Edge edge) {
 void try_formulas(const Case& setup, Edge edge) {
   const std::vector<Boundary> side = setup.side(edge);
   if (std::ranges::all_of(side, &Boundary::is_plain)) return;
-  const std::vector<EdgeSample> samples = initial_state_on(setup, edge, 12);
   for (std::size_t index = 0; index < side.size(); ++index) {
+    const std::vector<EdgeSample> samples = initial_state_on_part(setup, edge, index);
     const BoundarySampler sampler(setup, edge, index);
     const BoundaryInfo& type = info(side[index].type);
     for (int step = 0; step <= (sampler.varies_in_time() ? sampled_times : 0); ++step) {
       const double t = setup.t_final * step / sampled_times;
       for (const auto& [place, initial] : samples) {
-        if (boundary_index_at(setup, side, edge, place) != index) continue;
         sampler.velocity(place, t);
         if (type.takes("thermal")) sampler.state(place, t, initial);
         if (type.takes("p") && !type.takes("thermal")) sampler.pressure(place, t, initial);

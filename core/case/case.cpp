@@ -25,8 +25,9 @@ void Case::set_side(Edge edge, std::vector<Boundary> boundaries) {
 }
 
 End Case::acting_type(Edge edge, End given) const {
-  const bool needs_surroundings = axis_across(edge) == 0 ? gravity != 0 || geometry != Geometry::planar
-                                                         : plane.gravity != 0 || plane.axisymmetric;
+  const bool needs_surroundings = axis_across(edge) == 0
+                                      ? gravity != 0 || geometry != Geometry::planar || duct
+                                      : plane.gravity != 0 || plane.axisymmetric;
   return given == End::open && needs_surroundings ? End::ambient : given;
 }
 

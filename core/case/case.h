@@ -84,7 +84,7 @@ struct Case {
   /// It changes no other side.
   void set_side(Edge edge, std::vector<Boundary> boundaries);
   /// The type that a boundary of this edge acts as. Copying a neighbour cannot hold a pressure against
-  /// gravity or a spreading flow, so there `open` acts as `ambient`.
+  /// gravity, a spreading flow or a duct, so there `open` acts as `ambient`.
   End acting_type(Edge edge, End given) const;
   /// What a side is to the mesh. One made of several is a wall if any of them is, and otherwise an inflow.
   End mesh_end(Edge edge) const;

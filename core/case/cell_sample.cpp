@@ -90,6 +90,11 @@ int count_pieces(FluidPoints fluid) {
 
 }  // namespace
 
+double CellSample::flatness() const {
+  const double chord = std::hypot(lines[0][2] - lines[0][0], lines[1][2] - lines[1][0]);
+  return chord < 0.99 * wall_length ? chord / wall_length : 1;
+}
+
 CellSample sample_cell(const ObstacleFinder& obstacles, const Grid& grid, std::size_t i, std::size_t j) {
   const auto xs = intervals_of(grid.x, i);
   const auto ys = intervals_of(grid.y, j);

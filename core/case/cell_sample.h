@@ -17,6 +17,9 @@ struct CellSample {
   bool is_split = false;                ///< a wall divides its fluid in two
   std::optional<std::size_t> obstacle;  ///< one that reaches into it
   Point fluid_place;                    ///< the one nearest to its node
+
+  /// The size of the wall's vector area over its true area. It is well below 1 round a sharp edge.
+  double flatness() const;
 };
 
 /// A cell on a boundary reaches beyond it into its own mirror image, or to the other side of a periodic

@@ -70,6 +70,7 @@ class CellCutter {
       for_each_near(node, 1, [&](std::size_t near) { waiting.push_back(near); });
       for_each_twin(node, [&](std::size_t twin) { waiting.push_back(twin); });
     }
+    cells_.thin_obstacle = find_thin_obstacle(setup_, samples_, at_nodes);
   }
 
   /// A node on a periodic boundary is stored twice.
@@ -185,12 +186,13 @@ class CellCutter {
           part = other->second.obstacle;
         }
       });
-      const double chord =
-          std::hypot(cell.lines[0][2] - cell.lines[0][0], cell.lines[1][2] - cell.lines[1][0]);
-      const double flatness = chord < 0.99 * cell.wall_length ? chord / cell.wall_length : 1;
       if (part) {
-        cells_.walls.push_back(
-            {node, *part, cell.open, {wall_area(node, 0), wall_area(node, 1)}, flatness, cell.fluid_place});
+        cells_.walls.push_back({node,
+                                *part,
+                                cell.open,
+                                {wall_area(node, 0), wall_area(node, 1)},
+                                cell.flatness(),
+                                cell.fluid_place});
       }
     }
     for (const CutCells::Wall& wall : cells_.walls) {

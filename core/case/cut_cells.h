@@ -8,6 +8,7 @@
 
 #include <set>
 #include "core/case/case.h"
+#include "core/case/thin_obstacle.h"
 
 namespace mixtube {
 
@@ -19,7 +20,7 @@ struct CutCells {
     std::size_t part;   ///< the obstacle; see `Case::part`
     double open;        ///< the part of its volume that holds fluid
     Vec2<double> area;  ///< of the wall in it, along the normal that points into the obstacle
-    double flatness;  ///< the size of that vector over the wall's true area; well below 1 round a sharp edge
+    double flatness;    ///< see `CellSample::flatness`
     Point fluid_place;  ///< a place in its fluid
   };
 
@@ -35,6 +36,7 @@ struct CutCells {
   /// must turn there, so their momentum across the wall is not held at zero: all that encloses them counts as
   /// one wall.
   std::array<std::set<std::size_t>, 2> turning;
+  std::optional<ThinObstacle> thin_obstacle;
 
   /// The open part of the face below node (i, j) along an axis. Ghost cells may be asked for too.
   double aperture_below(std::size_t axis, std::ptrdiff_t i, std::ptrdiff_t j) const;

@@ -40,8 +40,13 @@ void validate_points(const Case& setup, const Duct& duct) {
   }
 }
 
-/// The least of a smooth area lies between the places that were tried, and may be zero.
-void refuse_closed_throat(const Case& setup, const DuctSampler& sampler) {
+struct Throat {
+  double x, area;
+  double widest;  ///< the largest area of the duct
+};
+
+/// The least of a smooth area lies between the places that were tried, so the search closes in on it.
+Throat find_throat(const Case& setup, const DuctSampler& sampler) {
   constexpr int tried = 1024;
   Range around{setup.left, setup.right};
   double widest = 0;
@@ -57,9 +62,19 @@ void refuse_closed_throat(const Case& setup, const DuctSampler& sampler) {
     const double spacing = around.span() / places;
     around = {std::max(throat - spacing, setup.left), std::min(throat + spacing, setup.right)};
   }
-  if (narrowest > 1e-8 * widest) return;
-  throw InputError("duct." + name_in(measure_keys, setup.duct.value().measure),
-                   fmt::format("the duct closes at x = {}; it must stay above 0", format_number(throat, 6)));
+  for (const Point& corner : setup.duct.value().points) {
+    if (corner.x < setup.left || corner.x > setup.right || sampler.area(corner.x) >= narrowest) continue;
+    std::tie(narrowest, throat) = std::pair(sampler.area(corner.x), corner.x);
+  }
+  return {throat, narrowest, widest};
+}
+
+void refuse_closed_throat(const Case& setup, const DuctSampler& sampler) {
+  const Throat throat = find_throat(setup, sampler);
+  if (throat.area > 1e-8 * throat.widest) return;
+  throw InputError(
+      "duct." + name_in(measure_keys, setup.duct.value().measure),
+      fmt::format("the duct closes at x = {}; it must stay above 0", format_number(throat.x, 6)));
 }
 
 }  // namespace
@@ -106,6 +121,26 @@ DuctWall duct_wall_of(const Case& setup) {
           duct.theta ? number(*duct.theta, "duct.theta") : 0};
 }
 
+std::optional<std::string> duct_warning(const Case& setup) {
+  if (!setup.duct) return std::nullopt;
+  const Mesh mesh = setup.mesh();
+  const std::vector<Point>& points = setup.duct->points;
+  const double length = mesh.right - mesh.left;
+  if (!points.empty() && points.back().x - points.front().x > 20 * length) {
+    return fmt::format("the duct's points span {} m, and the domain only {} m; check that they are in metres",
+                       format_number(points.back().x - points.front().x), format_number(length));
+  }
+  // The flow passes through the faces, so the narrowest of them is what chokes it.
+  const DuctSampler sampler(setup);
+  double narrowest = std::min(sampler.area(mesh.left), sampler.area(mesh.right));
+  for (int i = 0; i < mesh.N; ++i) narrowest = std::min(narrowest, sampler.area(mesh.x(i) + mesh.h() / 2));
+  const Throat throat = find_throat(setup, sampler);
+  if (narrowest <= 1.02 * throat.area) return std::nullopt;
+  return fmt::format(
+      "at N = {} the mesh makes the duct's throat at x = {} m {:.0f} % too large in area; raise N", mesh.N,
+      format_number(throat.x, 4), 100 * (narrowest / throat.area - 1));
+}
+
 void validate_duct(const Case& setup) {
   if (!setup.duct) return;
   if (setup.domain().has(Edge::top)) {
@@ -128,7 +163,7 @@ void validate_duct(const Case& setup) {
   if (setup.duct->theta && wall.theta <= 0) {
     throw InputError("duct.theta", "must be above 0, not " + format_exact(wall.theta));
   }
-  if (setup.duct->theta && !setup.duct->rubs()) {
+  if (setup.duct->theta && !setup.duct->has_friction()) {
     throw InputError("duct.theta", "the wall's heat follows from its friction, so give duct.friction too");
   }
   for (const Fluid& fluid : setup.fluids) {

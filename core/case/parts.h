@@ -115,7 +115,7 @@ struct Duct {
   bool automatic_friction = false;  ///< the factor follows the Reynolds number, in place of `friction`
   std::optional<Value> theta;       ///< the wall's, if it conducts
 
-  bool rubs() const { return automatic_friction || friction != Value(); }
+  bool has_friction() const { return automatic_friction || friction != Value(); }
   bool operator==(const Duct&) const = default;
 };
 inline constexpr std::array<std::string_view, 2> measure_keys{"area", "diameter"};

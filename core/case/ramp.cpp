@@ -31,38 +31,54 @@ std::vector<Point> upper_surface(const Case& setup, const ObstacleFinder& finder
   return surface;
 }
 
-}  // namespace
+/// The first straight, rising stretch of a surface, and the level that it rises from.
+struct Slope {
+  Point first, last;
+  double floor;
 
-std::optional<Ramp> find_ramp(const Case& setup) {
-  const ObstacleFinder finder(setup);
-  const std::vector<Point> surface = upper_surface(setup, finder);
-  const Bounds domain = domain_of(setup);
-  const double tolerance = 1e-6 * domain.y.span();
+  double gradient() const { return (last.y - first.y) / (last.x - first.x); }
+  Point at(double x) const { return {x, first.y + gradient() * (x - first.x)}; }
+};
+
+std::optional<Slope> first_slope(const std::vector<Point>& surface, double bottom, double tolerance) {
   std::size_t first = 0;
   while (first + 1 < surface.size() && std::abs(surface[first + 1].y - surface[0].y) < tolerance) ++first;
-  const double floor = first > 0 ? surface[0].y : domain.y.low;
-  if (first > 0) ++first;  // the corner lies between two lines
+  const double floor = first > 0 ? surface[0].y : bottom;
+  if (first > 0) ++first;  // The corner lies between two lines of the lattice.
   std::size_t last = first + 1;
   while (last + 1 < surface.size() &&
          std::abs(surface[last + 1].y - 2 * surface[last].y + surface[last - 1].y) < tolerance) {
     ++last;
   }
   if (last < first + 3 || surface[last].y < surface[first].y + tolerance) return std::nullopt;
+  return Slope{surface[first], surface[last], floor};
+}
 
-  // Back down the slope, just beneath its surface, to the tip or the floor.
-  const Point on = surface[first];
-  const double slope = (surface[last].y - on.y) / (surface[last].x - on.x);
-  const auto beneath = [&](double x) { return Point{x, on.y + slope * (x - on.x) - tolerance}; };
-  double x = std::max(domain.x.low, on.x - (on.y - floor) / slope);
-  if (x < on.x - 10 * tolerance / slope && !finder.is_solid(beneath(x + 2 * tolerance / slope))) {
-    x = std::lerp(x, on.x, finder.wall_between(beneath(x), beneath(on.x)));
-  }
-  const Point corner{x, on.y + slope * (x - on.x)};
+/// Follows the slope back down, just beneath its surface, to the obstacle's tip or the floor.
+Point foot_of(const Slope& slope, const ObstacleFinder& finder, double left, double tolerance) {
+  const auto beneath = [&](double x) { return Point{x, slope.at(x).y - tolerance}; };
+  const double start = slope.first.x;
+  const double slack = tolerance / slope.gradient();
+  const double x = std::max(left, start - (slope.first.y - slope.floor) / slope.gradient());
+  if (x >= start - 10 * slack || finder.is_solid(beneath(x + 2 * slack))) return slope.at(x);
+  return slope.at(std::lerp(x, start, finder.wall_between(beneath(x), beneath(start))));
+}
+
+}  // namespace
+
+std::optional<Ramp> find_ramp(const Case& setup) {
+  const ObstacleFinder finder(setup);
+  const Bounds domain = domain_of(setup);
+  const double tolerance = 1e-6 * domain.y.span();
+  const std::optional<Slope> slope = first_slope(upper_surface(setup, finder), domain.y.low, tolerance);
+  if (!slope) return std::nullopt;
+  const Point corner = foot_of(*slope, finder, domain.x.low, tolerance);
   const double step = domain.y.span() / scanned_intervals;
-  const Point under_tip{x + 0.01 * step, corner.y - step};
-  const bool is_blunt = corner.y > floor + step && x > domain.x.low && finder.is_solid(under_tip);
+  const Point under_tip{corner.x + 0.01 * step, corner.y - step};
+  const bool is_blunt =
+      corner.y > slope->floor + step && corner.x > domain.x.low && finder.is_solid(under_tip);
   if (is_blunt) return std::nullopt;
-  return Ramp{corner, std::atan(slope), surface[last].x - x};
+  return Ramp{corner, std::atan(slope->gradient()), slope->last.x - corner.x};
 }
 
 }  // namespace mixtube

@@ -3,6 +3,8 @@
 #include <optional>
 
 #include "core/case/boundaries.h"
+#include "core/case/boundary_sampler.h"
+#include "core/case/duct.h"
 #include "core/case/formula_tokens.h"
 #include "core/case/formula_values.h"
 #include "core/case/regions.h"
@@ -47,6 +49,7 @@ std::optional<std::string> thin_shape_warning(const Case& setup) {
   };
   for (std::size_t part = setup.regions.size(); part < setup.parts(); ++part) {
     const Shape& shape = *setup.shape_of(part);
+    if (shape.solid) continue;  // It cuts cells, and so needs no node.
     const Bounds bounds = bounds_of_part(setup, part);
     const double dx = nearest(setup.mesh(), bounds.middle().x) - bounds.middle().x;
     const double dy = nearest(setup.grid().y, bounds.middle().y) - bounds.middle().y;
@@ -56,6 +59,19 @@ std::optional<std::string> thin_shape_warning(const Case& setup) {
     if (beyond > 1e-9 * setup.grid().h()) {
       return fmt::format("{} holds no node at N = {}, so it is not on the mesh", part_key(setup, part, ""),
                          setup.scheme.N);
+    }
+  }
+  return std::nullopt;
+}
+
+std::optional<std::string> thin_boundary_warning(const Case& setup) {
+  const Domain domain = setup.domain();
+  for (const Edge edge : domain.edges()) {
+    const std::size_t parts = setup.side(edge).size();
+    for (std::size_t index = 0; parts > 1 && index < parts; ++index) {
+      if (!initial_state_on_part(setup, edge, index).empty()) continue;
+      return fmt::format("{} holds no node at N = {}, so it has no effect",
+                         boundary_key(setup, edge, index, ""), setup.scheme.N);
     }
   }
   return std::nullopt;
@@ -174,8 +190,8 @@ std::optional<std::string> symmetry_warning(const Case& setup) {
 
 std::vector<std::string> case_warnings(const Case& setup) {
   std::vector<std::string> warnings;
-  for (const auto find : {thin_region_warning, thin_shape_warning, temperature_warning, angle_warning,
-                          idle_wall_warning, symmetry_warning}) {
+  for (const auto find : {thin_region_warning, thin_shape_warning, thin_boundary_warning, duct_warning,
+                          temperature_warning, angle_warning, idle_wall_warning, symmetry_warning}) {
     try {
       if (const std::optional<std::string> warning = find(setup)) warnings.push_back(*warning);
     } catch (const InputError&) {  // a formula may fail between the nodes, where no run asks for it

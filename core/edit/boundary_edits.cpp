@@ -2,18 +2,10 @@
 
 #include <fmt/format.h>
 
-#include <numbers>
-
-#include <utility>
 #include "core/case/boundaries.h"
 #include "core/case/boundary_sampler.h"
-#include "core/case/formula.h"
-#include "core/case/formula_values.h"
 #include "core/case/regions.h"
-#include "core/model/duct_wall.h"
 #include "core/support/errors.h"
-#include "core/support/quantity.h"
-#include "core/support/text.h"
 #include "core/support/units.h"
 
 namespace mixtube {
@@ -33,11 +25,6 @@ Boundary retyped(const Boundary& old, End type) {
     std::tie(fresh.fraction_kind, fresh.fraction) = std::tie(old.fraction_kind, old.fraction);
   }
   return fresh;
-}
-
-void substitute_everywhere(Case& setup, const std::string& name, const std::string& text) {
-  for_each_value(setup,
-                 [&](const std::string& /*key*/, Value& value) { value = substituted(value, name, text); });
 }
 
 }  // namespace
@@ -79,8 +66,9 @@ void remove_boundary(Case& setup, Edge edge, std::size_t index) {
   setup.set_side(edge, side);
 }
 
-double initial_level_on(const Case& setup, Edge edge, Field field) {
-  const std::vector<EdgeSample> samples = initial_state_on(setup, edge, 12);
+double initial_level_on(const Case& setup, Edge edge, std::size_t index, Field field) {
+  const std::vector<EdgeSample> samples = initial_state_on_part(setup, edge, index);
+  if (samples.empty()) throw InputError("this part of the side holds no node");
   const Mixture mixture = setup.mixture();
   return rounded(field_value(field, mixture, node_of(mixture, samples[samples.size() / 2].initial.state)), 6);
 }
@@ -92,74 +80,6 @@ void make_open_sides_ambient(Case& setup) {
     for (Boundary& boundary : side) boundary.type = boundary.type == End::open ? End::ambient : boundary.type;
     setup.set_side(edge, side);
   }
-}
-
-void set_duct(Case& setup, bool on) {
-  if (!on) return setup.duct.reset();
-  if (setup.duct) return;
-  setup.duct =
-      Duct{.measure = Duct::Measure::diameter, .size = {rounded((setup.right - setup.left) / 20, 1)}};
-}
-
-void express_by(Duct& duct, Duct::Measure measure) {
-  if (std::exchange(duct.measure, measure) == measure) return;
-  const bool to_area = measure == Duct::Measure::area;
-  const auto converted = [&](double size) {
-    return rounded(to_area ? std::numbers::pi / 4 * size * size : diameter_of(size), 12);
-  };
-  for (Point& point : duct.points) point.y = converted(point.y);
-  if (!duct.points.empty()) return;
-  if (duct.size.is_constant()) {
-    duct.size.number = converted(duct.size.number);
-  } else {
-    duct.size.formula = to_area ? fmt::format("pi / 4 * ({})^2", duct.size.formula)
-                                : fmt::format("sqrt(4 / pi * ({}))", duct.size.formula);
-  }
-}
-
-void add_slider(Case& setup) {
-  if (setup.sliders.size() == limits::sliders) {
-    throw InputError(fmt::format("a case may have at most {} sliders", limits::sliders));
-  }
-  const auto name = [](int number) { return fmt::format("k{}", number); };
-  int number = 1;
-  while (std::ranges::count(setup.sliders, name(number), &Slider::name) > 0) ++number;
-  setup.sliders.push_back({name(number), 1, 0, 2});
-}
-
-void rename_slider(Case& setup, std::size_t index, const std::string& name) {
-  if (name == setup.sliders[index].name) return;
-  if (const auto reason = why_not_slider_name(name)) throw InputError(*reason);
-  if (std::ranges::count(setup.sliders, name, &Slider::name) > 0) {
-    throw InputError("another slider has this name");
-  }
-  substitute_everywhere(setup, std::exchange(setup.sliders[index].name, name), name);
-}
-
-void remove_slider(Case& setup, std::size_t index) {
-  const Slider slider = setup.sliders[index];
-  substitute_everywhere(setup, slider.name, fmt::format("({})", format_exact(slider.value)));
-  setup.sliders.erase(setup.sliders.begin() + static_cast<std::ptrdiff_t>(index));
-}
-
-std::string points_text(const std::vector<Point>& points) {
-  std::vector<std::string> pairs;
-  pairs.reserve(points.size());
-  for (const auto [x, y] : points) pairs.push_back(format_exact(x) + ", " + format_exact(y));
-  return fmt::format("{}", fmt::join(pairs, "; "));
-}
-
-std::vector<Point> parse_points(std::string_view text) {
-  std::vector<Point> points;
-  for (const std::string_view pair : split(text, ';')) {
-    if (trimmed(pair).empty()) continue;
-    const std::vector<std::string_view> numbers = split(pair, ',');
-    const std::optional<double> x = parse_number(numbers.front());
-    const std::optional<double> y = numbers.size() == 2 ? parse_number(numbers.back()) : std::nullopt;
-    if (!x || !y) throw InputError("must be pairs of numbers in SI units, as in 0, 1; 0.5, 0.2; 1, 1");
-    points.push_back({*x, *y});
-  }
-  return points;
 }
 
 }  // namespace mixtube

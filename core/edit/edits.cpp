@@ -7,6 +7,7 @@
 #include "core/case/shapes.h"
 #include "core/case/validation.h"
 #include "core/edit/boundary_edits.h"
+#include "core/edit/duct_edits.h"
 #include "core/edit/plane_edits.h"
 #include "core/exact/exact_solution.h"
 #include "core/support/errors.h"

@@ -31,12 +31,13 @@ class DuctMarch {
   Section inlet(const Primitive& state) const;
   Section inlet(const Primitive& tank, double mass_flow) const;
 
-  /// From a section on to `until`, on its own branch. Where A*/A passes 1, the Mach number is taken as 1.
+  /// Integrates from a section to `until`, on its subsonic or supersonic branch. Where A*/A passes 1, the
+  /// Mach number is taken as 1.
   Path march(const Section& from, double until) const;
   Section behind_normal_shock(const Section& ahead) const;
 
   /// A*/A. Above 1, the duct cannot pass this mass flow.
-  double area_ratio(const Section& section) const;
+  double sonic_area_fraction(const Section& section) const;
   Node<double> node_at(const Section& section) const;
 
  private:
@@ -52,9 +53,9 @@ class DuctMarch {
   DuctWall wall_;
   double R_, cp_, gamma_, p_inf_;
   double sonic_flow_;
-  Mesh grid_;
-  std::vector<double> areas_;  ///< at the grid's nodes
-  std::vector<double> heats_;  ///< in its intervals
+  std::vector<double> places_;  ///< evenly spaced, and also on both sides of each corner of the duct
+  std::vector<double> areas_;   ///< at those places
+  std::vector<double> heats_;   ///< between them
 };
 
 }  // namespace mixtube

@@ -16,7 +16,7 @@ using Path = DuctMarch::Path;
 /// A*/A may pass 1 by this much, for the tolerance of the search for the choking flow.
 constexpr double choking_slack = 1e-9;
 
-/// Finds which steady flow a duct has. Its members throw InputError, with a clause, if theory gives none.
+/// Finds which steady flow a duct has. Its members throw InputError, with the reason, if theory gives none.
 class SteadyDuct {
  public:
   SteadyDuct(const Case& setup, const Primitive& entering, double back_pressure)
@@ -27,18 +27,18 @@ class SteadyDuct {
   Path from_reservoir(const Primitive& tank) const {
     if (back_pressure_ >= tank.p) throw InputError("the back pressure is not below the reservoir's");
     const auto subsonic = [&](double mass_flow) { return duct_.march(duct_.inlet(tank, mass_flow), end_); };
-    const double most = 1 / duct_.area_ratio(duct_.inlet(tank, 1));
-    const double choking =
-        root_in({0, most}, [&](double flow) { return flow > 0 ? largest_ratio(subsonic(flow)) - 1 : -1; });
+    const double most = 1 / duct_.sonic_area_fraction(duct_.inlet(tank, 1));
+    const double choking = root_in(
+        {0, most}, [&](double flow) { return flow > 0 ? largest_sonic_fraction(subsonic(flow)) - 1 : -1; });
     Path path = subsonic(choking);
     if (excess_pressure(path) < 0) {
       return subsonic(root_in({0, choking}, [&](double flow) {
         return flow > 0 ? excess_pressure(subsonic(flow)) : tank.p - back_pressure_;
       }));
     }
-    // Of a straight throat, the stream leaves the last section as a supersonic one.
-    const double largest = largest_ratio(path);
-    while (duct_.area_ratio(path.back()) < largest - 1e-13) path.pop_back();
+    // If the throat has a constant area, the flow turns supersonic at its downstream end.
+    const double largest = largest_sonic_fraction(path);
+    while (duct_.sonic_area_fraction(path.back()) < largest - 1e-13) path.pop_back();
     Section throat = path.back();
     if (throat.x == end_) return path;
     throat.supersonic = true;
@@ -51,34 +51,36 @@ class SteadyDuct {
   /// A stream that `is_started` stays supersonic if it can, though a shock could stand in it too.
   Path from_supersonic(const Section& start, bool is_started) const {
     if (is_started && carries_shock_past(start, end_)) return duct_.march(start, end_);
-    if (is_started && !carries_shock_past(start, start.x)) {
-      throw InputError("the duct drives a shock out through the inflow");
-    }
-    // The first place that a shock cannot pass is the stable one.
-    constexpr int scanned = 12;
+    // A shock is stable just beyond a place that it is carried past. A started stream meets the last such
+    // place, as its shock comes from the exit. A stream that starts from rest meets the first.
+    constexpr int scanned = 24;
     const Range whole{start.x, end_};
-    Range around{start.x, start.x};
-    for (int i = 1; i <= scanned && around.span() == 0; ++i) {
-      const double x = i == scanned ? end_ : whole.at(static_cast<double>(i) / scanned);
-      around = {carries_shock_past(start, x) ? x : around.low, x};
-    }
-    if (around.span() == 0) return duct_.march(start, end_);
+    const auto place = [&](int i) {
+      return i == scanned ? end_ : whole.at(static_cast<double>(i) / scanned);
+    };
+    int passed = is_started ? scanned - 1 : 0;
+    while (is_started && passed >= 0 && !carries_shock_past(start, place(passed))) --passed;
+    while (!is_started && passed < scanned && carries_shock_past(start, place(passed + 1))) ++passed;
+    if (passed < 0) throw InputError("the duct drives a shock out through the inflow");
+    if (passed == scanned) return duct_.march(start, end_);
+    Range around{place(passed), place(passed + 1)};
     while (around.span() > 1e-7 * whole.span() && around.at(0.5) > around.low &&
            around.at(0.5) < around.high) {
       (carries_shock_past(start, around.at(0.5)) ? around.low : around.high) = around.at(0.5);
     }
     const Path blocked = with_shock_at(start, around.high);
-    if (largest_ratio(blocked) > std::max(1 + choking_slack, duct_.area_ratio(blocked.back()))) {
+    if (largest_sonic_fraction(blocked) >
+        std::max(1 + choking_slack, duct_.sonic_area_fraction(blocked.back()))) {
       throw InputError("the flow chokes a second time");
     }
     return with_shock_at(start, around.low);
   }
 
  private:
-  double largest_ratio(const Path& path) const {
+  double largest_sonic_fraction(const Path& path) const {
     double largest = 0;
     for (const Section& section : path) {
-      const double ratio = duct_.area_ratio(section);
+      const double ratio = duct_.sonic_area_fraction(section);
       if (std::isfinite(ratio)) largest = std::max(largest, ratio);
     }
     return largest;
@@ -96,7 +98,7 @@ class SteadyDuct {
   /// Whether a shock at x would move on downstream: the duct passes the flow, at more than the back pressure.
   bool carries_shock_past(const Section& start, double x) const {
     const Path path = with_shock_at(start, x);
-    return largest_ratio(path) <= 1 + choking_slack && excess_pressure(path) >= 0;
+    return largest_sonic_fraction(path) <= 1 + choking_slack && excess_pressure(path) >= 0;
   }
 
   DuctMarch duct_;

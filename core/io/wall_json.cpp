@@ -135,7 +135,7 @@ nlohmann::ordered_json duct_json(const Duct& duct) {
   nlohmann::ordered_json json;
   json[name_in(measure_keys, duct.measure)] =
       duct.points.empty() ? value_json(duct.size) : points_json(duct.points);
-  if (duct.rubs()) {
+  if (duct.has_friction()) {
     json["friction"] =
         duct.automatic_friction ? nlohmann::ordered_json(automatic_key) : value_json(duct.friction);
   }

@@ -12,7 +12,7 @@ struct DuctWall {
   bool automatic = false;  ///< f follows the Reynolds number
   double theta = 0;        ///< the wall's temperature, or 0 if it does not conduct
 
-  [[gnu::always_inline]] bool rubs() const { return automatic || friction > 0; }
+  [[gnu::always_inline]] bool has_friction() const { return automatic || friction > 0; }
 };
 
 /// Of a round duct.
@@ -28,8 +28,8 @@ struct WallSource {
 
 /// Over a step `dt`, which may be 0. The step is implicit, so that a narrow duct cannot overshoot.
 ///     momentum:  −f ρ u |u| / (2D)
-///     heat:      (4/D) (f/8) ρ |u| c_p Pr^(−2/3) (θ_w − θ − Pr^(1/3) u² / (2 c_p))       Reynolds and
-///     Colburn's analogy
+///     heat:      (4/D) (f/8) ρ |u| c_p Pr^(−2/3) (θ_w − θ − Pr^(1/3) u² / (2 c_p))
+/// The heat is that of the analogy of Reynolds and Colburn.
 /// The automatic f is the larger of the laminar 64/Re and, above Re = 100, Colebrook's (1.8 log₁₀(Re/6.9))⁻².
 template <class Real>
 [[gnu::always_inline]] inline WallSource<Real> wall_source(const DuctWall& wall, const Mixture& mixture,

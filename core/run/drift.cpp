@@ -42,10 +42,9 @@ Range accountable_pressures(const Case& setup) {
 std::optional<PressureDrift> pressure_drift(const Solver& solver) {
   const Case& setup = solver.setup();
   const Domain& domain = solver.domain();
-  const bool is_straight_tube = domain.dimensions() == 1 && !setup.duct;
   // A heat source or a boundary with values of its own accounts for any pressure.
   const auto gives_values = [](const Boundary& each) { return each.p || each.u || each.v || each.thermal; };
-  if (is_straight_tube || !has_boundary(setup, End::open) || setup.any_part(&Region::is_heated) ||
+  if (domain.dimensions() == 1 || !has_boundary(setup, End::open) || setup.any_part(&Region::is_heated) ||
       any_boundary(setup, gives_values)) {
     return std::nullopt;
   }

@@ -3,7 +3,7 @@
 #include "core/run/solver.h"
 
 // An open boundary copies its neighbour, so nothing holds the pressure there. That is exact for a wave which
-// leaves a straight tube. In a plane or a duct, the pressure of a subsonic flow can wander off.
+// leaves a straight tube. In a plane, the pressure of a subsonic flow can wander off.
 
 namespace mixtube {
 

@@ -60,6 +60,7 @@ std::vector<std::string> run_warnings(const Case& setup, const Progress& progres
     warnings.push_back(
         fmt::format("MUSCL fell back to first order in a cell {} times", progress.first_order_cells));
   }
+  if (progress.thin_obstacle) warnings.push_back(thin_obstacle_warning(setup, *progress.thin_obstacle));
   if (progress.drift) warnings.push_back(drift_warning(*progress.drift));
   if (const auto warning = fit_warning(setup.fluids, progress.two_phase_theta)) warnings.push_back(*warning);
   for (std::string& warning : case_warnings(setup)) warnings.push_back(std::move(warning));
@@ -92,6 +93,7 @@ Solver::Solver(Case setup, const SolverOptions& options)
   // A region that is far thinner than h makes a tiny step of the first one already.
   first_dt_ = std::min(courant_h_ / (moves_cells() ? fastest_signal(setup_) : survey_.speed), setup_.t_final);
   if (survey_.diffusivity > 0) first_dt_ = std::min(first_dt_, setup_.t_final / estimated_steps(setup_));
+  if (cut_cells_) now_.progress.thin_obstacle = cut_cells_->thin_obstacle;
   if (can_become_steady(setup_)) crossing_time_ = crossing_time(setup_);
   observe();
 }

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "core/case/case.h"
+#include "core/case/thin_obstacle.h"
 #include "core/run/breakdown.h"
 #include "core/scheme/initial_state.h"
 #include "core/scheme/stepper.h"
@@ -58,6 +59,7 @@ struct Progress {
   std::array<double, 2> piston_travel{};  ///< along x, of a piston at the left and at the right
   Steadiness steadiness;
   std::optional<PressureDrift> drift;  ///< looked for when the run ends
+  std::optional<ThinObstacle> thin_obstacle;
 };
 
 /// What a user should know about a run so far, a sentence each.

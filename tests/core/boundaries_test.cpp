@@ -3,6 +3,7 @@
 #include "core/case/boundaries.h"
 #include "core/edit/boundary_edits.h"
 #include "core/edit/edits.h"
+#include "core/edit/slider_edits.h"
 #include "core/fields/flow_reader.h"
 #include "core/run/probes.h"
 #include "core/study/history.h"

@@ -129,6 +129,45 @@ TEST_F(DuctsTest, the_nozzles_shock_stands_in_its_place_for_good) {
   }
 }
 
+TEST_F(DuctsTest, an_overexpanded_nozzle_keeps_no_shock_at_its_exit) {
+  for (const char* method : {"method=muscl", "method=hllc", "method=matched", "method=lagrange"}) {
+    for (const char* back : {"back=0.1", "back=0.17", "back=0.19"}) {
+      // The shock of `matched` is six cells thick, and so still reaches inside at 0.19 (docs/ducts.md).
+      if (std::string(method) == "method=matched" && std::string(back) == "back=0.19") continue;
+      const Case setup = case_with("laval-nozzle", {method, back, "N=150", "t_final=0.06"});
+      const Profile profile = finished_profile(setup);
+      const Node<double> exit = steady(setup).back().node;
+      CHECK_RELATIVE(profile[Field::u].back(), exit.u, 0.02) << method << back;
+      CHECK_RELATIVE(profile[Field::p].back(), exit.p, 0.15) << method << back;
+    }
+  }
+}
+
+TEST_F(DuctsTest, the_theory_chokes_at_a_sharp_throat) {
+  const Case setup = case_with("laval-nozzle", {"duct.area=[[0, 2], [1.2024, 1], [3, 2]]", "back=0.05"});
+  const Station exit = steady(setup).back();
+  CHECK_RELATIVE(exit.node.momentum * exit.area, 0.684731 * 1e6 / std::sqrt(287 * 293.15), 1e-5);
+  CHECK_RELATIVE(area_ratio(mach(exit)), 2, 1e-5);
+}
+
+TEST_F(DuctsTest, an_open_end_of_a_duct_lets_a_stream_through) {
+  const Case setup = case_with("laval-nozzle", {"boundaries.right=open", "N=100", "t_final=0.05"});
+  const Case ambient = case_with("laval-nozzle", {"boundaries.right=ambient", "N=100", "t_final=0.05"});
+  ASSERT_EQ(finished_profile(setup)[Field::u], finished_profile(ambient)[Field::u]);
+  ASSERT_GT(finished_profile(setup)[Field::u].back(), 20);
+}
+
+TEST_F(DuctsTest, a_throat_that_the_mesh_misses_is_reported) {
+  const auto warning = [](const std::vector<std::string>& settings) {
+    return duct_warning(case_with("laval-nozzle", settings)).value_or("");
+  };
+  const std::string orifice = "duct.area=[[0, 1], [1.499, 1], [1.5, 0.5], [1.501, 1], [3, 1]]";
+  CHECK_CONTAINS(warning({orifice}), "throat at x = 1.5 m 100 % too large");
+  CHECK_CONTAINS(warning({"duct.area=[[0, 2], [1500, 1], [3000, 2]]"}), "check that they are in metres");
+  ASSERT_EQ(warning({}), "");
+  ASSERT_EQ(warning({"duct.area=[[0, 2], [1, 2], [1, 1], [3, 1]]"}), "");
+}
+
 TEST_F(DuctsTest, a_run_can_be_lengthened_until_it_is_steady) {
   const Case brief = case_with("laval-nozzle", {"N=40", "t_final=0.01"});
   ASSERT_FALSE(run(brief).progress.steadiness.since);

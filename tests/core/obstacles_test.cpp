@@ -1,3 +1,4 @@
+#include <fmt/format.h>
 #include <numbers>
 
 #include "core/case/regions.h"
@@ -173,6 +174,27 @@ TEST_F(ObstaclesTest, an_outline_is_the_true_one_on_any_mesh) {
       "{'circle': {'x': 0.5, 'y': 0, 'radius': 0.4}, 'solid': true}, {'circle': {'x': 0.5, 'y': 0, 'radius': "
       "0.2}, 'p': 1, 'rho': 1}");
   CHECK_RELATIVE(signed_area(obstacle_outlines(ring, domain_of(ring), 400)), std::numbers::pi * 0.12, 1e-3);
+}
+
+TEST_F(ObstaclesTest, an_obstacle_that_is_thinner_than_a_cell_is_reported) {
+  const auto warnings = [](const Case& setup) {
+    return fmt::format("{}", fmt::join(run_warnings(setup, Solver(setup).progress()), "; "));
+  };
+  const auto of_polygon = [&](const std::string& corners) {
+    return warnings(in_a_stream("{'solid': true, 'polygon': " + corners + '}'));
+  };
+  const std::string thin = "shapes[0] is thinner than a cell";
+  CHECK_CONTAINS(of_polygon("[[0, 0.05], [1, -0.05], [1, -0.048], [0, 0.052]]"), thin);
+  CHECK_CONTAINS(of_polygon("[[0, 0], [0.5, 0.0175], [1, 0], [0.5, -0.0175]]"), thin);
+  // This body has a fin which passes between all the points that are sampled.
+  CHECK_CONTAINS(of_polygon("[[0, -0.1], [0.2, -0.1], [0.2, 0.001], [1, 0.001], [1, 0.0011], [0.2, 0.0011], "
+                            "[0.2, 0.1], [0, 0.1]]"),
+                 thin);
+  CHECK_CONTAINS(of_polygon("[[0, 0.001], [1, 0.001], [1, 0.0011]]"), "is not on the mesh");
+  ASSERT_EQ(warnings(with_mesh(in_a_stream(diamond), 300)), "");
+  for (const char* name : {"diamond-aerofoil", "compression-ramp", "wedge"}) {
+    ASSERT_EQ(warnings(case_with(name)), "") << name;
+  }
 }
 
 }  // namespace mixtube::test

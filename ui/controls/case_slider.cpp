@@ -61,6 +61,7 @@ CaseSlider::CaseSlider(Document& document, std::size_t index)
   connect(slider_, &QSlider::sliderReleased, this, [this] {
     pacer_.flush();
     drag_ = -1;
+    show_document();  // The last value may have been refused.
   });
   connect(box_, &QDoubleSpinBox::valueChanged, this, [this](double value) {
     set_value(value);

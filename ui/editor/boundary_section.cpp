@@ -142,7 +142,7 @@ void BoundarySection::build_state() {
     if (kind == shown().thermal_kind) return;
     const Field field = kind == Thermal::theta ? Field::theta : Field::rho;
     edit([&](Boundary& each) {
-      each.thermal = Value{initial_level_on(draft().setup(), shown_edge(), field)};
+      each.thermal = Value{initial_level_on(draft().setup(), shown_edge(), index(draft().setup()), field)};
       each.thermal_kind = kind;
       each.saturated = false;
     });
@@ -151,8 +151,8 @@ void BoundarySection::build_state() {
     const auto kind = static_cast<Fraction>(chosen);
     if (kind == shown().fraction_kind) return;
     edit([&](Boundary& each) {
-      const double first =
-          initial_level_on(draft().setup(), shown_edge(), kind < Fraction::y1 ? Field::alpha1 : Field::y1);
+      const double first = initial_level_on(draft().setup(), shown_edge(), index(draft().setup()),
+                                            kind < Fraction::y1 ? Field::alpha1 : Field::y1);
       each.fraction = Value{kind == Fraction::alpha1 || kind == Fraction::y1 ? first : 1 - first};
       each.fraction_kind = kind;
     });

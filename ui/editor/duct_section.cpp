@@ -1,6 +1,7 @@
 #include "ui/editor/duct_section.h"
 
-#include "core/edit/boundary_edits.h"
+#include "core/edit/duct_edits.h"
+#include "core/edit/point_list.h"
 #include "ui/figure/label.h"
 
 namespace mixtube::ui {
@@ -40,7 +41,7 @@ DraftField::Binding friction_binding() {
       [](const Case& setup) -> std::optional<Value> {
         const Duct duct = duct_in(setup);
         if (duct.automatic_friction) return Value{0, std::string(automatic_key)};
-        return duct.rubs() ? std::optional(duct.friction) : std::nullopt;
+        return duct.has_friction() ? std::optional(duct.friction) : std::nullopt;
       },
       [](Case& setup, const std::optional<Value>& friction) {
         Duct& duct = setup.duct.value();

@@ -1,8 +1,8 @@
 #include "ui/editor/shape_section.h"
 
 #include "core/case/regions.h"
-#include "core/edit/boundary_edits.h"
 #include "core/edit/plane_edits.h"
+#include "core/edit/point_list.h"
 #include "ui/controls/widgets.h"
 #include "ui/figure/label.h"
 

@@ -1,6 +1,6 @@
 #include "ui/editor/slider_section.h"
 
-#include "core/edit/boundary_edits.h"
+#include "core/edit/slider_edits.h"
 #include "ui/figure/label.h"
 
 namespace mixtube::ui {

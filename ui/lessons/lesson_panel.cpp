@@ -63,7 +63,8 @@ LessonPanel::LessonPanel(Session& session, QMenu& menu, std::function<bool()> ma
   int number = 0;
   for (const Lesson& lesson : built_in_lessons()) {
     ++number;
-    add_action(menu, QString("lesson%1").arg(number), QString("&%1. ").arg(number) + qt(lesson.title), {},
+    add_action(menu, QString("lesson%1").arg(number),
+               QString(number < 10 ? "&%1. " : "%1. ").arg(number) + qt(lesson.title), {},
                [this, &lesson] { start(lesson); });
   }
   menu.addSeparator();

@@ -47,7 +47,7 @@ QString slider_label(const Slider& slider) {
 QStringList physics_labels(const Case& setup) {
   QStringList labels;
   for (const Slider& slider : setup.sliders) labels << slider_label(slider);
-  if (setup.duct && setup.duct->rubs()) {
+  if (setup.duct && setup.duct->has_friction()) {
     labels << (setup.duct->theta ? "with the wall's friction and heat" : "with the wall's friction");
   }
   if (setup.geometry != Geometry::planar) labels << qt(name_in(geometry_keys, setup.geometry));

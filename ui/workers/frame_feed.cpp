@@ -13,12 +13,12 @@ using namespace std::chrono_literals;
 constexpr auto solving_slice = 8ms;
 /// How often a long run shows where it has got to.
 constexpr auto between_reports = 100ms;
-/// A time that is being scrubbed changes sooner than this.
-constexpr auto time_to_rest = 40ms;
+/// The time line counts as still being dragged until it has not moved for this long.
+constexpr auto drag_pause = 40ms;
 /// A run that ends within this is solved whole before its first frame, so its axes are final from the start.
 constexpr auto quick_run = 50ms;
-/// Playback keeps nearer to the solver than this part of the run.
-constexpr double far_ahead = 0.03;
+/// A time that is more than this part of the run ahead of the solver is shown from the preview.
+constexpr double preview_lead = 0.03;
 /// With more nodes, even the initial state takes too long to wait for.
 constexpr double slow_to_start = 400'000;
 
@@ -35,7 +35,7 @@ FrameFeed::FrameFeed(const Case& setup, SolverOptions options, std::size_t memor
 FrameFeed::Clock::time_point FrameFeed::work(const RunRequest& wanted) {
   const bool is_new = std::exchange(newest_request_, wanted.number) != wanted.number;
   if (is_new) {
-    rested_ = Clock::now() + time_to_rest;
+    rested_ = Clock::now() + drag_pause;
     shows_preview_ = needs_preview(wanted) && show_preview(wanted);
   }
   FrameSource& full = full_ ? *full_ : start(wanted);
@@ -71,7 +71,7 @@ bool FrameFeed::needs_preview(const RunRequest& wanted) const {
   if (!full_ && setup_->nodes() > slow_to_start) return true;
   if (full_ && full_->timeline().complete()) return false;
   const double ahead = wanted.t - (full_ ? full_->timeline().furthest().t : 0);
-  return ahead > (shows_preview_ && !wanted.fast_playback ? 0 : far_ahead * setup_->t_final);
+  return ahead > (shows_preview_ && !wanted.fast_playback ? 0 : preview_lead * setup_->t_final);
 }
 
 bool FrameFeed::show_preview(const RunRequest& wanted) {

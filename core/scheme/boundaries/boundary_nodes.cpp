@@ -8,8 +8,8 @@ namespace {
 
 bool sets_whole_side(const Case& setup, Edge edge) {
   const std::vector<Boundary> side = setup.side(edge);
-  const bool is_held = side.size() == 1 && side.front().type == End::inflow && side.front().is_plain();
-  return !owns_its_node(setup.mesh_end(edge)) && !is_held;
+  const bool keeps_state = side.size() == 1 && side.front().type == End::inflow && side.front().is_plain();
+  return !owns_its_node(setup.mesh_end(edge)) && !keeps_state;
 }
 
 }  // namespace
@@ -53,7 +53,7 @@ void BoundaryNodes::add_side(const Case& setup, Edge edge, const EdgeSamples& in
       const std::size_t other = axis_along(edge);
       const bool is_set_later = other > axis || domain_.end_at(edge) == End::wall;
       if (is_set_later && (entry.along < solved_[other].first || entry.along >= solved_[other].end)) return;
-      entry.is_held = domain_.axes()[other].mesh.is_on_wall(entry.along);
+      entry.is_corner = domain_.axes()[other].mesh.is_on_wall(entry.along);
     }
     if (!only_copies) {
       const EdgeSample& sample = samples[entry.along];
@@ -81,13 +81,18 @@ void BoundaryNodes::prepare(const State& before, double dt) {
   for (Entry& entry : entries_) {
     if (!entry.condition || is_solid(before, entry.node) || is_solid(before, entry.inner)) continue;
     entry.condition->set_time(next_t_);
-    entry.condition->spread(entry.outward_speed, dt, node_state(before, entry.inner), depth_of(entry));
+    entry.condition->advance_radial_outflow(entry.outward_speed, dt, node_state(before, entry.inner),
+                                            depth_of(entry));
+    if (!holds_pressure(entry.condition->boundary().type)) continue;
+    const int steps = (is_low(entry.edge) ? 1 : -1) * PointCondition::cells_to_stream;
+    const std::size_t stream = domain_.neighbour(entry.node, axis_across(entry.edge), steps).node;
+    entry.condition->watch_stream(node_state(before, is_solid(before, stream) ? entry.inner : stream));
   }
 }
 
 NodeState BoundaryNodes::value(const Entry& entry, const NodeState& own, const NodeState& inside) const {
   if (!entry.condition) return inside;
-  return entry.is_wall() ? entry.condition->on_wall(own, entry.is_held)
+  return entry.is_wall() ? entry.condition->on_wall(own, entry.is_corner)
                          : entry.condition->outside(inside, depth_of(entry));
 }
 

@@ -24,7 +24,7 @@ class BoundaryNodes {
     std::size_t inner;  ///< its neighbour inside the domain
     Edge edge;
     std::size_t along;                        ///< its number among the nodes of that edge
-    bool is_held;                             ///< it lies on another side's wall
+    bool is_corner;                           ///< it lies on another side's wall
     std::optional<PointCondition> condition;  ///< nothing on an open boundary, which only copies
     double outward_speed = 0;                 ///< of radial surroundings, after the last accepted step
 

@@ -55,6 +55,11 @@ Node<double> outlet_state(const Mixture& mixture, const Primitive& inside, doubl
   return start;
 }
 
+bool carries_shock_out(const Mixture& mixture, const Primitive& inside, double p) {
+  const WaveCurve curve(mixture, inside);
+  return inside.u >= curve.shock_speed(curve.strength(curve.least_pressure(), p - curve.least_pressure()));
+}
+
 Reservoir::Reservoir(const Mixture& mixture, const Primitive& tank)
     : isentrope_(mixture, tank),
       at_rest_(isentrope_.start_node()),

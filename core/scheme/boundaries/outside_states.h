@@ -11,6 +11,9 @@ namespace mixtube {
 /// is the inside itself; and an expansion stops where the outflow is sonic.
 Node<double> outlet_state(const Mixture& mixture, const Primitive& inside, double p);
 
+/// Whether the inside flows out faster than a shock to the higher pressure `p` moves against it.
+bool carries_shock_out(const Mixture& mixture, const Primitive& inside, double p);
+
 /// A large tank at rest.
 class Reservoir {
  public:

@@ -5,13 +5,13 @@
 namespace mixtube {
 namespace {
 
-/// With the component across the boundary first, or back again.
+/// Puts the component across the boundary first. Doing so twice gives the state back.
 NodeState in_frame_of(std::size_t axis, const NodeState& state) {
   return axis == 0 ? state : turned(state);
 }
 
-bool leaves_faster_than_sound(const Node<double>& facing) {
-  return facing.u > 0 && facing.u * facing.u >= facing.cs2;
+bool leaves_faster_than_sound(const Node<double>& node) {
+  return node.u > 0 && node.u * node.u >= node.cs2;
 }
 
 }  // namespace
@@ -74,7 +74,7 @@ void PointCondition::set_surroundings(const NodeState& state) {
   if (boundary().type == End::ambient && boundary().is_plain()) set_given(state);
 }
 
-Node<double> PointCondition::facing(const NodeState& inside, double depth) const {
+Node<double> PointCondition::to_boundary_frame(const NodeState& inside, double depth) const {
   const NodeState seen = in_frame_of(axis_, inside);
   const double sideways_energy = 0.5 * seen.momentum.t * seen.momentum.t / (seen.rho1 + seen.rho2);
   Node<double> node = closure(
@@ -84,26 +84,34 @@ Node<double> PointCondition::facing(const NodeState& inside, double depth) const
   return node;
 }
 
-NodeState PointCondition::turned_back(const Node<double>& facing, double tangential) const {
-  return in_frame_of(axis_, {facing.rho1,
-                             facing.rho2,
-                             {outward_ * facing.momentum, facing.rho * tangential},
-                             facing.energy + 0.5 * facing.rho * tangential * tangential});
+NodeState PointCondition::from_boundary_frame(const Node<double>& node, double tangential) const {
+  return in_frame_of(axis_, {node.rho1,
+                             node.rho2,
+                             {outward_ * node.momentum, node.rho * tangential},
+                             node.energy + 0.5 * node.rho * tangential * tangential});
 }
 
-void PointCondition::spread(double before, double dt, const NodeState& inside, double depth) {
+void PointCondition::advance_radial_outflow(double before, double dt, const NodeState& inside, double depth) {
   if (spreading_ == 0) return;
-  const Node<double> near = facing(inside, depth);
+  const Node<double> near = to_boundary_frame(inside, depth);
   const double rho = given_.rho1 + given_.rho2;
   outward_speed_ =
       before + (leaves_faster_than_sound(near) ? 0 : dt * spreading_ * (near.p - pressure_) / rho);
+}
+
+void PointCondition::watch_stream(const NodeState& stream) {
+  if (!reservoir_) return;
+  const Node<double> node = to_boundary_frame(stream, 0);
+  const double back = reservoir_->tank().p;
+  is_overexpanded_ = node.p < back && leaves_faster_than_sound(node) &&
+                     carries_shock_out(sampler_->mixture(), primitive_of(node), back);
 }
 
 NodeState PointCondition::outside(const NodeState& inside, double depth) const {
   const End type = boundary().type;
   if (type == End::inflow) return given_;
   if (type == End::open) return inside;
-  const Node<double> near = facing(inside, depth);
+  const Node<double> near = to_boundary_frame(inside, depth);
   if (!is_admissible(near)) return inside;  // The step has failed, and its survey will say so.
   if (type == End::ambient) {
     if (leaves_faster_than_sound(near)) return inside;
@@ -113,16 +121,16 @@ NodeState PointCondition::outside(const NodeState& inside, double depth) const {
     state.momentum.n += gained;
     return in_frame_of(axis_, state);
   }
-  if (!reservoir_) return inside;
-  if (!reservoir_->takes_backflow(near)) return turned_back(reservoir_->state_towards(near), 0);
-  return turned_back(outlet_state(sampler_->mixture(), primitive_of(near), reservoir_->tank().p),
-                     in_frame_of(axis_, inside).momentum.t / near.rho);
+  if (!reservoir_ || (is_overexpanded_ && leaves_faster_than_sound(near))) return inside;
+  if (!reservoir_->takes_backflow(near)) return from_boundary_frame(reservoir_->state_towards(near), 0);
+  return from_boundary_frame(outlet_state(sampler_->mixture(), primitive_of(near), reservoir_->tank().p),
+                             in_frame_of(axis_, inside).momentum.t / near.rho);
 }
 
-NodeState PointCondition::on_wall(const NodeState& own, bool is_held) const {
+NodeState PointCondition::on_wall(const NodeState& own, bool is_corner) const {
   NodeState state = in_frame_of(axis_, own);
   const double rho = state.rho1 + state.rho2;
-  if (!boundary().slip && !is_held) {
+  if (!boundary().slip && !is_corner) {
     // The wall works on the fluid at its own speed, and what the fluid loses in slowing down becomes heat.
     const double speed = axis_ == 0 ? wall_velocity_.t : wall_velocity_.n;
     state.energy += speed * (rho * speed - state.momentum.t);

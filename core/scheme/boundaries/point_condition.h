@@ -23,21 +23,28 @@ class PointCondition {
 
   /// The state that stands outside. `inside` is `depth` away from the boundary.
   NodeState outside(const NodeState& inside, double depth) const;
-  /// A wall's own node, with the wall's speed and temperature where it has them. `is_held` says that another
-  /// wall crosses this one there.
-  NodeState on_wall(const NodeState& own, bool is_held) const;
+  /// A wall's own node, with the wall's speed and temperature where it has them. `is_corner` says that
+  /// another wall crosses this one there.
+  NodeState on_wall(const NodeState& own, bool is_corner) const;
   std::optional<double> wall_temperature() const { return wall_theta_; }
 
   /// A spreading wave leaves an outward flow behind it, which radial surroundings must take on:
   ///     du/dt = k (p_in − p_ambient) / (2 ρ r),   with k = 1 round a cylinder and 2 round a sphere.
   /// This gives that speed after a step, from the speed `before` it.
-  void spread(double before, double dt, const NodeState& inside, double depth);
+  void advance_radial_outflow(double before, double dt, const NodeState& inside, double depth);
   double outward_speed() const { return outward_speed_; }
 
+  /// A captured shock can lodge in the last cell before an outlet, although the stream should carry it out:
+  /// that cell's state lies within the shock, and misleads the outlet. This tells the outlet the state
+  /// `cells_to_stream` cells from the boundary, which lies ahead of such a shock.
+  void watch_stream(const NodeState& stream);
+  static constexpr int cells_to_stream = 3;
+
  private:
-  /// With its velocity along the outward normal, and its pressure carried to the boundary by its weight.
-  Node<double> facing(const NodeState& inside, double depth) const;
-  NodeState turned_back(const Node<double>& facing, double tangential) const;
+  /// Gives the state with its velocity along the outward normal, and its pressure extrapolated
+  /// hydrostatically to the boundary.
+  Node<double> to_boundary_frame(const NodeState& inside, double depth) const;
+  NodeState from_boundary_frame(const Node<double>& node, double tangential) const;
   void take_values(double t);
   void set_given(const NodeState& state);
 
@@ -51,6 +58,7 @@ class PointCondition {
   NodeState given_{};
   double pressure_ = 0;                 ///< of radial surroundings
   std::optional<Reservoir> reservoir_;  ///< also behind an outlet
+  bool is_overexpanded_ = false;        ///< the stream is below the back pressure, but carries its shock out
   Vec2<double> wall_velocity_{};
   std::optional<double> wall_theta_;
 };

@@ -13,7 +13,7 @@ CellBoundary::CellBoundary(const Case& setup, const Mesh& mesh, Edge edge)
       area_(mesh.area(is_low(edge) ? mesh.left : mesh.right)),
       sampler_(setup, edge, 0),
       type_(sampler_.boundary().type),
-      is_permeable_(!owns_its_node(type_) && (type_ != End::open || setup.duct)) {
+      is_permeable_(!owns_its_node(type_) && type_ != End::open) {
   rule_.has_speed = is_permeable_ || type_ == End::wall || type_ == End::piston;
   rule_.is_permeable = is_permeable_;
   if (!is_active()) return;
@@ -25,6 +25,8 @@ void CellBoundary::prepare(const Cells& cells, double t, double dt) {
   condition_->set_time(t + dt / 2);
   const std::size_t end = is_low(edge_) ? 0 : cells.size() - 1;
   const Node<double> cell = closure(mixture_, cells.per_volume(end));
+  const std::size_t inwards = std::min<std::size_t>(PointCondition::cells_to_stream, cells.size()) - 1;
+  condition_->watch_stream(with_two_components(cells.per_volume(is_low(edge_) ? inwards : end - inwards)));
   if (is_permeable_) let_through(cell, cells.width_of(end), dt);
   if (type_ == End::piston) push_piston(cell, cells.width_of(end), t + dt / 2, dt);
 }
@@ -32,7 +34,7 @@ void CellBoundary::prepare(const Cells& cells, double t, double dt) {
 void CellBoundary::let_through(const Node<double>& cell, double width, double dt) {
   PointCondition& condition = condition_.value();
   const NodeState near = with_two_components(cell.conserved());
-  condition.spread(speed_, dt, near, width / 2);
+  condition.advance_radial_outflow(speed_, dt, near, width / 2);
   next_speed_ = condition.outward_speed();
   const NodeState outside_state = condition.outside(near, width / 2);
   Side<double> inside = side_of(cell);

@@ -69,7 +69,7 @@ class LagrangeStepper final : public Stepper {
     }
     if (!survey.admissible()) return survey;
     from_duct_ = {};
-    for (std::size_t i = 0; counts_inflow_ && job.forces.wall.rubs() && i < state.size(); ++i) {
+    for (std::size_t i = 0; counts_inflow_ && job.forces.wall.has_friction() && i < state.size(); ++i) {
       from_duct_ += {with_two_components(wall_source_in_cell(job, i))};
     }
 

@@ -134,7 +134,8 @@ void add_from_outside(const Lagrange::Job& job, std::size_t first, std::size_t c
   };
   if (first == 0) let_in(job.left_rule, 0, 1);
   if (first + count >= job.count) let_in(job.right_rule, job.count - 1, -1);
-  for (std::size_t cell = first; job.forces.wall.rubs() && cell < first + count && cell < job.count; ++cell) {
+  for (std::size_t cell = first; job.forces.wall.has_friction() && cell < first + count && cell < job.count;
+       ++cell) {
     add_to_cell(job, cell, wall_source_in_cell(job, cell), job.dt);
   }
 }

@@ -52,7 +52,7 @@ ObstacleWalls::WallCell ObstacleWalls::wall_cell(const Case& setup, const CutCel
     const double high = cells_->aperture_below(axis, i + (axis == 0 ? 1 : 0), j + (axis == 1 ? 1 : 0));
     const bool is_on_wall = mesh.is_on_wall(axis == 0 ? i : j);  // Its cell is then half as wide.
     cell.unclosed.*component = (is_on_wall ? 2 : 1) * (low - high) * whole / mesh.h();
-    cell.weighed.*component =
+    cell.weight_correction.*component =
         gravity * ((is_on_wall ? std::max(low, high) : (low + high) / 2) * whole - cell.volume);
   }
   const double size = std::sqrt(dot(cell.unclosed, cell.unclosed));
@@ -63,17 +63,17 @@ ObstacleWalls::WallCell ObstacleWalls::wall_cell(const Case& setup, const CutCel
   return cell;
 }
 
-/// A flat wall lies (open − ½) h from its node. A node that is nearer, or inside the obstacle, is held as if
-/// it lay on the wall. The next node in the fluid then takes the rest of the stress, for the wall is nearer
-/// to it than the held node is.
+/// A flat wall lies (open − ½) h from its node, and the stress is μ u over that distance. For a node that is
+/// very near the wall, or inside the obstacle, the distance is taken as `nearest`. That moves the no-slip
+/// surface into the fluid, so the next node gets a correction which puts it back where the wall is.
 void ObstacleWalls::add_contacts(const Case& setup, const CutCells::Wall& wall) {
   const Shape& shape = *setup.shape_of(wall.part);
   const double area = std::sqrt(dot(wall.area, wall.area));
   if ((shape.slip && !shape.wall_theta) || !mixture_.diffuses() || area == 0) return;
   const Domain domain = setup.domain();
-  const auto add = [&](std::size_t node, double closeness) {
+  const auto add = [&](std::size_t node, double area_over_distance) {
     const double volume = domain.volume(node) * cells_->volume[node];
-    if (volume > 0) contacts_.push_back({node, volume, closeness, shape.slip, shape.wall_theta});
+    if (volume > 0) contacts_.push_back({node, volume, area_over_distance, shape.slip, shape.wall_theta});
   };
   constexpr double nearest = 0.02;
   add(wall.node, area / (domain.h() * std::max(wall.open - 0.5, nearest)));
@@ -98,12 +98,12 @@ CutColumns ObstacleWalls::columns() const {
 
 /// The stress is μ u over the distance to the wall, and the heat flux likewise. Both are taken at the end of
 /// the step, so that a node which is close to the wall does not shorten it.
-Inflow ObstacleWalls::rub(State& state, double dt) const {
+Inflow ObstacleWalls::apply_friction_and_heat(State& state, double dt) const {
   Inflow added;
   for (const Contact& cell : contacts_) {
     const Node<double, 2> node = closure(mixture_, state.get<2>(cell.node));
     const Transport<double> transport = transport_of(mixture_, node);
-    const double exposure = dt * cell.closeness / (cell.volume * node.rho);
+    const double exposure = dt * cell.area_over_distance / (cell.volume * node.rho);
     Conserved<double, 2> change{};
     if (!cell.slip) change.momentum = (1 / (1 + transport.mu * exposure) - 1) * node.momentum;
     if (cell.theta) {
@@ -121,7 +121,8 @@ Inflow ObstacleWalls::push_on_fluid(const State& state, std::span<const double> 
   Inflow push;
   for (const WallCell& cell : walls_) {
     const double rho = state.column(0)[cell.node] + state.column(1)[cell.node];
-    push.amounts.momentum = push.amounts.momentum + rho * cell.weighed - pressures[cell.node] * cell.unclosed;
+    push.amounts.momentum =
+        push.amounts.momentum + rho * cell.weight_correction - pressures[cell.node] * cell.unclosed;
   }
   return push;
 }
@@ -134,7 +135,7 @@ Vec2<double> ObstacleWalls::force(const State& state) const {
   }
   for (const Contact& contact : contacts_) {
     const Node<double, 2> node = closure(mixture_, state.get<2>(contact.node));
-    if (!contact.slip) sum = sum + transport_of(mixture_, node).mu * contact.closeness * node.u;
+    if (!contact.slip) sum = sum + transport_of(mixture_, node).mu * contact.area_over_distance * node.u;
   }
   if (cells_->grid.y.geometry != Geometry::planar) sum.t = 0;  // The forces on a ring cancel.
   return sum;

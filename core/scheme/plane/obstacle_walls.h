@@ -20,9 +20,9 @@ class ObstacleWalls {
   CutColumns columns() const;
 
   /// Whether any wall holds the fluid that touches it, or conducts.
-  bool rubs() const { return !contacts_.empty(); }
+  bool has_friction_or_heat() const { return !contacts_.empty(); }
   /// Lets those walls act on their cells for a step. Gives what they added to the fluid.
-  Inflow rub(State& state, double dt) const;
+  Inflow apply_friction_and_heat(State& state, double dt) const;
 
   /// The momentum that the walls gave to the fluid in a unit of time, in a sweep from this state which found
   /// these pressures on them.
@@ -36,14 +36,15 @@ class ObstacleWalls {
     Vec2<double> area;      ///< of the obstacle in it
     Vec2<double> unclosed;  ///< the area that its faces leave, in each direction whose momentum is not held
     Vec2<double> normal;
-    Vec2<double> weighed;  ///< the volume whose weight the faces carry, less the cell's own, times gravity
+    Vec2<double>
+        weight_correction;  ///< the volume whose weight the faces carry, less the cell's own, times gravity
     double volume;
   };
   /// A node that a wall holds back or heats.
   struct Contact {
     std::size_t node;
     double volume;
-    double closeness;  ///< the wall's area over its distance from the node
+    double area_over_distance;  ///< the wall's area over its distance from the node
     bool slip;
     std::optional<double> theta;
   };

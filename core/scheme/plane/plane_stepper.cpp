@@ -97,7 +97,8 @@ class PlaneStepper final : public Stepper {
       if (context.counts_inflow) wall_pressures_.resize(grid_.nodes());
       job_.wall_pressures = context.counts_inflow ? wall_pressures_.data() : nullptr;
     }
-    walls_change_nodes_ = boundary_nodes_.changes_walls() || (obstacles_ && obstacles_->rubs());
+    walls_change_nodes_ =
+        boundary_nodes_.changes_walls() || (obstacles_ && obstacles_->has_friction_or_heat());
     if (context.counts_inflow) {
       job_.boundary_fluxes =
           &boundary_fluxes_.emplace(setup, tiles_, obstacles_ ? &obstacles_->cells() : nullptr);
@@ -189,7 +190,9 @@ class PlaneStepper final : public Stepper {
 
   /// All that follows the sweep in a step.
   void apply_boundaries(const State& state, double dt, State& next) {
-    Inflow from_walls = obstacles_ && obstacles_->rubs() ? obstacles_->rub(next, dt) : Inflow();
+    Inflow from_walls = obstacles_ && obstacles_->has_friction_or_heat()
+                            ? obstacles_->apply_friction_and_heat(next, dt)
+                            : Inflow();
     for (AmbientStrip& strip : strips_) {
       strip.attempt(dt);
       boundary_nodes_.set_surroundings(strip.edge(), [&](std::size_t k) { return strip.at(k); });

@@ -125,8 +125,8 @@ template <class Own>
 }
 
 /// Adds what a duct's wall gives in the step, from the state before it.
-[[gnu::noinline]] inline void rub_nodes(const Sweep& sweep, std::size_t first, std::size_t count,
-                                        Block& block) {
+[[gnu::noinline]] inline void apply_duct_wall(const Sweep& sweep, std::size_t first, std::size_t count,
+                                              Block& block) {
   const Mixture mixture = sweep.mixture;
   const DuctWall wall = sweep.forces.wall;
   const double dt = sweep.dt;
@@ -163,7 +163,7 @@ template <class Own>
 void advance_in_passes(const Sweep& sweep, const Own& own, const BlockFlux& faces, std::size_t first,
                        std::size_t count, Block& block) {
   (sweep.forces.any() ? force_nodes : update_nodes)(sweep, faces, first, count, block);
-  if (sweep.forces.wall.rubs()) rub_nodes(sweep, first, count, block);
+  if (sweep.forces.wall.has_friction()) apply_duct_wall(sweep, first, count, block);
   const bool changes = sweep.mixture.changes_phase;
   alignas(64) double least_y[block_size];  // a change of phase would cover up a negative mass
   for (std::ptrdiff_t i = 0; changes && i < static_cast<std::ptrdiff_t>(count); i += lanes) {

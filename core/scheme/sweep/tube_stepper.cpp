@@ -60,7 +60,7 @@ ActiveRange TubeStepper::changing_nodes(const Sweep& sweep, const State& state) 
 void TubeStepper::prepare_step(const State& state, double dt) {
   dt_ = dt;
   boundaries_.nodes().prepare(state, dt);
-  if (!counts_inflow_ || !wall_.rubs()) return;
+  if (!counts_inflow_ || !wall_.has_friction()) return;
   from_duct_ = {};
   for (std::size_t i = 0; i < mesh_.nodes(); ++i) {
     const WallSource<double> source =
