@@ -21,6 +21,12 @@ inline void report(const QString& what, double measured, double target, const ch
               measured > target ? "MISSED" : "met");
 }
 
+/// With no arguments, a benchmark measures everything.
+inline bool is_wanted(const std::string& name) {
+  const QStringList only = QApplication::arguments().mid(1);
+  return only.empty() || only.contains(ui::qt(name));
+}
+
 inline double milliseconds(const QElapsedTimer& timer) {
   return 1e-6 * static_cast<double>(timer.nsecsElapsed());
 }

@@ -2,20 +2,18 @@
 
 #include "core/io/presets.h"
 #include "core/run/run.h"
+#include "core/scheme/kernel.h"
 #include "tests/bench/measuring.h"
+#include "tests/bench/scalar_baseline.h"
 #include "tests/support/planes.h"
 
 namespace mixtube::test {
 namespace {
 
-/// For a node and a step; the best of five runs.
+/// For a node and a step.
 double nanoseconds(const Case& setup, const RunOptions& options) {
-  double best = HUGE_VAL;
-  for (int turn = 0; turn < 5; ++turn) {
-    const RunResult result = run(setup, options);
-    best = std::min(best, 1e9 * result.seconds / setup.nodes() / static_cast<double>(result.progress.steps));
-  }
-  return best;
+  const RunResult result = run(setup, options);
+  return 1e9 * result.seconds / setup.nodes() / static_cast<double>(result.progress.steps);
 }
 
 /// Two streams in a periodic square, where no row repeats.
@@ -27,6 +25,23 @@ double nanoseconds(const std::string& method, int N, int threads) {
   return nanoseconds(setup, options);
 }
 
+/// The best of nine times for each. They take turns, so that a busy spell of the machine slows them alike.
+template <class... Measures>
+std::array<double, sizeof...(Measures)> best_times(Measures... measures) {
+  std::array<double, sizeof...(Measures)> best{};
+  best.fill(HUGE_VAL);
+  for (int turn = 0; turn < 9; ++turn) {
+    std::ranges::transform(best, std::array{measures()...}, best.begin(),
+                           [](double a, double b) { return std::min(a, b); });
+  }
+  return best;
+}
+
+/// A target in units of the scalar baseline is set for AVX-512, and is twice as much without it.
+double for_this_processor(double target) {
+  return instruction_set().name == "avx512" ? target : 2 * target;
+}
+
 /// A shock meets a bubble of helium near one end of a long channel, so that about half of the rows repeat.
 void measure_skipping() {
   const Case setup = case_of(
@@ -36,20 +51,29 @@ void measure_skipping() {
       "  {'p': 248758.567, 'rho': 2.4, 'u': -230, 'alpha1': 1}],"
       "'shapes': [{'circle': {'x': 0.23, 'y': 0, 'radius': 0.02}, 'p': 101325, 'rho': 0.167, 'alpha1': 0}],"
       "'t_final': 3.00984e-4, 'scheme': {'method': 'muscl', 'N': 400}");
-  const double alone = nanoseconds(setup, {.solver = {.threads = 1}});
+  const auto with = [&](const SolverOptions& solver) {
+    return [&setup, options = RunOptions{.solver = solver}] { return nanoseconds(setup, options); };
+  };
+  const auto [baseline, alone, swept, shared] =
+      best_times(scalar_baseline, with({.threads = 1}), with({.threads = 1, .counts_inflow = true}),
+                 with({.threads = 2}));
   std::printf("%-58s %8.4g ns\n", "a node and step, shock and bubble", alone);
-  report("its cost over that with every row swept",
-         alone / nanoseconds(setup, {.solver = {.threads = 1, .counts_inflow = true}}), 0.55, "");
-  report("two threads' time over one's, shock and bubble",
-         nanoseconds(setup, {.solver = {.threads = 2}}) / alone, 1 / 1.6, "");
+  report("its cost over the scalar baseline's", alone / baseline, for_this_processor(0.35), "");
+  report("its cost over that with every row swept", alone / swept, 0.55, "");
+  report("two threads' time over one's, shock and bubble", shared / alone, 1 / 1.6, "");
 }
 
 void measure_kernel(const std::string& method) {
-  const double alone = nanoseconds(method, 300, 1);
+  const auto with = [&](int N, int threads) { return [=] { return nanoseconds(method, N, threads); }; };
+  const auto [baseline, alone, shared, larger] =
+      best_times(scalar_baseline, with(300, 1), with(300, 2), with(950, 1));
+  const QString name = ", " + ui::qt(method);
   std::printf("%-58s %8.4g ns\n", ("a node and step, 300 x 300, " + method).c_str(), alone);
-  report("two threads' time over one's, " + ui::qt(method), nanoseconds(method, 300, 2) / alone, 1 / 1.7, "");
-  report("a node's cost with ten times as many, " + ui::qt(method), nanoseconds(method, 950, 1) / alone, 1.3,
-         "");
+  if (method == "qgd" || method == "matched") {
+    report("its cost over the scalar baseline's" + name, alone / baseline, for_this_processor(0.45), "");
+  }
+  report("two threads' time over one's" + name, shared / alone, 1 / 1.7, "");
+  report("a node's cost with ten times as many" + name, larger / alone, 1.3, "");
 }
 
 /// From an action until the window has painted a picture that is `right`.
@@ -149,8 +173,6 @@ void measure_largest_mesh() {
 }
 
 void measure_planes() {
-  const QStringList only = QApplication::arguments().mid(1);
-  const auto is_wanted = [&](const std::string& name) { return only.empty() || only.contains(ui::qt(name)); };
   for (const char* method : {"qgd", "qhd", "matched", "hllc", "muscl"}) {
     if (is_wanted(method)) measure_kernel(method);
   }

@@ -122,8 +122,9 @@ void measure_memory() {
 
 void measure_tubes() {
   for (const Preset& preset : presets()) {
-    if (!preset.setup.is_plane) measure_slider(preset.name);
+    if (!preset.setup.is_plane && is_wanted(preset.name)) measure_slider(preset.name);
   }
+  if (!is_wanted("others")) return;
   for (const char* preset : {"C", "D", "E", "F", "G"}) measure_slider(preset, true);
   for (const char* preset : {"B", "G"}) measure_drag(preset);
   measure_stall("N = 100000", {"N=100000"});
