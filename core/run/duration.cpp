@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "core/case/boundaries.h"
 #include "core/case/validation.h"
 #include "core/run/run.h"
 #include "core/scheme/kernel.h"
@@ -37,6 +38,19 @@ double active_share(const Case& setup) {
   return std::min(1.0, (between_borders + fastest_signal(setup) * setup.t_final) / length);
 }
 
+/// The nanoseconds in a step for the nodes of reservoirs and outlets, each of which solves for a wave.
+double boundary_cost(const Case& setup) {
+  constexpr double per_node = 700;
+  const Domain domain = setup.domain();
+  double nodes = 0;
+  for (const Edge edge : domain.edges()) {
+    if (holds_pressure(domain.end_at(edge))) {
+      nodes += setup.nodes() / static_cast<double>(domain.axes()[axis_across(edge)].mesh.nodes());
+    }
+  }
+  return per_node * nodes;
+}
+
 /// How many more steps `safe_step` takes, judged by a short trial on a coarse mesh.
 double safe_step_factor(const Case& setup, int trial_N) {
   const Case coarse = with_mesh(setup, std::min(setup.scheme.N, trial_N));
@@ -60,8 +74,8 @@ double estimated_seconds(const Case& setup, int threads) {
   const double per_node = cost.per_node[static_cast<std::size_t>(instruction_set().target)] *
                           info(setup.scheme.method).cost * (setup.is_forced() ? cost.with_forces : 1) *
                           (setup.phase_change ? 2 : 1) * (is_safe ? cost.with_safe_step : 1);
-  const double per_step =
-      cost.per_row * static_cast<double>(domain.rows()) + per_node * setup.nodes() * active_share(setup);
+  const double per_step = cost.per_row * static_cast<double>(domain.rows()) +
+                          per_node * setup.nodes() * active_share(setup) + boundary_cost(setup);
   const double sharing = std::clamp<double>(setup.nodes() / cost.nodes_per_thread, 1, thread_count(threads));
   const double seconds = 1e-9 * estimated_steps(setup) * per_step / sharing;
   return is_safe && seconds > 0.2 ? seconds * safe_step_factor(setup, cost.trial_N) : seconds;

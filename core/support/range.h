@@ -30,9 +30,14 @@ struct Range {
 };
 
 inline Range range_of(std::span<const double> values) {
-  Range range;
-  for (const double value : values) range.include(value);
-  return range;
+  // With a Range in their place, GCC 12 keeps these two in memory, which slows the loop.
+  double low = Range().low;
+  double high = Range().high;
+  for (const double value : values) {
+    low = value < low ? value : low;
+    high = value > high ? value : high;
+  }
+  return {low, high};
 }
 
 }  // namespace mixtube

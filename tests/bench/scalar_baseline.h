@@ -1,10 +1,12 @@
 #pragma once
 
 #include <chrono>
+#include <stdexcept>
 #include <vector>
 
 #include "core/scheme/initial_state.h"
 #include "core/scheme/regularized/regularized_flux.h"
+#include "core/scheme/stepper.h"
 #include "tests/support/cases.h"
 
 namespace mixtube::test {
@@ -23,12 +25,18 @@ inline double scalar_baseline() {
   std::vector<Conserved<double>> fluxes(state.size() - 1);
   const auto start = std::chrono::steady_clock::now();
   for (int step = 0; step < steps; ++step) {
-    double speed = 0;
+    Survey found;
     for (std::size_t i = 0; i < nodes.size(); ++i) {
       nodes[i] = closure(mixture, state[i]);
       const double cs = std::sqrt(nodes[i].cs2);
       taus[i] = relaxation(with, cs, nodes[i].u);
-      speed = std::max(speed, cs + std::abs(nodes[i].u));
+      found.include({.failed_node = is_admissible(nodes[i]) ? Survey::nowhere : i,
+                     .speed = cs + std::abs(nodes[i].u),
+                     .least_y = std::min(nodes[i].rho1, nodes[i].rho2) / nodes[i].rho,
+                     .least_p = nodes[i].p});
+    }
+    if (!found.admissible() || found.least_y < 0 || found.least_p < 0) {
+      throw std::runtime_error("the baseline broke down");
     }
     for (std::size_t i = 0; i < fluxes.size(); ++i) {
       fluxes[i] =
@@ -36,7 +44,7 @@ inline double scalar_baseline() {
               .flux;
     }
     for (std::size_t i = 1; i < fluxes.size(); ++i) {
-      state.set(i, state[i] - setup.scheme.beta / speed * (fluxes[i] - fluxes[i - 1]));
+      state.set(i, state[i] - setup.scheme.beta / found.speed * (fluxes[i] - fluxes[i - 1]));
     }
   }
   const std::chrono::duration<double, std::nano> elapsed = std::chrono::steady_clock::now() - start;

@@ -20,7 +20,6 @@ class FigurePlot::Lettering : public QCPLayerable {
 
 FigurePlot::FigurePlot(QWidget* parent) : QCustomPlot(parent), lettering_(new Lettering(this)) {
   layer("overlay")->setMode(QCPLayer::lmLogical);  // one paint buffer, not two
-  setPlottingHint(QCP::phCacheLabels, false);      // cached labels blur at fractional scale factors
   plotLayout()->clear();
   plotLayout()->setAutoMargins(QCP::msNone);
 }
@@ -39,6 +38,8 @@ void FigurePlot::arrange(Figure figure, const Theme& theme, Medium medium, QSize
   const Shape shape{count, std::clamp(figure_.columns, 1, std::max(count, 1)), figure_.strip.has_value()};
   if (shape != shape_) rebuild(shape);
   setBackground(QBrush(theme.paper()));
+  // Cached tick labels would blur at any other scale.
+  setPlottingHint(QCP::phCacheLabels, medium == Medium::screen && devicePixelRatioF() == 1);
 
   const int edge = theme.em(0.6);
   lettering_->header = TextBlock::header(figure_, theme, size.width() - 2 * edge);

@@ -65,6 +65,20 @@ void draw_jagged(QPainter& painter, const QPolygonF& line, QPen pen, Medium medi
   for (qsizetype i = 1; i < line.size(); ++i) painter.drawLine(line[i - 1], line[i]);
 }
 
+/// Qt draws separate segments four times as fast as the outline of a joined line. On screen, the joins of a
+/// thin, opaque line are too small to see.
+void draw_line(QPainter& painter, const QPolygonF& line, const QPen& pen, Medium medium) {
+  constexpr double thin_pixels = 2.5;
+  painter.setPen(pen);
+  if (medium != Medium::screen || pen.widthF() * fineness(painter, medium) > thin_pixels ||
+      pen.color().alpha() < 255) {
+    return painter.drawPolyline(line);
+  }
+  QList<QLineF> segments;
+  for (qsizetype i = 1; i < line.size(); ++i) segments << QLineF(line[i - 1], line[i]);
+  painter.drawLines(segments);
+}
+
 void draw_curve(QPainter& painter, const Curve& curve, const PlacedPanel& placed, const Theme& theme,
                 Medium medium) {
   const QPolygonF points = points_of(curve, placed, fineness(painter, medium));
@@ -86,8 +100,7 @@ void draw_curve(QPainter& painter, const Curve& curve, const PlacedPanel& placed
         painter.setPen(halo);
         painter.drawPolyline(part);
       }
-      painter.setPen(pen);
-      painter.drawPolyline(part);
+      draw_line(painter, part, pen, medium);
     }
   }
   if (curve.stroke.marker == Marker::none) return;
