@@ -216,22 +216,42 @@ void FlowReader::hide_covered_nodes(std::vector<std::vector<double>>& columns,
   }
 }
 
-Profile FlowReader::whole(const std::stop_token& stop) const {
-  const Domain& domain = flow_.domain();
-  std::vector<std::vector<double>> columns(fields_.size());
-  for (std::vector<double>& column : columns) column.reserve(domain.nodes());
+template <class Visit>
+void FlowReader::for_each_node(const std::stop_token& stop, Visit visit) const {
   std::vector<double> values(fields_.size());
   const bool is_local = !needs_gradients_ && !areas_ && std::ranges::none_of(abouts_, &FieldInfo::of_scheme);
-  for (std::size_t j = 0, rows = domain.rows(); j < rows; ++j) {
+  for (std::size_t j = 0, rows = flow_.domain().rows(); j < rows; ++j) {
     const std::size_t shown_row = shown_index(j, 1);
     for (std::size_t i = 0; i < flow_.grid().x.nodes(); ++i) {
       throw_if_stopped(stop);
       // Much of a flow is undisturbed, and there the last values hold again.
       const bool repeats = is_local && i > 1 && flow_.repeats_previous(index_of(i, shown_row));
       if (!repeats) at_node(i, j, values);
-      for (std::size_t k = 0; k < values.size(); ++k) columns[k].push_back(values[k]);
+      visit(values, repeats);
     }
   }
+}
+
+std::vector<Range> FlowReader::ranges(const std::stop_token& stop) const {
+  std::vector<Range> found(fields_.size());
+  if (setup_.has_obstacles()) {
+    const Profile profile = whole(stop);
+    std::ranges::transform(fields_, found.begin(), [&](Field field) { return range_of(profile[field]); });
+    return found;
+  }
+  for_each_node(stop, [&](const std::vector<double>& values, bool repeats) {
+    for (std::size_t k = 0; !repeats && k < values.size(); ++k) found[k].include(values[k]);
+  });
+  return found;
+}
+
+Profile FlowReader::whole(const std::stop_token& stop) const {
+  const Domain& domain = flow_.domain();
+  std::vector<std::vector<double>> columns(fields_.size());
+  for (std::vector<double>& column : columns) column.reserve(domain.nodes());
+  for_each_node(stop, [&](const std::vector<double>& values, bool /*repeats*/) {
+    for (std::size_t k = 0; k < values.size(); ++k) columns[k].push_back(values[k]);
+  });
   if (setup_.has_obstacles()) hide_covered_nodes(columns, stop);
   Profile profile = profile_of(flow_.grid().x, fields_, std::move(columns));
   if (domain.has(Edge::top)) profile.up = flow_.grid().y;

@@ -23,6 +23,8 @@ class FlowReader {
 
   /// Of every node. One that lies inside an obstacle has NaN, though its cell may hold some fluid.
   Profile whole(const std::stop_token& stop = {}) const;
+  /// The range of each field over those nodes.
+  std::vector<Range> ranges(const std::stop_token& stop = {}) const;
   /// Of some nodes of a plane. Zero `threads` is one for each core.
   Profile over(const Thinning& thinning, const std::stop_token& stop = {}, int threads = 1) const;
   /// On `mesh_along` the cut.
@@ -43,6 +45,9 @@ class FlowReader {
     double over_distance;
   };
 
+  /// Calls `visit(values, repeats)` for each node in order. `repeats` says that they are those of the last.
+  template <class Visit>
+  void for_each_node(const std::stop_token& stop, Visit visit) const;
   Flanks flanks(std::size_t i, std::size_t j, std::size_t axis) const;
   void add_gradients(std::size_t i, std::size_t j, Surroundings& around) const;
   void evaluate(std::size_t i, std::size_t j, const Node<double, 2>& node, std::span<double> values) const;

@@ -2,10 +2,8 @@
 
 #include <algorithm>
 
-#include <mutex>
 #include "core/run/run.h"
 #include "core/support/errors.h"
-#include "core/support/share_out.h"
 #include "core/support/thread_team.h"
 
 namespace mixtube {
@@ -94,6 +92,7 @@ void Timeline::note_new_step() {
   std::vector<Field> known;
   for (const auto& entry : ranges_) known.push_back(entry.first);
   widen_ranges({&solver_.checkpoint(), 1}, known);
+  if (expected_ranges_) expected_ranges_->add(solver_.checkpoint());
   if (complete() || capacity_ == 1) return;
   if (checkpoints_.size() == capacity_) {  // keep every other one, and take them half as often
     for (std::size_t i = 1; 2 * i < capacity_; ++i) checkpoints_[i] = std::move(checkpoints_[2 * i]);
@@ -103,7 +102,16 @@ void Timeline::note_new_step() {
   if (is_due()) checkpoints_.push_back(save());
 }
 
+void Timeline::expect_ranges(std::span<const Field> fields) {
+  // A larger mesh keeps every core busy itself.
+  constexpr double most_nodes = 4000;
+  if (furthest_.steps > 0 || solver_.setup().nodes() > most_nodes || thread_count(threads_) < 2) return;
+  expected_ranges_.emplace(solver_.setup(), fields, stop_).add(checkpoints_.front());
+}
+
 std::map<Field, Range> Timeline::ranges(std::span<const Field> fields) {
+  if (expected_ranges_) widen(ranges_, expected_ranges_->finish());
+  expected_ranges_.reset();
   std::vector<Field> fresh;
   for (const Field field : fields) {
     if (!ranges_.contains(field)) fresh.push_back(field);
@@ -114,22 +122,9 @@ std::map<Field, Range> Timeline::ranges(std::span<const Field> fields) {
 }
 
 void Timeline::widen_ranges(std::span<const Checkpoint> checkpoints, std::span<const Field> fields) {
-  if (fields.empty()) return;
-  // The profiles of a very large mesh are taken one at a time, to bound their memory.
-  const bool is_small = solver_.setup().nodes() < 100'000;
-  const std::size_t readers = is_small ? thread_count(threads_) : 1;
-  std::mutex mutex;
-  share_out(checkpoints.size(), readers, [&](std::size_t index) {
-    const Checkpoint& checkpoint = checkpoints[index];
-    const Profile profile = make_profile(solver_.setup(), checkpoint.state, fields, stop_);
-    const bool early =
-        checkpoint.progress.t < 0.1 * solver_.setup().t_final && !checkpoint.progress.breakdown;
-    for (const Field field : fields) {
-      const Range range = info(field).peaks_at_start && early ? Range() : range_of(profile[field]);
-      const std::lock_guard lock(mutex);
-      ranges_[field].include(range);
-    }
-  });
+  // The states of a very large mesh are read one at a time, to bound their memory.
+  const std::size_t readers = solver_.setup().nodes() < 100'000 ? thread_count(threads_) : 1;
+  widen(ranges_, ranges_over(solver_.setup(), checkpoints, fields, readers, stop_));
 }
 
 }  // namespace mixtube

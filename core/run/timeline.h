@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "core/fields/profile.h"
+#include "core/run/field_ranges.h"
 #include "core/run/probe_records.h"
 #include "core/run/snapshot_cache.h"
 #include "core/run/solver.h"
@@ -41,6 +42,8 @@ class Timeline {
   /// Each field's range over the checkpoints so far and the run's end. That of ŵ leaves out the first tenth
   /// of the run, where the initial jump makes it far larger than any wave does; it is empty until then.
   std::map<Field, Range> ranges(std::span<const Field> fields);
+  /// Says that `ranges` will be asked for these fields, so that a spare core can find them during the run.
+  void expect_ranges(std::span<const Field> fields);
   /// A tube is solved again from a checkpoint in a moment, so it keeps neither snapshots nor probe records.
   static bool caches_snapshots_of(const Case& setup) { return setup.is_plane; }
   bool caches_snapshots() const { return caches_snapshots_of(solver_.setup()); }
@@ -68,7 +71,8 @@ class Timeline {
   Progress furthest_;
   std::optional<Checkpoint> frontier_;  ///< the furthest step, kept while the solver is elsewhere
   std::optional<Checkpoint> bookmark_;  ///< the last step sought, kept while the solver is extending
-  std::map<Field, Range> ranges_;
+  FieldRanges ranges_;
+  std::optional<BackgroundRanges> expected_ranges_;
   SnapshotCache snapshot_cache_;
   ProbeRecords probe_records_;
 };

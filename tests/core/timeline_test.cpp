@@ -70,6 +70,22 @@ TEST_F(TimelineTest, ranges_cover_the_whole_run_whenever_they_are_first_asked_fo
   ASSERT_TRUE(late.ranges(primary_fields).at(Field::u).high > 34);
 }
 
+TEST_F(TimelineTest, ranges_that_are_read_during_the_run_are_those_of_the_profiles) {
+  for (const char* name : {"B", "bubble"}) {
+    const Case setup = case_with(name, {"N=100"});
+    Timeline timeline(setup, {.threads = 2});
+    timeline.expect_ranges(primary_fields);
+    timeline.extend();
+    for (const auto& [field, range] : timeline.ranges(primary_fields)) {
+      Range whole = range_of(make_profile(setup, timeline.frontier().state)[field]);
+      for (const Checkpoint& each : timeline.checkpoints()) {
+        whole.include(range_of(make_profile(setup, each.state)[field]));
+      }
+      ASSERT_EQ(range, whole) << name << ' ' << info(field).key;
+    }
+  }
+}
+
 TEST_F(TimelineTest, stops_when_asked) {
   std::stop_source stop;
   Timeline timeline(case_with("B"), {.stop = stop.get_token()});

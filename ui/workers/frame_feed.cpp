@@ -89,6 +89,7 @@ FrameSource& FrameFeed::start(const RunRequest& wanted) {
   FrameSource& full = full_.emplace(*setup_, options_, memory_, seconds_);
   Timeline& timeline = full.timeline();
   if (timeline.caches_snapshots()) return full;
+  timeline.expect_ranges(wanted.contents.fields);
   const Clock::time_point began = Clock::now();
   if (!timeline.extend(began + solving_slice) && !shows_preview_ && wanted.t > timeline.furthest().t) {
     const std::chrono::duration<double> taken = Clock::now() - began;
