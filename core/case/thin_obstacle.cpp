@@ -13,6 +13,14 @@ namespace {
 /// A diamond's drag is wrong by about twice this when so much of its wall is thin.
 constexpr double harmful_share = 0.03;
 
+/// A cell there also holds its own mirror image, so the foot of any ramp would look like a thin edge.
+bool is_on_side(const Domain& domain, std::size_t node) {
+  return std::ranges::any_of(std::array<std::size_t, 2>{0, 1}, [&](std::size_t axis) {
+    const Mesh& mesh = domain.axes()[axis].mesh;
+    return mesh.left_end != End::periodic && domain.index_along(axis, node) % mesh.N == 0;
+  });
+}
+
 /// Of a polygon or a box.
 std::vector<Point> corners_of(const Shape& shape) {
   if (shape.kind == Shape::Kind::polygon) return shape.corners;
@@ -72,11 +80,12 @@ std::set<std::size_t> cells_on_edges(const Case& setup, const ObstacleFinder& fi
 std::optional<ThinObstacle> find_thin_obstacle(const Case& setup,
                                                const std::map<std::size_t, CellSample>& samples,
                                                std::span<const std::uint16_t> parts) {
+  const Domain domain = setup.domain();
   std::vector<double> walls(setup.parts()), thin(setup.parts());
   for (const auto& [node, cell] : samples) {
     if (!cell.obstacle || cell.wall_length == 0) continue;
     ++walls[*cell.obstacle];
-    if (cell.is_split || cell.flatness() < 0.5) ++thin[*cell.obstacle];
+    if ((cell.is_split || cell.flatness() < 0.5) && !is_on_side(domain, node)) ++thin[*cell.obstacle];
   }
   const ObstacleFinder finder(setup);
   std::optional<ThinObstacle> worst;

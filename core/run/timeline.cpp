@@ -65,9 +65,10 @@ bool Timeline::advance(double t, Deadline deadline) {
     throw_if_stopped(stop_);
     for (int i = steps_between_checks(solver_.setup()); i > 0 && has_work(); --i) {
       solver_.step();
-      const Progress& progress = solver_.progress();
-      if (progress.steps > furthest_.steps || progress.breakdown != furthest_.breakdown) note_new_step();
+      // A step of a small tube is so quick that noting each would slow the run by a tenth.
+      if (caches_snapshots() || is_checkpoint_due()) note_new_step();
     }
+    note_new_step();
     if (std::chrono::steady_clock::now() >= deadline) break;
   }
   return !has_work();
@@ -79,15 +80,18 @@ void Timeline::cache_step() {
   if (!solver_.progress().breakdown) probe_records_.add_step(solver_);
 }
 
+bool Timeline::is_checkpoint_due() const {
+  return std::floor(solver_.progress().t / spacing_) > std::floor(checkpoints_.back().progress.t / spacing_);
+}
+
 void Timeline::note_new_step() {
-  if (complete()) return;  // a step that is being repeated on the way to a known breakdown
-  furthest_ = solver_.progress();
+  const Progress& progress = solver_.progress();
+  const bool is_new = progress.steps > furthest_.steps || progress.breakdown != furthest_.breakdown;
+  if (!is_new || complete()) return;  // The step is being repeated.
+  furthest_ = progress;
   frontier_.reset();
   cache_step();
-  const auto is_due = [&] {
-    return std::floor(furthest_.t / spacing_) > std::floor(checkpoints_.back().progress.t / spacing_);
-  };
-  if (!complete() && !is_due()) return;
+  if (!complete() && !is_checkpoint_due()) return;
 
   std::vector<Field> known;
   for (const auto& entry : ranges_) known.push_back(entry.first);
@@ -99,7 +103,7 @@ void Timeline::note_new_step() {
     checkpoints_.resize((capacity_ + 1) / 2);
     spacing_ *= 2;
   }
-  if (is_due()) checkpoints_.push_back(save());
+  if (is_checkpoint_due()) checkpoints_.push_back(save());
 }
 
 void Timeline::expect_ranges(std::span<const Field> fields) {

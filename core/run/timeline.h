@@ -56,6 +56,7 @@ class Timeline {
 
  private:
   bool advance(double t, Deadline deadline);
+  bool is_checkpoint_due() const;
   void note_new_step();
   void cache_step();
   Checkpoint save() const;

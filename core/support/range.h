@@ -30,14 +30,9 @@ struct Range {
 };
 
 inline Range range_of(std::span<const double> values) {
-  // With a Range in their place, GCC 12 keeps these two in memory, which slows the loop.
-  double low = Range().low;
-  double high = Range().high;
-  for (const double value : values) {
-    low = value < low ? value : low;
-    high = value > high ? value : high;
-  }
-  return {low, high};
+  Range range;
+  for (const double value : values) range.include(value);
+  return range;
 }
 
 }  // namespace mixtube

@@ -7,6 +7,7 @@
 namespace mixtube::ui {
 
 FigureCanvas::FigureCanvas(QWidget* parent) : FigurePlot(parent) {
+  setAttribute(Qt::WA_OpaquePaintEvent);
   setFocusPolicy(Qt::StrongFocus);
   setObjectName("canvas");
   setAccessibleName("Plots");
@@ -140,18 +141,22 @@ void FigureCanvas::draw_pointer_reading() {
   }
 }
 
-void FigureCanvas::paintEvent(QPaintEvent* event) {
-  if (bufferDevicePixelRatio() != devicePixelRatioF()) {  // the window has moved to another screen
-    setBufferDevicePixelRatio(devicePixelRatioF());
-    outdated_ = true;
-  }
-  if (std::exchange(outdated_, false)) {
-    // `replot` ends by asking for a repaint, which this very call is about to give.
-    setAttribute(Qt::WA_UpdatesDisabled, true);
-    replot(rpQueuedRefresh);
-    setAttribute(Qt::WA_UpdatesDisabled, false);
-  }
-  QCustomPlot::paintEvent(event);
+/// QCustomPlot's own buffer is transparent, and has to be blended with the background in every frame. This
+/// one is opaque.
+void FigureCanvas::draw_picture() {
+  const QSize pixels = (QSizeF(size()) * devicePixelRatioF()).toSize() + QSize(1, 1);
+  if (picture_.size() != pixels) picture_ = QImage(pixels, QImage::Format_RGB32);
+  picture_.setDevicePixelRatio(devicePixelRatioF());
+  picture_.fill(theme_.paper());
+  QCPPainter painter(&picture_);
+  draw(&painter);
+}
+
+void FigureCanvas::paintEvent(QPaintEvent* /*event*/) {
+  const bool has_changed_screen = picture_.devicePixelRatio() != devicePixelRatioF();
+  if (has_changed_screen) redraw();
+  if (std::exchange(outdated_, false) || picture_.isNull()) draw_picture();
+  QPainter(this).drawImage(QPoint(), picture_);
   if (cursor_x_) {
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);

@@ -91,6 +91,7 @@ class FigureCanvas : public FigurePlot {
   };
 
   void redraw();
+  void draw_picture();
   void announce_look() { emit look_edited(Look(look_)); }
   std::optional<PlacedPanel> placed_panel(const std::string& key) const;
   void change_zoom(const Panel& shown, Qt::Orientation direction, double factor, double fixed, double shift);
@@ -102,6 +103,7 @@ class FigureCanvas : public FigurePlot {
   Figure whole_;
   Theme theme_;
   Look look_;
+  QImage picture_;  ///< of the figure, without the cursor
   bool outdated_ = false;
   PointerHandler* handler_ = nullptr;
   std::optional<double> cursor_x_;
