@@ -77,6 +77,12 @@ void flood(FluidPoints& fluid, int a, int b) {
   for (const auto& [right, up] : {std::pair(1, 0), {-1, 0}, {0, 1}, {0, -1}}) flood(fluid, a + right, b + up);
 }
 
+/// Whether a line of a cell's lattice lies in the mirror image beyond a boundary.
+bool is_mirrored(const Mesh& mesh, std::size_t node, int line) {
+  if (mesh.left_end == End::periodic) return false;
+  return (node == 0 && line < squares / 2) || (node + 1 == mesh.nodes() && line > squares / 2);
+}
+
 int count_pieces(FluidPoints fluid) {
   int pieces = 0;
   for (int a = 0; a < cell_points; ++a) {
@@ -114,7 +120,8 @@ CellSample sample_cell(const ObstacleFinder& obstacles, const Grid& grid, std::s
       for (std::size_t k = 0; k < 4; ++k) {
         const int across = a + (k == 1 || k == 2 ? 1 : 0);
         const int up = b + (k >= 2 ? 1 : 0);
-        fluid[across][up] = square.is_fluid[k];
+        fluid[across][up] =
+            square.is_fluid[k] && !is_mirrored(grid.x, i, across) && !is_mirrored(grid.y, j, up);
         const int distance = std::abs(across - squares / 2) + std::abs(up - squares / 2);
         if (square.is_fluid[k] && distance < nearest) {
           std::tie(nearest, cell.fluid_place) = std::pair(distance, corners[k]);

@@ -176,6 +176,15 @@ TEST_F(ObstaclesTest, an_outline_is_the_true_one_on_any_mesh) {
   CHECK_RELATIVE(signed_area(obstacle_outlines(ring, domain_of(ring), 400)), std::numbers::pi * 0.12, 1e-3);
 }
 
+TEST_F(ObstaclesTest, a_ramp_that_rises_one_cell_in_sixty_has_the_pressure_of_its_shock) {
+  const Case setup = case_with("compression-ramp", {"angle=1"});
+  const double exact = ramp_theory(setup).value().shock.value().behind.p;
+  const RunResult result = run(setup);
+  // The cells end half a cell short of an open side.
+  const double height = (setup.right - setup.mesh().h() / 2 - 0.5) * std::tan(degree);
+  CHECK_RELATIVE(result.progress.force.n / height - 1, exact - 1, 0.02);
+}
+
 TEST_F(ObstaclesTest, an_obstacle_that_is_thinner_than_a_cell_is_reported) {
   const auto warnings = [](const Case& setup) {
     return fmt::format("{}", fmt::join(run_warnings(setup, Solver(setup).progress()), "; "));
