@@ -35,15 +35,11 @@ endif()
 
 add_subdirectory(resources)
 # With sanitizers, GCC 12 takes the copy of an empty std::optional for a use of garbage. The release build keeps
-# that warning.
+# that warning. All but the kernels then takes longer to optimize than to run.
 if(CMAKE_CXX_FLAGS MATCHES "sanitize=")
-  add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
+  add_compile_options(-Og $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
 endif()
 add_subdirectory(core)
-# With sanitizers, all but the core takes longer to optimize than to run.
-if(CMAKE_CXX_FLAGS MATCHES "sanitize=")
-  add_compile_options(-Og)
-endif()
 if(MIXTUBE_GUI)
   add_subdirectory(ui)
   add_subdirectory(app)

@@ -6,6 +6,7 @@
 #include "core/case/validation.h"
 #include "core/io/presets.h"
 #include "core/io/settings.h"
+#include "core/support/errors.h"
 #include "core/support/text.h"
 #include "core/support/units.h"
 #include "ui/figure/styling.h"

@@ -11,15 +11,17 @@
 #include "core/run/probes.h"
 #include "core/run/run_history.h"
 #include "core/run/steadiness.h"
+#include "core/study/mesh_check.h"
 #include "core/study/remedy.h"
+#include "core/support/errors.h"
 #include "core/support/files.h"
 #include "core/support/units.h"
 
 namespace mixtube::app {
 namespace {
 
-std::string run_summary(const Case& setup, const RunResult& result,
-                        const std::vector<std::string>& warnings) {
+std::string run_summary(const Case& setup, const RunResult& result, const std::vector<std::string>& warnings,
+                        const std::optional<MeshCheck>& check) {
   nlohmann::ordered_json summary{{"status", name_in(status_keys, result.status)},
                                  {"steps", result.progress.steps},
                                  {"t", result.progress.t},
@@ -28,6 +30,12 @@ std::string run_summary(const Case& setup, const RunResult& result,
   if (can_become_steady(setup)) {
     const std::optional<double> since = result.progress.steadiness.since;
     summary["steady_since"] = since ? nlohmann::ordered_json(*since) : nlohmann::ordered_json();
+  }
+  if (check) {
+    summary["mesh_check"] = nullptr;
+    for (const MeshCheck::Change& change : check->changes) {
+      summary["mesh_check"][std::string(info(change.field).key)] = change.share;
+    }
   }
   if (const auto& breakdown = result.progress.breakdown) {
     summary["breakdown"] = {{"step", breakdown->step},
@@ -66,7 +74,7 @@ struct RunCall {
   CaseArguments arguments;
   Outputs outputs;
   std::string probes_path, history_path;
-  bool until_steady = false;
+  bool until_steady = false, checks_mesh = false;
 };
 
 /// If the flow does not become steady, the case keeps its t_final, and a warning says so.
@@ -80,6 +88,15 @@ Case lengthened_until_steady(const Case& setup, int threads, std::vector<std::st
                        " times t_final, so this is the result at t_final; a longer t_final searches further");
   }
   return steady.value_or(setup);
+}
+
+MeshCheck told_mesh_check(const Case& setup, const Flow& result, int threads) {
+  MeshCheck check = [&] {
+    ProgressLine progress;
+    return check_mesh(setup, result, {.threads = threads, .on_progress = std::ref(progress)});
+  }();
+  tell(full_verdict(setup, check));
+  return check;
 }
 
 void check_history_path(const RunCall& call) {
@@ -115,19 +132,23 @@ Exit run_case(const RunCall& call) {
   announce_long_run(setup, arguments.threads);
   std::vector<std::string> warnings;
   if (call.until_steady) setup = lengthened_until_steady(setup, arguments.threads, warnings);
+  std::optional<ExactFlow> final_flow;
   const RunResult result = [&] {
     ProgressLine progress;
     RunOptions options{.solver = {.threads = arguments.threads}, .on_progress = std::ref(progress)};
     options.on_state = [&](const Solver& solver) {
       if (probes) probes->add_row(solver);
       if (history) history->add_row(solver);
+      if (call.checks_mesh && !solver.running()) final_flow.emplace(setup, State(solver.state()));
     };
     return run(setup, options);
   }();
   std::ranges::copy(run_warnings(setup, result.progress), std::back_inserter(warnings));
   if (!result.progress.breakdown) add_interface_warning(warnings, setup, result.profile[Field::p]);
   for (const std::string& warning : warnings) tell("warning: " + warning);
-  const std::string summary = outputs.wants_summary() ? run_summary(setup, result, warnings) : "";
+  const std::optional<MeshCheck> check =
+      final_flow ? std::optional(told_mesh_check(setup, *final_flow, arguments.threads)) : std::nullopt;
+  const std::string summary = outputs.wants_summary() ? run_summary(setup, result, warnings, check) : "";
   if (!result.progress.breakdown) {
     if (probes) probes->flush();
     outputs.write(as_image ? to_vti(result.profile, plane_fields, result.progress.t)
@@ -161,6 +182,8 @@ Action define_run(CLI::App& command) {
              "for each step; a very long run is thinned evenly");
   command.add_flag("--until-steady", call->until_steady,
                    "Run until the flow stops changing, in place of t_final");
+  command.add_flag("--check", call->checks_mesh,
+                   "Solve it again on a mesh half as fine, and say how much it changes");
   return [call] { return run_case(*call); };
 }
 }  // namespace mixtube::app

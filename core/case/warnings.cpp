@@ -7,6 +7,7 @@
 #include "core/case/duct.h"
 #include "core/case/formula_tokens.h"
 #include "core/case/formula_values.h"
+#include "core/case/interfaces.h"
 #include "core/case/regions.h"
 #include "core/case/shapes.h"
 #include "core/case/validation.h"
@@ -190,8 +191,9 @@ std::optional<std::string> symmetry_warning(const Case& setup) {
 
 std::vector<std::string> case_warnings(const Case& setup) {
   std::vector<std::string> warnings;
-  for (const auto find : {thin_region_warning, thin_shape_warning, thin_boundary_warning, duct_warning,
-                          temperature_warning, angle_warning, idle_wall_warning, symmetry_warning}) {
+  for (const auto find :
+       {thin_region_warning, thin_shape_warning, thin_boundary_warning, duct_warning, temperature_warning,
+        angle_warning, idle_wall_warning, symmetry_warning, shared_temperature_warning}) {
     try {
       if (const std::optional<std::string> warning = find(setup)) warnings.push_back(*warning);
     } catch (const InputError&) {  // a formula may fail between the nodes, where no run asks for it

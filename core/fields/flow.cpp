@@ -14,7 +14,7 @@ IndexRange nodes_covering(const Mesh& mesh, const Range& stretch) {
 }
 
 /// An end that is cut off is open.
-Mesh every_nth(Mesh mesh, const IndexRange& nodes, std::size_t stride) {
+Mesh every_nth(const Mesh& mesh, const IndexRange& nodes, std::size_t stride) {
   const std::size_t intervals = (nodes.size() - 1) / stride;
   const std::size_t last = nodes.first + intervals * stride;
   const bool keeps_right = last + 1 == mesh.nodes();

@@ -50,7 +50,7 @@ class FlowReader {
   void for_each_node(const std::stop_token& stop, Visit visit) const;
   Flanks flanks(std::size_t i, std::size_t j, std::size_t axis) const;
   void add_gradients(std::size_t i, std::size_t j, Surroundings& around) const;
-  void evaluate(std::size_t i, std::size_t j, const Node<double, 2>& node, std::span<double> values) const;
+  void evaluate(std::size_t i, std::size_t j, const Node<double, 2>& whole, std::span<double> values) const;
   double mean_over_faces(const FieldInfo& about, std::size_t i, const Node<double>& node) const;
   double scheme_field(const FieldInfo& about, std::size_t i, std::size_t j, Node<double> node,
                       const Surroundings& around) const;

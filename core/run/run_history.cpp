@@ -5,8 +5,19 @@
 
 namespace mixtube {
 
-RunHistory::RunHistory(const Case& setup) : table_{{"t", "volume1", "volume2", "mass1", "mass2", "p_max"}} {
+RunHistory::RunHistory(const Case& setup)
+    : bubble_(find_bubble(setup)), table_{{"t", "volume1", "volume2", "mass1", "mass2", "p_max"}} {
   if (setup.has_obstacles()) table_.header.insert(table_.header.end(), {"force_x", "force_y"});
+  if (bubble_) table_.header.emplace_back("radius");
+}
+
+std::vector<double> RunHistory::column(std::string_view name) const {
+  const auto index = static_cast<std::size_t>(std::ranges::find(table_.header, name) - table_.header.begin());
+  std::vector<double> values;
+  for (const std::vector<Cell>& row : table_.rows) {
+    if (index < row.size()) values.push_back(std::get<double>(row[index]));
+  }
+  return values;
 }
 
 void RunHistory::add_row(const Solver& solver) {
@@ -31,8 +42,9 @@ void RunHistory::add_row(const Solver& solver) {
   });
   std::vector<double> row{progress.t};
   for (const long double sum : sums) row.push_back(static_cast<double>(sum));
-  row.insert(row.end(), {highest, progress.force.n, progress.force.t});
-  row.resize(table_.header.size());
+  row.push_back(highest);
+  if (solver.setup().has_obstacles()) row.insert(row.end(), {progress.force.n, progress.force.t});
+  if (bubble_) row.push_back(bubble_->radius_of(static_cast<double>(sums[bubble_->gas - 1])));
   rows.emplace_back(row.begin(), row.end());
 }
 

@@ -2,13 +2,15 @@
 
 #include <vector>
 
+#include "core/case/bubble.h"
 #include "core/run/solver.h"
 #include "core/support/table.h"
 
 namespace mixtube {
 
-/// Records what the domain holds at each step: each fluid's volume and mass, the highest pressure, and the
-/// force on any obstacles. A long run keeps every second step, then every fourth, and so on, and its last.
+/// Records what the domain holds at each step: each fluid's volume and mass, the highest pressure, the force
+/// on any obstacles, and the radius of any bubble. A long run keeps every second step, then every fourth, and
+/// so on, and its last.
 class RunHistory {
  public:
   static constexpr std::size_t most_rows = 10'000;
@@ -18,8 +20,11 @@ class RunHistory {
   /// Call it with the initial state, and after each step.
   void add_row(const Solver& solver);
   const Table& table() const { return table_; }
+  /// Empty if the table has no such column.
+  std::vector<double> column(std::string_view name) const;
 
  private:
+  std::optional<Bubble> bubble_;
   Table table_;
   std::int64_t stride_ = 1;
 };

@@ -1,14 +1,12 @@
 #include "core/run/solver.h"
 
-#include <fmt/core.h>
-
 #include "core/case/cut_cells.h"
 #include "core/case/duct.h"
-#include "core/case/pairs.h"
 #include "core/case/validation.h"
 #include "core/model/properties.h"
 #include "core/model/transport.h"
 #include "core/run/drift.h"
+#include "core/run/slow_eddies.h"
 #include "core/run/steadiness.h"
 #include "core/scheme/cells.h"
 #include "core/scheme/dissipation.h"
@@ -16,7 +14,6 @@
 #include "core/scheme/kernel.h"
 #include "core/scheme/node_state.h"
 #include "core/support/errors.h"
-#include "core/support/units.h"
 
 namespace mixtube {
 namespace {
@@ -29,43 +26,13 @@ constexpr double tiny_step = 1e-4;
 constexpr std::int64_t most_tiny_steps = 50'000;
 
 constexpr double shortest_retry = 1e-6;
+constexpr double shortest_filling_step = 0.01;
 
 /// On moving cells a shock's speed is known only after the step. This much beyond the Courant number is let
 /// pass.
 constexpr double overshoot = 1.2;
 
 }  // namespace
-
-std::vector<std::string> run_warnings(const Case& setup, const Progress& progress) {
-  // A fraction is a part of 1, and a pressure the difference of p + p* and p*.
-  constexpr double rounding = 1e-12;
-  const double stiffness = -std::ranges::min(setup.fluids, {}, &Fluid::least_pressure).least_pressure();
-  std::vector<std::string> warnings;
-  if (progress.least_y < -rounding) {
-    warnings.push_back(
-        fmt::format("a mass fraction went negative, down to {}; {}", format_number(progress.least_y, 2),
-                    setup.phase_change ? "the change of phase then made up for it" : "it is not clipped"));
-  }
-  if (progress.least_p < -rounding * stiffness) {
-    warnings.push_back("the pressure went negative, down to " + format_quantity(progress.least_p, "Pa", 3));
-  }
-  if (progress.retries > 0) {
-    const bool for_cut_cells = !takes_safe_steps(setup.scheme) && setup.has_obstacles();
-    warnings.push_back(
-        fmt::format("{} took {} steps again, shorter{}",
-                    takes_safe_steps(setup.scheme) ? "safe_step" : info(setup.scheme.method).name,
-                    progress.retries, for_cut_cells ? ", as a cell that an obstacle cuts was emptying" : ""));
-  }
-  if (progress.first_order_cells > 0) {
-    warnings.push_back(
-        fmt::format("MUSCL fell back to first order in a cell {} times", progress.first_order_cells));
-  }
-  if (progress.thin_obstacle) warnings.push_back(thin_obstacle_warning(setup, *progress.thin_obstacle));
-  if (progress.drift) warnings.push_back(drift_warning(*progress.drift));
-  if (const auto warning = fit_warning(setup.fluids, progress.two_phase_theta)) warnings.push_back(*warning);
-  for (std::string& warning : case_warnings(setup)) warnings.push_back(std::move(warning));
-  return warnings;
-}
 
 Solver::Solver(Case setup, const SolverOptions& options)
     : setup_(std::move(setup)),
@@ -151,7 +118,9 @@ void Solver::step() {
       if (failed) ++progress.retries;
       progress.cut = std::min(1.0, moves_cells() ? survey.speed / survey.met_speed : 1.1 * cut);
       return accept(dt, t, survey);
-    } else if (retries ? cut > shortest_retry : !failed && is_cut_cell(survey.failed_node)) {
+    } else if (retries ? cut > shortest_retry
+                       : (!failed && is_cut_cell(survey.failed_node)) ||
+                             (cut > shortest_filling_step && is_overfilled(survey.failed_node))) {
       failed = true;
       cut /= 4;
     } else {
@@ -166,13 +135,39 @@ bool Solver::is_cut_cell(std::size_t node) const {
   return cut_cells_ && volume_of(node) < domain_.volume(node);
 }
 
+/// A collapsing bubble's sound is slow until the moment when it has gone, so one step within the Courant
+/// limit can bring in more liquid than the covolume has room for. A shorter step lets the pressure rise in
+/// time.
+bool Solver::is_overfilled(std::size_t node) const {
+  const Conserved<double> tried = content_of(next_, node);
+  return info(setup_.scheme.method).has("cfl") && setup_.scheme.cfl <= 1 &&
+         setup_.mixture().free_volume(tried.rho1, tried.rho2) <= 0;
+}
+
 Conserved<double> Solver::content_of(const State& unknown, std::size_t index) const {
   if (moves_cells()) return Cells(mesh(), unknown).per_volume(index);
   return unknown.columns() == Conserved<double, 2>::size ? along_flow(unknown.get<2>(index)) : unknown[index];
 }
 
+Point Solver::place_of(std::size_t index) const {
+  return moves_cells() ? Point{Cells(mesh(), now_.cells).place_of(index)} : domain_.place(index);
+}
+
+Occurrence Solver::find_least_pressure() const {
+  const Mixture mixture = setup_.mixture();
+  const State& unknown = moves_cells() ? now_.cells : now_.state;
+  std::size_t lowest = 0;
+  double least = HUGE_VAL;
+  for (std::size_t i = 0; i < unknown.size(); ++i) {
+    if (const double p = closure(mixture, content_of(unknown, i)).p; p < least) {
+      std::tie(lowest, least) = std::pair(i, p);
+    }
+  }
+  return {place_of(lowest), now_.progress.t, survey_.least_p};
+}
+
 Breakdown Solver::placed(Breakdown breakdown, std::size_t index) const {
-  breakdown.x = moves_cells() ? Cells(mesh(), now_.cells).place_of(index) : domain_.place(index).x;
+  breakdown.x = place_of(index).x;
   if (domain_.dimensions() > 1) breakdown.y = domain_.place(index).y;
   return breakdown;
 }
@@ -252,6 +247,17 @@ void Solver::observe() {
     progress.piston_travel[1] = Cells(mesh(), now_.cells).face(now_.cells.size()) - mesh().right;
   }
   if (crossing_time_ > 0) watch_steadiness(progress.steadiness, *this, crossing_time_);
+  // The search reads every node, so it waits for a tension that matters, and for a tenth more of it.
+  if (survey_.least_p < (progress.tension ? 1.1 * progress.tension->size : -1)) {
+    progress.tension = find_least_pressure();
+  }
+  const auto fallbacks = static_cast<double>(survey_.first_order_cells);
+  if (fallbacks > (progress.first_order ? progress.first_order->size : 0)) {
+    progress.first_order = {place_of(survey_.first_order_node), progress.t, fallbacks};
+  }
+  if (!progress.slow_eddies && (progress.steps == 0 || !running())) {
+    progress.slow_eddies = find_slow_eddies(*this);
+  }
   if (!running()) progress.drift = pressure_drift(*this);
 }
 

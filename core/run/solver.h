@@ -37,6 +37,13 @@ struct Steadiness {
   int checks = 0;  ///< that this interval has passed
 };
 
+/// Where and when something was at its worst.
+struct Occurrence {
+  Point place;
+  double t;
+  double size;
+};
+
 /// All that a run has done, but for its state.
 struct Progress {
   std::int64_t steps = 0;
@@ -60,6 +67,9 @@ struct Progress {
   Steadiness steadiness;
   std::optional<PressureDrift> drift;  ///< looked for when the run ends
   std::optional<ThinObstacle> thin_obstacle;
+  std::optional<Occurrence> tension;      ///< of `least_p`, to within a tenth of it
+  std::optional<Occurrence> first_order;  ///< of the step in which the most cells fell back, and their number
+  std::optional<Occurrence> slow_eddies;  ///< see `find_slow_eddies`
 };
 
 /// What a user should know about a run so far, a sentence each.
@@ -114,11 +124,14 @@ class Solver {
   Conserved<double> content_of(const State& unknown, std::size_t index) const;
   Breakdown placed(Breakdown breakdown, std::size_t index) const;
   bool is_cut_cell(std::size_t node) const;
+  bool is_overfilled(std::size_t node) const;
   double stable_step() const;
   bool has_collapsed() const;
   void record_collapse(double dt);
   void record_failure(std::size_t index, double t);
   Inflow inflow_of_tube(const Conserved<double>& through_left, const Conserved<double>& through_right) const;
+  Point place_of(std::size_t index) const;
+  Occurrence find_least_pressure() const;
   void observe();
   void accept(double dt, double t, const Survey& survey);
 

@@ -27,6 +27,7 @@ struct Survey {
   bool uneven = false;     ///< some moving cell is too thin or too wide
   double diffusivity = 0;  ///< the largest physical one; on moving cells, scaled to a cell of width h
   Range two_phase_theta;   ///< with phase change, of the places that hold both phases
+  std::size_t first_order_node = nowhere;  ///< the first of the `first_order_cells`
 
   bool admissible() const { return failed_node == nowhere; }
   void include(const Survey& other) {
@@ -35,6 +36,7 @@ struct Survey {
     least_y = std::min(least_y, other.least_y);
     least_p = std::min(least_p, other.least_p);
     first_order_cells += other.first_order_cells;
+    first_order_node = std::min(first_order_node, other.first_order_node);
     diffusion_speed = std::max(diffusion_speed, other.diffusion_speed);
     met_speed = std::max(met_speed, other.met_speed);
     uneven = uneven || other.uneven;

@@ -7,6 +7,7 @@
 #include <string_view>
 #include <vector>
 
+#include "core/case/bubble.h"
 #include "core/case/case.h"
 #include "core/case/cut.h"
 #include "core/case/pairs.h"
@@ -64,6 +65,13 @@ inline constexpr ViewInfo views[] = {
        return setup.is_plane ? std::nullopt : std::optional("this view " + std::string(needs_a_plane));
      }},
     {"oblique", "Oblique shock", true, false, "x", is_supersonic_past_obstacle},
+    {"bubble", "Bubble", true, false, "t", nullptr,
+     [](const Case& setup) {
+       return find_bubble(setup)
+                  ? std::nullopt
+                  : std::optional<std::string>(
+                        "this view needs one sphere of gas in a liquid, at a centre or on an axis");
+     }},
 };
 
 inline constexpr auto view_keys = column_of(views, &ViewInfo::key);

@@ -116,6 +116,12 @@ void FrameSource::refresh(Frame& frame) {
         make_profile(*setup_, timeline_.frontier().state, std::array{Field::p}, stop_).columns.at(Field::p);
   }
   frame.final_pressure = final_pressure_;
+  if (frame.complete && !frame.furthest.breakdown && !final_flow_) {
+    final_flow_ = timeline_.caches_snapshots()
+                      ? timeline_.snapshot_cache().entries().back().flow
+                      : std::make_shared<const ExactFlow>(*setup_, State(timeline_.frontier().state));
+  }
+  frame.final_flow = final_flow_;
 }
 
 void FrameSource::compare(Snapshot& snapshot, const FrameRequest& request) const {

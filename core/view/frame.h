@@ -65,6 +65,7 @@ struct Frame {
   std::shared_ptr<const ProbeRecords> probe_records;    ///< of a plane, once it is complete
   TheorySearch theory;                     ///< for a tube that is no Riemann problem, if errors are requested
   std::shared_ptr<const RampTheory> ramp;  ///< for a supersonic stream that meets an obstacle
+  std::shared_ptr<const Flow> final_flow;  ///< once a run has finished; see `check_mesh`
 
   explicit operator bool() const { return snapshot != nullptr; }
   /// Why the exact solution cannot be drawn with this snapshot, as a clause; nothing if it can.
@@ -111,6 +112,7 @@ class FrameSource {
   std::map<Field, Range> difference_ranges_;
   bool smears_;
   Samples final_pressure_;
+  std::shared_ptr<const Flow> final_flow_;
   SnapshotRanges snapshot_ranges_;
   std::shared_ptr<const SnapshotCache> snapshot_cache_;
   std::shared_ptr<const ProbeRecords> probe_records_;

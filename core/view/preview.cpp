@@ -85,6 +85,7 @@ std::optional<Frame> Preview::frame_at(double t, const FrameRequest& request) {
   frame.snapshot_cache = nullptr;
   frame.probe_records = nullptr;
   frame.final_pressure = nullptr;
+  frame.final_flow = nullptr;
   frame.snapshot = snapshot;
   frame.setup = setup_;
   frame.furthest = {};

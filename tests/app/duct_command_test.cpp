@@ -31,6 +31,14 @@ class DuctCommandTest : public QObject {
     QCOMPARE(box.mixtube("run sod --until-steady").status, 2);
   }
 
+  void a_run_can_check_its_mesh() {
+    const Sandbox box;
+    QVERIFY(box.mixtube("run sod --set N=50 --check -o r.csv --summary s.json").err.contains("half as fine"));
+    for (const char* field : {"rho", "p", "u"}) QVERIFY(box.json("s.json")["mesh_check"][field] > 0.005);
+    QCOMPARE(box.mixtube("run sod --set N=50 -o r.csv --summary s.json").status, 0);
+    QVERIFY(!box.json("s.json").contains("mesh_check"));
+  }
+
   void theory_and_sliders_reach_the_commands() {
     const Sandbox box;
     QCOMPARE(box.mixtube("exact laval-nozzle -o e.csv --summary s.json").status, 0);

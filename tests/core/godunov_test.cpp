@@ -77,8 +77,12 @@ TEST(GodunovTest, a_fall_back_to_first_order_is_needed_and_reported) {
   const Case setup = case_with("F", {"method=muscl"});
   const Progress progress = run(setup).progress;
   ASSERT_TRUE(!progress.breakdown && progress.least_y > -1e-12);
+  const double share =
+      static_cast<double>(progress.first_order_cells) / setup.nodes() / static_cast<double>(progress.steps);
   CHECK_CONTAINS(run_warnings(setup, progress).at(0),
-                 fmt::format("first order in a cell {} times", progress.first_order_cells));
+                 fmt::format("first order in {:.2g} % of its work, most of all near x = ", 100 * share));
+  ASSERT_TRUE(
+      run_warnings(setup, {.steps = 1000, .first_order_cells = 1, .first_order = Occurrence()}).empty());
   ASSERT_EQ(run(case_with("B", {"method=muscl"})).progress.first_order_cells, 0);
 }
 

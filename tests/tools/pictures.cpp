@@ -86,6 +86,7 @@ void export_pictures() {
                  "helium-cylinder --set N=760 --size 880 --dpi 88 --no-caption --option interface=no "
                  "--seconds 4 --fps 10");
   export_picture("run.gif", "B --size 880x540 --dpi 88 --exact --tube --no-caption --seconds 4 --fps 12");
+  export_picture("bubble.png", "bubble --view bubble --size 880x540 --dpi 88 --no-title");
   QDir(folder).mkdir("gallery");
   for (const Preset& preset : presets()) {
     const QString name = QString::fromStdString(preset.name);

@@ -1,4 +1,5 @@
 #include <QSlider>
+#include <QToolButton>
 
 #include "tests/support/window.h"
 #include "ui/figure/polyline.h"
@@ -51,6 +52,29 @@ class BoundariesWindowTest : public QObject {
     const Boundary piston = window.setup().side(Edge::left)[0];
     QVERIFY(piston.mass == 0.5 && piston.p == Value{2e5} && !piston.u);
     QVERIFY(window.settle_at(1));
+  }
+
+  void an_idle_window_checks_the_mesh_and_a_click_pins_the_coarser_run() {
+    Window window("sod");
+    use_mesh(window, 60);
+    QVERIFY(window.settle_at(1));
+    auto& status = child<QToolButton>(window, "mesh_check");
+    QTRY_VERIFY_WITH_TIMEOUT(status.isVisible(), 100'000);
+    QVERIFY(status.text().startsWith("On a mesh half as fine, the "));
+    window.click("mesh_check");
+    QCOMPARE(window.session().pins().pins().at(0).setup.scheme.N, 30);
+    use_mesh(window, 80);
+    QVERIFY(!status.isVisible());
+  }
+
+  void a_bubble_is_drawn_beside_its_theory() {
+    Window window("bubble");
+    use_mesh(window, 200);
+    QVERIFY(window.open_view("bubble"));
+    QVERIFY(window.legend().contains("Keller–Miksis"));
+    window.session().document().edit(case_with("bubble", {"N=200", "boundaries.right=wall"}), "wall");
+    QVERIFY(window.settle());
+    QVERIFY(!window.legend().contains("Keller–Miksis"));
   }
 
   void a_side_is_split_into_parts() {

@@ -2,6 +2,7 @@
 
 #include "core/run/duration.h"
 #include "core/support/units.h"
+#include "ui/controls/mesh_status.h"
 #include "ui/controls/steady_status.h"
 #include "ui/figure/label.h"
 #include "ui/session/captions.h"
@@ -23,6 +24,7 @@ RunStatusBar::RunStatusBar(Session& session)
   progress_->setFixedWidth(120);
   addWidget(step_, 2);
   addWidget(warnings_, 4);
+  addPermanentWidget(new MeshStatus(session));
   addPermanentWidget(new SteadyStatus(session));
   addPermanentWidget(solving_);
   addPermanentWidget(progress_);

@@ -6,6 +6,7 @@
 #include "ui/export/command_text.h"
 #include "ui/export/figure_warnings.h"
 #include "ui/export/look_forms.h"
+#include "ui/figure/label.h"
 
 namespace mixtube::ui {
 

@@ -2,6 +2,7 @@
 
 #include "core/support/text.h"
 #include "ui/views/balances_view.h"
+#include "ui/views/bubble_view.h"
 #include "ui/views/convergence_view.h"
 #include "ui/views/map_view.h"
 #include "ui/views/method_view.h"
@@ -26,7 +27,7 @@ struct ViewKinds {
 
 /// In the order of `views`.
 using AllViews = ViewKinds<ProfilesView, XtView, WavesView, SoundView, BalancesView, MapView, ConvergenceView,
-                           MethodView, ProbesView, PhaseView, PlaneView, ObliqueView>;
+                           MethodView, ProbesView, PhaseView, PlaneView, ObliqueView, BubbleView>;
 
 }  // namespace
 

@@ -1,5 +1,6 @@
 #include "ui/views/probes_figure.h"
 
+#include "core/support/errors.h"
 #include "core/support/text.h"
 #include "ui/figure/axis_scale.h"
 #include "ui/figure/label.h"

@@ -6,6 +6,7 @@
 #include "ui/controls/drift_banner.h"
 #include "ui/controls/interface_banner.h"
 #include "ui/controls/transport_bar.h"
+#include "ui/figure/label.h"
 
 namespace mixtube::ui {
 

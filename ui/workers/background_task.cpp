@@ -4,6 +4,16 @@
 
 namespace mixtube::ui {
 
+namespace {
+
+std::atomic<int> working_threads = 0;
+
+}  // namespace
+
+bool BackgroundTask::is_any_running() {
+  return working_threads > 0;
+}
+
 BackgroundTask::BackgroundTask() {
   poll_.setInterval(60);
   connect(&poll_, &QTimer::timeout, this, &BackgroundTask::changed);
@@ -21,6 +31,7 @@ void BackgroundTask::launch(std::function<Ending(const StudyOptions&)> work) {
   if (running()) jobs_.back()->thread.request_stop();
   std::erase_if(jobs_, [](const std::unique_ptr<Job>& job) { return job->ended.load(); });
   Job& job = *jobs_.emplace_back(std::make_unique<Job>());
+  ++working_threads;
   job.thread = std::jthread([this, &job, work = std::move(work)](const std::stop_token& stop) {
     lower_thread_priority();
     try {
@@ -30,6 +41,7 @@ void BackgroundTask::launch(std::function<Ending(const StudyOptions&)> work) {
         emit failed(QString::fromStdString(reason));
       };
     }
+    --working_threads;
     job.ended = true;
     emit job_ended(QPrivateSignal());
   });

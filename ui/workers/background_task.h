@@ -31,6 +31,8 @@ class BackgroundTask : public QObject {
   void cancel();
 
   bool running() const { return poll_.isActive(); }
+  /// Whether any task of the program is.
+  static bool is_any_running();
   double progress() const { return running() ? jobs_.back()->progress.load() : 0; }
 
  signals:

@@ -27,9 +27,9 @@ struct Muscl {
     cs,
     heating,
     first_order,
+    theta,
     plain_columns,
     weight = plain_columns,  ///< ρ f h / 2
-    theta,
     mu,
     bulk,
     kappa,

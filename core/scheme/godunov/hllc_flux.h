@@ -63,14 +63,39 @@ template <class Real = double, int Dim = 1>
   return side.pushed(u_star / gap_to(u_star) * star, p_star, p_star * u_star);
 }
 
-/// The same in a forced run. Each side's pressure must have been carried to the face by its weight, so that a
-/// column at rest has no jump there.
+/// The flux of Harten, Lax and van Leer, with the same waves. It has no contact, and so damps shear too.
+template <class Real, int Dim>
+[[gnu::always_inline]] inline Conserved<Real, Dim> flux_hll(const Side<Real, Dim>& left,
+                                                            const Side<Real, Dim>& right) {
+  using std::max, std::min;
+  const Real slowest = min(min(left.u - left.cs, right.u - right.cs), Real(0.0));
+  const Real fastest = max(max(left.u + left.cs, right.u + right.cs), Real(0.0));
+  // In this form, two equal states give their own flux to the last bit.
+  return Real(0.5) * (left.flux() + right.flux()) +
+         1.0 / (fastest - slowest) *
+             (0.5 * (fastest + slowest) * (left.flux() - right.flux()) +
+              slowest * fastest * (right.conserved - left.conserved));
+}
+
+/// The pressure of a face on the walls of a widening channel: (ρ_R p_L + ρ_L p_R) / (ρ_L + ρ_R), which
+/// accelerates both sides alike. With a plain mean, the least ripple in a liquid's pressure would kick the
+/// gas beside it, and grow.
+template <class Real, int Dim>
+[[gnu::always_inline]] inline Real hoop_pressure(const Side<Real, Dim>& left, const Side<Real, Dim>& right) {
+  return 0.5 *
+         ((left.p + right.p) + (right.rho() - left.rho()) / (right.rho() + left.rho()) * (left.p - right.p));
+}
+
+/// The HLLC flux in a forced run. Each side's pressure must have been carried to the face by its weight, so
+/// that a column at rest has no jump there. Unless the area `widens`, the hoop pressure cancels.
 template <class Real, int Dim>
 [[gnu::always_inline]] inline ForcedFace<Real, Dim> forced_hllc(const Side<Real, Dim>& left,
                                                                 const Side<Real, Dim>& right,
                                                                 const Real& left_weight,
-                                                                const Real& right_weight) {
-  return {flux_hllc(left, right), 0.5 * (left.p + right.p), left_weight, right_weight};
+                                                                const Real& right_weight,
+                                                                bool widens = true) {
+  return {flux_hllc(left, right), widens ? hoop_pressure(left, right) : 0.5 * (left.p + right.p), left_weight,
+          right_weight};
 }
 
 }  // namespace mixtube

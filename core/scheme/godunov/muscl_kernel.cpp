@@ -38,7 +38,7 @@ struct Faces : Columns<At> {
 };
 
 /// For the block's cells and one more on each side. Place i is for the cell first + i − 1.
-template <bool Forced>
+template <bool Forced, bool ChangesPhase>
 [[gnu::noinline]] void reconstruct(const Muscl::Job& job, std::size_t first, std::size_t count,
                                    Faces& faces) {
   const Mixture mixture = job.sweep.mixture;
@@ -78,8 +78,22 @@ template <bool Forced>
       middle = half_step(here, slope, kept(Muscl::cs, i), ratio);
     }
     if (heated) middle.p += half_dt * kept(Muscl::heating, i);
-    Node<Vector> left = extrapolated(mixture, middle, slope, -0.5);
-    Node<Vector> right = extrapolated(mixture, middle, slope, 0.5);
+    const auto face = [&](double offset) __attribute__((always_inline)) {
+      if constexpr (!ChangesPhase) return extrapolated(mixture, middle, slope, offset);
+      const Vector own = kept(Muscl::theta, i);
+      const Vector rise = limited(own - kept(Muscl::theta, i - 1), kept(Muscl::theta, i + 1) - own);
+      const Vector compression = middle.p - here.p + ratio * here.u * slope.p;
+      const Vector theta =
+          own + (offset - ratio * here.u) * rise + warming(mixture, here.rho1, here.rho2, compression);
+      const Vector rho1 = middle.rho1 + offset * slope.rho1;
+      const Vector rho2 = middle.rho2 + offset * slope.rho2;
+      const Vector p = middle.p + offset * slope.p;
+      const Vector factor = factor_for_temperature(mixture, rho1, rho2, p, theta);
+      return inverse_closure<1, Vector>(mixture, factor * rho1, factor * rho2, middle.u + offset * slope.u,
+                                        p);
+    };
+    Node<Vector> left = face(-0.5);
+    Node<Vector> right = face(0.5);
 
     // A flat cell keeps its very bits, so that a step carries news by only one cell.
     const Mask flat = Mask(!Forced) &&
@@ -174,7 +188,6 @@ void hold_end(End end, const Conserved<double*>& flux, std::size_t inner, std::s
     keep(Muscl::weight, 0.5 * sweep.h * sweep.forces.gravity * node.rho);
     if (sweep.forces.diffuses) {
       Transport<Vector> transport = transport_of(sweep.mixture, node);
-      keep(Muscl::theta, node.theta);
       keep(Muscl::mu, transport.mu);
       keep(Muscl::bulk, transport.bulk);
       keep(Muscl::kappa, transport.kappa);
@@ -189,6 +202,7 @@ void hold_end(End end, const Conserved<double*>& flux, std::size_t inner, std::s
                                   const Block& block, Faces& faces) {
   const Sweep sweep = job.sweep;
   const bool stepped = job.cells != nullptr;
+  const bool keeps_theta = sweep.forces.diffuses || sweep.mixture.changes_phase;
   const auto column = [cells = job.new_cells, stride = job.stride](std::size_t k) {
     return cells + k * stride;
   };
@@ -200,6 +214,7 @@ void hold_end(End end, const Conserved<double*>& flux, std::size_t inner, std::s
     node.p.store_unaligned(column(Muscl::p) + place);
     const Vector speed = block.at(Of::speed, i);
     select(speed == Vector(HUGE_VAL), speed, block.at(Of::own, i)).store_unaligned(column(Muscl::cs) + place);
+    if (keeps_theta) node.theta.store_unaligned(column(Muscl::theta) + place);
     if (sweep.node_heat != nullptr) {
       (load(sweep.node_heat + place) * pressure_per_energy(sweep.mixture, node))
           .store_unaligned(column(Muscl::heating) + place);
@@ -222,14 +237,18 @@ std::ptrdiff_t count_fallbacks(const double* flags, std::size_t count) {
 Survey sweep_muscl(const Muscl::Job& job, std::size_t first, std::size_t end) {
   const std::size_t last = job.sweep.last_node;
   const bool forced = job.sweep.forces.any();
+  const auto reconstruct_block = job.sweep.mixture.changes_phase
+                                     ? (forced ? reconstruct<true, true> : reconstruct<false, true>)
+                                     : (forced ? reconstruct<true, false> : reconstruct<false, false>);
   Faces faces;
   Block block;
   Extremes extremes;
   std::ptrdiff_t fallbacks = 0;
+  std::size_t first_fallback = Survey::nowhere;
   const auto sweep_block = [&](std::size_t begin, std::size_t count) {
     BlockFlux found{};
     if (job.cells != nullptr) {
-      forced ? reconstruct<true>(job, begin, count, faces) : reconstruct<false>(job, begin, count, faces);
+      reconstruct_block(job, begin, count, faces);
       if (job.left_holds_pressure) flatten_cell(job, 1, begin, count, faces);
       if (job.right_holds_pressure) flatten_cell(job, last - 1, begin, count, faces);
       forced ? find_forced_fluxes(job, begin, count, faces) : find_fluxes(count, faces);
@@ -251,11 +270,15 @@ Survey sweep_muscl(const Muscl::Job& job, std::size_t first, std::size_t end) {
     keep_cells(job, begin, count, block, faces);
     if (job.cells != nullptr) {
       fallbacks += count_fallbacks(faces[At::fell_back] + 1, begin + count > last ? last + 1 - begin : count);
+      for (std::size_t i = 0; fallbacks > 0 && first_fallback == Survey::nowhere; ++i) {
+        if (faces[At::fell_back][i + 1] > 0) first_fallback = begin + i;
+      }
     }
     block.copy(static_cast<std::ptrdiff_t>(count) - 1, -1);
   });
   Survey survey = extremes.survey();
   survey.first_order_cells = fallbacks;
+  survey.first_order_node = first_fallback;
   return survey;
 }
 

@@ -89,6 +89,24 @@ template <class Real = double>
   return after_half_step<Real>(cell, loss, -rho * cs * cs * loss.expansion);
 }
 
+/// What the `compression` of half a step adds to a particle's temperature: (∂θ/∂p)_s = F / (ρ c_p).
+template <class Real>
+[[gnu::always_inline]] inline Real warming(const Mixture& mixture, const Real& rho1, const Real& rho2,
+                                           const Real& compression) {
+  return compression * mixture.free_volume(rho1, rho2) / (rho1 * mixture.first.cp + rho2 * mixture.second.cp);
+}
+
+/// The limiter treats ρ_1, ρ_2 and p apart, so a face that holds two phases may get a temperature which none
+/// of its neighbours has. The liquid carries that error into the next cell as heat, where it boils or
+/// condenses. This factor on both masses gives such a face the temperature `theta`.
+template <class Real>
+[[gnu::always_inline]] inline Real factor_for_temperature(const Mixture& mixture, const Real& rho1,
+                                                          const Real& rho2, const Real& p,
+                                                          const Real& theta) {
+  using std::min;
+  return select(min(rho1, rho2) > Real(0.0), 1.0 / volume_of_both(mixture, rho1, rho2, p, theta), Real(1.0));
+}
+
 /// The state at `offset` = ±½ cell from the centre. See `is_physical`.
 template <class Real>
 [[gnu::always_inline]] inline Node<Real> extrapolated(const Mixture& mixture, const Linear<Real>& cell,

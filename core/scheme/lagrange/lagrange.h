@@ -37,6 +37,10 @@ struct Lagrange {
   static constexpr double thinnest = 0.0625;
   static constexpr double widest = 1.5;
 
+  /// A cell has one velocity, so a converging flow can squeeze it until its molecules fill it. Sound in it
+  /// then has no bound. It is merged once they leave less than this part of it free.
+  static constexpr double least_free_volume = 1e-3;
+
   /// The face at an end of the cells: its velocity, the force on it, and the power through it.
   struct EndFace {
     double u, force, power;

@@ -25,6 +25,7 @@ enum class Work {
   power,
   diffusivity,
   volume,
+  free_volume,
   theta,
   count
 };
@@ -262,6 +263,9 @@ template <bool Forced, bool Covolume>
     const Vector cs = sqrt(node.cs2);
     Impedance<Vector> impedance = impedance_of<Covolume>(mixture, node, cs);
     if (mixture.changes_phase) node.theta.store_unaligned(work[Work::theta] + i);
+    if constexpr (Covolume) {
+      mixture.free_volume(node.rho1, node.rho2).store_unaligned(work[Work::free_volume] + i);
+    }
     keep(Lagrange::u, node.u);
     keep(Lagrange::p, node.p);
     keep(Lagrange::margin, pressure_margin(node));
@@ -314,12 +318,16 @@ class CellSurvey {
       work[Work::speed][padded] = work[Work::met_speed][padded] = work[Work::diffusivity][padded] =
           p[padded] = 0;
       volume[padded] = job.h;
+      work[Work::free_volume][padded] = 1;
     }
     extremes_.include(work[Work::speed], nullptr, p, first, padded);
     for (std::size_t i = 0; i < padded; i += lanes) {
       const Vector width = load(volume + i);
       uneven_ =
           uneven_ || width < Vector(Lagrange::thinnest * job.h) || width > Vector(Lagrange::widest * job.h);
+      if (job.mixture.has_covolume()) {
+        uneven_ = uneven_ || load(work[Work::free_volume] + i) < Vector(Lagrange::least_free_volume);
+      }
       if (job.forces.diffuses) diffusivity_ = max(diffusivity_, load(work[Work::diffusivity] + i));
       if (job.kept.data != nullptr) met_speed_ = max(met_speed_, load(work[Work::met_speed] + i));
     }

@@ -45,20 +45,26 @@ bool end_cell_must_go(const RemeshRules& rules, const Cells& cells, bool left) {
          (holds_other_fluid(cells, left) ? gone_at_end : thinnest_at_end) * rules.mesh.h();
 }
 
-/// A thin cell joins its thinner neighbour: across a contact only if there is no other, and never another
-/// fluid, unless that is its own other phase.
+/// A thin or a jammed cell joins its thinner neighbour: across a contact only if there is no other, and never
+/// another fluid, unless that is its own other phase.
 std::vector<Edit> plan_edits(const Cells& cells, const State& state, const IndexRange& range, double h,
-                             bool one_substance) {
-  const auto alike = [&](std::size_t i) { return one_substance || same_composition(state[i], state[i + 1]); };
+                             const Mixture& mixture) {
+  const auto alike = [&](std::size_t i) {
+    return mixture.changes_phase || same_composition(state[i], state[i + 1]);
+  };
   std::vector<Edit> edits;
   std::size_t untouched = range.first;
   for (std::size_t i = range.first; i < range.end; ++i) {
     const double width = cells.width_of(i);
-    if (width > split_above * h && state[i].rho1 + state[i].rho2 > emptiest * cells.volume_of(i)) {
+    const Conserved<double> state_of_cell = cells.per_volume(i);
+    const bool is_jammed =
+        mixture.free_volume(state_of_cell.rho1, state_of_cell.rho2) < 2 * Lagrange::least_free_volume;
+    if (!is_jammed && width > split_above * h &&
+        state[i].rho1 + state[i].rho2 > emptiest * cells.volume_of(i)) {
       edits.push_back({i, false});
       untouched = i + 1;
     }
-    if (width >= merged_below * h || range.size() <= 4 + edits.size()) continue;
+    if ((!is_jammed && width >= merged_below * h) || range.size() <= 4 + edits.size()) continue;
     const bool open_left = i > range.first && !cells.begins_at_contact(i);
     const bool open_right = i + 1 < range.end && !cells.begins_at_contact(i + 1);
     const bool alone = !open_left && !open_right;
@@ -147,7 +153,7 @@ std::optional<Supplied> remesh(const RemeshRules& rules, const State& cells, con
   const bool joins_last = end_cell_must_go(rules, view, false) && kept.size() > 5;
   std::vector<Edit> edits =
       plan_edits(view, cells, {kept.first + (joins_first ? 2 : 0), kept.end - (joins_last ? 2 : 0)}, mesh.h(),
-                 rules.mixture.changes_phase);
+                 rules.mixture);
   if (joins_first) edits.insert(edits.begin(), {0, true});
   if (joins_last) edits.push_back({view.size() - 2, true});
   // The last of another fluid leaves the tube, and its neighbour's fluid takes its place.

@@ -80,7 +80,7 @@ struct FaceStates {
   for (std::ptrdiff_t i = 0; i < faces.count; i += lanes) {
     fluxes.put(i, forced_hllc(load_face_state(left + i), load_face_state(right + i),
                               faces.left.face_value(FaceValue::weight, i),
-                              faces.right.face_value(FaceValue::weight, i)));
+                              faces.right.face_value(FaceValue::weight, i), faces.spread_n != 0));
   }
 }
 

@@ -94,6 +94,39 @@ struct AxisTerms {
   }
 }
 
+[[gnu::always_inline]] inline Vector temperature_slope(const Stencil& stencil, std::ptrdiff_t i) {
+  Vec2<Vector> near =
+      neighbours(stencil, i, [&](const Nodes& nodes) { return nodes.at(NodeValue::theta, i); });
+  return limited(stencil.here.at(NodeValue::theta, i) - near.n,
+                 near.t - stencil.here.at(NodeValue::theta, i));
+}
+
+/// Changes the masses that `predict_face_states` left; see `factor_for_temperature`.
+[[gnu::noinline]] inline void set_face_temperatures(const Mixture& mixture, const AxisTerms& x,
+                                                    const AxisTerms& y, std::ptrdiff_t count,
+                                                    const CellValues& cell_values) {
+  const Nodes& here = x.stencil.here;
+  for (std::ptrdiff_t i = -1; i <= count; i += lanes) {
+    Vec2<Vector> slope{temperature_slope(x.stencil, i), temperature_slope(y.stencil, i)};
+    Vec2<Vector> shift{x.ratio * here.at(NodeValue::u, i), y.ratio * here.at(NodeValue::v, i)};
+    const Vector theta = here.at(NodeValue::theta, i) - dot(shift, slope) +
+                         warming(mixture, here.at(NodeValue::rho1, i), here.at(NodeValue::rho2, i),
+                                 load(cell_values[CellValue::compression] + i));
+    for (const AxisTerms* axis : {&x, &y}) {
+      for (const bool high : {false, true}) {
+        const FaceStates side = face_states(axis->face_values, high);
+        const Vector rho1 = load(side[side_rho1] + i);
+        const Vector rho2 = load(side[side_rho2] + i);
+        const Vector factor =
+            factor_for_temperature<Vector>(mixture, rho1, rho2, load(side[side_p] + i),
+                                           theta + side.offset * (axis == &x ? slope.n : slope.t));
+        store(side[side_rho1] + i, factor * rho1);
+        store(side[side_rho2] + i, factor * rho2);
+      }
+    }
+  }
+}
+
 /// Completes the states on both faces of each cell, and marks the cells where one of them is not physical.
 /// The two faces go through the divisions side by side.
 template <MixtureKind Kind>

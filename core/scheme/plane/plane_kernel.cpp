@@ -4,6 +4,7 @@
 #include "core/scheme/plane/boundary_fluxes.h"
 #include "core/scheme/plane/regularized_faces.h"
 #include "core/scheme/plane/row_results.h"
+#include "core/scheme/plane/shock_damping.h"
 #include "core/scheme/plane/thinc.h"
 
 namespace mixtube {
@@ -72,6 +73,7 @@ class TileSweep {
       const double aspect = direction(along_y).h / direction(!along_y).h;
       FaceValues& values = face_values(j, along_y);
       if (job_.diffuses) store_strains(along_faces, aspect, tile_.count, values);
+      if (job_.flux == Flux::hllc) find_shocks(along_faces, tile_.count, values);
       switch (job_.reconstruction) {
         case Reconstruction::nodal:
           slope_function(job_)(along_faces, aspect, along_y ? 0 : row_start,
@@ -106,6 +108,7 @@ class TileSweep {
     }
     if (job_.heat != nullptr) find_heating(x.stencil.here, source, cells);
     predict_face_states(x, y, tile_.count, cells);
+    if (job_.mixture.changes_phase) set_face_temperatures(job_.mixture, x, y, tile_.count, cells);
     if (job_.sharpens) sharpen_interfaces(job_.mixture, x, y, tile_.count, cells);
     for (FaceValues* each : {&x.face_values, &y.face_values}) {
       with_kind_of(job_.mixture, [&](auto kind) {
@@ -163,7 +166,10 @@ class TileSweep {
       case Flux::qgd: find_regularized_fluxes<true>(job_, faces, fluxes); break;
       case Flux::qhd: find_regularized_fluxes<false>(job_, faces, fluxes); break;
       case Flux::matched: find_matched_fluxes(job_, faces, fluxes); break;
-      case Flux::hllc: find_hllc_fluxes(faces, fluxes); break;
+      case Flux::hllc:
+        find_hllc_fluxes(faces, fluxes);
+        damp_along_shocks(faces, fluxes);
+        break;
       case Flux::contact: std::abort();  // Validation refuses moving cells in a plane.
     }
     if (job_.new_state.rho1 == nullptr) return found_.include_faces(faces, fluxes);
@@ -187,7 +193,7 @@ class TileSweep {
                   tile_.count * sizeof(double));
     }
     if (job_.reconstruction == Reconstruction::linear) {
-      found_.include_fallbacks(cell_values(j)[CellValue::fell_back], row(j));
+      found_.include_fallbacks(j, cell_values(j)[CellValue::fell_back], row(j));
     }
     if (job_.mixture.changes_phase) {
       found_.include_masses(next_);

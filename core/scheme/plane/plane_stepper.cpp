@@ -125,6 +125,7 @@ class PlaneStepper final : public Stepper {
     }
     Survey again = start_from(next);
     again.first_order_cells = survey.first_order_cells;
+    again.first_order_node = survey.first_order_node;
     again.least_y = std::min(again.least_y, survey.least_y);
     return again;
   }

@@ -137,6 +137,7 @@ class TileSplitter {
     // A full sweep would report a failure in the lowest copy, and count the fallbacks of each row that it
     // updates.
     if (!found.admissible()) found.failed_node -= (model - part.first_row) * width();
+    if (found.first_order_cells > 0) found.first_order_node -= (model - part.first_row) * width();
     found.first_order_cells *= height(part);
     survey_.include(found);
   }

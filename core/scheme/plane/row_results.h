@@ -178,11 +178,13 @@ class TileSurvey {
     }
   }
 
-  void include_fallbacks(const double* marks, const Row& old) {
+  void include_fallbacks(std::ptrdiff_t j, const double* marks, const Row& old) {
     for (std::ptrdiff_t i = 0; i < tile_.count; i += lanes) {
       if (!xsimd::any(load(marks + i) > Vector(0.0))) continue;
       for (std::ptrdiff_t k = i; k < i + static_cast<std::ptrdiff_t>(lanes) && k < tile_.count; ++k) {
-        fallbacks_ += marks[k] > 0 && !old.is_solid(k) ? 1 : 0;
+        if (marks[k] > 0 && !old.is_solid(k) && fallbacks_++ == 0) {
+          first_fallback_ = j * (job_.x.last + 1) + tile_.first + k;
+        }
       }
     }
   }
@@ -191,6 +193,7 @@ class TileSurvey {
     Survey found = extremes_.survey();
     found.least_y = least_y_ < found.least_y ? least_y_ : found.least_y;
     found.first_order_cells = fallbacks_;
+    found.first_order_node = first_fallback_;
     found.diffusion_speed = diffusion_speed_;
     found.diffusivity = 2 * largest(diffusivity_);
     found.two_phase_theta = two_phase_theta_;
@@ -231,6 +234,7 @@ class TileSurvey {
   Vector diffusivity_ = 0.0;
   double diffusion_speed_ = 0, least_y_ = 0;
   std::ptrdiff_t fallbacks_ = 0;
+  std::size_t first_fallback_ = Survey::nowhere;
   Range two_phase_theta_;
 };
 

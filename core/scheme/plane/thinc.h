@@ -118,7 +118,7 @@ class InterfaceCells {
                          select(span > Vector(0.0), (alpha_ - least) / span, Vector(0.0)), shift);
 
     // A particle warms by (∂θ/∂p)_s = F / (ρ c_p) times its compression.
-    Vec2<Vector> theta_slope{temperature_slope(x_.stencil), temperature_slope(y_.stencil)};
+    Vec2<Vector> theta_slope{temperature_slope(x_.stencil, i_), temperature_slope(y_.stencil, i_)};
     const Vector free_volume =
         mixture.free_volume(here.at(NodeValue::rho1, i_), here.at(NodeValue::rho2, i_));
     const Vector theta =
@@ -158,13 +158,6 @@ class InterfaceCells {
       return (part(1) * part(1)) * (part(0) * part(2));
     };
     return positive_log(product(2, 0) * product(0, 1)) - positive_log(product(0, 0) * product(2, 1));
-  }
-
-  [[gnu::always_inline]] Vector temperature_slope(const Stencil& stencil) const {
-    Vec2<Vector> near =
-        neighbours(stencil, i_, [&](const Nodes& nodes) { return nodes.at(NodeValue::theta, i_); });
-    return limited(stencil.here.at(NodeValue::theta, i_) - near.n,
-                   near.t - stencil.here.at(NodeValue::theta, i_));
   }
 
   [[gnu::always_inline]] void set_masses(const FaceStates& side, const Mask& chosen, const Vector& rho1,

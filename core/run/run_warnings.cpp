@@ -1,0 +1,78 @@
+#include <fmt/core.h>
+
+#include "core/case/pairs.h"
+#include "core/case/validation.h"
+#include "core/mesh/place_text.h"
+#include "core/run/drift.h"
+#include "core/run/slow_eddies.h"
+#include "core/run/solver.h"
+#include "core/support/units.h"
+
+namespace mixtube {
+namespace {
+
+/// A fraction is a part of 1, and a pressure the difference of p + p* and p*.
+constexpr double rounding_part = 1e-12;
+/// Below this share of all the cells' steps, first order leaves no mark on a result.
+constexpr double negligible_first_order = 1e-4;
+
+std::string where_and_when(const Case& setup, const Occurrence& occurrence) {
+  return place_text(setup.domain(), occurrence.place) + ", t = " + format_quantity(occurrence.t, "s", 3);
+}
+
+std::optional<std::string> negative_mass_warning(const Case& setup, const Progress& progress) {
+  if (progress.least_y >= -rounding_part) return std::nullopt;
+  return fmt::format("a mass fraction went negative, down to {}; {}", format_number(progress.least_y, 2),
+                     setup.phase_change ? "the change of phase then made up for it" : "it is not clipped");
+}
+
+std::optional<std::string> tension_warning(const Case& setup, const Progress& progress) {
+  const double stiffness = -std::ranges::min(setup.fluids, {}, &Fluid::least_pressure).least_pressure();
+  if (progress.least_p >= -rounding_part * stiffness) return std::nullopt;
+  std::string warning = "the pressure went negative, down to " + format_quantity(progress.least_p, "Pa", 3);
+  if (progress.tension) warning += " near " + where_and_when(setup, *progress.tension);
+  if (stiffness > 0 && !setup.phase_change) {
+    warning +=
+        "; a real liquid in such tension may cavitate, so give it a trace of gas or let it change phase";
+  }
+  return warning;
+}
+
+/// See `Solver::is_cut_cell` and `Solver::is_overfilled`.
+std::optional<std::string> retry_warning(const Case& setup, const Progress& progress) {
+  if (progress.retries == 0) return std::nullopt;
+  const bool is_safe = takes_safe_steps(setup.scheme);
+  const std::string warning =
+      fmt::format("{} took {} steps again, shorter", is_safe ? "safe_step" : info(setup.scheme.method).name,
+                  progress.retries);
+  if (is_safe || info(setup.scheme.method).moving_cells) return warning;
+  const std::string emptying = setup.has_obstacles() ? "a cell that an obstacle cuts was emptying" : "";
+  const std::string filling = setup.mixture().has_covolume() ? "a cell was filling beyond its covolume" : "";
+  return warning + ", as " + emptying + (emptying.empty() || filling.empty() ? "" : ", or ") + filling;
+}
+
+std::optional<std::string> first_order_warning(const Case& setup, const Progress& progress) {
+  const double work = setup.nodes() * static_cast<double>(progress.steps);
+  const auto fallbacks = static_cast<double>(progress.first_order_cells);
+  if (!progress.first_order || fallbacks <= negligible_first_order * work) return std::nullopt;
+  return fmt::format("MUSCL fell back to first order in {} % of its work, most of all near {}",
+                     format_number(rounded(100 * fallbacks / work, 2)),
+                     where_and_when(setup, *progress.first_order));
+}
+
+}  // namespace
+
+std::vector<std::string> run_warnings(const Case& setup, const Progress& progress) {
+  std::vector<std::string> warnings;
+  for (const auto find : {negative_mass_warning, tension_warning, retry_warning, first_order_warning}) {
+    if (const std::optional<std::string> warning = find(setup, progress)) warnings.push_back(*warning);
+  }
+  if (progress.thin_obstacle) warnings.push_back(thin_obstacle_warning(setup, *progress.thin_obstacle));
+  if (progress.slow_eddies) warnings.push_back(slow_eddies_warning(setup, *progress.slow_eddies));
+  if (progress.drift) warnings.push_back(drift_warning(*progress.drift));
+  if (const auto warning = fit_warning(setup.fluids, progress.two_phase_theta)) warnings.push_back(*warning);
+  for (std::string& warning : case_warnings(setup)) warnings.push_back(std::move(warning));
+  return warnings;
+}
+
+}  // namespace mixtube
