@@ -2,6 +2,7 @@
 
 #include <map>
 #include <set>
+#include <utility>
 
 #include "core/case/boundaries.h"
 #include "core/case/cell_sample.h"
@@ -86,6 +87,24 @@ class CellCutter {
     }
   }
 
+  /// Whether the obstacle in these cells fills half of some cell within `longest_edge` cells of them. Between
+  /// the two, a slender edge may run along a face, and so split no cell.
+  bool leads_to_thick_part(std::vector<std::size_t> front) const {
+    std::set<std::size_t> reached(front.begin(), front.end());
+    bool is_found = false;
+    for (std::size_t distance = 0; distance < longest_edge && !is_found; ++distance) {
+      for (const std::size_t node : std::exchange(front, {})) {
+        for_each_near(node, 1, [&](std::size_t near) {
+          const auto sample = samples_.find(near);
+          if (sample == samples_.end() || !sample->second.obstacle || !reached.insert(near).second) return;
+          is_found = is_found || (!sample->second.is_split && sample->second.open <= least_volume);
+          front.push_back(near);
+        });
+      }
+    }
+    return is_found;
+  }
+
   /// A node has one state, so fluid would pass through a wall that splits its cell. Such cells are made
   /// solid, except at a sharp edge, which that would blunt.
   void close_thin_walls() {
@@ -96,19 +115,14 @@ class CellCutter {
     std::vector<std::size_t> closed;
     while (!unvisited.empty()) {
       std::vector<std::size_t> run{unvisited.extract(unvisited.begin()).value()};
-      bool touches_solid = false;
       for (std::size_t k = 0; k < run.size(); ++k) {
         for_each_near(run[k], 1, [&](std::size_t near) {
           if (unvisited.erase(near) > 0) run.push_back(near);
         });
-        for_each_near(run[k], 2, [&](std::size_t near) {
-          const auto sample = samples_.find(near);
-          const bool is_thick =
-              sample != samples_.end() && !sample->second.is_split && sample->second.open <= least_volume;
-          touches_solid = touches_solid || cells_.solid[near] != 0 || is_thick;
-        });
       }
-      if (run.size() > longest_edge || !touches_solid) closed.insert(closed.end(), run.begin(), run.end());
+      if (run.size() > longest_edge || !leads_to_thick_part(run)) {
+        closed.insert(closed.end(), run.begin(), run.end());
+      }
     }
     for (const std::size_t node : closed) cells_.solid[node] = 1;
   }

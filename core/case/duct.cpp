@@ -4,12 +4,17 @@
 
 #include <numbers>
 
+#include "core/case/boundaries.h"
 #include "core/support/errors.h"
 #include "core/support/text.h"
 #include "core/support/units.h"
 
 namespace mixtube {
 namespace {
+
+double area_of(const Duct& duct, double size) {
+  return duct.measure == Duct::Measure::area ? size : std::numbers::pi / 4 * size * size;
+}
 
 /// At a step, which is two points with the same x, it is the size on the left.
 double size_along(const std::vector<Point>& points, double x) {
@@ -63,8 +68,9 @@ Throat find_throat(const Case& setup, const DuctSampler& sampler) {
     around = {std::max(throat - spacing, setup.left), std::min(throat + spacing, setup.right)};
   }
   for (const Point& corner : setup.duct.value().points) {
-    if (corner.x < setup.left || corner.x > setup.right || sampler.area(corner.x) >= narrowest) continue;
-    std::tie(narrowest, throat) = std::pair(sampler.area(corner.x), corner.x);
+    const double area = area_of(setup.duct.value(), corner.y);
+    if (corner.x < setup.left || corner.x > setup.right || area >= narrowest) continue;
+    std::tie(narrowest, throat) = std::pair(area, corner.x);
   }
   return {throat, narrowest, widest};
 }
@@ -86,7 +92,7 @@ DuctSampler::DuctSampler(const Case& setup)
 
 double DuctSampler::area(double x) const {
   const double size = duct_.points.empty() ? size_(x) : size_along(duct_.points, x);
-  const double area = duct_.measure == Duct::Measure::area ? size : std::numbers::pi / 4 * size * size;
+  const double area = area_of(duct_, size);
   if (size > 0 && area > 1e-100 && area < 1e100) return area;
   const std::string place = duct_.size.is_constant() ? "" : " at x = " + format_number(x, 6);
   throw InputError(key_,
@@ -129,6 +135,11 @@ std::optional<std::string> duct_warning(const Case& setup) {
   if (!points.empty() && points.back().x - points.front().x > 20 * length) {
     return fmt::format("the duct's points span {} m, and the domain only {} m; check that they are in metres",
                        format_number(points.back().x - points.front().x), format_number(length));
+  }
+  if (has_boundary(setup, End::reservoir) && has_boundary(setup, End::ambient)) {
+    return "an open or ambient end acts as if the duct went on for ever, and so holds back a subsonic flow "
+           "from the "
+           "reservoir; to discharge at a given pressure, make it an outlet";
   }
   // The flow passes through the faces, so the narrowest of them is what chokes it.
   const DuctSampler sampler(setup);

@@ -29,7 +29,8 @@ Domain domain_with_areas(const Case& setup);
 /// It does nothing if the case has no duct.
 DuctWall duct_wall_of(const Case& setup);
 
-/// Says if the mesh misses the duct's throat, or if the duct's points seem to be in the wrong unit.
+/// Says if the duct's points seem to be in the wrong unit, if it lacks the outlet that it probably needs, or
+/// if the mesh misses its throat.
 std::optional<std::string> duct_warning(const Case& setup);
 
 /// Throws InputError unless the case has no duct, or one that makes sense.

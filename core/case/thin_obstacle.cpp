@@ -10,10 +10,13 @@
 namespace mixtube {
 namespace {
 
-/// A diamond's drag is wrong by about twice this when so much of its wall is thin.
+/// If 3 % of a diamond's wall is thinner than a cell, its drag is about 6 % out.
 constexpr double harmful_share = 0.03;
+/// A wall that is less flat than this doubles back within its cell.
+constexpr double least_flatness = 0.5;
 
-/// A cell there also holds its own mirror image, so the foot of any ramp would look like a thin edge.
+/// A cell on a side of the domain also holds its own mirror image, so the foot of any ramp would look like a
+/// thin edge.
 bool is_on_side(const Domain& domain, std::size_t node) {
   return std::ranges::any_of(std::array<std::size_t, 2>{0, 1}, [&](std::size_t axis) {
     const Mesh& mesh = domain.axes()[axis].mesh;
@@ -21,7 +24,7 @@ bool is_on_side(const Domain& domain, std::size_t node) {
   });
 }
 
-/// Of a polygon or a box.
+/// Only a polygon and a box have corners.
 std::vector<Point> corners_of(const Shape& shape) {
   if (shape.kind == Shape::Kind::polygon) return shape.corners;
   if (shape.kind != Shape::Kind::box) return {};
@@ -85,7 +88,9 @@ std::optional<ThinObstacle> find_thin_obstacle(const Case& setup,
   for (const auto& [node, cell] : samples) {
     if (!cell.obstacle || cell.wall_length == 0) continue;
     ++walls[*cell.obstacle];
-    if ((cell.is_split || cell.flatness() < 0.5) && !is_on_side(domain, node)) ++thin[*cell.obstacle];
+    if ((cell.is_split || cell.flatness() < least_flatness) && !is_on_side(domain, node)) {
+      ++thin[*cell.obstacle];
+    }
   }
   const ObstacleFinder finder(setup);
   std::optional<ThinObstacle> worst;
@@ -94,7 +99,7 @@ std::optional<ThinObstacle> find_thin_obstacle(const Case& setup,
     if (walls[part] == 0 && std::ranges::find(parts, part) == parts.end()) return ThinObstacle{part, 1, true};
     // A very thin stretch passes between the points at which cells are sampled.
     for (const std::size_t node : cells_on_edges(setup, finder, *setup.shape_of(part))) {
-      if (samples.contains(node)) continue;
+      if (const auto cell = samples.find(node); cell != samples.end() && cell->second.obstacle) continue;
       ++walls[part];
       ++thin[part];
     }

@@ -57,26 +57,28 @@ BubbleTheory integrate(const Case& setup, const Bubble& bubble, const Liquid& li
   const Fluid& gas = setup.fluids[bubble.gas - 1];
   const double mu = setup.fluids[2 - bubble.gas].mu;
   const Node<double> start = node_of(setup.mixture(), state_around(setup, bubble, bubble.radius / 2));
-  const double margin = start.p - gas.least_pressure();
-  const double filled = 1 - setup.mixture().free_volume(start.rho1, start.rho2);
+  const double initial_gas_term = start.p - gas.least_pressure();
+  const double covolume = 1 - setup.mixture().free_volume(start.rho1, start.rho2);
   const double c = liquid.sound;
-  // The unknowns are R/R_0 and Ṙ/c, and the time is in units of R_0/c.
+  // The unknowns are R/R_0 and Ṙ/c, the time is in units of R_0/c, and pressures in units of ρ c².
   using Unknowns = std::array<double, 2>;
-  const double unit = bubble.radius / c;
+  const double time_scale = bubble.radius / c;
   const double stiffness = liquid.rho * c * c;
-  const double viscosity = 4 * mu / unit / stiffness;
+  const double viscosity = 4 * mu / time_scale / stiffness;
   const auto rates = [&](const Unknowns& now, Unknowns& rate, double /*t*/) {
     const auto [R, M] = now;
-    const double room = R * R * R - filled;
-    const double gas_margin = margin / stiffness * std::pow((1 - filled) / room, gas.gamma);
-    const double push =
-        gas_margin + (gas.least_pressure() - liquid.far_pressure) / stiffness - viscosity * M / R;
-    const double push_rate = -3 * gas.gamma * gas_margin * R * R * M / room + viscosity * M * M / (R * R);
-    rate = {M, ((1 + M) * push + R * push_rate - 1.5 * (1 - M / 3) * M * M) / ((1 - M) * R + viscosity)};
+    const double free_volume = R * R * R - covolume;
+    const double gas_term = initial_gas_term / stiffness * std::pow((1 - covolume) / free_volume, gas.gamma);
+    const double excess_pressure =
+        gas_term + (gas.least_pressure() - liquid.far_pressure) / stiffness - viscosity * M / R;
+    const double excess_rate =
+        -3 * gas.gamma * gas_term * R * R * M / free_volume + viscosity * M * M / (R * R);
+    rate = {M, ((1 + M) * excess_pressure + R * excess_rate - 1.5 * (1 - M / 3) * M * M) /
+                   ((1 - M) * R + viscosity)};
   };
   // A jump of pressure at the wall sets it moving at once, as in a Riemann problem.
   Unknowns now{1, (start.p - liquid.wall_pressure) / stiffness};
-  const double end = setup.t_final / unit;
+  const double end = setup.t_final / time_scale;
   auto stepper = boost::numeric::odeint::make_controlled(
       1e-10, 1e-10, end / 500, boost::numeric::odeint::runge_kutta_dopri5<Unknowns>());
   BubbleTheory theory{{0}, {bubble.radius}};
@@ -86,8 +88,13 @@ BubbleTheory integrate(const Case& setup, const Bubble& bubble, const Liquid& li
     dt = std::min(dt, end - t);
     if (stepper.try_step(rates, now, t, dt) != boost::numeric::odeint::success) continue;
     if (!std::isfinite(now[0] + now[1])) break;
-    theory.times.push_back(t * unit);
+    theory.times.push_back(t * time_scale);
     theory.radii.push_back(now[0] * bubble.radius);
+  }
+  if (std::abs(now[1]) > BubbleTheory::most_mach) {
+    theory.why_cut = "until the wall is too fast for it";
+  } else if (theory.times.back() < 0.999 * setup.t_final) {
+    theory.why_cut = "as far as it could be integrated";
   }
   return theory;
 }

@@ -33,7 +33,8 @@ std::optional<std::string> tension_warning(const Case& setup, const Progress& pr
   if (progress.tension) warning += " near " + where_and_when(setup, *progress.tension);
   if (stiffness > 0 && !setup.phase_change) {
     warning +=
-        "; a real liquid in such tension may cavitate, so give it a trace of gas or let it change phase";
+        "; a real liquid in such tension may cavitate, so give it a trace of gas or let it change phase, "
+        "unless a finer mesh removes the tension";
   }
   return warning;
 }
@@ -55,7 +56,7 @@ std::optional<std::string> first_order_warning(const Case& setup, const Progress
   const double work = setup.nodes() * static_cast<double>(progress.steps);
   const auto fallbacks = static_cast<double>(progress.first_order_cells);
   if (!progress.first_order || fallbacks <= negligible_first_order * work) return std::nullopt;
-  return fmt::format("MUSCL fell back to first order in {} % of its work, most of all near {}",
+  return fmt::format("MUSCL fell back to first order in {} % of its work, for example at {}",
                      format_number(rounded(100 * fallbacks / work, 2)),
                      where_and_when(setup, *progress.first_order));
 }

@@ -7,11 +7,13 @@
 
 namespace mixtube {
 
-/// The place where the flow turns fastest, with the Mach number of its eddies as the size. Nothing unless the
-/// flow is mostly eddies, and the scheme's own viscosity rules them.
-std::optional<Occurrence> find_slow_eddies(const Solver& solver);
+/// Nothing unless the flow is mostly eddies, and the scheme's viscosity outweighs the fluid's.
+std::optional<Eddies> find_eddies(const Solver& solver);
+
+/// For a run that has ended: its `initial` eddies if it has worn them down, or else any that are very slow.
+std::optional<Eddies> find_slow_eddies(const Solver& solver, const std::optional<Eddies>& initial);
 
 /// A clause that names the place and the cure.
-std::string slow_eddies_warning(const Case& setup, const Occurrence& eddies);
+std::string slow_eddies_warning(const Case& setup, const Eddies& eddies);
 
 }  // namespace mixtube

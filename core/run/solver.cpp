@@ -25,6 +25,8 @@ constexpr double negligible_step = 1e-9;
 constexpr double tiny_step = 1e-4;
 constexpr std::int64_t most_tiny_steps = 50'000;
 
+// A failed step is tried again down to these parts of the stable step; see `Solver::is_overfilled` for the
+// second.
 constexpr double shortest_retry = 1e-6;
 constexpr double shortest_filling_step = 0.01;
 
@@ -247,17 +249,16 @@ void Solver::observe() {
     progress.piston_travel[1] = Cells(mesh(), now_.cells).face(now_.cells.size()) - mesh().right;
   }
   if (crossing_time_ > 0) watch_steadiness(progress.steadiness, *this, crossing_time_);
-  // The search reads every node, so it waits for a tension that matters, and for a tenth more of it.
-  if (survey_.least_p < (progress.tension ? 1.1 * progress.tension->size : -1)) {
+  // The search reads every node, so it is made again only when the tension has grown by 10 %.
+  if (survey_.least_p < (progress.tension ? 1.1 * progress.tension->size : 0)) {
     progress.tension = find_least_pressure();
   }
   const auto fallbacks = static_cast<double>(survey_.first_order_cells);
   if (fallbacks > (progress.first_order ? progress.first_order->size : 0)) {
     progress.first_order = {place_of(survey_.first_order_node), progress.t, fallbacks};
   }
-  if (!progress.slow_eddies && (progress.steps == 0 || !running())) {
-    progress.slow_eddies = find_slow_eddies(*this);
-  }
+  if (progress.steps == 0) initial_eddies_ = find_eddies(*this);
+  if (!running()) progress.slow_eddies = find_slow_eddies(*this, initial_eddies_);
   if (!running()) progress.drift = pressure_drift(*this);
 }
 

@@ -44,6 +44,15 @@ struct Occurrence {
   double size;
 };
 
+/// The eddies of a plane; see core/run/slow_eddies.h.
+struct Eddies {
+  Point place;   ///< where the flow turns fastest
+  double speed;  ///< half the range of a velocity component
+  double mach;
+  bool stay;        ///< they cannot leave the domain, and no force takes their energy
+  double lost = 0;  ///< the part of that speed which the run has cost them, if that is known
+};
+
 /// All that a run has done, but for its state.
 struct Progress {
   std::int64_t steps = 0;
@@ -67,9 +76,10 @@ struct Progress {
   Steadiness steadiness;
   std::optional<PressureDrift> drift;  ///< looked for when the run ends
   std::optional<ThinObstacle> thin_obstacle;
-  std::optional<Occurrence> tension;      ///< of `least_p`, to within a tenth of it
-  std::optional<Occurrence> first_order;  ///< of the step in which the most cells fell back, and their number
-  std::optional<Occurrence> slow_eddies;  ///< see `find_slow_eddies`
+  std::optional<Occurrence> tension;  ///< of `least_p`, to within a tenth of it
+  std::optional<Occurrence>
+      first_order;                    ///< one cell of the step in which the most fell back, and their number
+  std::optional<Eddies> slow_eddies;  ///< see `find_slow_eddies`
 };
 
 /// What a user should know about a run so far, a sentence each.
@@ -146,6 +156,7 @@ class Solver {
   std::unique_ptr<const HeatSource> heat_;
   std::unique_ptr<Stepper> stepper_;
   Survey survey_;
+  std::optional<Eddies> initial_eddies_;
   double crossing_time_ = 0;  ///< of the domain by a wave, if the flow is watched for becoming steady
   double h_ = 0;
   double courant_h_ = 0;

@@ -117,9 +117,7 @@ void FrameSource::refresh(Frame& frame) {
   }
   frame.final_pressure = final_pressure_;
   if (frame.complete && !frame.furthest.breakdown && !final_flow_) {
-    final_flow_ = timeline_.caches_snapshots()
-                      ? timeline_.snapshot_cache().entries().back().flow
-                      : std::make_shared<const ExactFlow>(*setup_, State(timeline_.frontier().state));
+    final_flow_ = std::make_shared<const ExactFlow>(*setup_, State(timeline_.frontier().state));
   }
   frame.final_flow = final_flow_;
 }

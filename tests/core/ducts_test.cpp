@@ -164,6 +164,7 @@ TEST_F(DuctsTest, a_throat_that_the_mesh_misses_is_reported) {
   const std::string orifice = "duct.area=[[0, 1], [1.499, 1], [1.5, 0.5], [1.501, 1], [3, 1]]";
   CHECK_CONTAINS(warning({orifice}), "throat at x = 1.5 m 100 % too large");
   CHECK_CONTAINS(warning({"duct.area=[[0, 2], [1500, 1], [3000, 2]]"}), "check that they are in metres");
+  CHECK_CONTAINS(warning({"boundaries.right=open"}), "make it an outlet");
   ASSERT_EQ(warning({}), "");
   ASSERT_EQ(warning({"duct.area=[[0, 2], [1, 2], [1, 1], [3, 1]]"}), "");
 }

@@ -80,7 +80,7 @@ TEST(GodunovTest, a_fall_back_to_first_order_is_needed_and_reported) {
   const double share =
       static_cast<double>(progress.first_order_cells) / setup.nodes() / static_cast<double>(progress.steps);
   CHECK_CONTAINS(run_warnings(setup, progress).at(0),
-                 fmt::format("first order in {:.2g} % of its work, most of all near x = ", 100 * share));
+                 fmt::format("first order in {:.2g} % of its work, for example at x = ", 100 * share));
   ASSERT_TRUE(
       run_warnings(setup, {.steps = 1000, .first_order_cells = 1, .first_order = Occurrence()}).empty());
   ASSERT_EQ(run(case_with("B", {"method=muscl"})).progress.first_order_cells, 0);

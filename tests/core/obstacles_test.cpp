@@ -185,6 +185,17 @@ TEST_F(ObstaclesTest, a_ramp_that_rises_one_cell_in_sixty_has_the_pressure_of_it
   CHECK_RELATIVE(result.progress.force.n / height - 1, exact - 1, 0.02);
 }
 
+TEST_F(ObstaclesTest, a_slender_edge_along_the_mesh_stays_sharp) {
+  // A diamond 7 % thick at 5°, for which shock–expansion theory gives a drag of 0.08242 and a lift of 0.5711.
+  const Case setup = in_a_stream(
+      "{'solid': true, 'polygon': [[0, 0], [0.50115, -0.00871], [0.99619, -0.08716], [0.49505, -0.07844]]}");
+  for (const int N : {150, 210}) {
+    const Vec2<double> force = run(with_mesh(setup, N)).progress.force;
+    CHECK_RELATIVE(force.n, 0.08242, 0.1) << N;
+    CHECK_RELATIVE(force.t, 0.5711, 0.1) << N;
+  }
+}
+
 TEST_F(ObstaclesTest, an_obstacle_that_is_thinner_than_a_cell_is_reported) {
   const auto warnings = [](const Case& setup) {
     return fmt::format("{}", fmt::join(run_warnings(setup, Solver(setup).progress()), "; "));

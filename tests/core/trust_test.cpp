@@ -17,8 +17,8 @@ class TrustTest : public testing::Test {
     while (solver.running()) solver.step();
     return check_mesh(setup, ExactFlow(setup, solver.state()));
   }
-  static std::string first_warnings(const Case& setup) {
-    return fmt::format("{}", fmt::join(run_warnings(setup, Solver(setup).progress()), "; "));
+  static std::string warnings_of(const Case& setup) {
+    return fmt::format("{}", fmt::join(run_warnings(setup, run(setup).progress), "; "));
   }
 };
 
@@ -40,16 +40,20 @@ TEST_F(TrustTest, the_mesh_check_tells_a_worn_vortex_from_a_still_fluid) {
   const Case worn = vortex({"N=20", "t_final=0.3"});
   CHECK_CONTAINS(full_verdict(worn, checked(worn)), "still depends on the mesh");
   CHECK_CONTAINS(brief_verdict(checked(vortex({"regions.0.u=0", "regions.0.v=0", "regions.0.p=1"}))),
-                 "nothing changes");
-  CHECK_CONTAINS(brief_verdict(checked(case_with("sod", {fmt::format("N={}", limits::least_N)}))),
-                 "too few cells");
+                 "hardly any change");
+  const Case coarsest = with_mesh(case_with("sod"), limits::least_N);
+  CHECK_CONTAINS(full_verdict(coarsest, checked(coarsest)), "too few cells");
 }
 
-TEST_F(TrustTest, slow_eddies_are_reported_and_quick_ones_are_not) {
-  CHECK_CONTAINS(first_warnings(vortex()), "move at only Mach 0.01,");
-  ASSERT_EQ(first_warnings(vortex({"regions.0.p=10"})), "");
-  ASSERT_EQ(first_warnings(vortex({"regions.0.v=0"})), "");
-  ASSERT_EQ(first_warnings(vortex({"fluids.0.mu=1"})), "");
+TEST_F(TrustTest, slow_eddies_are_reported_with_what_they_lost) {
+  const Case worn = vortex({"N=24", "t_final=0.2"});
+  const double kept = range_of(finished_profile(worn)[Field::u]).magnitude() /
+                      range_of(make_profile(worn, initial_state(worn))[Field::u]).magnitude();
+  CHECK_CONTAINS(warnings_of(worn), fmt::format("has taken {:.0f} % of their speed", 100 * (1 - kept)));
+  CHECK_CONTAINS(warnings_of(vortex({"N=24", "t_final=0.05", "fluids.0.mu=1e-5"})), "wears such eddies down");
+  for (const char* setting : {"t_final=1e-4", "fluids.0.mu=1"}) {
+    ASSERT_EQ(warnings_of(vortex({"N=24", "t_final=0.05", setting})), "") << setting;
+  }
 }
 
 TEST_F(TrustTest, a_liquid_in_tension_is_reported_with_its_place) {

@@ -60,7 +60,7 @@ class BoundariesWindowTest : public QObject {
     QVERIFY(window.settle_at(1));
     auto& status = child<QToolButton>(window, "mesh_check");
     QTRY_VERIFY_WITH_TIMEOUT(status.isVisible(), 100'000);
-    QVERIFY(status.text().startsWith("On a mesh half as fine, the "));
+    QVERIFY(status.text().startsWith("Coarser mesh: "));
     window.click("mesh_check");
     QCOMPARE(window.session().pins().pins().at(0).setup.scheme.N, 30);
     use_mesh(window, 80);

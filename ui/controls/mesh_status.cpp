@@ -1,5 +1,7 @@
 #include "ui/controls/mesh_status.h"
 
+#include <QToolTip>
+
 #include "core/study/mesh_check.h"
 #include "ui/controls/widgets.h"
 #include "ui/figure/label.h"
@@ -18,7 +20,7 @@ MeshStatus::MeshStatus(Session& session) : session_(session) {
   connect(&idle_, &QTimer::timeout, this, &MeshStatus::check_if_idle);
   connect(this, &QToolButton::clicked, this, &MeshStatus::compare);
   connect(&session, &Session::scene_changed, this, &MeshStatus::follow_scene);
-  connect(&session.document(), &Document::changed, this, &MeshStatus::forget);
+  connect(&session.document(), &Document::flow_changed, this, &MeshStatus::forget);
 }
 
 /// Each new picture, as in playback, starts the wait again.
@@ -48,7 +50,7 @@ void MeshStatus::check_if_idle() {
       },
       [this, setup = frame.setup](const MeshCheck& check) {
         coarse_N_ = check.changes.empty() ? 0 : check.coarse_N;
-        setText(as_sentence(brief_verdict(check)).left(70));
+        setText(qt(brief_verdict(check)));
         setToolTip(tooltip(as_sentence(full_verdict(*setup, check)) +
                            (coarse_N_ > 0 ? " Click to pin that run, and see where." : "")));
         show();
@@ -58,7 +60,7 @@ void MeshStatus::check_if_idle() {
 void MeshStatus::compare() {
   if (coarse_N_ == 0) return;
   if (!session_.pins().add(with_mesh(session_.document().current(), coarse_N_))) {
-    return setText("Remove a pin to make room for the coarser run.");
+    return QToolTip::showText(mapToGlobal(QPoint()), "Remove a pin to make room for the coarser run.", this);
   }
   session_.playback().pause();
   session_.playback().seek(session_.document().current().t_final);

@@ -45,6 +45,7 @@ void RunStatusBar::show_scene() {
     QStringList warnings;
     for (const std::string& warning : run_warnings(*frame.setup, frame.furthest)) warnings << qt(warning);
     warnings_->set_full_text(warnings.empty() ? QString() : "⚠ In this run, " + warnings.join("; ") + '.');
+    warnings_->setVisible(!warnings.empty());
   }
 
   const std::optional<double> progress = session_.progress();

@@ -60,7 +60,9 @@ Panel radius_panel(const BubbleRecord& record, const Scene& scene) {
   if (record.theory.why_none) return panel;
   panel.curves.insert(panel.curves.begin(), curve_through(record.theory.times, record.theory.radii,
                                                           keller_miksis_stroke, "theory"));
-  panel.aside.push_back({least(record.theory.radii), "theory", keller_miksis_stroke});
+  if (!record.theory.why_cut) {
+    panel.aside.push_back({"theory " + least(record.theory.radii), "theory", keller_miksis_stroke});
+  }
   return panel;
 }
 
@@ -70,9 +72,8 @@ Figure bubble_figure(const BubbleRecord& record, const Scene& scene) {
   figure.columns = 2;
   figure.legend = {{"computed", bubble_stroke, "current"}, {"now", present_rule, "now"}};
   if (!record.theory.times.empty()) {
-    const bool ends_early = record.theory.times.back() < 0.999 * setup.t_final;
     figure.legend.insert(figure.legend.begin() + 1, {"Keller–Miksis", keller_miksis_stroke, "theory",
-                                                     ends_early ? "until the wall is too fast for it" : ""});
+                                                     qt(record.theory.why_cut.value_or(""))});
   }
   if (record.theory.why_none) {
     figure.warnings << "there is no Keller–Miksis curve, as " + qt(*record.theory.why_none);

@@ -87,15 +87,15 @@ template <class Real, int Dim>
 }
 
 /// The HLLC flux in a forced run. Each side's pressure must have been carried to the face by its weight, so
-/// that a column at rest has no jump there. Unless the area `widens`, the hoop pressure cancels.
+/// that a column at rest has no jump there. Unless the `area_varies`, the hoop pressure cancels.
 template <class Real, int Dim>
 [[gnu::always_inline]] inline ForcedFace<Real, Dim> forced_hllc(const Side<Real, Dim>& left,
                                                                 const Side<Real, Dim>& right,
                                                                 const Real& left_weight,
                                                                 const Real& right_weight,
-                                                                bool widens = true) {
-  return {flux_hllc(left, right), widens ? hoop_pressure(left, right) : 0.5 * (left.p + right.p), left_weight,
-          right_weight};
+                                                                bool area_varies = true) {
+  return {flux_hllc(left, right), area_varies ? hoop_pressure(left, right) : 0.5 * (left.p + right.p),
+          left_weight, right_weight};
 }
 
 }  // namespace mixtube

@@ -89,7 +89,8 @@ template <class Real = double>
   return after_half_step<Real>(cell, loss, -rho * cs * cs * loss.expansion);
 }
 
-/// What the `compression` of half a step adds to a particle's temperature: (∂θ/∂p)_s = F / (ρ c_p).
+/// What the `compression` of half a step adds to a particle's temperature: (∂θ/∂p)_s = (1 − Σ ρ_k b_k) / (ρ
+/// c_p).
 template <class Real>
 [[gnu::always_inline]] inline Real warming(const Mixture& mixture, const Real& rho1, const Real& rho2,
                                            const Real& compression) {

@@ -153,7 +153,7 @@ enum class FaceValue {
   low_state,
   high_state = low_state + face_state_columns,
   weight = high_state + face_state_columns,  ///< ρ g h / 2
-  shock,  ///< how far the cell lies within a shock that runs along the faces
+  shock,                                     ///< see `find_shocks`
   strain_n,
   strain_t,  ///< the central slopes of u_n and u_t, for the physical viscosity
   count

@@ -14,8 +14,8 @@ constexpr double weakest_shock = 0.05;
 /// A face across which the mass fraction changes by this much lies in an interface.
 constexpr double interface_jump = 1e-3;
 
-/// Finds how far each node lies within a shock that runs along `stencil`, from 0 to 1. That is (Δp / ρ
-/// c_s²)², between its two neighbours if they approach each other, with the lesser ρ c_s² of the two.
+/// Finds each node's share s in a shock that travels along `stencil`. If its two neighbours approach each
+/// other, s = min((Δp / ρ c_s²)² − weakest_shock², 1), with the lesser ρ c_s² of the two. Otherwise s = 0.
 [[gnu::noinline]] inline void find_shocks(const Stencil stencil, std::ptrdiff_t count,
                                           FaceValues& face_values) {
   const Vector zero(0.0);
@@ -42,7 +42,8 @@ constexpr double interface_jump = 1e-3;
   }
 }
 
-/// Moves each flux that far towards HLL's. In an interface it does not, as HLL would mix the fluids.
+/// Moves each flux towards HLL's by the larger s of its two nodes. In an interface it does not, as HLL would
+/// mix the fluids.
 [[gnu::noinline]] inline void damp_along_shocks(const FaceRow faces, Fluxes& fluxes) {
   const Vector zero(0.0);
   for (std::ptrdiff_t i = 0; i < faces.count; i += lanes) {
