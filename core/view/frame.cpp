@@ -116,7 +116,8 @@ void FrameSource::refresh(Frame& frame) {
         make_profile(*setup_, timeline_.frontier().state, std::array{Field::p}, stop_).columns.at(Field::p);
   }
   frame.final_pressure = final_pressure_;
-  if (frame.complete && !frame.furthest.breakdown && !final_flow_) {
+  constexpr double most_copied_nodes = 500'000;
+  if (frame.complete && !frame.furthest.breakdown && !final_flow_ && setup_->nodes() <= most_copied_nodes) {
     final_flow_ = std::make_shared<const ExactFlow>(*setup_, State(timeline_.frontier().state));
   }
   frame.final_flow = final_flow_;
