@@ -11,7 +11,6 @@ namespace mixtube {
 
 /// The files, their checks and the editor all read this table.
 struct BoundaryInfo {
-  std::string_view name;  ///< in plain words
   std::string_view help;
   /// The values that it takes. `thermal` stands for theta or rho, and `fraction` for any of the four.
   std::array<std::string_view, 5> values;
@@ -23,14 +22,14 @@ struct BoundaryInfo {
 /// In the order of End.
 // clang-format off
 inline constexpr BoundaryInfo boundary_types[] = {
-    {"Open", "Transmissive: it copies its neighbour, as in the paper. Waves leave a straight tube cleanly, but nothing holds the pressure.", {}, 1},
-    {"Wall", "Nothing passes. It may also hold the fluid that touches it, slide, or conduct heat.", {"slip", "u", "v", "theta"}, 1},
-    {"Periodic", "What leaves here enters at the opposite boundary.", {}, 1},
-    {"Inflow", "A given state stands outside. Its values may vary in time.", {"p", "u", "v", "thermal", "fraction"}, 2},
-    {"Ambient", "The undisturbed surroundings: waves leave, and the pressure returns to theirs.", {"p", "u", "v", "thermal", "fraction"}, 3},
-    {"Reservoir", "A large tank at rest, from which the fluid flows in without loss.", {"p", "thermal", "fraction"}, 3},
-    {"Outlet", "A given back pressure. A supersonic stream ignores it, unless it is high enough to hold a shock inside.", {"p"}, 3},
-    {"Piston", "A wall that moves: at a given speed, or freely by its mass. It needs the method Lagrange.", {"u", "mass", "p"}, 3},
+    {"Transmissive: it copies its neighbour, as in the paper. Waves leave a straight tube cleanly, but nothing holds the pressure.", {}, 1},
+    {"Nothing passes. It may also hold the fluid that touches it, slide, or conduct heat.", {"slip", "u", "v", "theta"}, 1},
+    {"What leaves here enters at the opposite boundary.", {}, 1},
+    {"A given state stands outside. Its values may vary in time.", {"p", "u", "v", "thermal", "fraction"}, 2},
+    {"The undisturbed surroundings: waves leave, and the pressure returns to theirs.", {"p", "u", "v", "thermal", "fraction"}, 3},
+    {"A large tank at rest, from which the fluid flows in without loss.", {"p", "thermal", "fraction"}, 3},
+    {"A given back pressure. A supersonic stream ignores it, unless it is high enough to hold a shock inside.", {"p"}, 3},
+    {"A wall that moves: at a given speed, or freely by its mass. It needs the method Lagrange.", {"u", "mass", "p"}, 3},
 };
 // clang-format on
 static_assert(std::size(boundary_types) == end_keys.size());

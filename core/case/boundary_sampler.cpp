@@ -61,14 +61,8 @@ double BoundarySampler::pressure(Point at, double t, const PartSample& initial) 
     if (boundary_.p && p < 0) refuse("p", "must be 0 or more, not " + format_exact(p), at, t);
     return p;
   }
-  for (std::size_t k = 0; k < fluids_.size(); ++k) {
-    if ((k == 0 ? initial.state.y1 : initial.state.y2) == 0 || p > fluids_[k].least_pressure()) continue;
-    refuse(
-        "p",
-        fmt::format("must be above {} (−p_inf of {}, which is present), not {}",
-                    format_exact(fluids_[k].least_pressure()), in_quotes(fluids_[k].name), format_exact(p)),
-        at, t);
-  }
+  check_pressure(fluids_, {initial.state.y1, initial.state.y2}, p,
+                 [&](std::string_view key, const std::string& reason) { refuse(key, reason, at, t); });
   return p;
 }
 

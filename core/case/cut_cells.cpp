@@ -32,12 +32,12 @@ class CellCutter {
   }
 
  private:
-  /// Visits the nodes up to `reach` away along each axis.
+  /// Visits the block of 3 × 3 nodes round one.
   template <class Visit>
-  void for_each_near(std::size_t node, int reach, Visit visit) const {
-    for (int up = -reach; up <= reach; ++up) {
+  void for_each_near(std::size_t node, Visit visit) const {
+    for (int up = -1; up <= 1; ++up) {
       const std::size_t in_row = domain_.neighbour(node, 1, up).node;
-      for (int right = -reach; right <= reach; ++right) visit(domain_.neighbour(in_row, 0, right).node);
+      for (int right = -1; right <= 1; ++right) visit(domain_.neighbour(in_row, 0, right).node);
     }
   }
 
@@ -68,23 +68,10 @@ class CellCutter {
           sample_cell(obstacles_, cells_.grid, domain_.index_along(0, node), domain_.index_along(1, node));
       cells_.solid[node] = cell.open == 0 ? 1 : 0;
       if (!cell.obstacle || cell.open == 0) continue;
-      for_each_near(node, 1, [&](std::size_t near) { waiting.push_back(near); });
-      for_each_twin(node, [&](std::size_t twin) { waiting.push_back(twin); });
+      for_each_near(node, [&](std::size_t near) { waiting.push_back(near); });
+      domain_.for_each_periodic_copy(node, [&](std::size_t copy) { waiting.push_back(copy); });
     }
     cells_.thin_obstacle = find_thin_obstacle(setup_, samples_, at_nodes);
-  }
-
-  /// A node on a periodic boundary is stored twice.
-  template <class Visit>
-  void for_each_twin(std::size_t node, Visit visit) const {
-    for (std::size_t axis = 0; axis < 2; ++axis) {
-      const Mesh& mesh = domain_.axes()[axis].mesh;
-      const std::size_t index = domain_.index_along(axis, node);
-      const std::size_t across = mesh.N * domain_.stride(axis);
-      if (mesh.left_end == End::periodic && index % mesh.N == 0) {
-        visit(index == 0 ? node + across : node - across);
-      }
-    }
   }
 
   /// Whether the obstacle in these cells fills half of some cell within `longest_edge` cells of them. Between
@@ -94,7 +81,7 @@ class CellCutter {
     bool is_found = false;
     for (std::size_t distance = 0; distance < longest_edge && !is_found; ++distance) {
       for (const std::size_t node : std::exchange(front, {})) {
-        for_each_near(node, 1, [&](std::size_t near) {
+        for_each_near(node, [&](std::size_t near) {
           const auto sample = samples_.find(near);
           if (sample == samples_.end() || !sample->second.obstacle || !reached.insert(near).second) return;
           is_found = is_found || (!sample->second.is_split && sample->second.open <= least_volume);
@@ -116,7 +103,7 @@ class CellCutter {
     while (!unvisited.empty()) {
       std::vector<std::size_t> run{unvisited.extract(unvisited.begin()).value()};
       for (std::size_t k = 0; k < run.size(); ++k) {
-        for_each_near(run[k], 1, [&](std::size_t near) {
+        for_each_near(run[k], [&](std::size_t near) {
           if (unvisited.erase(near) > 0) run.push_back(near);
         });
       }
@@ -183,7 +170,7 @@ class CellCutter {
   void list_walls() {
     std::set<std::size_t> near_walls;
     for (const auto& [node, cell] : samples_) {
-      if (cell.obstacle) for_each_near(node, 1, [&](std::size_t near) { near_walls.insert(near); });
+      if (cell.obstacle) for_each_near(node, [&](std::size_t near) { near_walls.insert(near); });
       if (cell.obstacle) near_walls.insert(node);
       cells_.volume[node] = std::max(cell.open, least_volume);
     }
@@ -195,7 +182,7 @@ class CellCutter {
                                 aperture(node, 1, false) + aperture(node, 1, true);
       if (cells_.solid[node] != 0 || (open_faces == 4 && !cell.obstacle)) continue;
       std::optional<std::size_t> part = cell.obstacle;
-      for_each_near(node, 1, [&](std::size_t near) {
+      for_each_near(node, [&](std::size_t near) {
         if (const auto other = samples_.find(near); !part && other != samples_.end()) {
           part = other->second.obstacle;
         }

@@ -138,8 +138,7 @@ std::optional<std::string> duct_warning(const Case& setup) {
   }
   if (has_boundary(setup, End::reservoir) && has_boundary(setup, End::ambient)) {
     return "an open or ambient end acts as if the duct went on for ever, and so holds back a subsonic flow "
-           "from the "
-           "reservoir; to discharge at a given pressure, make it an outlet";
+           "from the reservoir; to discharge at a given pressure, make it an outlet";
   }
   // The flow passes through the faces, so the narrowest of them is what chokes it.
   const DuctSampler sampler(setup);

@@ -20,6 +20,16 @@ void GivenState::set_fraction(Fraction kind, double value, bool is_typed, const 
   by_volume = kind == Fraction::alpha1 || kind == Fraction::alpha2;
 }
 
+void check_pressure(std::span<const Fluid> fluids, const std::array<double, 2>& shares, double p,
+                    const RefuseKey& refuse) {
+  for (std::size_t k = 0; k < fluids.size(); ++k) {
+    if (shares[k] == 0 || p > fluids[k].least_pressure()) continue;
+    refuse("p",
+           fmt::format("must be above {} (−p_inf of {}, which is present), not {}",
+                       format_exact(fluids[k].least_pressure()), in_quotes(fluids[k].name), format_exact(p)));
+  }
+}
+
 Primitive checked_state(std::span<const Fluid> fluids, const Mixture& mixture, const GivenState& given,
                         const RefuseKey& refuse) {
   const std::optional<double> thermal =
@@ -32,12 +42,7 @@ Primitive checked_state(std::span<const Fluid> fluids, const Mixture& mixture, c
   if (level <= 0) {
     refuse(name_in(thermal_keys, given.thermal_kind), "must be above 0, not " + format_exact(level));
   }
-  for (std::size_t k = 0; k < fluids.size(); ++k) {
-    if (given.shares[k] == 0 || given.p > fluids[k].least_pressure()) continue;
-    refuse("p", fmt::format("must be above {} (−p_inf of {}, which is present), not {}",
-                            format_exact(fluids[k].least_pressure()), in_quotes(fluids[k].name),
-                            format_exact(given.p)));
-  }
+  check_pressure(fluids, given.shares, given.p, refuse);
   const Primitive state = primitive_of(
       mixture, given.p, given.u, {given.shares, given.by_volume, level, given.thermal_kind == Thermal::rho});
   if (mixture.has_covolume() && state.theta <= 0) {

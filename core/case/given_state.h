@@ -24,6 +24,10 @@ struct GivenState {
   void set_fraction(Fraction kind, double value, bool is_typed, const RefuseKey& refuse);
 };
 
+/// Refuses a pressure that a fluid with a share cannot have.
+void check_pressure(std::span<const Fluid> fluids, const std::array<double, 2>& shares, double p,
+                    const RefuseKey& refuse);
+
 /// Refuses a state that is not physical.
 Primitive checked_state(std::span<const Fluid> fluids, const Mixture& mixture, const GivenState& given,
                         const RefuseKey& refuse);

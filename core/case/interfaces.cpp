@@ -60,8 +60,7 @@ std::optional<std::string> shared_temperature_warning(const Case& setup) {
     return std::nullopt;
   }
   return "a cell that holds both liquid and gas gives them one temperature, which chills the gas there on "
-         "any mesh: "
-         "a bubble collapses too far, and a shock that the liquid sends into the gas is too weak";
+         "any mesh: a bubble collapses too far, and a shock that the liquid sends into the gas is too weak";
 }
 
 }  // namespace mixtube

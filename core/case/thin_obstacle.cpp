@@ -50,10 +50,6 @@ Range part_within(const Bounds& bounds, Point a, Point b) {
 /// The nodes of the cells where a shape's straight edges have fluid on one side.
 std::set<std::size_t> cells_on_edges(const Case& setup, const ObstacleFinder& finder, const Shape& shape) {
   const Grid grid = setup.grid();
-  const auto nearest = [](const Mesh& mesh, double place) {
-    return static_cast<std::size_t>(
-        std::clamp<double>(std::round((place - mesh.left) / mesh.h()), 0, mesh.N));
-  };
   const std::vector<Point> corners = corners_of(shape);
   const Bounds domain = domain_of(setup);
   std::set<std::size_t> cells;
@@ -72,7 +68,7 @@ std::set<std::size_t> cells_on_edges(const Case& setup, const ObstacleFinder& fi
       };
       if (!domain.contains(beside(1)) || !domain.contains(beside(-1))) continue;
       if (finder.is_solid(beside(1)) == finder.is_solid(beside(-1))) continue;
-      cells.insert(grid.index(nearest(grid.x, beside(0).x), nearest(grid.y, beside(0).y)));
+      cells.insert(grid.index(grid.x.nearest_node(beside(0).x), grid.y.nearest_node(beside(0).y)));
     }
   }
   return cells;
@@ -118,8 +114,7 @@ std::string thin_obstacle_warning(const Case& setup, const ThinObstacle& obstacl
   }
   return fmt::format(
       "{} is thinner than a cell along {:.0f} % of its wall at N = {}, so the flow round it and the force on "
-      "it "
-      "may be far out; raise N, or thicken it",
+      "it may be far out; raise N, or thicken it",
       key, 100 * obstacle.share, setup.scheme.N);
 }
 

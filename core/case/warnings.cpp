@@ -44,10 +44,7 @@ std::optional<std::string> thin_region_warning(const Case& setup) {
 
 /// A circle or a box holds a node if it holds the one nearest to its middle.
 std::optional<std::string> thin_shape_warning(const Case& setup) {
-  const auto nearest = [](const Mesh& mesh, double place) {
-    return mesh.x(
-        static_cast<std::size_t>(std::clamp<double>(std::round((place - mesh.left) / mesh.h()), 0, mesh.N)));
-  };
+  const auto nearest = [](const Mesh& mesh, double place) { return mesh.x(mesh.nearest_node(place)); };
   for (std::size_t part = setup.regions.size(); part < setup.parts(); ++part) {
     const Shape& shape = *setup.shape_of(part);
     if (shape.solid) continue;  // It cuts cells, and so needs no node.

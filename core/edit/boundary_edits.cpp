@@ -62,7 +62,6 @@ void split_boundary(Case& setup, Edge edge, std::size_t index) {
 void remove_boundary(Case& setup, Edge edge, std::size_t index) {
   std::vector<Boundary> side = setup.side(edge);
   side.erase(side.begin() + static_cast<std::ptrdiff_t>(index));
-  side.back().until = 0;
   setup.set_side(edge, side);
 }
 

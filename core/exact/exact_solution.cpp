@@ -47,8 +47,7 @@ std::optional<std::string> why_not_riemann(const Case& setup) {
   if (setup.geometry != Geometry::planar) return "the flow is radial";
   if (setup.duct) return "there is a duct";
   const auto is_active = [](const Boundary& each) {
-    return !each.is_plain() || each.type == End::reservoir || each.type == End::outlet ||
-           each.type == End::piston;
+    return !each.is_plain() || holds_pressure(each.type) || each.type == End::piston;
   };
   if (any_boundary(setup, is_active)) return "a boundary starts a wave of its own";
   if (setup.mixture().diffuses()) return "there is viscosity or conduction";

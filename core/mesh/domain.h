@@ -60,6 +60,19 @@ class Domain {
     return is_low(edge) ? mesh.left_end : mesh.right_end;
   }
 
+  /// A node on a periodic boundary is stored twice. This visits its copy across each such boundary.
+  template <class Visit>
+  void for_each_periodic_copy(std::size_t node, Visit visit) const {
+    for (std::size_t axis = 0; axis < dimensions(); ++axis) {
+      const Mesh& mesh = axes_[axis].mesh;
+      const std::size_t index = index_along(axis, node);
+      const std::size_t across = mesh.N * stride(axis);
+      if (mesh.left_end == End::periodic && index % mesh.N == 0) {
+        visit(index == 0 ? node + across : node - across);
+      }
+    }
+  }
+
   /// The node that stands `steps` along an axis from another, which beyond a boundary is its ghost cell's.
   Mesh::GhostCell neighbour(std::size_t node, std::size_t axis, std::ptrdiff_t steps) const {
     const std::size_t index = index_along(axis, node);

@@ -38,6 +38,9 @@ struct Mesh {
   double h() const { return (right - left) / N; }
   std::size_t nodes() const { return static_cast<std::size_t>(N) + 1; }
   double x(std::size_t i) const { return left + static_cast<double>(i) * h(); }
+  std::size_t nearest_node(double at) const {
+    return static_cast<std::size_t>(std::clamp<double>(std::round((at - left) / h()), 0, N));
+  }
 
   bool is_on_wall(std::size_t i) const {
     return (i == 0 && left_end == End::wall) || (i + 1 == nodes() && right_end == End::wall);

@@ -98,8 +98,7 @@ std::optional<Eddies> find_slow_eddies(const Solver& solver, const std::optional
 std::string slow_eddies_warning(const Case& setup, const Eddies& eddies) {
   return fmt::format(
       "the eddies near {} move at only Mach {}, and the scheme's own viscosity {}; raise N, or lower the "
-      "speed "
-      "of sound, which hardly changes a flow below Mach 0.3",
+      "speed of sound, which hardly changes a flow below Mach 0.3",
       place_text(setup.domain(), eddies.place), format_number(rounded(eddies.mach, 2)),
       eddies.lost > 0 ? fmt::format("has taken {:.0f} % of their speed", 100 * eddies.lost)
                       : "wears such eddies down");

@@ -47,7 +47,7 @@ bool has_changed(const std::vector<Conserved<double>>& before, const std::vector
 bool can_become_steady(const Case& setup) {
   if (any_boundary(setup, varies_in_time) || has_boundary(setup, End::piston)) return false;
   const auto drives = [](const Boundary& each) {
-    return each.type == End::reservoir || each.type == End::outlet || each.p || each.u || each.v;
+    return holds_pressure(each.type) || each.p || each.u || each.v;
   };
   const auto keeps_stream = [](const Boundary& each) {
     return each.type == End::inflow || each.type == End::ambient;

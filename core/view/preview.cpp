@@ -98,8 +98,8 @@ void Preview::widen_ranges(Frame& frame) {
   if (!coarse_ || frame.complete || coarse_->timeline().furthest().breakdown) return;
   Frame coarse{.request = frame.request};
   coarse_->refresh(coarse);
-  for (const auto& [field, range] : coarse.map_ranges) frame.map_ranges[field].include(range);
-  for (const auto& [field, range] : coarse.ranges) frame.ranges[field].include(range);
+  widen(frame.map_ranges, coarse.map_ranges);
+  widen(frame.ranges, coarse.ranges);
 }
 
 }  // namespace mixtube

@@ -10,8 +10,7 @@ std::optional<Reading> read_panel(const Panel& panel, double x) {
   const auto curve = std::ranges::find_if(panel.curves, &Curve::read_by_cursor);
   if (curve == panel.curves.end()) return std::nullopt;
   const Mesh& mesh = curve->mesh;
-  const auto node =
-      static_cast<std::size_t>(std::clamp<double>(std::round((x - mesh.left) / mesh.h()), 0, mesh.N));
+  const std::size_t node = mesh.nearest_node(x);
   const double y = (*curve->y)[node];
   return Reading{mesh.x(node), y, panel.y.title + " = " + format_on_axis(panel.y, y)};
 }

@@ -10,7 +10,6 @@ namespace mixtube::ui {
 namespace {
 
 constexpr Stroke net_stroke{Ink::current, Dash::solid, 2};
-constexpr Stroke now_rule{Ink::muted, Dash::solid, 1};
 constexpr Stroke force_stroke{Ink::pin1, Dash::solid, 2};
 constexpr Stroke held_stroke{Ink::fine, Dash::dashed, 1.5};
 

@@ -12,8 +12,6 @@ namespace mixtube::ui {
 namespace {
 
 constexpr Stroke bubble_stroke{Ink::current, Dash::solid, 2};
-constexpr Stroke keller_miksis_stroke{Ink::exact, Dash::dotted, 1.3};
-constexpr Stroke present_rule{Ink::muted, Dash::solid, 1};
 
 struct BubbleRecord {
   std::vector<double> times, radii, peak_pressures;
@@ -41,7 +39,7 @@ Panel history_panel(const Scene& scene, const Axis& y, const std::vector<double>
   Panel panel{.key = y.key, .titles = {y.title}, .x = time_axis(*scene.main.setup), .y = y, .shares_x = true};
   panel.y.range = display_range(range_of(values));
   panel.curves = {curve_through(times, values, bubble_stroke, "current"),
-                  rule_at(scene.main.snapshot->progress.t, present_rule, "now")};
+                  rule_at(scene.main.snapshot->progress.t, now_rule, "now")};
   panel.curves.front().tabulated = true;
   return panel;
 }
@@ -58,10 +56,10 @@ Panel radius_panel(const BubbleRecord& record, const Scene& scene) {
   panel.y.range = display_range(extent);
   panel.aside = {{"least"}, {least(record.radii), "current", bubble_stroke}};
   if (record.theory.why_none) return panel;
-  panel.curves.insert(panel.curves.begin(), curve_through(record.theory.times, record.theory.radii,
-                                                          keller_miksis_stroke, "theory"));
+  panel.curves.insert(panel.curves.begin(),
+                      curve_through(record.theory.times, record.theory.radii, exact_stroke, "theory"));
   if (!record.theory.why_cut) {
-    panel.aside.push_back({"theory " + least(record.theory.radii), "theory", keller_miksis_stroke});
+    panel.aside.push_back({"theory " + least(record.theory.radii), "theory", exact_stroke});
   }
   return panel;
 }
@@ -70,10 +68,10 @@ Figure bubble_figure(const BubbleRecord& record, const Scene& scene) {
   const Case& setup = *scene.main.setup;
   Figure figure = titled_figure(scene);
   figure.columns = 2;
-  figure.legend = {{"computed", bubble_stroke, "current"}, {"now", present_rule, "now"}};
+  figure.legend = {{"computed", bubble_stroke, "current"}, {"now", now_rule, "now"}};
   if (!record.theory.times.empty()) {
-    figure.legend.insert(figure.legend.begin() + 1, {"Keller–Miksis", keller_miksis_stroke, "theory",
-                                                     qt(record.theory.why_cut.value_or(""))});
+    figure.legend.insert(figure.legend.begin() + 1,
+                         {"Keller–Miksis", exact_stroke, "theory", qt(record.theory.why_cut.value_or(""))});
   }
   if (record.theory.why_none) {
     figure.warnings << "there is no Keller–Miksis curve, as " + qt(*record.theory.why_none);

@@ -71,4 +71,9 @@ void add_data(Figure& figure, const Scene& scene, std::string_view along) {
   }
 }
 
+Panel note_panel(std::string key, const QString& html) {
+  const Axis none{.range = {0, 1}, .hidden = true};
+  return {.key = std::move(key), .x = none, .y = none, .sheet = "<p class=\"note\">" + html + "</p>"};
+}
+
 }  // namespace mixtube::ui

@@ -15,6 +15,13 @@ struct Drawing {
   std::function<QStringList(Scene&)> report;
 };
 
+inline constexpr Stroke exact_stroke{Ink::exact, Dash::dotted, 1.3};
+/// It marks the present on an axis of time.
+inline constexpr Stroke now_rule{Ink::muted, Dash::solid, 1};
+
+/// A remark in place of a plot. `html` is the program's own.
+Panel note_panel(std::string key, const QString& html);
+
 /// Runs whatever study a view needs. Throws InputError or StudyBreakdown.
 using Draw = Drawing(const SceneRecipe& recipe, const StudyOptions& options);
 

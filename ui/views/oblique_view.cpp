@@ -76,12 +76,9 @@ Figure oblique_figure(const Scene& scene) {
   Figure figure = titled_figure(scene);
   const Frame& frame = scene.main;
   if (!frame.ramp) {
-    const Axis none{.range = {0, 1}, .hidden = true};
-    figure.panels.push_back({.key = "polar",
-                             .x = none,
-                             .y = none,
-                             .sheet = "<p class=\"note\">This view needs a uniform supersonic stream that "
-                                      "meets an obstacle, as in the preset “compression-ramp”.</p>"});
+    figure.panels.push_back(note_panel("polar",
+                                       "This view needs a uniform supersonic stream that meets an obstacle, "
+                                       "as in the preset “compression-ramp”."));
     return figure;
   }
   const ShockPolar& polar = frame.ramp->polar;

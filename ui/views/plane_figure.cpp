@@ -8,6 +8,7 @@
 #include "ui/figure/styling.h"
 #include "ui/session/captions.h"
 #include "ui/session/shown_runs.h"
+#include "ui/views/drawing.h"
 #include "ui/views/plane_map.h"
 
 namespace mixtube::ui {
@@ -101,12 +102,8 @@ Profile all_nodes(const Scene& scene) {
 Figure plane_figure(const Scene& scene, int threads) {
   Figure figure = titled_figure(scene);
   if (!scene.main.setup->is_plane) {
-    const Axis none{.range = {0, 1}, .hidden = true};
-    figure.panels.push_back({.key = "run",
-                             .x = none,
-                             .y = none,
-                             .sheet = "<p class=\"note\">This case is a tube. “Extend to a plane”, on the "
-                                      "Case page, gives it a second dimension.</p>"});
+    figure.panels.push_back(note_panel(
+        "run", "This case is a tube. “Extend to a plane”, on the Case page, gives it a second dimension."));
     return figure;
   }
   std::vector<ShownRun> runs =

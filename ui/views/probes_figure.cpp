@@ -20,8 +20,6 @@ std::string place_text(const Probe& probe, const Case& setup) {
 }
 
 Figure probes_figure(const Recording& recording, const Scene& scene) {
-  constexpr Stroke history_stroke{Ink::exact, Dash::dotted, 1.3};
-  constexpr Stroke time_stroke{Ink::muted, Dash::solid, 1};
   constexpr Stroke arrival_stroke{Ink::text, Dash::none, 1.4, Marker::diamond, true};
   const Case& setup = *scene.main.setup;
   Figure figure = titled_figure(scene);
@@ -49,7 +47,7 @@ Figure probes_figure(const Recording& recording, const Scene& scene) {
     }
     if (gauge.exact_times.empty() || !scene.display.exact) continue;
     panel.curves.insert(panel.curves.begin(),
-                        curve_through(gauge.exact_times, gauge.exact_values, history_stroke, "exact"));
+                        curve_through(gauge.exact_times, gauge.exact_values, exact_stroke, "exact"));
     panel.y.extent.include(range_of(gauge.exact_values));
     has_exact = true;
   }
@@ -57,13 +55,13 @@ Figure probes_figure(const Recording& recording, const Scene& scene) {
     const double end = recording.gauges[0].exact_times.back();
     figure.legend.push_back(
         {end < 0.999 * setup.t_final ? "exact, until " + qt(format_quantity(end, "s")) : "exact",
-         history_stroke, "exact"});
+         exact_stroke, "exact"});
   }
   if (!arrivals.empty()) figure.legend.push_back({"first arrival", arrival_stroke, "arrivals"});
   panel.curves.push_back(curve_through(std::move(arrivals), std::move(levels), arrival_stroke, "arrivals"));
   panel.curves.back().tabulated = true;
-  panel.curves.push_back(rule_at(scene.main.snapshot->progress.t, time_stroke, "now"));
-  figure.legend.push_back({"now", time_stroke, "now"});
+  panel.curves.push_back(rule_at(scene.main.snapshot->progress.t, now_rule, "now"));
+  figure.legend.push_back({"now", now_rule, "now"});
   panel.y.range = display_range(panel.y.extent, panel.y.noise);
   figure.panels.push_back(std::move(panel));
   add_data(figure, scene, "t");

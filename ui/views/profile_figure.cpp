@@ -14,7 +14,6 @@
 namespace mixtube::ui {
 namespace {
 
-constexpr Stroke exact_stroke{Ink::exact, Dash::dotted, 1.3};
 constexpr Stroke physical_stroke{Ink::text, Dash::dash_dot, 1.4};
 constexpr Stroke breakdown_stroke{Ink::danger, Dash::short_dash, 1.2};
 

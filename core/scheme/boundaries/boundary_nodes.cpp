@@ -65,10 +65,6 @@ void BoundaryNodes::add_side(const Case& setup, Edge edge, const EdgeSamples& in
   });
 }
 
-bool BoundaryNodes::varies_in_time() const {
-  return std::ranges::any_of(samplers_, [](const auto& sampler) { return sampler->varies_in_time(); });
-}
-
 void BoundaryNodes::set_surroundings(Edge edge, const std::function<NodeState(std::size_t)>& state) {
   for (Entry& entry : entries_) {
     if (entry.edge == edge && entry.condition) entry.condition->set_surroundings(state(entry.along));

@@ -42,7 +42,6 @@ class BoundaryNodes {
   bool has_conditions() const { return !samplers_.empty(); }
   /// Whether any wall changes its own nodes.
   bool changes_walls() const { return std::ranges::any_of(entries_, &Entry::is_wall); }
-  bool varies_in_time() const;
 
   /// `state(k)` gives the surroundings at the k-th node of the edge.
   void set_surroundings(Edge edge, const std::function<NodeState(std::size_t)>& state);

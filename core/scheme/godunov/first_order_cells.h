@@ -32,19 +32,11 @@ class FirstOrderCells {
   }
 
  private:
-  /// A node on a periodic boundary is stored twice.
   void mark(std::size_t node) {
     if (marks_[node] != 0) return;
     marks_[node] = 1;
     marked_.push_back(node);
-    for (std::size_t axis = 0; axis < domain_.dimensions(); ++axis) {
-      const Mesh& mesh = domain_.axes()[axis].mesh;
-      const std::size_t index = domain_.index_along(axis, node);
-      const std::size_t across = mesh.N * domain_.stride(axis);
-      if (mesh.left_end == End::periodic && index % mesh.N == 0) {
-        mark(index == 0 ? node + across : node - across);
-      }
-    }
+    domain_.for_each_periodic_copy(node, [this](std::size_t copy) { mark(copy); });
   }
 
   Domain domain_;
