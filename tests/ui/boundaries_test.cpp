@@ -77,6 +77,14 @@ class BoundariesWindowTest : public QObject {
     QVERIFY(!window.legend().contains("Keller–Miksis"));
   }
 
+  void a_map_names_the_boundaries_that_drive_its_flow() {
+    Window window("compression-ramp");
+    use_mesh(window, 24);
+    QVERIFY(window.open_view("plane"));
+    const auto& notes = window.stage().current_view().canvas().figure().panels.at(0).notes;
+    QCOMPARE(std::ranges::count(notes, QString("inflow"), &ui::Note::text), 1);
+  }
+
   void a_side_is_split_into_parts() {
     Window window("compression-ramp");
     use_mesh(window, 24);

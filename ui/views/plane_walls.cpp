@@ -4,6 +4,7 @@
 
 #include "core/case/boundaries.h"
 #include "core/view/obstacle_outlines.h"
+#include "ui/figure/label.h"
 
 namespace mixtube::ui {
 namespace {
@@ -31,20 +32,26 @@ const Strands& cached_outlines(const Case& setup, const Bounds& window, int inte
   return kept.back().strands;
 }
 
-Strands partial_walls(const Case& setup) {
+/// Gives the walls along the sides, and adds the name of each boundary that drives the flow, as a tube has.
+Strands mark_sides(Panel& panel, const Case& setup, const Mirror& mirror) {
   const Bounds domain = domain_of(setup);
   Strands strands;
   for (const Edge edge : {Edge::left, Edge::right, Edge::bottom, Edge::top}) {
+    if (mirror.edge() == edge || (edge == Edge::bottom && setup.plane.has_axis())) continue;
     const std::vector<Boundary> side = setup.side(edge);
     const bool is_upright = axis_across(edge) == 0;
     const Range across = is_upright ? domain.x : domain.y;
     const double place = is_low(edge) ? across.low : across.high;
-    for (std::size_t index = 0; side.size() > 1 && index < side.size(); ++index) {
-      if (side[index].type != End::wall) continue;
+    const auto at = [&](double along) { return is_upright ? Point{place, along} : Point{along, place}; };
+    for (std::size_t index = 0; index < side.size(); ++index) {
+      const End type = side[index].type;
       const Range extent = boundary_extent(setup, edge, index);
-      for (const double along : {extent.low, extent.high}) {
-        strands.add(is_upright ? Point{place, along} : Point{along, place});
+      if (type == End::inflow || holds_pressure(type)) {
+        const Point middle = at(extent.at(0.5));
+        panel.notes.push_back({middle.x, middle.y, qt(name_in(end_keys, type)), Ink::text});
       }
+      if (type != End::wall) continue;
+      for (const double along : {extent.low, extent.high}) strands.add(at(along));
       strands.end_line();
     }
   }
@@ -71,7 +78,7 @@ void add_walls(Panel& panel, const Case& setup, const Mirror& mirror, const Boun
         with_image(cached_outlines(setup, shown, intervals), mirror, {.colour = solid_colour}));
     panel.curves.back().is_filled = true;
   }
-  if (Strands walls = partial_walls(setup); !walls.x.empty()) {
+  if (Strands walls = mark_sides(panel, setup, mirror); !walls.x.empty()) {
     panel.curves.push_back(with_image(std::move(walls), mirror, {.width = 6, .colour = solid_colour}));
   }
 }

@@ -5,8 +5,9 @@
 
 namespace mixtube::ui {
 
-/// Fills the obstacles within `window` up to their true outlines, which are traced at so many `intervals`. On
-/// a side made of several boundaries, it draws those that are walls. The mirror's image gets both too.
+/// Fills the obstacles within `window` up to their true outlines, which are traced at so many `intervals`. It
+/// draws the walls along the sides, and names each inflow, reservoir and outlet. The mirror's image gets the
+/// walls too.
 void add_walls(Panel& panel, const Case& setup, const Mirror& mirror, const Bounds& window, int intervals);
 
 }  // namespace mixtube::ui
