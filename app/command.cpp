@@ -4,6 +4,7 @@
 
 #include "app/output.h"
 #include "core/case/parameter_table.h"
+#include "core/case/temperatures.h"
 #include "core/case/validation.h"
 #include "core/io/presets.h"
 #include "core/io/settings.h"
@@ -79,8 +80,11 @@ Case CaseArguments::with_settings(Case setup) const {
 void add_interface_warning(std::vector<std::string>& warnings, const Case& setup,
                            std::span<const double> pressure) {
   if (const auto warning = interface_warning(setup, pressure)) {
-    warnings.push_back(*warning + "; compare with --set method=" +
-                       name_in(method_keys, on_moving_cells(setup).scheme.method));
+    std::string text = *warning + "; compare with --set method=" +
+                       name_in(method_keys, on_moving_cells(setup).scheme.method);
+    if (could_separate_temperatures(setup))
+      text += ", or keep the mesh with --set method=muscl --set temperatures=separate";
+    warnings.push_back(text);
   }
 }
 

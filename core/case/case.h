@@ -60,6 +60,7 @@ struct Case {
   std::array<std::vector<Boundary>, 4> sides;
   std::optional<Duct> duct;
   std::vector<Slider> sliders;
+  Temperatures temperatures = Temperatures::shared;
 
   /// Along x, without the areas of a duct.
   Mesh mesh() const { return {left, right, scheme.N, mesh_end(Edge::left), mesh_end(Edge::right), geometry}; }
@@ -116,11 +117,19 @@ struct Case {
   }
   /// One fluid is a mixture with none of a second like it.
   Mixture mixture() const {
+    Mixture both = shared_mixture();
+    both.separate_temperatures = has_separate_temperatures();
+    return both;
+  }
+  /// The same with one temperature, as a state that a case gives has in either model.
+  Mixture shared_mixture() const {
     Mixture both = make_mixture(fluids.front(), fluids.back());
     both.changes_phase = phase_change.has_value();
     both.change = phase_change.value_or(PhaseChange());
     return both;
   }
+  /// Automatic temperatures are separate where a liquid meets a gas, if the method and the case allow it.
+  bool has_separate_temperatures() const;
   /// Whether it asks for the fluids' saturation curve.
   bool needs_pair() const {
     const auto is_saturated = [](const auto& side) {
@@ -130,7 +139,7 @@ struct Case {
   }
   /// Whether more acts on the flow than the pressure along a straight tube.
   bool is_forced() const {
-    return gravity != 0 || geometry != Geometry::planar || duct || mixture().diffuses();
+    return gravity != 0 || geometry != Geometry::planar || duct || shared_mixture().diffuses();
   }
   bool has_centre() const { return geometry != Geometry::planar && left == 0; }
 
@@ -179,8 +188,15 @@ inline double largest_usual_mesh(const Case& setup) {
   return setup.is_plane ? std::max(21.0, 0.95 * allowed_mesh_size(setup, 2106)) : limits::most_N;
 }
 
+/// The same case, with a choice of temperatures that no longer depends on its method or its state.
+inline Case with_settled_model(Case setup) {
+  setup.temperatures = setup.has_separate_temperatures() ? Temperatures::separate : Temperatures::shared;
+  return setup;
+}
+
 /// The same case on cells that move with the fluid: what to hold a run against at an interface.
 inline Case on_moving_cells(Case setup) {
+  setup = with_settled_model(std::move(setup));
   setup.scheme.method = Method::lagrange;
   setup.scheme.cfl = std::min(setup.scheme.cfl, Scheme().cfl);
   return setup;

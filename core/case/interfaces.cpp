@@ -7,6 +7,14 @@
 #include "core/model/closure.h"
 
 namespace mixtube {
+namespace {
+
+/// Whether one place is almost all of a fluid, and another almost none.
+bool spans_both_fluids(const Range& volume_fractions) {
+  return volume_fractions.low < 0.1 && volume_fractions.high > 0.9;
+}
+
+}  // namespace
 
 std::optional<int> liquid_among(std::span<const Fluid> fluids) {
   const double first = -fluids.front().least_pressure();
@@ -15,11 +23,10 @@ std::optional<int> liquid_among(std::span<const Fluid> fluids) {
   return first > second ? 1 : 2;
 }
 
-/// A liquid meets a gas if one place is almost all of it, and another almost none.
 std::optional<int> liquid_at_interface(const Case& setup) {
   const std::optional<int> liquid = liquid_among(setup.fluids);
   if (!allows_moving_cells(setup) || !liquid) return std::nullopt;
-  const Mixture mixture = setup.mixture();
+  const Mixture mixture = setup.shared_mixture();
   Range shares;
   for (std::size_t i = 0; i < setup.regions.size(); ++i) {
     const RegionSampler sampler(setup, i);
@@ -29,38 +36,42 @@ std::optional<int> liquid_at_interface(const Case& setup) {
       shares.include(alpha1(mixture, node_of(mixture, sampler.state(setup.mesh().x(node)))));
     }
   }
-  if (!(shares.low < 0.1 && shares.high > 0.9)) return std::nullopt;
+  if (!spans_both_fluids(shares)) return std::nullopt;
   return liquid;
 }
 
-std::optional<std::string> shared_temperature_warning(const Case& setup) {
-  constexpr double harmful_ratio = 1.3;
-  const std::optional<int> liquid = liquid_among(setup.fluids);
-  if (allows_moving_cells(setup) || !liquid || setup.phase_change) return std::nullopt;
-  const Mixture mixture = setup.mixture();
-  Range shares, pressures, speeds, gas_sounds;
-  double density = 0;
-  sample_initial_state(setup, [&](const PartSample& sample) {
-    const Node<double> node = node_of(mixture, sample.state);
-    const double share = *liquid == 1 ? alpha1(mixture, node) : alpha2(mixture, node);
-    shares.include(share);
-    pressures.include(node.p);
-    speeds.include(std::hypot(node.u, sample.v));
-    density = std::max(density, node.rho);
-    if (share < 0.1) gas_sounds.include(std::sqrt(node.cs2));
-  });
-  if (!(shares.low < 0.1 && shares.high > 0.9)) return std::nullopt;
-  const Bounds domain = domain_of(setup);
-  const double weight =
-      density * (std::abs(setup.gravity) * domain.x.span() + std::abs(setup.plane.gravity) * domain.y.span());
-  const bool is_driven = setup.any_part(&Region::is_heated) ||
-                         any_boundary(setup, [](const Boundary& each) { return each.p.has_value(); });
-  if (!is_driven && pressures.high - weight < harmful_ratio * pressures.low &&
-      speeds.high < (harmful_ratio - 1) * gas_sounds.low) {
-    return std::nullopt;
+bool liquid_meets_gas(const Case& setup) {
+  if (!liquid_among(setup.fluids)) return false;
+  Range shares;
+  const auto include = [&](Fraction kind, double value) {
+    shares.include(kind == Fraction::alpha1 || kind == Fraction::y1 ? value : 1 - value);
+  };
+  for (const std::vector<Boundary>& side : setup.sides) {
+    for (const Boundary& boundary : side) {
+      if (!boundary.fraction) continue;
+      // A formula may bring in either fluid.
+      if (!boundary.fraction->is_constant()) return true;
+      include(boundary.fraction_kind, boundary.fraction->number);
+    }
   }
-  return "a cell that holds both liquid and gas gives them one temperature, which chills the gas there on "
-         "any mesh: a bubble collapses too far, and a shock that the liquid sends into the gas is too weak";
+
+  // This is asked often, and most cases give their volume fractions as numbers.
+  bool needs_samples = false;
+  for (std::size_t part = 0; part < setup.parts(); ++part) {
+    if (setup.is_solid(part)) continue;
+    const Region& state = setup.part(part);
+    const bool is_given = state.fraction.is_constant() && (state.fraction_kind == Fraction::alpha1 ||
+                                                           state.fraction_kind == Fraction::alpha2);
+    if (is_given) include(state.fraction_kind, state.fraction.number);
+    needs_samples = needs_samples || !is_given;
+  }
+  if (needs_samples && !spans_both_fluids(shares)) {
+    const Mixture mixture = setup.shared_mixture();
+    sample_initial_state(setup, [&](const PartSample& sample) {
+      shares.include(alpha1(mixture, node_of(mixture, sample.state)));
+    });
+  }
+  return spans_both_fluids(shares);
 }
 
 }  // namespace mixtube

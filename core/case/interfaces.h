@@ -20,8 +20,8 @@ inline bool smears_an_interface(const Case& setup) {
   return !info(setup.scheme.method).moving_cells && liquid_at_interface(setup);
 }
 
-/// A tube's error at such an interface is measured against moving cells, which a plane does not have. For a
-/// plane, this says if the gas beside a liquid will be compressed or expanded enough for the error to matter.
-std::optional<std::string> shared_temperature_warning(const Case& setup);
+/// Whether the initial state and the boundaries have both a nearly pure liquid and a nearly pure gas, in any
+/// domain.
+bool liquid_meets_gas(const Case& setup);
 
 }  // namespace mixtube

@@ -20,6 +20,10 @@ inline constexpr std::array<std::string_view, 2> thermal_keys{"theta", "rho"};
 enum class Fraction { alpha1, alpha2, y1, y2 };
 inline constexpr std::array<std::string_view, 4> fraction_keys{"alpha1", "alpha2", "y1", "y2"};
 
+/// Whether the two fluids share one temperature. See `has_separate_temperatures` for what is automatic.
+enum class Temperatures { shared, separate, automatic };
+inline constexpr std::array<std::string_view, 3> temperatures_keys{"shared", "separate", "auto"};
+
 template <class Enum, std::size_t Count>
 std::string name_in(const std::array<std::string_view, Count>& names, Enum value) {
   return std::string(names[static_cast<std::size_t>(value)]);

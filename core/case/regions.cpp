@@ -39,7 +39,7 @@ RegionSampler::RegionSampler(const Case& setup, std::size_t region)
     : setup_(setup),
       index_(region),
       region_(setup.part(region)),
-      mixture_(setup.mixture()),
+      mixture_(setup.shared_mixture()),
       middle_(middle_of_part(setup, region)),
       p_(region_.p, part_key(setup, region, "p"), setup),
       u_(region_.u, part_key(setup, region, "u"), setup),

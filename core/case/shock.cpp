@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "core/case/regions.h"
+#include "core/model/properties.h"
 #include "core/model/wave_curve.h"
 #include "core/support/errors.h"
 #include "core/support/units.h"
@@ -29,6 +30,15 @@ void fill_with_shock(Case& setup, std::size_t region, double mach) {
   }
   const double push = curve.velocity_change(strength.high);
   const Node<double> behind = curve.state(strength.high, before.u + (ahead > region ? push : -push));
+
+  Primitive equalized = primitive_of(behind);
+  equalized.theta_ratio = 1;
+  if (std::abs(behind.rho * specific_volume(setup.mixture(), equalized) - 1) >
+      1e-3 * (1 - curve.start_node().rho / behind.rho) + 1e-12) {
+    throw InputError(key,
+                     "this shock would leave the two fluids at different temperatures, and a region has only "
+                     "one; drive it with a piston or an inflow, or share the temperature");
+  }
 
   Region filled = setup.regions[ahead];
   filled.until = setup.regions[region].until;

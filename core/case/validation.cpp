@@ -9,8 +9,10 @@
 #include "core/case/regions.h"
 #include "core/case/sampling.h"
 #include "core/case/shapes.h"
+#include "core/case/temperatures.h"
 #include "core/model/closure.h"
 #include "core/model/fluid_constants.h"
+#include "core/model/separate_closure.h"
 #include "core/model/transport.h"
 #include "core/support/errors.h"
 #include "core/support/text.h"
@@ -211,6 +213,9 @@ std::optional<std::string> why_not_in_plane(Method method) {
 }
 
 std::optional<std::string> why_not_method(const Case& setup, Method method) {
+  if (setup.temperatures == Temperatures::separate && setup.fluids.size() == 2 && !setup.phase_change) {
+    if (std::optional<std::string> reason = why_not_separate(setup, method)) return reason;
+  }
   if (setup.is_plane) return why_not_in_plane(method);
   if (info(method).moving_cells || !has_boundary(setup, End::piston)) return std::nullopt;
   return fmt::format(
@@ -244,6 +249,10 @@ void validate(const Case& setup) {
   for (const Parameter& each : parameters()) each.check(each.get(setup.scheme));
 
   validate_sliders(setup);
+  if (setup.temperatures == Temperatures::separate && setup.fluids.size() == 2) {
+    if (const auto reason = why_not_separate(setup, setup.scheme.method))
+      throw InputError("temperatures", "cannot be separate: " + *reason);
+  }
   validate_domain(setup);
   validate_parts(setup);
   validate_duct(setup);
@@ -266,8 +275,10 @@ double fastest_signal(const Case& setup) {
   const Mixture mixture = setup.mixture();
   double speed = 0;
   sample_initial_state(setup, [&](const PartSample& sample) {
-    speed =
-        std::max(speed, std::sqrt(node_of(mixture, sample.state).cs2) + std::hypot(sample.state.u, sample.v));
+    const Node<double> node = node_of(mixture, sample.state);
+    const double sound =
+        info(setup.scheme.method).moving_cells ? std::sqrt(node.cs2) : signal_sound_speed(mixture, node);
+    speed = std::max(speed, sound + std::hypot(sample.state.u, sample.v));
   });
   return speed;
 }

@@ -10,6 +10,7 @@
 #include "core/case/interfaces.h"
 #include "core/case/regions.h"
 #include "core/case/shapes.h"
+#include "core/case/temperatures.h"
 #include "core/case/validation.h"
 #include "core/support/errors.h"
 #include "core/support/units.h"

@@ -42,7 +42,7 @@ void set_boundary_type(Case& setup, Edge edge, std::size_t index, End type) {
     const double speed = std::min(0.1 * std::sqrt(node_of(setup.mixture(), fluid).cs2),
                                   0.4 * (setup.right - setup.left) / setup.t_final);
     side[index].u = Value{rounded(is_low(edge) ? speed : -speed, 1)};
-    setup = on_moving_cells(setup);
+    setup.scheme = on_moving_cells(setup).scheme;
   }
   setup.set_side(edge, side);
 }

@@ -38,7 +38,8 @@ Case new_case() {
           .regions = {{.until = 0.5, .p = {1e7}, .thermal = {293.15}, .fraction = {0.5}},
                       {.p = {1e6}, .thermal = {293.15}, .fraction = {0.5}}},
           .t_final = 0.002,
-          .scheme = modern_scheme};
+          .scheme = modern_scheme,
+          .temperatures = Temperatures::automatic};
 }
 
 std::optional<double> time_waves_leave(const Case& setup) {
@@ -88,6 +89,7 @@ void add_probe_at(Case& setup, Point place) {
 void set_phase_change(Case& setup, bool on) {
   if (on == setup.phase_change.has_value()) return;
   if (on) setup.fluids = with_entropy_constants(setup.fluids);
+  if (on && setup.temperatures == Temperatures::separate) setup.temperatures = Temperatures::automatic;
   setup.phase_change = on ? std::optional(PhaseChange()) : std::nullopt;
 }
 
@@ -165,6 +167,7 @@ void remove_region(Case& setup, std::size_t region) {
 void set_fluid_count(Case& setup, std::size_t count) {
   if (count == setup.fluids.size()) return;
   setup.phase_change.reset();
+  setup.temperatures = count == 2 ? Temperatures::automatic : Temperatures::shared;
   for (std::size_t i = 0; i < setup.parts(); ++i) {
     if (setup.part(i).saturated) express_by(setup, i, Thermal::theta);
   }

@@ -15,6 +15,7 @@ RiemannSolution solve_regions(const Case& setup) {
   if (const auto reason = why_not_riemann(setup)) throw InputError("there is no exact solution: " + *reason);
   struct Solved {
     std::vector<Fluid> fluids;
+    bool separate_temperatures;
     Primitive left, right;
     RiemannSolution solution;
   };
@@ -22,14 +23,16 @@ RiemannSolution solve_regions(const Case& setup) {
   static std::optional<Solved> last;
   const Primitive left = region_state(setup, 0);
   const Primitive right = region_state(setup, 1);
+  const Mixture mixture = setup.mixture();
   std::unique_lock lock(mutex);
-  if (last && last->fluids == setup.fluids && last->left == left && last->right == right) {
+  if (last && last->fluids == setup.fluids && last->separate_temperatures == mixture.separate_temperatures &&
+      last->left == left && last->right == right) {
     return last->solution;
   }
   lock.unlock();
-  RiemannSolution solution = solve_riemann(setup.mixture(), left, right);
+  RiemannSolution solution = solve_riemann(mixture, left, right);
   lock.lock();
-  last.emplace(Solved{setup.fluids, left, right, solution});
+  last.emplace(Solved{setup.fluids, mixture.separate_temperatures, left, right, solution});
   return solution;
 }
 

@@ -111,6 +111,9 @@ void require_perfect_gas(const Case& setup, const Primitive& entering) {
   if (first.least_pressure() != second.least_pressure() || first.b > 0 || second.b > 0) {
     throw InputError("steady theory needs one stiffened gas, or a mixture of gases, with no covolume");
   }
+  if (first.gamma != second.gamma && setup.has_separate_temperatures()) {
+    throw InputError("steady theory needs the gases of a mixture to share one temperature");
+  }
 }
 
 Theory steady_theory(const Case& setup) {

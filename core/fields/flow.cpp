@@ -53,7 +53,9 @@ Flow::Motion ExactFlow::motion(std::size_t node) const {
 
 Node<double, 2> ExactFlow::node(std::size_t node) const {
   const NodeState state = node_state(state_, node);
-  return mixture().has_covolume() ? closure(mixture(), state) : closure<double, 2, false>(mixture(), state);
+  return mixture().has_covolume() || mixture().separate_temperatures
+             ? node_of(mixture(), state)
+             : closure<double, 2, false>(mixture(), state);
 }
 
 bool ExactFlow::repeats_previous(std::size_t node) const {
@@ -74,6 +76,7 @@ ThinFlow::ThinFlow(const Mixture& mixture, const Flow& source, const Thinning& t
           source.node(source.grid().index(thinning.source_column(i), thinning.source_row(j)));
       nodes_.push_back(
           {single(found.rho1), single(found.rho2), single(found.u.n), single(found.u.t), single(found.p)});
+      if (mixture.separate_temperatures) theta_ratios_.push_back(single(found.theta_ratio));
     }
   }
 }
@@ -85,6 +88,11 @@ Flow::Motion ThinFlow::motion(std::size_t node) const {
 
 Node<double, 2> ThinFlow::node(std::size_t node) const {
   const Kept& kept = nodes_[node];
+  if (mixture().separate_temperatures) {
+    return separate_inverse_closure<2, double>(mixture(), kept.rho1, kept.rho2, {kept.u, kept.v}, kept.p,
+                                               theta_ratios_[node])
+        .node;
+  }
   return inverse_closure<2, double>(mixture(), kept.rho1, kept.rho2, {kept.u, kept.v}, kept.p);
 }
 

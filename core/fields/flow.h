@@ -37,6 +37,7 @@ class Flow {
   virtual ~Flow() = default;
 
   const Domain& domain() const { return domain_; }
+  const Mixture& mixture() const { return mixture_; }
   /// Of a plane.
   const Grid& grid() const { return grid_; }
   virtual Motion motion(std::size_t node) const = 0;
@@ -51,8 +52,6 @@ class Flow {
       : mixture_(mixture), domain_(domain), grid_{domain.axes().front().mesh, domain.axes().back().mesh} {}
   Flow(const Mixture& mixture, const Grid& grid) : Flow(mixture, Domain({grid.x}, {grid.y})) {}
 
-  const Mixture& mixture() const { return mixture_; }
-
  private:
   Mixture mixture_;
   Domain domain_;
@@ -63,9 +62,10 @@ class Flow {
 class ExactFlow final : public Flow {
  public:
   /// The state must outlive it.
-  ExactFlow(const Case& setup, const State& state) : Flow(setup.mixture(), setup.domain()), state_(state) {}
+  ExactFlow(const Case& setup, const State& state)
+      : Flow(mixture_of(setup, state), setup.domain()), state_(state) {}
   ExactFlow(const Case& setup, State&& state)
-      : Flow(setup.mixture(), setup.domain()), own_(std::move(state)), state_(own_) {}
+      : Flow(mixture_of(setup, state), setup.domain()), own_(std::move(state)), state_(own_) {}
   ExactFlow(const ExactFlow&) = delete;
   ExactFlow& operator=(const ExactFlow&) = delete;
 
@@ -75,6 +75,13 @@ class ExactFlow final : public Flow {
   void prefetch(std::size_t node) const override;
 
  private:
+  /// The state shows which model the case has, which is quicker than asking the case.
+  static Mixture mixture_of(const Case& setup, const State& state) {
+    Mixture mixture = setup.shared_mixture();
+    mixture.separate_temperatures = state.theta_ratios() != nullptr;
+    return mixture;
+  }
+
   State own_;
   const State& state_;
 };
@@ -94,6 +101,7 @@ class ThinFlow final : public Flow {
   };
 
   std::vector<Kept> nodes_;
+  std::vector<float> theta_ratios_;  ///< empty with a shared temperature
 };
 
 }  // namespace mixtube

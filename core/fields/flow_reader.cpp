@@ -15,8 +15,9 @@ namespace {
 
 /// With only its velocity along x, as the fields of a tube take it.
 Node<double> seen_along_x(const Node<double, 2>& node) {
-  return {node.rho1,  node.rho2, node.momentum.n, node.energy, node.rho,    node.u.n, node.rho_eps, node.p,
-          node.theta, node.cp,   node.rho_cs2,    node.cs2,    node.volume, node.d,   node.p1,      node.p2};
+  return {node.rho1,    node.rho2, node.momentum.n, node.energy, node.rho,        node.u.n,
+          node.rho_eps, node.p,    node.theta,      node.cp,     node.rho_cs2,    node.cs2,
+          node.volume,  node.d,    node.p1,         node.p2,     node.theta_ratio};
 }
 
 /// Whether a boundary's node holds a state that is given from outside.
@@ -36,7 +37,7 @@ std::pair<std::size_t, double> locate(const Mesh& mesh, double at) {
 }  // namespace
 
 FlowReader::FlowReader(const Case& setup, const Flow& flow, std::span<const Field> fields)
-    : setup_(setup), flow_(flow), mixture_(setup.mixture()), fields_(fields.begin(), fields.end()) {
+    : setup_(setup), flow_(flow), mixture_(flow.mixture()), fields_(fields.begin(), fields.end()) {
   for (const Field field : fields) {
     const FieldInfo& about = *abouts_.emplace_back(&info(field));
     needs_gradients_ |= about.of_gradients;

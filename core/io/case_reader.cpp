@@ -182,14 +182,6 @@ Slider read_slider(const JsonInput& input) {
           input.at("from").number(), input.at("to").number(), label ? label->text() : ""};
 }
 
-/// Every method gives both fluids one temperature, so that is also what "auto" chooses.
-void check_temperatures(const JsonInput& input) {
-  if (same_name(input.text(), "separate")) {
-    input.refuse("in this MixTube both fluids share one temperature; write \"shared\"");
-  }
-  input.choice<std::size_t>(std::array<std::string_view, 2>{"shared", "auto"});
-}
-
 void read_view(const JsonInput& input, Case& setup) {
   std::vector<std::string_view> keys{"volume_fraction", "fine_N", "mirror", "field"};
   keys.insert(keys.end(), picture_keys.begin(), picture_keys.end());
@@ -286,7 +278,10 @@ Case draft_from_json(const JsonInput& root) {
     if (format >= 3 && setup.is_plane) setup.scheme.method = Method::muscl;
   }
   if (scheme) read_scheme(*scheme, setup.scheme);
-  if (const auto temperatures = root.find("temperatures")) check_temperatures(*temperatures);
+  if (format >= 3) setup.temperatures = Temperatures::automatic;
+  if (const auto given = root.find("temperatures"))
+    setup.temperatures = given->choice<Temperatures>(temperatures_keys);
+  if (setup.fluids.size() == 1) setup.temperatures = Temperatures::shared;
   if (const auto view = root.find("view")) read_view(*view, setup);
   return setup;
 }

@@ -66,6 +66,7 @@ int format_needed(const Case& setup) {
     return shape.kind == Shape::Kind::polygon || !shape.slip || shape.wall_theta;
   };
   if (setup.duct || !setup.sliders.empty() || std::ranges::any_of(setup.shapes, is_new)) return 3;
+  if (setup.temperatures != Temperatures::shared && setup.fluids.size() == 2) return 3;
   const bool needs_second =
       setup.is_plane || setup.is_forced() || setup.needs_pair() || !setup.probes.empty();
   int format = std::max(info(setup.scheme.method).format, needs_second ? 2 : 1);
@@ -113,7 +114,8 @@ std::string to_json_with_picture(const Case& setup, std::string_view picture) {
     if (!slider.label.empty()) json["sliders"].back()["label"] = slider.label;
   }
   for (const Fluid& fluid : setup.fluids) json["fluids"].push_back(fluid_json(fluid));
-  if (format >= 3 && setup.fluids.size() == 2) json["temperatures"] = "shared";
+  if (format >= 3 && setup.fluids.size() == 2)
+    json["temperatures"] = name_in(temperatures_keys, setup.temperatures);
   json["domain"] = {{"left", setup.left}, {"right", setup.right}};
   for (const Region& region : setup.regions) json["regions"].push_back(region_json(setup, region));
   for (const Shape& shape : setup.shapes) json["shapes"].push_back(shape_json(setup, shape));

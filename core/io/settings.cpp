@@ -165,7 +165,8 @@ void apply_setting(Case& setup, std::string_view setting) {
     return set_at_path(setup, fmt::format("sliders.{}.value", index - first_slider), text);
   }
   const std::string_view key = keys[index];
-  if (key == "title" || key == "description" || key == "geometry" || key == "phase_change") {
+  if (key == "title" || key == "description" || key == "geometry" || key == "phase_change" ||
+      key == "temperatures") {
     return set_at_path(setup, key, text);
   }
   std::optional<double> number = parse_number(text);

@@ -21,12 +21,14 @@ struct Node {
   Real volume;  ///< 1/ρ
   Real d;       ///< the discriminant of the pressure's quadratic, if that was solved
   Real p1, p2;  ///< p + p*_k, free of cancellation; an absent fluid has the other's
+  Real theta_ratio =
+      1.0;  ///< θ_1/θ_2. With separate temperatures, `theta` is their mean and c_s is Wood's speed
 
   [[gnu::always_inline]] Conserved<Real, Dim> conserved() const { return {rho1, rho2, momentum, energy}; }
   bool operator==(const Node&) const = default;
 };
 
-/// The closure of the model (docs/method.md, "Mixture"). A kernel may compile the covolumes out.
+/// The closure with a shared temperature (docs/method.md, "Mixture"). A kernel may compile the covolumes out.
 template <class Real, int Dim = 1, bool Covolume = true>
 [[gnu::always_inline]] inline Node<Real, Dim> closure(const Mixture& mixture,
                                                       const Conserved<Real, Dim>& state) {
@@ -105,15 +107,21 @@ template <class Real, int Dim = 1>
   return node.rho > zero && node.theta > zero && node.cs2 > zero && node.cs2 < Real(largest);
 }
 
-/// α_k = ρ_k (b_k + R_k θ / (p + p*_k)), exactly 1 in a pure phase.
+template <class Real, int Dim>
+[[gnu::always_inline]] inline std::array<Real, 2> own_temperatures(const Mixture& mixture,
+                                                                   const Node<Real, Dim>& node) {
+  return own_temperatures(mixture, node.rho1, node.rho2, node.theta, node.theta_ratio);
+}
+
+/// α_k = ρ_k (b_k + R_k θ_k / (p + p*_k)), exactly 1 in a pure phase.
 inline double alpha1(const Mixture& mixture, const Node<double>& node) {
-  return node.rho2 == 0 ? 1
-                        : mixture.first.R * node.rho1 * node.theta / node.p1 + mixture.first.b * node.rho1;
+  const double theta = own_temperatures(mixture, node)[0];
+  return node.rho2 == 0 ? 1 : mixture.first.R * node.rho1 * theta / node.p1 + mixture.first.b * node.rho1;
 }
 
 inline double alpha2(const Mixture& mixture, const Node<double>& node) {
-  return node.rho1 == 0 ? 1
-                        : mixture.second.R * node.rho2 * node.theta / node.p2 + mixture.second.b * node.rho2;
+  const double theta = own_temperatures(mixture, node)[1];
+  return node.rho1 == 0 ? 1 : mixture.second.R * node.rho2 * theta / node.p2 + mixture.second.b * node.rho2;
 }
 
 /// The volume that each of two masses takes at a pressure and a temperature, from p1 = p + p*_1 and so on.
@@ -126,13 +134,14 @@ template <class Real>
           rho2 * (mixture.second.b + mixture.second.R * p1 * per_margins)};
 }
 
-/// Their sum, where both fluids are present.
+/// Their sum, where both fluids are present, each at its own temperature.
 template <class Real>
 [[gnu::always_inline]] inline Real volume_of_both(const Mixture& mixture, const Real& rho1, const Real& rho2,
-                                                  const Real& p, const Real& theta) {
-  std::array<Real, 2> each =
-      volumes_of<Real>(mixture, rho1, rho2, p + mixture.first.p_inf, p + mixture.second.p_inf, theta);
-  return each[0] + each[1];
+                                                  const Real& p, const Real& theta1, const Real& theta2) {
+  const Real p1 = p + mixture.first.p_inf;
+  const Real p2 = p + mixture.second.p_inf;
+  return volumes_of<Real>(mixture, rho1, rho2, p1, p2, theta1)[0] +
+         volumes_of<Real>(mixture, rho1, rho2, p1, p2, theta2)[1];
 }
 
 /// The closure the other way round, from p1 = p + p*_1 and p2 = p + p*_2. An absent fluid has the other's.
@@ -192,9 +201,11 @@ template <class Real, int Dim>
   return min(node.rho1, node.rho2) >= Real(0.0) && min(node.p1, node.p2) > Real(0.0) && is_admissible(node);
 }
 
-/// `inverse_closure`, with the range to hold its products down to a vacuum.
+/// The inverse closure of the mixture's model, with the range to hold its products down to a vacuum.
 Node<double> node_at_pressure(const Mixture& mixture, double rho1, double rho2, double u, double p1,
                               double p2);
+Node<double> node_at_pressure(const Mixture& mixture, double rho1, double rho2, double u, double p1,
+                              double p2, double theta_ratio);
 
 /// ∂p/∂(ρε) at constant ρ_k: how heat raises the pressure, in fluids with no covolume.
 template <class Real, int Dim>
@@ -208,8 +219,7 @@ template <class Real, int Dim>
   return mixture.free_volume(node.rho1, node.rho2) * pressure_per_energy(node);
 }
 
-inline Node<double> node_of(const Mixture& mixture, const Primitive& state) {
-  return closure(mixture, to_conserved(mixture, state));
-}
+/// With the closure of the mixture's model.
+Node<double> node_of(const Mixture& mixture, const Primitive& state);
 
 }  // namespace mixtube

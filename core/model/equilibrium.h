@@ -10,10 +10,6 @@
 
 namespace mixtube {
 
-[[gnu::always_inline]] inline bool any(bool condition) {
-  return condition;
-}
-
 /// ∂s/∂y = (g_liquid − g_vapour) / θ, where P = p + p*_vapour.
 ///     g_k / θ = (ε0_k + b_k p) / θ + c_pk (1 − ln θ) + R_k ln(p + p*_k) − s0_k
 template <class Real>

@@ -83,7 +83,15 @@ double own_density(const Mixture& mixture, const Node<double>& node) {
   const Phase& phase = K == 1 ? mixture.first : mixture.second;
   const bool absent = (K == 1 ? node.rho1 : node.rho2) == 0;
   const double margin = absent ? node.p + phase.p_inf : K == 1 ? node.p1 : node.p2;
-  return margin / (phase.R * node.theta + phase.b * margin);
+  return margin / (phase.R * own_temperatures(mixture, node)[K - 1] + phase.b * margin);
+}
+
+/// θ_k. A trace may have any temperature without changing the flow, so there the other fluid's is shown.
+template <int K>
+double own_temperature(const Mixture& mixture, const Node<double>& node) {
+  constexpr double least_shown = 1e-5;
+  const bool is_shown = (K == 1 ? alpha1(mixture, node) : alpha2(mixture, node)) > least_shown;
+  return own_temperatures(mixture, node)[is_shown ? K - 1 : 2 - K];
 }
 
 }  // namespace
@@ -131,6 +139,10 @@ std::span<const FieldInfo> all_fields() {
       {Field::theta_total, "theta_total", "θ_0", "Total temperature", "K", 0, 0, false, total<&Stagnation::theta>},
       {.field = Field::mass_flow, .key = "mass_flow", .symbol = "ṁ", .name = "Mass flow", .unit = "kg/s", .noise = 1e-12,
        .of_node = mass_flux, .odd = {true, false}, .times_area = true},
+      {.field = Field::theta1, .key = "theta1", .symbol = "θ_1", .name = "Own temperature", .unit = "K", .fluid = 1,
+       .of_node = own_temperature<1>, .of_separate_temperatures = true},
+      {.field = Field::theta2, .key = "theta2", .symbol = "θ_2", .name = "Own temperature", .unit = "K", .fluid = 2,
+       .of_node = own_temperature<2>, .of_separate_temperatures = true},
   };
   // clang-format on
   return table;

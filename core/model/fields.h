@@ -39,7 +39,9 @@ enum class Field {
   schlieren,
   p_total,
   theta_total,
-  mass_flow
+  mass_flow,
+  theta1,
+  theta2
 };
 
 /// The columns of a profile, in their order.
@@ -85,8 +87,9 @@ struct FieldInfo {
   double (*of_place)(const Surroundings&) = nullptr;   ///< in a plane, in place of `of_node`
   bool of_plane = false;                               ///< a tube has no use for it
   bool of_gradients = false;
-  std::array<bool, 2> odd{};  ///< whether a mirror changes its sign, across x and across y
-  bool times_area = false;    ///< the functions give it for each unit of a tube's area
+  std::array<bool, 2> odd{};              ///< whether a mirror changes its sign, across x and across y
+  bool times_area = false;                ///< the functions give it for each unit of a tube's area
+  bool of_separate_temperatures = false;  ///< with a shared temperature it says nothing new
 };
 
 std::span<const FieldInfo> all_fields();

@@ -24,8 +24,10 @@ double volume_per_kelvin(const Mixture& mixture, double y1, double y2, double p)
 }
 
 double specific_volume(const Mixture& mixture, const Primitive& state) {
-  return state.theta * volume_per_kelvin(mixture, state.y1, state.y2, state.p) + state.y1 * mixture.first.b +
-         state.y2 * mixture.second.b;
+  const auto [theta1, theta2] = own_temperatures(mixture, state.y1, state.y2, state.theta, state.theta_ratio);
+  return theta2 * volume_per_kelvin(mixture, state.y1 * (theta1 == theta2 ? 1 : state.theta_ratio), state.y2,
+                                    state.p) +
+         state.y1 * mixture.first.b + state.y2 * mixture.second.b;
 }
 
 Primitive primitive_of(const Mixture& mixture, double p, double u, const Given& given) {
@@ -60,11 +62,12 @@ Primitive primitive_of(const Mixture& mixture, double p, double u, const Given& 
 Conserved<double> to_conserved(const Mixture& mixture, const Primitive& state) {
   const double rho = 1 / specific_volume(mixture, state);
   // y_k ε_k = y_k (c_Vk θ + ε0_k) + p*_k y_k (1/r_k − b_k)
-  const auto energy_share = [&](const Phase& phase, double y) {
-    return y * (phase.cv * state.theta + phase.e0) +
-           phase.p_inf * state.theta * volume_share(phase, y, state.p);
+  const auto energy_share = [&](const Phase& phase, double y, double theta) {
+    return y * (phase.cv * theta + phase.e0) + phase.p_inf * theta * volume_share(phase, y, state.p);
   };
-  const double epsilon = energy_share(mixture.first, state.y1) + energy_share(mixture.second, state.y2);
+  const auto [theta1, theta2] = own_temperatures(mixture, state.y1, state.y2, state.theta, state.theta_ratio);
+  const double epsilon =
+      energy_share(mixture.first, state.y1, theta1) + energy_share(mixture.second, state.y2, theta2);
   return {rho * state.y1, rho * state.y2, rho * state.u, rho * (epsilon + state.u * state.u / 2)};
 }
 

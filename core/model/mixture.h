@@ -48,11 +48,12 @@ struct PhaseChange {
   bool operator==(const PhaseChange&) const = default;
 };
 
-/// Two fluids that share one velocity, pressure and temperature.
+/// Two fluids that share one velocity and one pressure.
 struct Mixture {
   Phase first, second;
   bool changes_phase = false;
   PhaseChange change;
+  bool separate_temperatures = false;  ///< the five-equation model; otherwise they share a temperature too
 
   /// The vapour is the softer of a pair.
   [[gnu::always_inline]] bool first_is_vapour() const { return first.p_inf < second.p_inf; }
@@ -87,9 +88,22 @@ Mixture make_mixture(const Fluid& first, const Fluid& second);
 /// A state as people give it. Both mass fractions are kept, so that a trace of either has all its digits.
 struct Primitive {
   double y1, y2, p, u, theta;
+  double theta_ratio = 1;  ///< θ_1/θ_2; see `own_temperatures`
 
   bool operator==(const Primitive&) const = default;
 };
+
+/// θ_1 and θ_2, from their ratio and their mean weighted by heat capacity. The masses may be in any unit.
+template <class Real>
+[[gnu::always_inline]] inline std::array<Real, 2> own_temperatures(const Mixture& mixture, const Real& mass1,
+                                                                   const Real& mass2, const Real& theta,
+                                                                   const Real& theta_ratio) {
+  if (!mixture.separate_temperatures) return {theta, theta};
+  const Real capacity1 = mass1 * mixture.first.cv;
+  const Real capacity2 = mass2 * mixture.second.cv;
+  const Real theta2 = theta * ((capacity1 + capacity2) / (capacity1 * theta_ratio + capacity2));
+  return {theta_ratio * theta2, theta2};
+}
 
 /// S(p) = Σ y_k R_k / (p + p*_k) over the fluids present, so that 1/ρ = θ S(p) + Σ y_k b_k.
 double volume_per_kelvin(const Mixture& mixture, double y1, double y2, double p);

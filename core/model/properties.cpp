@@ -8,19 +8,20 @@ SoundSpeeds sound_speeds(const Mixture& mixture, const Node<double>& node) {
   const double gamma1 = one.cp / one.cv;
   const double gamma2 = two.cp / two.cv;
   // r_k c_sk² = γ_k (p + p*_k) / F_k, where F_k = 1 − r_k b_k
-  const double room1 = 1 - one.b / own_volume(one, node.p1, node.theta);
-  const double room2 = 1 - two.b / own_volume(two, node.p2, node.theta);
+  const auto [theta1, theta2] = own_temperatures(mixture, node);
+  const double free1 = 1 - one.b / own_volume(one, node.p1, theta1);
+  const double free2 = 1 - two.b / own_volume(two, node.p2, theta2);
   const double compliance =
-      alpha1(mixture, node) * room1 / (gamma1 * node.p1) + alpha2(mixture, node) * room2 / (gamma2 * node.p2);
+      alpha1(mixture, node) * free1 / (gamma1 * node.p1) + alpha2(mixture, node) * free2 / (gamma2 * node.p2);
   const double cv = (node.rho1 * one.cv + node.rho2 * two.cv) * node.volume;
   const double gamma = node.cp / cv;
   return {
       .model = std::sqrt(node.cs2),
       .wood = std::sqrt(node.volume / compliance),
       .one_gas = std::sqrt(gamma * (gamma - 1) * cv * node.theta) / mixture.free_volume(node.rho1, node.rho2),
-      .mass_weighted = std::sqrt(
-          (node.rho1 * gamma1 * one.R / (room1 * room1) + node.rho2 * gamma2 * two.R / (room2 * room2)) *
-          node.volume * node.theta)};
+      .mass_weighted = std::sqrt((node.rho1 * gamma1 * one.R * theta1 / (free1 * free1) +
+                                  node.rho2 * gamma2 * two.R * theta2 / (free2 * free2)) *
+                                 node.volume)};
 }
 
 Node<double> node_at_fraction(const Mixture& mixture, double alpha1, double p, double theta) {
@@ -40,27 +41,38 @@ double entropy(const Mixture& mixture, const Node<double>& node) {
                              node.rho2 * mixture.second.R * std::log(std::abs(node.p2));
   const double rho_s0 =
       mixture.changes_phase ? node.rho1 * mixture.first.s0 + node.rho2 * mixture.second.s0 : 0;
-  return node.cp * std::log(node.theta) - (rho_r_log_p - rho_s0) * node.volume;
+  const auto [theta1, theta2] = own_temperatures(mixture, node);
+  const double of_ratio = theta1 == theta2 ? 0 : node.rho1 * mixture.first.cp * std::log(node.theta_ratio);
+  return node.cp * std::log(theta2) - (rho_r_log_p - rho_s0 - of_ratio) * node.volume;
 }
 
-/// Along the isentrope, h = c_p θ + b p + const and θ ∝ Π (p + p*_k)^(y_k R_k / c_p). Newton's method finds
-/// where h has gained the kinetic energy, in the logarithm w of the ratio of the smaller p + p*_k.
+/// Along the isentrope, h = Σ y_k (c_pk θ_k + b_k p) + const. A shared θ is proportional to
+/// Π (p + p*_k)^(y_k R_k / c_p), and a separate one to (p + p*_k)^(R_k / c_pk). Newton's method finds where h
+/// has gained the kinetic energy, in the logarithm w of the ratio of the smaller p + p*_k.
 Stagnation stagnation_of(const Mixture& mixture, const Node<double>& node) {
+  const Phase& one = mixture.first;
+  const Phase& two = mixture.second;
   const double kinetic = (node.energy - node.rho_eps) * node.volume;
-  const double R1 = node.rho1 * mixture.first.R * node.volume;
-  const double R2 = node.rho2 * mixture.second.R * node.volume;
-  const double b = (node.rho1 * mixture.first.b + node.rho2 * mixture.second.b) * node.volume;
+  const double y1 = node.rho1 * node.volume;
+  const double y2 = node.rho2 * node.volume;
+  const double b = y1 * one.b + y2 * two.b;
   const double margin = std::min(node.p1, node.p2);
+  const auto [theta1, theta2] = own_temperatures(mixture, node);
   Stagnation found{node.p, node.theta};
   double w = 0;
   for (int iteration = 0; iteration < 60; ++iteration) {
     const double rise = margin * std::expm1(w);
-    const double warming =
-        node.theta *
-        std::expm1((R1 * std::log1p(rise / node.p1) + R2 * std::log1p(rise / node.p2)) / node.cp);
-    found = {node.p + rise, node.theta + warming};
-    const double volume = found.theta * (R1 / (node.p1 + rise) + R2 / (node.p2 + rise)) + b;
-    const double step = (kinetic - node.cp * warming - b * rise) / (volume * (margin + rise));
+    const double gain1 = one.R * std::log1p(rise / node.p1);
+    const double gain2 = two.R * std::log1p(rise / node.p2);
+    const double shared = (y1 * gain1 + y2 * gain2) / node.cp;
+    const double warming1 = theta1 * std::expm1(mixture.separate_temperatures ? gain1 / one.cp : shared);
+    const double warming2 = theta2 * std::expm1(mixture.separate_temperatures ? gain2 / two.cp : shared);
+    found = {node.p + rise,
+             node.theta + (y1 * one.cv * warming1 + y2 * two.cv * warming2) / (y1 * one.cv + y2 * two.cv)};
+    const double volume = y1 * one.R * (theta1 + warming1) / (node.p1 + rise) +
+                          y2 * two.R * (theta2 + warming2) / (node.p2 + rise) + b;
+    const double step =
+        (kinetic - y1 * one.cp * warming1 - y2 * two.cp * warming2 - b * rise) / (volume * (margin + rise));
     if (!(std::abs(step) > 1e-14)) break;
     w += std::min(step, 2.0);
   }

@@ -18,7 +18,7 @@ SoundSpeeds sound_speeds(const Mixture& mixture, const Node<double>& node);
 Node<double> node_at_fraction(const Mixture& mixture, double alpha1, double p, double theta);
 SoundSpeeds sound_speeds_at(const Mixture& mixture, double alpha1, double p, double theta);
 
-/// s = Σ y_k (c_pk ln θ − R_k ln(p + p*_k)), and with phase change Σ y_k s0_k.
+/// s = Σ y_k (c_pk ln θ_k − R_k ln(p + p*_k)), and with phase change Σ y_k s0_k.
 double entropy(const Mixture& mixture, const Node<double>& node);
 
 /// The state that a flow has once it is brought to rest without loss, with its composition frozen.
@@ -32,7 +32,7 @@ Stagnation stagnation_of(const Mixture& mixture, const Node<double>& node);
 Node<double> node_at_temperature(const Mixture& mixture, double rho1, double rho2, double theta);
 
 inline Primitive primitive_of(const Node<double>& node) {
-  return {node.rho1 / node.rho, node.rho2 / node.rho, node.p, node.u, node.theta};
+  return {node.rho1 / node.rho, node.rho2 / node.rho, node.p, node.u, node.theta, node.theta_ratio};
 }
 
 }  // namespace mixtube

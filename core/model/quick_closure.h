@@ -17,11 +17,6 @@ enum class MixtureKind { equal_stiffness, unequal_stiffness, covolume };
                                                      : MixtureKind::unequal_stiffness;
 }
 
-/// The scalar twin of the vector library's `any`.
-[[gnu::always_inline]] inline bool any(bool condition) {
-  return condition;
-}
-
 /// The closure of a single stiffened gas with no covolume, whose γ and c_V are the mixture's:
 ///     e = ρε − Σ ρ_k ε0_k − p*,   θ = e / ρc_V,   p + p* = ρR θ,   ρ c_s² = γ (p + p*)
 template <class Real, int Dim>

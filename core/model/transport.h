@@ -21,10 +21,11 @@ template <class Real, int Dim>
   const Phase& one = mixture.first;
   const Phase& two = mixture.second;
   const Real zero(0.0);
+  std::array<Real, 2> theta = own_temperatures(mixture, node);
   const Real volume1 =
-      select(node.rho1 == zero, zero, abs(node.rho1 * (one.b + one.R * node.theta / (node.p + one.p_inf))));
+      select(node.rho1 == zero, zero, abs(node.rho1 * (one.b + one.R * theta[0] / (node.p + one.p_inf))));
   const Real volume2 =
-      select(node.rho2 == zero, zero, abs(node.rho2 * (two.b + two.R * node.theta / (node.p + two.p_inf))));
+      select(node.rho2 == zero, zero, abs(node.rho2 * (two.b + two.R * theta[1] / (node.p + two.p_inf))));
   const Real first = volume1 / (volume1 + volume2);
   const Real second = 1.0 - first;
   return {first * one.mu + second * two.mu, first * one.mu_bulk + second * two.mu_bulk,

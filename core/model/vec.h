@@ -67,7 +67,12 @@ template <class V>
   return across(a) * across(b) + along(a) * along(b);
 }
 
-/// The scalar twin of the vector library's `select`, so that each formula is written once for both.
+/// The scalar twins of the vector library's `any` and `select`, so that each formula is written once for
+/// both.
+[[gnu::always_inline]] inline bool any(bool condition) {
+  return condition;
+}
+
 [[gnu::always_inline]] inline double select(bool condition, double if_true, double if_false) {
   return condition ? if_true : if_false;
 }

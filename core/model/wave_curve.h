@@ -30,10 +30,12 @@ class WaveCurve {
 
  private:
   struct Point {
-    double P, theta;
-    double share1, share2;  ///< y_k R_k P / (p + p*_k), so that S(p) = their sum / P
+    double P;
+    double theta1, theta2;
+    double share1, share2;  ///< y_k R_k P / (p + p*_k), so that P (1/ρ − b) = Σ θ_k times these
   };
-
+  /// With separate temperatures: each fluid's ln(θ_k/θ_k0) behind the wave.
+  std::array<double, 2> own_warming(double w) const;
   Point point(double w) const;
   double compression(double w) const;
 
@@ -41,6 +43,8 @@ class WaveCurve {
   Primitive start_;
   double origin_, gap1_, gap2_;  // gap_k = p*_k − origin
   double P0_, cp_;
+  std::array<double, 2> theta0_;
+  bool is_separate_;  // both fluids are present, each at its own temperature
   double v0_, b_;  // 1/ρ is their sum. The covolume is constant, so only ρ and a shock's speed know of it.
 };
 

@@ -67,11 +67,15 @@ std::string Breakdown::quantity() const {
 
 Breakdown diagnose(const Mixture& mixture, const Conserved<double>& state, std::int64_t step, double t,
                    double x) {
+  return diagnose_node(mixture, closure(mixture, state), step, t, x);
+}
+
+Breakdown diagnose_node(const Mixture& mixture, const Node<double>& node, std::int64_t step, double t,
+                        double x) {
   using enum Breakdown::Cause;
-  const Node<double> node = closure(mixture, state);
   if (node.rho <= 0) return {density, step, t, x, node.rho};
-  if (const double room = mixture.free_volume(node.rho1, node.rho2); room <= 0) {
-    return {covolume, step, t, x, room};
+  if (const double free_volume = mixture.free_volume(node.rho1, node.rho2); free_volume <= 0) {
+    return {covolume, step, t, x, free_volume};
   }
   if (node.d <= 0) return {discriminant, step, t, x, node.d};
   if (node.theta <= 0) return {temperature, step, t, x, node.theta};

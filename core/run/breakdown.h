@@ -30,6 +30,10 @@ struct Breakdown {
 Breakdown diagnose(const Mixture& mixture, const Conserved<double>& state, std::int64_t step, double t,
                    double x);
 
+/// The same for a state that has been closed, with either model.
+Breakdown diagnose_node(const Mixture& mixture, const Node<double>& node, std::int64_t step, double t,
+                        double x);
+
 /// A sentence with the step, time, place and quantity.
 std::string describe(const Breakdown& breakdown);
 

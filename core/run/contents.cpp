@@ -7,8 +7,8 @@ void for_each_cell(const Solver& solver, const std::function<void(const CellCont
   const Case& setup = solver.setup();
   if (info(setup.scheme.method).moving_cells) {
     return for_each_piece(solver.domain().axes().front().mesh, solver.checkpoint(),
-                          [&](const Range& stretch, double volume, const Conserved<double>& state) {
-                            visit({{stretch.at(0.5)}, volume, with_two_components(state)});
+                          [&](const Range& stretch, double volume, const NodeState& state) {
+                            visit({{stretch.at(0.5)}, volume, state});
                           });
   }
   const Domain& domain = solver.domain();

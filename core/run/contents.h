@@ -4,6 +4,7 @@
 
 #include "core/run/solver.h"
 #include "core/scheme/cells.h"
+#include "core/scheme/node_state.h"
 
 namespace mixtube {
 
@@ -14,10 +15,10 @@ void for_each_piece(const Mesh& mesh, const Checkpoint& now, Visit visit) {
   const Cells cells(mesh, now.cells);
   for (std::size_t i = 0; i < cells.size(); ++i) {
     const Range part = cells.part_inside(i);
-    if (part.span() > 0) visit(part, cells.volume_of(i) * cells.share_of(i, part), cells.per_volume(i));
+    if (part.span() > 0) visit(part, cells.volume_of(i) * cells.share_of(i, part), cells.node_state(i));
   }
   for (std::size_t i = 0; cells.size() == 0 && i < now.state.size(); ++i) {
-    if (mesh.volume(i) > 0) visit(mesh.cell(i), mesh.volume(i), now.state[i]);
+    if (mesh.volume(i) > 0) visit(mesh.cell(i), mesh.volume(i), node_state(now.state, i));
   }
 }
 
@@ -25,7 +26,7 @@ void for_each_piece(const Mesh& mesh, const Checkpoint& now, Visit visit) {
 struct CellContent {
   Point centre;  ///< where gravity acts on it
   double volume;
-  Conserved<double, 2> state;
+  NodeState state;
 };
 
 /// Visits each cell that the method conserves by, in any number of dimensions.

@@ -61,7 +61,7 @@ std::optional<PressureDrift> pressure_drift(const Solver& solver) {
     if (domain.end_at(edge) != End::open) continue;
     double sum = 0, count = 0, above = 0, below = 0;
     domain.for_each_node_on(edge, [&](std::size_t index) {
-      const Node<double> node = closure(mixture, solver.state_at(index));
+      const Node<double> node = solver.node_at(index);
       if (!is_admissible(node)) return;
       sum += node.p;
       ++count;

@@ -13,14 +13,15 @@ namespace {
 class SampledFlow final : public Flow {
  public:
   explicit SampledFlow(const Solver& solver)
-      : Flow(solver.setup().mixture(), solver.setup().domain()), solver_(solver) {}
+      : Flow(solver.mixture(), solver.setup().domain()), solver_(solver) {}
 
   Motion motion(std::size_t index) const override {
     const Node<double, 2> found = node(index);
     return {found.rho, found.u};
   }
   Node<double, 2> node(std::size_t index) const override {
-    return closure(mixture(), with_two_components(solver_.state_at(index)));
+    const Node<double> found = solver_.node_at(index);
+    return node_of(mixture(), with_two_components(found.conserved(), found.theta_ratio));
   }
 
  private:

@@ -30,11 +30,11 @@ void RunHistory::add_row(const Solver& solver) {
   }
   if (progress.steps % stride_ != 0 && solver.running()) return;
 
-  const Mixture mixture = solver.setup().mixture();
+  const Mixture& mixture = solver.mixture();
   std::array<long double, 4> sums{};
   double highest = -HUGE_VAL;
   for_each_cell(solver, [&](const CellContent& cell) {
-    const Node<double> node = closure(mixture, along_flow(cell.state));
+    const Node<double> node = node_along_flow(mixture, cell.state);
     const std::array amounts{node.rho1 == 0 ? 0 : alpha1(mixture, node),
                              node.rho2 == 0 ? 0 : alpha2(mixture, node), node.rho1, node.rho2};
     for (std::size_t k = 0; k < sums.size(); ++k) sums[k] += cell.volume * amounts[k];

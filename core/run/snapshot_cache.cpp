@@ -11,7 +11,7 @@ void SnapshotCache::offer(const Solver& solver) {
   if (!entries_.empty() && solver.running() && interval(solver.next_time()) == interval(progress.t)) return;
   const Grid grid = setup.grid();
   entries_.push_back({progress, solver.next_time(), solver.regular_step(),
-                      std::make_shared<const ThinFlow>(setup.mixture(), ExactFlow(setup, solver.state()),
+                      std::make_shared<const ThinFlow>(solver.mixture(), ExactFlow(setup, solver.state()),
                                                        Thinning(grid, bounds_of(grid), most_nodes))});
 }
 

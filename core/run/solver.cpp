@@ -39,13 +39,14 @@ constexpr double overshoot = 1.2;
 Solver::Solver(Case setup, const SolverOptions& options)
     : setup_(std::move(setup)),
       domain_(domain_with_areas(validated(setup_))),
+      mixture_(setup_.mixture()),
       cut_cells_(cut_cells_of(setup_, options.stop)),
       counts_inflow_(options.counts_inflow),
       stop_(options.stop) {
   now_.state = initial_state(setup_, cut_cells_.get(), options.stop);
   if (moves_cells()) now_.cells = initial_cells(setup_, options.stop);
   sampled_ = !moves_cells();
-  next_ = State(unknowns().size(), options.stop, unknowns().columns());
+  next_ = unknowns().blank(options.stop);
   heat_ = std::make_unique<HeatSource>(setup_, options.stop);
   stepper_ = make_stepper({setup_, *heat_, instruction_set(options.instruction_set), options.threads,
                            options.stop, counts_inflow_, cut_cells_});
@@ -84,7 +85,14 @@ const Checkpoint& Solver::checkpoint() const {
 }
 
 Conserved<double> Solver::state_at(std::size_t node) const {
-  return moves_cells() ? Cells(mesh(), now_.cells).at(mesh().x(node)) : content_of(now_.state, node);
+  return moves_cells()                  ? Cells(mesh(), now_.cells).at(mesh().x(node))
+         : now_.state.dimensions() == 2 ? along_flow(node_state(now_.state, node))
+                                        : now_.state[node];
+}
+
+Node<double> Solver::node_at(std::size_t node) const {
+  return moves_cells() ? node_along_x(mixture_, Cells(mesh(), now_.cells).node_state_at(mesh().x(node)))
+                       : node_in(now_.state, node);
 }
 
 double Solver::stable_step() const {
@@ -141,14 +149,14 @@ bool Solver::is_cut_cell(std::size_t node) const {
 /// limit can bring in more liquid than the covolume has room for. A shorter step lets the pressure rise in
 /// time.
 bool Solver::is_overfilled(std::size_t node) const {
-  const Conserved<double> tried = content_of(next_, node);
+  const Node<double> tried = node_in(next_, node);
   return info(setup_.scheme.method).has("cfl") && setup_.scheme.cfl <= 1 &&
-         setup_.mixture().free_volume(tried.rho1, tried.rho2) <= 0;
+         mixture_.free_volume(tried.rho1, tried.rho2) <= 0;
 }
 
-Conserved<double> Solver::content_of(const State& unknown, std::size_t index) const {
-  if (moves_cells()) return Cells(mesh(), unknown).per_volume(index);
-  return unknown.columns() == Conserved<double, 2>::size ? along_flow(unknown.get<2>(index)) : unknown[index];
+Node<double> Solver::node_in(const State& unknown, std::size_t index) const {
+  if (moves_cells()) return Cells(mesh(), unknown).node(mixture_, index);
+  return (unknown.dimensions() == 2 ? node_along_flow : node_along_x)(mixture_, node_state(unknown, index));
 }
 
 Point Solver::place_of(std::size_t index) const {
@@ -156,12 +164,11 @@ Point Solver::place_of(std::size_t index) const {
 }
 
 Occurrence Solver::find_least_pressure() const {
-  const Mixture mixture = setup_.mixture();
   const State& unknown = moves_cells() ? now_.cells : now_.state;
   std::size_t lowest = 0;
   double least = HUGE_VAL;
   for (std::size_t i = 0; i < unknown.size(); ++i) {
-    if (const double p = closure(mixture, content_of(unknown, i)).p; p < least) {
+    if (const double p = node_in(unknown, i).p; p < least) {
       std::tie(lowest, least) = std::pair(i, p);
     }
   }
@@ -175,12 +182,11 @@ Breakdown Solver::placed(Breakdown breakdown, std::size_t index) const {
 }
 
 void Solver::record_failure(std::size_t index, double t) {
-  const Mixture mixture = setup_.mixture();
-  const Conserved<double> failed = content_of(next_, index);
-  Breakdown breakdown = placed(diagnose(mixture, failed, now_.progress.steps + 1, t, 0), index);
+  const Node<double> failed = node_in(next_, index);
+  Breakdown breakdown = placed(diagnose_node(mixture_, failed, now_.progress.steps + 1, t, 0), index);
   // Once a mass is negative, α₁ can take any value, and no longer says which fluid fills the cell.
-  const Node<double> before = closure(mixture, content_of(unknowns(), index));
-  const double alpha = alpha1(mixture, before);
+  const Node<double> before = node_in(unknowns(), index);
+  const double alpha = alpha1(mixture_, before);
   breakdown.filling = std::abs(alpha - 1) < 0.1 && before.rho1 > 0 ? 1
                       : std::abs(alpha) < 0.1 && before.rho2 > 0   ? 2
                                                                    : 0;
@@ -194,7 +200,7 @@ void Solver::record_failure(std::size_t index, double t) {
 Inflow Solver::inflow_of_tube(const Conserved<double>& through_left,
                               const Conserved<double>& through_right) const {
   const Mesh& mesh = this->mesh();
-  const Mixture mixture = setup_.mixture();
+
   const Range ends =
       moves_cells() ? Range{mesh.left, mesh.right} : Range{mesh.cell(0).low, mesh.cell(mesh.N).high};
   Inflow inflow;
@@ -204,7 +210,7 @@ Inflow Solver::inflow_of_tube(const Conserved<double>& through_left,
     const double potential = mass * domain_.potential({left ? ends.low : ends.high});
     const bool is_closed = owns_its_node(left ? mesh.left_end : mesh.right_end);
     inflow += {{in.rho1, in.rho2, {in.momentum, 0}, in.energy + potential},
-               is_closed ? 0 : mass * entropy(mixture, closure(mixture, state_at(left ? 0 : mesh.N)))};
+               is_closed ? 0 : mass * entropy(mixture_, node_at(left ? 0 : mesh.N))};
   }
   return inflow;
 }
@@ -269,7 +275,6 @@ bool Solver::has_collapsed() const {
 
 /// The place of a collapse is the one that sets the step.
 void Solver::record_collapse(double dt) {
-  const Mixture mixture = setup_.mixture();
   const Mesh& mesh = this->mesh();
   const bool by_diffusion =
       domain_.dimensions() == 1 && survey_.diffusion_speed > 0 && stable_step() < courant_h_ / survey_.speed;
@@ -278,11 +283,11 @@ void Solver::record_collapse(double dt) {
   double most = 0;
   Node<double> left{};
   for (std::size_t i = 0; i < unknowns().size(); ++i) {
-    const Node<double> node = closure(mixture, content_of(unknowns(), i));
+    const Node<double> node = node_in(unknowns(), i);
     const double speed = moves_cells() ? std::sqrt(node.cs2) / cells.width_of(i)
                          : by_diffusion
                              ? dissipation_between(setup_, i > 0 ? left : node, node).diffusion_speed
-                             : std::sqrt(node.cs2) + std::abs(node.u);
+                             : signal_sound_speed(mixture_, node) + std::abs(node.u);
     if (speed > most) {
       most = speed;
       place = i;

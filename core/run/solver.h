@@ -11,6 +11,7 @@
 #include "core/case/thin_obstacle.h"
 #include "core/run/breakdown.h"
 #include "core/scheme/initial_state.h"
+#include "core/scheme/node_state.h"
 #include "core/scheme/stepper.h"
 
 namespace mixtube {
@@ -104,6 +105,7 @@ class Solver {
 
   const Case& setup() const { return setup_; }
   const Progress& progress() const { return now_.progress; }
+  const Mixture& mixture() const { return mixture_; }
   /// With the areas of a duct.
   const Domain& domain() const { return domain_; }
   /// The volume that a node of a fixed mesh conserves by, in the measure of `Domain::volume`.
@@ -112,6 +114,8 @@ class Solver {
   /// One node of it, which on moving cells is far cheaper than all. In a plane, its momentum is that along
   /// its own flow.
   Conserved<double> state_at(std::size_t node) const;
+  /// The same node, with the closure of the case's model.
+  Node<double> node_at(std::size_t node) const;
   bool running() const { return !now_.progress.breakdown && now_.progress.t < setup_.t_final; }
 
   /// The next step's length, if t_final does not cut it short.
@@ -130,8 +134,8 @@ class Solver {
   const Mesh& mesh() const { return domain_.axes().front().mesh; }
   /// What the method steps.
   State& unknowns() { return moves_cells() ? now_.cells : now_.state; }
-  /// Of a node, or a moving cell, per volume.
-  Conserved<double> content_of(const State& unknown, std::size_t index) const;
+  /// A node on a line along its own flow, or a moving cell.
+  Node<double> node_in(const State& unknown, std::size_t index) const;
   Breakdown placed(Breakdown breakdown, std::size_t index) const;
   bool is_cut_cell(std::size_t node) const;
   bool is_overfilled(std::size_t node) const;
@@ -147,6 +151,7 @@ class Solver {
 
   Case setup_;
   Domain domain_;
+  Mixture mixture_;
   std::shared_ptr<const CutCells> cut_cells_;
   bool counts_inflow_;
   std::stop_token stop_;

@@ -47,7 +47,7 @@ bool Timeline::extend(Deadline deadline) {
 }
 
 Checkpoint Timeline::save() const {
-  Checkpoint copy{{}, State(solver_.state().size(), stop_, solver_.state().columns())};
+  Checkpoint copy{{}, solver_.state().blank(stop_)};
   copy = solver_.checkpoint();
   return copy;
 }

@@ -12,7 +12,7 @@ namespace mixtube {
 template <class Visit>
 double Tracers::walk_cells(const Checkpoint& now, Visit visit) const {
   double mass = 0;
-  for_each_piece(mesh_, now, [&](const Range& cell, double volume, const Conserved<double>& state) {
+  for_each_piece(mesh_, now, [&](const Range& cell, double volume, const NodeState& state) {
     const Range masses{mass, mass + (state.rho1 + state.rho2) * volume};
     visit(cell, masses);
     mass = masses.high;

@@ -58,7 +58,7 @@ double Cells::among_cells(double x) const {
   return x - std::floor((x - face(0)) / length) * length;
 }
 
-Conserved<double> Cells::in_cell(std::size_t i, double x) const {
+NodeState Cells::in_cell(std::size_t i, double x) const {
   const double slack = 1e-9 * mesh_.h();
   if ((mesh_.left_end == End::piston && x < face(0) - slack) ||
       (mesh_.right_end == End::piston && x > face(size()) + slack)) {
@@ -71,16 +71,16 @@ Conserved<double> Cells::in_cell(std::size_t i, double x) const {
   const std::size_t next = (leftward ? i + size() - 1 : i + 1) % size();
   const bool mirrored = at_end && end == End::wall;
   if (!mirrored && ((at_end && end != End::periodic) || begins_at_contact(leftward ? i : next))) {
-    return per_volume(i);
+    return node_state(i);
   }
 
   const Conserved<double> here = to_blend(per_volume(i));
   Conserved<double> there = mirrored ? here : to_blend(per_volume(next));
-  if (there == here && (!mirrored || here.momentum == 0)) return per_volume(i);
+  if (there == here && (!mirrored || here.momentum == 0)) return node_state(i);
   if (mirrored) {
     const double to_wall = leftward ? x - mesh_.left : mesh_.right - x;
     there.momentum *= to_wall < 1e-9 * mesh_.h() ? 0 : to_wall / (extent(i).span() / 2);
-    return from_blend(there);
+    return with_two_components(from_blend(there), theta_ratio(i));
   }
   const double distance = (extent(i).span() + extent(next).span()) / 2;
   double along = std::abs(offset) / distance;
@@ -93,10 +93,11 @@ Conserved<double> Cells::in_cell(std::size_t i, double x) const {
                          (extent(i).span() + extent(behind).span()) * 2;
     along = std::min(along, slope * std::abs(offset) / rise);
   }
-  return from_blend(here + along * (there - here));
+  return with_two_components(from_blend(here + along * (there - here)),
+                             std::lerp(theta_ratio(i), theta_ratio(next), along));
 }
 
-Conserved<double> Cells::at(double x) const {
+NodeState Cells::node_state_at(double x) const {
   x = among_cells(x);
   return in_cell(cell_at(x), x);
 }
@@ -108,7 +109,7 @@ void Cells::sample(State& nodes, const std::stop_token& stop) const {
     const double x = among_cells(mesh_.x(i));
     if (x < face(cell)) cell = 0;
     while (cell + 1 < size() && face(cell + 1) < x - 1e-9 * mesh_.h()) ++cell;
-    nodes.set(i, in_cell(cell, x));
+    set_node_state(nodes, i, in_cell(cell, x));
   }
 }
 

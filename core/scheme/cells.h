@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/case/case.h"
+#include "core/scheme/node_state.h"
 #include "core/scheme/state.h"
 
 namespace mixtube {
@@ -11,7 +12,8 @@ namespace mixtube {
 /// they have drifted.
 class Cells {
  public:
-  /// The first columns hold what each cell contains: the conserved quantities times its volume.
+  /// The first columns hold what each cell contains: the conserved quantities times its volume. With separate
+  /// temperatures, θ_1/θ_2 follows the last.
   enum Column : std::size_t {
     width = Conserved<double>::size,
     right_face,  ///< its place; the place before the first cell's is that of the leftmost face
@@ -37,6 +39,13 @@ class Cells {
   Conserved<double> content(std::size_t i) const { return state_[i]; }
   Conserved<double> per_volume(std::size_t i) const { return (1 / volume_of(i)) * state_[i]; }
 
+  double theta_ratio(std::size_t i) const { return state_.theta_ratio(i); }
+  /// With the closure of the mixture's model.
+  Node<double> node(const Mixture& mixture, std::size_t i) const {
+    return model_closure(mixture, per_volume(i), theta_ratio(i));
+  }
+  NodeState node_state(std::size_t i) const { return with_two_components(per_volume(i), theta_ratio(i)); }
+
   /// The place in the tube that is nearest to a cell's centre.
   double place_of(std::size_t i) const;
   /// The part of a cell that is inside the tube; it may be empty.
@@ -45,14 +54,15 @@ class Cells {
   Conserved<double> beyond(bool left) const;
 
   /// Linear between the cells' centres, but never across a contact. Behind a piston it is zero.
-  Conserved<double> at(double x) const;
+  Conserved<double> at(double x) const { return along_x(node_state_at(x)); }
+  NodeState node_state_at(double x) const;
   /// The same at each node.
   void sample(State& nodes, const std::stop_token& stop = {}) const;
 
  private:
   double among_cells(double x) const;
   std::size_t cell_at(double x) const;
-  Conserved<double> in_cell(std::size_t i, double x) const;
+  NodeState in_cell(std::size_t i, double x) const;
 
   Mesh mesh_;
   const State& state_;

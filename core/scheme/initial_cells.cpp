@@ -35,7 +35,7 @@ State initial_cells(const Case& setup, const std::stop_token& stop) {
   for (std::size_t region = 0; region < setup.regions.size(); ++region) {
     count += inner_faces(mesh, region_extent(setup, region)).size() + 1;
   }
-  State state(count, stop, Cells::columns);
+  State state = State::for_model(mixture, count, stop, Cells::columns);
   const Cells cells(mesh, state);
   state.column(Cells::right_face)[-1] = mesh.left;
 

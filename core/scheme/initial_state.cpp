@@ -80,7 +80,7 @@ State initial_state(const Case& setup, const std::stop_token& stop) {
 State initial_state(const Case& setup, const CutCells* cut_cells, const std::stop_token& stop) {
   const Domain domain = setup.domain();
   const Mixture mixture = setup.mixture();
-  State state = state_on(domain, stop);
+  State state = state_on(domain, mixture, stop);
   std::vector<std::optional<NodeState>> constants(setup.parts());
   bool has_fluid = false;
   const auto is_on_wall = [&](std::size_t axis, std::size_t index) {

@@ -5,6 +5,7 @@
 #include <string_view>
 #include <vector>
 
+#include "core/model/separate_closure.h"
 #include "core/scheme/forces.h"
 #include "core/scheme/regularized/regularized_flux.h"
 #include "core/scheme/stepper.h"
@@ -50,6 +51,12 @@ struct Sweep {
   std::array<double*, 2> new_push;
 
   TubeBoundaries* boundaries;  ///< null unless one does more than copy its neighbour
+
+  // The rest is for separate temperatures, and is otherwise null. The own values are those of the nodes.
+  const double* theta_ratio;
+  double* new_theta_ratio;
+  OwnValues<const double*> own;
+  OwnValues<double*> new_own;
 };
 
 /// Sweeps nodes `first` to `end`, both multiples of State::group, and the face to the left of each.

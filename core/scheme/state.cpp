@@ -29,6 +29,20 @@ State::State(std::size_t size, const std::stop_token& stop, std::size_t columns)
   }
 }
 
+State State::for_model(const Mixture& mixture, std::size_t size, const std::stop_token& stop,
+                       std::size_t columns) {
+  State state(size, stop, columns + (mixture.separate_temperatures ? 1 : 0));
+  state.has_theta_ratio_ = mixture.separate_temperatures;
+  if (state.has_theta_ratio_) std::fill_n(state.theta_ratios(), size, 1.0);
+  return state;
+}
+
+State State::blank(const std::stop_token& stop) const {
+  State state(size_, stop, columns_);
+  state.has_theta_ratio_ = has_theta_ratio_;
+  return state;
+}
+
 State::State(const State& other) {
   *this = other;
 }
@@ -40,12 +54,16 @@ State& State::operator=(const State& other) {
     *this = State(other.room_, {}, other.columns_);
   }
   size_ = other.size_;
+  has_theta_ratio_ = other.has_theta_ratio_;
   std::memcpy(data_.get(), other.data_.get(), bytes());
   return *this;
 }
 
 void State::reset(std::size_t size) {
-  if (size > room_) *this = State(size + size / 8, {}, columns_);
+  if (size > room_) {
+    size_ = size + size / 8;
+    *this = blank();
+  }
   size_ = size;
 }
 

@@ -25,6 +25,13 @@ class State {
   State& operator=(State&&) = default;
   ~State() = default;
 
+  /// The same, and if the mixture has separate temperatures, with one more column at the end. That holds
+  /// θ_1/θ_2, and starts as 1.
+  static State for_model(const Mixture& mixture, std::size_t size, const std::stop_token& stop,
+                         std::size_t columns);
+  /// One of the same size, with the same columns, and none of the contents.
+  State blank(const std::stop_token& stop = {}) const;
+
   /// Keeps the memory if it is large enough, and otherwise takes some to spare. The contents are lost.
   void reset(std::size_t size);
 
@@ -38,6 +45,18 @@ class State {
   std::size_t stride() const { return room_ + 4 * group; }
   double* column(std::size_t k) { return data_.get() + k * stride() + group; }
   const double* column(std::size_t k) const { return data_.get() + k * stride() + group; }
+
+  /// Null with a shared temperature.
+  double* theta_ratios() { return has_theta_ratio_ ? column(columns_ - 1) : nullptr; }
+  const double* theta_ratios() const { return has_theta_ratio_ ? column(columns_ - 1) : nullptr; }
+  double theta_ratio(std::size_t i) const { return has_theta_ratio_ ? column(columns_ - 1)[i] : 1; }
+  void set_theta_ratio(std::size_t i, double ratio) {
+    if (has_theta_ratio_) column(columns_ - 1)[i] = ratio;
+  }
+  /// Of the nodes of a fixed mesh: 2 if they have a momentum along y, and otherwise 1.
+  std::size_t dimensions() const {
+    return columns_ - (has_theta_ratio_ ? 1 : 0) == Conserved<double, 2>::size ? 2 : 1;
+  }
 
   template <int Dim = 1>
   Conserved<double*, Dim> arrays() {
@@ -70,6 +89,7 @@ class State {
   std::size_t size_ = 0;
   std::size_t room_ = 0;
   std::size_t columns_ = 0;
+  bool has_theta_ratio_ = false;
   std::unique_ptr<double, Release> data_;
 };
 

@@ -17,14 +17,14 @@ struct Totals {
 };
 
 Totals totals_of(const Solver& solver, const std::stop_token& stop) {
-  const Mixture mixture = solver.setup().mixture();
+  const Mixture& mixture = solver.mixture();
   const Domain domain = solver.setup().domain();
   std::array<long double, Balances::keys.size()> sums{};  // or the sum's own rounding would show as drift
   long double momentum_y = 0;
   Totals totals;
   for_each_cell(solver, [&](const CellContent& cell) {
     throw_if_stopped(stop);
-    const Node<double> node = closure(mixture, along_flow(cell.state));
+    const Node<double> node = node_along_flow(mixture, cell.state);
     const Balances::Amounts here{node.rho1, node.rho2, cell.state.momentum.n,
                                  node.energy + domain.potential(cell.centre) * node.rho,
                                  node.rho * entropy(mixture, node)};

@@ -46,7 +46,7 @@ Reference Reference::fine_mesh(const Case& setup, int N, const StudyOptions& opt
 std::optional<Reference> Reference::independent(const Case& setup, const StudyOptions& options) {
   if (exact_at_end(setup)) return exact(setup);
   if (!allows_moving_cells(setup)) return std::nullopt;
-  Case moving = setup;
+  Case moving = with_settled_model(setup);
   moving.scheme = {.method = Method::lagrange, .N = std::clamp(setup.scheme.N, 200, 2000)};
   try {
     RunResult result = run(moving, options.for_shared_run(std::llround(100 * estimated_steps(moving))));
@@ -63,7 +63,7 @@ std::optional<Reference> Reference::independent(const Case& setup, const StudyOp
 Reference Reference::best_for(const Case& setup, const StudyOptions& options) {
   if (exact_at_end(setup)) return exact(setup);
   const int N = refined_mesh_size(setup, setup.scheme.N, 4);
-  Case neutral = setup;
+  Case neutral = with_settled_model(setup);
   neutral.scheme = {.method = liquid_at_interface(setup) || why_not_method(setup, Method::muscl)
                                   ? Method::lagrange
                                   : Method::muscl};

@@ -101,10 +101,9 @@ Case interface_case(const std::string& name, const std::vector<std::string>& set
 
 Conserved<double> contents(const Solver& solver) {
   Conserved<double> sum{};
-  for_each_piece(solver.domain().axes().front().mesh, solver.checkpoint(),
-                 [&](const Range& /*stretch*/, double volume, const Conserved<double>& state) {
-                   sum = sum + volume * state;
-                 });
+  for_each_piece(
+      solver.domain().axes().front().mesh, solver.checkpoint(),
+      [&](const Range& /*stretch*/, double volume, const NodeState& state) { sum = sum + volume * state; });
   return sum;
 }
 

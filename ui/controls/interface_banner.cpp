@@ -1,11 +1,14 @@
 #include "ui/controls/interface_banner.h"
 
 #include <QPushButton>
+#include <QTimer>
 #include <QToolButton>
 
 #include "core/case/flow_key.h"
 #include "core/case/interfaces.h"
+#include "core/case/temperatures.h"
 #include "core/study/interface_check.h"
+#include "ui/controls/try_edit.h"
 #include "ui/session/captions.h"
 
 namespace mixtube::ui {
@@ -13,6 +16,9 @@ namespace mixtube::ui {
 InterfaceBanner::InterfaceBanner(Session& session)
     : Banner("interface", "notice"),
       session_(session),
+      separate_(add_button("use_separate", "Use separate temperatures",
+                           "Gives each fluid its own temperature, with MUSCL if the method needs a shared "
+                           "one. This can be undone.")),
       compare_(add_button("compare_moving", "Compare with Lagrange",
                           "Pins the same case on cells that move with the fluid, where nothing mixes.")) {
   connect(&session, &Session::scene_changed, this, &InterfaceBanner::show_scene);
@@ -23,11 +29,22 @@ InterfaceBanner::InterfaceBanner(Session& session)
     check_.cancel();
     checked_.reset();
   });
-  connect(&session.document(), &Document::changed, this, [this](bool replaced) {
-    if (replaced) dismissed_ = false;
-    if (replaced || !smears_an_interface(session_.document().current())) verdict_.clear();
-    show_verdict();
+  connect(separate_, &QPushButton::clicked, this, [this] {
+    verdict_.clear();
+    try_edit(session_.document(), "use separate temperatures", use_separate_temperatures);
   });
+  connect(&session.document(), &Document::changed, this, &InterfaceBanner::follow_case);
+  QTimer::singleShot(0, this,
+                     [this] { follow_case(false); });  // once it has a parent, or it would be a window
+}
+
+/// A plane's warning follows from its case, and a tube's from its finished run.
+void InterfaceBanner::follow_case(bool replaced) {
+  const Case& setup = session_.document().current();
+  if (replaced) dismissed_ = false;
+  if (replaced || !smears_an_interface(setup)) verdict_.clear();
+  if (const auto warning = shared_temperature_warning(setup)) verdict_ = as_sentence(*warning);
+  show_verdict();
 }
 
 void InterfaceBanner::show_scene() {
@@ -46,11 +63,15 @@ void InterfaceBanner::show_scene() {
 }
 
 void InterfaceBanner::show_verdict() {
-  const Case moving = on_moving_cells(session_.document().current());
-  compare_->setVisible(std::ranges::none_of(session_.pins().pins(), [&](const Pin& pin) {
-    return pin.visible && have_same_flow(pin.setup, moving);
-  }));
-  set_text(dismissed_ ? QString() : verdict_);
+  const Case& setup = session_.document().current();
+  if (dismissed_ || verdict_.isEmpty()) return set_text({});
+  const Case moving = on_moving_cells(setup);
+  separate_->setVisible(could_separate_temperatures(setup));
+  compare_->setVisible(allows_moving_cells(setup) &&
+                       std::ranges::none_of(session_.pins().pins(), [&](const Pin& pin) {
+                         return pin.visible && have_same_flow(pin.setup, moving);
+                       }));
+  set_text(verdict_);
 }
 
 void InterfaceBanner::compare() {

@@ -10,6 +10,7 @@
 #include "ui/editor/phase_section.h"
 #include "ui/editor/physics_section.h"
 #include "ui/editor/region_section.h"
+#include "ui/editor/temperature_section.h"
 #include "ui/editor/tube_section.h"
 #include "ui/figure/label.h"
 
@@ -77,6 +78,7 @@ CaseEditor::CaseEditor(Session& session) : draft_(session.document()) {
   for (const std::size_t index : {0, 1}) {
     layout->addWidget(new FluidSection(draft_, index, [parts] { return parts->index(); }));
   }
+  layout->addWidget(new TemperatureSection(draft_));
   layout->addWidget(new PhaseSection(draft_, session));
   layout->addSpacing(6);
   layout->addWidget(new TubeSection(draft_));

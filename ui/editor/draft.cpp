@@ -22,6 +22,7 @@ void Draft::follow_document(bool replaced) {
   }
   // The editor does not show the scheme, so whatever it holds back can wait through a change of that.
   setup_.scheme = base_.scheme;
+  emit scheme_changed();
   if (setup_ != base_) {
     QTimer::singleShot(0, this, [this] { change("change the case", [](Case& /*setup*/) {}); });
   }

@@ -25,6 +25,8 @@ class Draft : public QObject {
 
  signals:
   void changed();
+  /// Only the scheme did, which the editor does not edit.
+  void scheme_changed();
   /// The document changed by some other way, and the draft is now a copy of it.
   void replaced();
   /// That cost it edits which it was holding back.

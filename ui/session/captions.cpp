@@ -58,6 +58,7 @@ QStringList physics_labels(const Case& setup) {
   }
   if (setup.mixture().diffuses()) labels << "with physical diffusion";
   if (setup.phase_change) labels << phase_label(setup);
+  if (setup.has_separate_temperatures()) labels << "separate temperatures";
   return labels;
 }
 

@@ -129,11 +129,12 @@ Traits traits_of(const Case& setup) {
 
 bool same_problem(Case first, const Case& second) {
   first.scheme = second.scheme;
+  first.temperatures = second.temperatures;
   return have_same_flow(first, second);
 }
 
 /// If too much differs, or nothing that has a name: the title, or else the problem's number among the runs.
-QStringList problem_parts(const Case& own, const std::vector<Case>& runs) {
+QStringList parts_beyond_model(const Case& own, const std::vector<Case>& runs) {
   const auto is_same = [&](const Case& other) { return same_problem(other, own); };
   if (std::ranges::all_of(runs, is_same)) return {};
   std::set<QString> differing;
@@ -154,6 +155,17 @@ QStringList problem_parts(const Case& own, const std::vector<Case>& runs) {
   });
   return {titled ? user_label(own.title).left(60)
                  : QString("set-up %1").arg(std::ranges::find_if(runs, is_same) - runs.begin() + 1)};
+}
+
+QStringList problem_parts(const Case& own, const std::vector<Case>& runs) {
+  QStringList parts = parts_beyond_model(own, runs);
+  const bool is_separate = own.has_separate_temperatures();
+  const auto differs = [&](const Case& other) {
+    return other.fluids.size() == 2 && other.has_separate_temperatures() != is_separate;
+  };
+  if (own.fluids.size() == 2 && std::ranges::any_of(runs, differs))
+    parts.prepend(is_separate ? "separate temperatures" : "one temperature");
+  return parts;
 }
 
 }  // namespace

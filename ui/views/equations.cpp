@@ -108,6 +108,8 @@ constexpr Symbol all_symbols[] = {{"x, t", "place, time"},
                                   {"μ, λ, ϰ_0", "viscosity, bulk viscosity, conductivity"},
                                   {"y, y_e", "vapour’s share of the mass; in equilibrium"},
                                   {"g_l, g_v", "Gibbs energies of liquid and vapour"},
+                                  {"α_1, α_2", "volume fractions"},
+                                  {"K_1, K_2", "each fluid’s own bulk modulus"},
                                   {"A", "area at the radius <i>x</i>"},
                                   {"N, h, L", "intervals; their width; the tube’s length"},
                                   {"a, a_S, a_Pr, β", "the parameters of the scheme"},
@@ -134,6 +136,10 @@ std::vector<EquationRow> rows_for(const Case& setup) {
                     setup.geometry == Geometry::cylindrical
                         ? "2 π x ,   and each divergence is ∂_x (A …) / A"
                         : "4 π x² ,   and each divergence is ∂_x (A …) / A"});
+  }
+  if (setup.has_separate_temperatures()) {
+    rows.push_back({"Two temperatures", "d_t α_1",
+                    "α_1 (ρ c_s² / K_1 − 1) ∂_x u ,   1 / (ρ c_s²) = α_1 / K_1 + α_2 / K_2"});
   }
   if (const auto& change = setup.phase_change) {
     rows.push_back({"Phase change", "y",

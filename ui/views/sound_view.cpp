@@ -71,8 +71,9 @@ Table speed_table(const Case& setup, const Primitive& at) {
   const std::optional<double> boiling = boiling_point(setup, at);
   const Mixture pair = pair_mixture(setup.fluids);
   if (boiling) table.header.emplace_back("equilibrium");
+  const Mixture mixture = setup.mixture();
   for (const double alpha : sample_fractions()) {
-    const SoundSpeeds speeds = sound_speeds_at(setup.mixture(), alpha, at.p, at.theta);
+    const SoundSpeeds speeds = sound_speeds_at(mixture, alpha, at.p, at.theta);
     std::vector<Cell>& cells = table.rows.emplace_back(1, alpha);
     for (const SpeedLine& line : speed_lines) cells.emplace_back(speeds.*line.speed);
     if (boiling) {
@@ -108,6 +109,8 @@ Figure sound_figure(const Scene& scene) {
     panel.curves.front().tabulated = true;
     extent.include(range_of(*panel.curves.front().y));
     figure.legend.push_back({symbol_label(speed_lines[k].label), speed_lines[k].stroke, speed_lines[k].key});
+    if (k == 0 && setup.has_separate_temperatures())
+      figure.legend.back().remark = "with separate temperatures it is Wood’s";
   }
   if (const std::optional<double> boiling = boiling_point(setup, at)) {
     constexpr Stroke stroke{Ink::pin3, Dash::short_dash, 1.8};

@@ -67,7 +67,7 @@ void PointCondition::take_values(double t) {
 
 void PointCondition::set_given(const NodeState& state) {
   given_ = state;
-  if (spreading_ > 0) pressure_ = closure(sampler_->mixture(), state).p;
+  if (spreading_ > 0) pressure_ = node_of(sampler_->mixture(), state).p;
 }
 
 void PointCondition::set_surroundings(const NodeState& state) {
@@ -77,18 +77,20 @@ void PointCondition::set_surroundings(const NodeState& state) {
 Node<double> PointCondition::to_boundary_frame(const NodeState& inside, double depth) const {
   const NodeState seen = in_frame_of(axis_, inside);
   const double sideways_energy = 0.5 * seen.momentum.t * seen.momentum.t / (seen.rho1 + seen.rho2);
-  Node<double> node = closure(
+  Node<double> node = model_closure(
       sampler_->mixture(),
-      Conserved<double>{seen.rho1, seen.rho2, outward_ * seen.momentum.n, seen.energy - sideways_energy});
+      Conserved<double>{seen.rho1, seen.rho2, outward_ * seen.momentum.n, seen.energy - sideways_energy},
+      seen.theta_ratio);
   node.p += node.rho * outward_gravity_ * depth;
   return node;
 }
 
 NodeState PointCondition::from_boundary_frame(const Node<double>& node, double tangential) const {
-  return in_frame_of(axis_, {node.rho1,
-                             node.rho2,
-                             {outward_ * node.momentum, node.rho * tangential},
-                             node.energy + 0.5 * node.rho * tangential * tangential});
+  return in_frame_of(axis_, {{node.rho1,
+                              node.rho2,
+                              {outward_ * node.momentum, node.rho * tangential},
+                              node.energy + 0.5 * node.rho * tangential * tangential},
+                             node.theta_ratio});
 }
 
 void PointCondition::advance_radial_outflow(double before, double dt, const NodeState& inside, double depth) {
@@ -137,6 +139,7 @@ NodeState PointCondition::on_wall(const NodeState& own, bool is_corner) const {
     state.momentum.t = rho * speed;
   }
   if (wall_theta_) {
+    state.theta_ratio = 1;
     state.energy = node_at_temperature(sampler_->mixture(), state.rho1, state.rho2, *wall_theta_).rho_eps +
                    0.5 * dot(state.momentum, state.momentum) / rho;
   }

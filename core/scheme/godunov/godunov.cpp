@@ -15,7 +15,9 @@ class MusclStepper final : public TubeStepper {
   explicit MusclStepper(const StepperContext& context)
       : TubeStepper(context),
         cells_(mesh().nodes(), context.stop,
-               context.setup.is_forced() ? Muscl::columns : Muscl::plain_columns),
+               mixture().separate_temperatures ? Muscl::columns
+               : context.setup.is_forced()     ? Muscl::forced_columns
+                                               : Muscl::plain_columns),
         next_cells_(mesh().nodes(), context.stop, cells_.columns()),
         flux_(mesh().nodes() + 1, context.stop, metric().flux_columns()),
         first_order_(context.setup.domain()),
@@ -32,8 +34,10 @@ class MusclStepper final : public TubeStepper {
     Muscl::Job& job = shared_range_.job();
     shared_range_.restart(changing_nodes(job.sweep, state));
     job.sweep.state = state.arrays();
+    job.sweep.theta_ratio = state.theta_ratios();
+    job.sweep.new_theta_ratio = nullptr;
     job.cells = nullptr;
-    job.new_cells = cells_.column(0);
+    keep_in(cells_);
     return shared_range_.sweep(shared_range_.range(state));
   }
 
@@ -46,7 +50,12 @@ class MusclStepper final : public TubeStepper {
     job.sweep.new_flux = flux_.arrays();
     job.sweep.new_push = pushes_in(flux_);
     job.cells = cells_.column(0);
-    job.new_cells = next_cells_.column(0);
+    if (mixture().separate_temperatures) {
+      job.sweep.theta_ratio = cells_.column(Muscl::theta_ratio);
+      job.sweep.own = own_values_in(std::as_const(cells_), Muscl::own_values);
+      job.sweep.new_theta_ratio = next.theta_ratios();
+    }
+    keep_in(next_cells_);
     const ActiveRange range = shared_range_.range(state);
     Survey survey;
     do {
@@ -69,6 +78,12 @@ class MusclStepper final : public TubeStepper {
   }
 
  private:
+  void keep_in(State& cells) {
+    shared_range_.job().new_cells = cells.column(0);
+    if (mixture().separate_temperatures)
+      shared_range_.job().sweep.new_own = own_values_in(cells, Muscl::own_values);
+  }
+
   void fill_ghost_cells() {
     for (const std::ptrdiff_t i : {-2, -1, mesh().N + 1, mesh().N + 2}) {
       const auto [node, mirrored] = mesh().ghost_cell(i);

@@ -33,7 +33,11 @@ struct Muscl {
     mu,
     bulk,
     kappa,
-    columns
+    forced_columns,
+    theta_ratio = forced_columns,  ///< this and the rest are for separate temperatures
+    rho_cs2,                       ///< with Wood's speed; `cs` is then the frozen one
+    own_values,                    ///< this and the next three
+    columns = own_values + 4
   };
 
   struct Job {

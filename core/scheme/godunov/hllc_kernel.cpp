@@ -9,7 +9,7 @@ void Hllc::sweep(const Sweep& job, std::size_t first, std::size_t end, Survey& s
   const auto side =
       [](const Block& block, std::ptrdiff_t at, const auto& rise) __attribute__((always_inline)) {
     return Side<Vector>{block.node(at).conserved(), block.at(Of::u, at), block.at(Of::p, at) + rise,
-                        block.at(Of::own, at)};
+                        block.at(Of::of_method, at)};
   };
   const auto plain = [side](const Block& block, std::ptrdiff_t i, std::ptrdiff_t /*face*/) {
     return FaceResult{flux_hllc(side(block, i - 1, Nil()), side(block, i, Nil()))};

@@ -1,141 +1,10 @@
 #include "core/scheme/ends.h"
-#include "core/scheme/godunov/godunov.h"
-#include "core/scheme/godunov/muscl_reconstruction.h"
+
+#include "core/scheme/godunov/tube_reconstruction.h"
 #include "core/scheme/sweep/node_passes.h"
 
 namespace mixtube {
 namespace {
-
-constexpr int side_columns = 7;
-
-/// Each cell's states at its left and right faces, and the flux on its left face.
-enum class At {
-  left = 0,
-  right = side_columns,
-  flux = 2 * side_columns,
-  fell_back = flux + 4,
-  weight,
-  push_on_left,
-  push_on_right,
-  count
-};
-
-struct Faces : Columns<At> {
-  [[gnu::always_inline]] double* part(At side, int k) {
-    return (*this)[static_cast<At>(static_cast<int>(side) + k)];
-  }
-
-  [[gnu::always_inline]] void put(At side, std::ptrdiff_t i, const Side<Vector>& state) {
-    store(arrays(side), i, state.conserved);
-    state.u.store_unaligned(part(side, 4) + i);
-    state.p.store_unaligned(part(side, 5) + i);
-    state.cs.store_unaligned(part(side, 6) + i);
-  }
-
-  [[gnu::always_inline]] Side<Vector> get(At side, std::ptrdiff_t i) {
-    return {load(arrays(side), i), load(part(side, 4) + i), load(part(side, 5) + i), load(part(side, 6) + i)};
-  }
-};
-
-/// For the block's cells and one more on each side. Place i is for the cell first + i − 1.
-template <bool Forced, bool ChangesPhase>
-[[gnu::noinline]] void reconstruct(const Muscl::Job& job, std::size_t first, std::size_t count,
-                                   Faces& faces) {
-  const Mixture mixture = job.sweep.mixture;
-  const double half_dt = job.sweep.dt / 2;
-  const double ratio = half_dt / job.sweep.h;
-  const bool heated = job.sweep.node_heat != nullptr;
-  const double* cells = job.cells + first - 1;
-  const auto kept = [cells, stride = job.stride](Muscl::Kept column, std::ptrdiff_t i) {
-    return load(cells + column * stride + i);
-  };
-  const auto variables = [&](std::ptrdiff_t i) {
-    return Linear<Vector>{kept(Muscl::rho1, i), kept(Muscl::rho2, i), kept(Muscl::u, i), kept(Muscl::p, i)};
-  };
-  const Vector zero(0.0);
-  for (std::ptrdiff_t i = 0; i < static_cast<std::ptrdiff_t>(count) + 2; i += lanes) {
-    Linear<Vector> here = variables(i);
-    Linear<Vector> before = variables(i - 1);
-    Linear<Vector> after = variables(i + 1);
-    Vector weight = zero;
-    if constexpr (Forced) {  // only the departure from a column at rest is limited
-      weight = kept(Muscl::weight, i);
-      before.p += kept(Muscl::weight, i - 1) + weight;
-      after.p -= kept(Muscl::weight, i + 1) + weight;
-    }
-    Linear<Vector> slope = limited_slopes(before, here, after);
-    Linear<Vector> middle;
-    Vector middle_weight = zero;
-    if constexpr (Forced) {
-      const Vector rho = here.rho1 + here.rho2;
-      const Vector spreading =
-          hoops_of(job.sweep.forces.geometry) * here.u * load(job.sweep.metric.node_spread + first + i - 1);
-      HalfStepLoss<Vector, 1> loss = half_step_loss(here, slope, 1.0 / rho, ratio, 2.0 * weight, spreading);
-      middle = after_half_step(here, loss, -rho * kept(Muscl::cs, i) * kept(Muscl::cs, i) * loss.expansion);
-      middle_weight = weight * (middle.rho1 + middle.rho2) / rho;
-      slope.p += 2.0 * middle_weight;
-    } else {
-      middle = half_step(here, slope, kept(Muscl::cs, i), ratio);
-    }
-    if (heated) middle.p += half_dt * kept(Muscl::heating, i);
-    const auto face = [&](double offset) __attribute__((always_inline)) {
-      if constexpr (!ChangesPhase) return extrapolated(mixture, middle, slope, offset);
-      const Vector own = kept(Muscl::theta, i);
-      const Vector rise = limited(own - kept(Muscl::theta, i - 1), kept(Muscl::theta, i + 1) - own);
-      const Vector compression = middle.p - here.p + ratio * here.u * slope.p;
-      const Vector theta =
-          own + (offset - ratio * here.u) * rise + warming(mixture, here.rho1, here.rho2, compression);
-      const Vector rho1 = middle.rho1 + offset * slope.rho1;
-      const Vector rho2 = middle.rho2 + offset * slope.rho2;
-      const Vector p = middle.p + offset * slope.p;
-      const Vector factor = factor_for_temperature(mixture, rho1, rho2, p, theta);
-      return inverse_closure<1, Vector>(mixture, factor * rho1, factor * rho2, middle.u + offset * slope.u,
-                                        p);
-    };
-    Node<Vector> left = face(-0.5);
-    Node<Vector> right = face(0.5);
-
-    // A flat cell keeps its very bits, so that a step carries news by only one cell.
-    const Mask flat = Mask(!Forced) &&
-                      abs(slope.rho1) + abs(slope.rho2) + abs(slope.u) + abs(slope.p) == zero &&
-                      middle.p == here.p;
-    const Mask fell_back =
-        kept(Muscl::first_order, i) > zero || !(flat || (is_physical(left) && is_physical(right)));
-    const auto centre = [&](const auto& rise) __attribute__((always_inline)) {
-      return Side<Vector>{{here.rho1, here.rho2, kept(Muscl::momentum, i), kept(Muscl::energy, i)},
-                          here.u,
-                          here.p + rise,
-                          kept(Muscl::cs, i)};
-    };
-    if constexpr (Forced) {
-      faces.put(At::left, i, select(fell_back, centre(-weight), side_of(left)));
-      faces.put(At::right, i, select(fell_back, centre(weight), side_of(right)));
-      select(fell_back, weight, middle_weight).store_unaligned(faces[At::weight] + i);
-    } else {
-      faces.put(At::left, i, select(flat || fell_back, centre(Nil()), side_of(left)));
-      faces.put(At::right, i, select(flat || fell_back, centre(Nil()), side_of(right)));
-    }
-    select(fell_back, Vector(1.0), zero).store_unaligned(faces[At::fell_back] + i);
-  }
-}
-
-/// The state outside a reservoir or an outlet is joined by one wave to that of the node beside it. If that
-/// node's face had another state, the boundary would miss its pressure by ρ c_s times the difference in u,
-/// which in a slow stream is a large part of what drives it. So that node's cell has no slopes.
-void flatten_cell(const Muscl::Job& job, std::size_t node, std::size_t first, std::size_t count,
-                  Faces& faces) {
-  if (node + 1 < first || node > first + count) return;
-  const std::size_t place = node + 1 - first;
-  const auto kept = [&](std::size_t column) { return job.cells[column * job.stride + node]; };
-  const double weight = job.sweep.forces.any() ? kept(Muscl::weight) : 0;
-  for (const At side : {At::left, At::right}) {
-    for (int k = 0; k < 4; ++k) faces.part(side, k)[place] = kept(k);
-    faces.part(side, 4)[place] = kept(Muscl::u);
-    faces.part(side, 5)[place] = kept(Muscl::p) + (side == At::left ? -weight : weight);
-    faces.part(side, 6)[place] = kept(Muscl::cs);
-  }
-  faces[At::weight][place] = weight;
-}
 
 [[gnu::noinline]] void find_fluxes(std::size_t count, Faces& faces) {
   for (std::ptrdiff_t i = 0; i <= static_cast<std::ptrdiff_t>(count); i += lanes) {
@@ -213,8 +82,13 @@ void hold_end(End end, const Conserved<double*>& flux, std::size_t inner, std::s
     node.u.store_unaligned(column(Muscl::u) + place);
     node.p.store_unaligned(column(Muscl::p) + place);
     const Vector speed = block.at(Of::speed, i);
-    select(speed == Vector(HUGE_VAL), speed, block.at(Of::own, i)).store_unaligned(column(Muscl::cs) + place);
+    select(speed == Vector(HUGE_VAL), speed, block.at(Of::of_method, i))
+        .store_unaligned(column(Muscl::cs) + place);
     if (keeps_theta) node.theta.store_unaligned(column(Muscl::theta) + place);
+    if (sweep.mixture.separate_temperatures) {
+      store(column(Muscl::theta_ratio) + place, node.theta_ratio);
+      store(column(Muscl::rho_cs2) + place, node.rho_cs2);
+    }
     if (sweep.node_heat != nullptr) {
       (load(sweep.node_heat + place) * pressure_per_energy(sweep.mixture, node))
           .store_unaligned(column(Muscl::heating) + place);
@@ -237,9 +111,8 @@ std::ptrdiff_t count_fallbacks(const double* flags, std::size_t count) {
 Survey sweep_muscl(const Muscl::Job& job, std::size_t first, std::size_t end) {
   const std::size_t last = job.sweep.last_node;
   const bool forced = job.sweep.forces.any();
-  const auto reconstruct_block = job.sweep.mixture.changes_phase
-                                     ? (forced ? reconstruct<true, true> : reconstruct<false, true>)
-                                     : (forced ? reconstruct<true, false> : reconstruct<false, false>);
+  const auto reconstruct_block =
+      forced ? reconstruction_for<true>(job.sweep.mixture) : reconstruction_for<false>(job.sweep.mixture);
   Faces faces;
   Block block;
   Extremes extremes;
@@ -255,7 +128,10 @@ Survey sweep_muscl(const Muscl::Job& job, std::size_t first, std::size_t end) {
       const Conserved<double*> flux = faces.arrays(At::flux);
       if (begin == 0) hold_end(job.left_end, flux, 1, 0);
       if (begin + count > last) hold_end(job.right_end, flux, last - begin, last - begin + 1);
-      found = {shifted(flux, 0), {faces[At::push_on_left], faces[At::push_on_right]}};
+      found = {shifted(flux, 0),
+               {faces[At::push_on_left], faces[At::push_on_right]},
+               own_columns<const double>(faces[At::right_own], Faces::stride),
+               own_columns<const double>(faces[At::left_own] + 1, Faces::stride)};
     }
     advance_block(job.sweep, SoundSpeed(), found, begin, count, block);
   };
@@ -268,6 +144,7 @@ Survey sweep_muscl(const Muscl::Job& job, std::size_t first, std::size_t end) {
     extremes.include(job.sweep, block, begin, count);
     if (forced) keep_forced(job, begin, count, block, faces);
     keep_cells(job, begin, count, block, faces);
+    if (job.sweep.mixture.separate_temperatures) keep_own_values(job.sweep, begin, count, block);
     if (job.cells != nullptr) {
       fallbacks += count_fallbacks(faces[At::fell_back] + 1, begin + count > last ? last + 1 - begin : count);
       for (std::size_t i = 0; fallbacks > 0 && first_fallback == Survey::nowhere; ++i) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/separate_closure.h"
 #include "core/scheme/godunov/hllc_flux.h"
 
 namespace mixtube {
@@ -23,6 +24,23 @@ template <class Real>
   const Real zero(0.0);
   const Real central = share * (back + ahead);
   return max(zero, min(2.0 * min(back, ahead), central)) + min(zero, max(2.0 * max(back, ahead), central));
+}
+
+/// The one nearer to zero if both have one sign, and otherwise zero.
+template <class Real>
+[[gnu::always_inline]] inline Real minmod(const Real& a, const Real& b) {
+  using std::max, std::min;
+  return max(min(a, b), min(max(a, b), Real(0.0)));
+}
+
+/// With separate temperatures, the slope of the velocity along an axis is the minmod wherever α changes by
+/// more than 10⁻³ across a node. A steeper one lets the gas's velocity into the liquid, whose impedance turns
+/// it into a false pressure.
+template <class Real>
+[[gnu::always_inline]] inline Real velocity_slope(const Real& back, const Real& ahead,
+                                                  const Real& alpha_change) {
+  using std::abs;
+  return select(abs(alpha_change) > Real(1e-3), minmod(back, ahead), limited(back, ahead));
 }
 
 template <class Real = double>
@@ -97,6 +115,23 @@ template <class Real>
   return compression * mixture.free_volume(rho1, rho2) / (rho1 * mixture.first.cp + rho2 * mixture.second.cp);
 }
 
+/// The same for each fluid at its own temperature: (∂θ_k/∂p)_s = v_k / c_pk.
+template <class Real>
+[[gnu::always_inline]] inline std::array<Real, 2> own_warming(const Mixture& mixture,
+                                                              const OwnValues<Real>& own,
+                                                              const Real& compression) {
+  return {compression * own.volume1 * (1 / mixture.first.cp),
+          compression * own.volume2 * (1 / mixture.second.cp)};
+}
+
+/// The factor by which that changes θ_1/θ_2.
+template <class Real>
+[[gnu::always_inline]] inline Real ratio_gain(const Mixture& mixture, const OwnValues<Real>& own,
+                                              const Real& compression) {
+  std::array<Real, 2> warmer = own_warming(mixture, own, compression);
+  return (own.theta1 + warmer[0]) * own.theta2 / ((own.theta2 + warmer[1]) * own.theta1);
+}
+
 /// The limiter treats ρ_1, ρ_2 and p apart, so a face that holds two phases may get a temperature which none
 /// of its neighbours has. The liquid carries that error into the next cell as heat, where it boils or
 /// condenses. This factor on both masses gives such a face the temperature `theta`.
@@ -105,7 +140,8 @@ template <class Real>
                                                           const Real& rho2, const Real& p,
                                                           const Real& theta) {
   using std::min;
-  return select(min(rho1, rho2) > Real(0.0), 1.0 / volume_of_both(mixture, rho1, rho2, p, theta), Real(1.0));
+  return select(min(rho1, rho2) > Real(0.0), 1.0 / volume_of_both(mixture, rho1, rho2, p, theta, theta),
+                Real(1.0));
 }
 
 /// The state at `offset` = ±½ cell from the centre. See `is_physical`.
@@ -120,6 +156,13 @@ template <class Real, int Dim>
 [[gnu::always_inline]] inline Side<Real, Dim> side_of(const Node<Real, Dim>& node) {
   using std::sqrt;
   return {node.conserved(), across(node.u), node.p, sqrt(node.cs2)};
+}
+
+/// A Riemann solver takes the frozen speed of sound.
+template <class Real, int Dim>
+[[gnu::always_inline]] inline Side<Real, Dim> side_of(const SeparateNode<Real, Dim>& found) {
+  using std::sqrt;
+  return {found.node.conserved(), across(found.node.u), found.node.p, sqrt(found.frozen_cs2)};
 }
 
 }  // namespace mixtube

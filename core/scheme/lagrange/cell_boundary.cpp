@@ -1,6 +1,7 @@
 #include "core/scheme/lagrange/cell_boundary.h"
 
 #include "core/model/impedance.h"
+#include "core/model/pressure_relaxation.h"
 #include "core/scheme/godunov/muscl_reconstruction.h"
 
 namespace mixtube {
@@ -24,28 +25,38 @@ void CellBoundary::prepare(const Cells& cells, double t, double dt) {
   if (!condition_) return;
   condition_->set_time(t + dt / 2);
   const std::size_t end = is_low(edge_) ? 0 : cells.size() - 1;
-  const Node<double> cell = closure(mixture_, cells.per_volume(end));
+  const Node<double> cell = cells.node(mixture_, end);
   const std::size_t inwards = std::min<std::size_t>(PointCondition::cells_to_stream, cells.size()) - 1;
-  condition_->watch_stream(with_two_components(cells.per_volume(is_low(edge_) ? inwards : end - inwards)));
+  condition_->watch_stream(cells.node_state(is_low(edge_) ? inwards : end - inwards));
   if (is_permeable_) let_through(cell, cells.width_of(end), dt);
   if (type_ == End::piston) push_piston(cell, cells.width_of(end), t + dt / 2, dt);
 }
 
 void CellBoundary::let_through(const Node<double>& cell, double width, double dt) {
   PointCondition& condition = condition_.value();
-  const NodeState near = with_two_components(cell.conserved());
+  const NodeState near = with_two_components(cell.conserved(), cell.theta_ratio);
   condition.advance_radial_outflow(speed_, dt, near, width / 2);
   next_speed_ = condition.outward_speed();
   const NodeState outside_state = condition.outside(near, width / 2);
-  Side<double> inside = side_of(cell);
+  const Node<double> beyond = node_along_x(mixture_, outside_state);
+  const auto side_with_signal = [&](const Node<double>& node) {
+    return Side<double>{node.conserved(), node.u, node.p, signal_sound_speed(mixture_, node)};
+  };
+  Side<double> inside = side_with_signal(cell);
   inside.p -= inwards_ * cell.rho * gravity_ * width / 2;
-  const Side<double> outside =
-      outside_state == near ? inside : side_of(closure(mixture_, along_x(outside_state)));
+  const Side<double> outside = outside_state == near ? inside : side_with_signal(beyond);
   flux_ = is_low(edge_) ? flux_hllc(outside, inside) : flux_hllc(inside, outside);
   rule_.p = (inside.p + outside.p) / 2;
   flux_.momentum -= rule_.p;
   flux_ = area_ * flux_;
   rule_.gain = inwards_ * dt * flux_;
+  if (mixture_.separate_temperatures) {
+    const OwnValues<double> own = own_values_of(mixture_, cell);
+    const OwnValues<double> brought =
+        carried_by(rule_.gain.rho1, rule_.gain.rho2, own_values_of(mixture_, beyond), own);
+    rule_.own_gain = OwnValues<double>::from(
+        [&](std::size_t k) { return brought[k] - own.times(rule_.gain.rho1, rule_.gain.rho2)[k]; });
+  }
   crossing_rate_ = std::max(std::abs(inside.u) + inside.cs, std::abs(outside.u) + outside.cs) / width;
 }
 

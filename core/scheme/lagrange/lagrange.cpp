@@ -23,12 +23,14 @@ class LagrangeStepper final : public Stepper {
                {boundaries_[0].is_permeable(), boundaries_[1].is_permeable()}},
         counts_inflow_(context.counts_inflow),
         kept_(mesh_.nodes(), context.stop,
-              context.setup.is_forced() ? Lagrange::columns : Lagrange::plain_columns),
+              rules_.mixture.separate_temperatures ? Lagrange::columns
+              : context.setup.is_forced()          ? Lagrange::forced_columns
+                                                   : Lagrange::plain_columns),
         next_kept_(mesh_.nodes(), context.stop, kept_.columns()),
-        spare_(0, {}, Cells::columns),
+        spare_(State::for_model(rules_.mixture, 0, {}, Cells::columns)),
         flux_(4),
         shared_range_(kernel_for<Lagrange>(context.instructions.target),
-                      {.mixture = context.setup.mixture(),
+                      {.mixture = rules_.mixture,
                        .h = mesh_.h(),
                        .heated = !context.heat.empty(),
                        .forces = forces_of(context.setup),
@@ -209,9 +211,10 @@ Conserved<double> wall_source_in_cell(const Lagrange::Job& job, std::size_t cell
   const double right = job.cells[Cells::right_face][cell];
   const double area = job.duct->mean(right - width, right);
   const auto content = Conserved<double>::from([&](std::size_t k) { return job.cells[k][cell]; });
-  const WallSource<double> source =
-      wall_source(job.forces.wall, job.mixture, closure(job.mixture, 1 / (area * width) * content),
-                  diameter_of(area), job.dt);
+  const double theta_ratio = job.mixture.separate_temperatures ? job.cells[Cells::columns][cell] : 1;
+  const WallSource<double> source = wall_source(
+      job.forces.wall, job.mixture, model_closure(job.mixture, 1 / (area * width) * content, theta_ratio),
+      diameter_of(area), job.dt);
   return area * width * Conserved<double>{0, 0, source.momentum, source.energy};
 }
 

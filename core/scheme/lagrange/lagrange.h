@@ -30,7 +30,9 @@ struct Lagrange {
     mu,
     bulk,
     kappa,
-    columns
+    forced_columns,
+    own_values = forced_columns,  ///< this and the next three, with separate temperatures
+    columns = own_values + 4
   };
 
   /// A cell outside these widths, over h, is merged or split.
@@ -55,6 +57,9 @@ struct Lagrange {
     bool is_permeable = false;
     double p = 0;
     Conserved<double> gain{};
+    /// With separate temperatures: the own values that the gain brings, less those that it would have in the
+    /// cell.
+    OwnValues<double> own_gain{};
   };
 
   template <class Pointer>

@@ -2,6 +2,7 @@
 #include "core/scheme/lagrange/lagrange.h"
 #include "core/scheme/lagrange/star_state.h"
 #include "core/scheme/sweep/node_passes.h"
+#include "core/scheme/sweep/relaxation_pass.h"
 #include "core/scheme/update.h"
 
 namespace mixtube {
@@ -241,7 +242,48 @@ void change_cells_phase(const Lagrange::Job& job, std::size_t first, std::size_t
   change_phase(job.mixture, job.dt, content, work[Work::volume], count);
 }
 
-template <bool Forced, bool Covolume>
+/// With separate temperatures. A cell keeps its masses, so their own values arrive unchanged in its new
+/// volume.
+[[gnu::noinline]] void relax_cells(const Lagrange::Job& job, std::size_t first, std::size_t count) {
+  const OwnValues<const double*> own = own_columns(job.kept[Lagrange::own_values], job.kept.stride);
+  Arrivals arrivals;
+  for (std::ptrdiff_t i = 0; i < static_cast<std::ptrdiff_t>(count); i += lanes) {
+    const std::ptrdiff_t cell = static_cast<std::ptrdiff_t>(first) + i;
+    const auto before = [&](std::size_t column) { return load(job.cells[column] + cell); };
+    const auto after = [&](std::size_t column) { return load(job.new_cells[column] + cell); };
+    const Vector width = after(Cells::width);
+    const Vector right = after(Cells::right_face);
+    Conserved<Vector> state =
+        Vector(1.0 / (width * area_between(job, right - width, right))) * Conserved<Vector>::from(after);
+    Mask is_same = before(0) == after(0);
+    for (std::size_t k = 1; k <= Cells::width; ++k) is_same = is_same && before(k) == after(k);
+    if (job.forces.any()) is_same = is_same && before(Cells::right_face) == right;
+    arrivals.put(i, state, load(own, cell).times(state.rho1, state.rho2),
+                 select(is_same, before(Cells::columns), Vector(-1.0)));
+  }
+  store(arrivals[Arrived::old_ratio] + count, Vector(1.0));
+  const auto let_in = [&](const Lagrange::EndRule& rule, std::size_t cell) {
+    if (!rule.is_permeable) return;
+    const double right = job.new_cells[Cells::right_face][cell];
+    const double width = job.new_cells[Cells::width][cell];
+    const double volume = width * area_between(job, right - width, right).get(0);
+    for (std::size_t k = 0; k < rule.own_gain.size; ++k)
+      arrivals[Arrived::held][k * Arrivals::stride + cell - first] += rule.own_gain[k] / volume;
+  };
+  if (first == 0) let_in(job.left_rule, 0);
+  if (first + count >= job.count) let_in(job.right_rule, job.count - 1);
+
+  // The places beyond the block may be another thread's.
+  alignas(64) double ratios[block_size];
+  relax_pressures(job.mixture, arrivals, count, ratios);
+  for (std::size_t i = 0; i < count; i += lanes)
+    store(job.new_cells[Cells::columns] + first + i, load(ratios + i));
+}
+
+/// What the closure of the cells must allow for.
+enum class Closure { plain, covolume, separate };
+
+template <bool Forced, Closure Kind>
 [[gnu::noinline]] void close_cells(const Lagrange::Job& job, const Lagrange::Table<const double*> cells,
                                    std::size_t first, std::size_t count, Workspace& work) {
   const Mixture mixture = job.mixture;
@@ -259,11 +301,23 @@ template <bool Forced, bool Covolume>
     const Vector area = Forced ? area_between(job, right - width, right) : Vector(1.0);
     const Vector over_volume = 1.0 / (Forced ? area * width : width);
     const Vector over_width = Forced ? area * over_volume : over_volume;
-    Node<Vector> node = closure<Vector, 1, Covolume>(mixture, over_volume * Conserved<Vector>::from(of_cell));
+    constexpr bool covolume = Kind != Closure::plain;
+    Node<Vector> node;
+    Mask admissible;
+    if constexpr (Kind == Closure::separate) {
+      SeparateNode<Vector> found =
+          separate_closure(mixture, over_volume * Conserved<Vector>::from(of_cell), of_cell(Cells::columns));
+      store(own_columns(kept[Lagrange::own_values], kept.stride), cell, found.own);
+      node = found.node;
+      admissible = is_admissible(found);
+    } else {
+      node = closure<Vector, 1, covolume>(mixture, over_volume * Conserved<Vector>::from(of_cell));
+      admissible = is_admissible(node);
+    }
     const Vector cs = sqrt(node.cs2);
-    Impedance<Vector> impedance = impedance_of<Covolume>(mixture, node, cs);
+    Impedance<Vector> impedance = impedance_of<covolume>(mixture, node, cs);
     if (mixture.changes_phase) node.theta.store_unaligned(work[Work::theta] + i);
-    if constexpr (Covolume) {
+    if constexpr (covolume) {
       mixture.free_volume(node.rho1, node.rho2).store_unaligned(work[Work::free_volume] + i);
     }
     keep(Lagrange::u, node.u);
@@ -303,7 +357,7 @@ template <bool Forced, bool Covolume>
             .store_unaligned(work[Work::diffusivity] + i);
       }
     }
-    select(is_admissible(node), speed, Vector(HUGE_VAL)).store_unaligned(work[Work::speed] + i);
+    select(admissible, speed, Vector(HUGE_VAL)).store_unaligned(work[Work::speed] + i);
   }
 }
 
@@ -350,6 +404,9 @@ class CellSurvey {
 template <bool Forced>
 Survey sweep_cells(const Lagrange::Job& job, std::size_t first, std::size_t end) {
   const bool steps = job.kept.data != nullptr;
+  const auto close_block = job.mixture.separate_temperatures ? close_cells<Forced, Closure::separate>
+                           : job.mixture.has_covolume()      ? close_cells<Forced, Closure::covolume>
+                                                             : close_cells<Forced, Closure::plain>;
   Workspace work;
   CellSurvey found;
   Range two_phase_theta;
@@ -363,11 +420,11 @@ Survey sweep_cells(const Lagrange::Job& job, std::size_t first, std::size_t end)
       move_cells<Forced>(job, begin, count, work);
       add_from_outside(job, begin, count);
       if (job.mixture.changes_phase) change_cells_phase(job, begin, count, work);
+      if (job.mixture.separate_temperatures) relax_cells(job, begin, count);
     }
     const Lagrange::Table<const double*> cells =
         steps ? Lagrange::Table<const double*>{job.new_cells.data, job.new_cells.stride} : job.cells;
-    (job.mixture.has_covolume() ? close_cells<Forced, true> : close_cells<Forced, false>)(job, cells, begin,
-                                                                                          count, work);
+    close_block(job, cells, begin, count, work);
     const std::size_t real = begin + count > job.count ? job.count - begin : count;
     found.include(job, begin, real, work);
     if (job.mixture.changes_phase) {

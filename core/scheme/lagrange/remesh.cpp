@@ -83,14 +83,16 @@ class CellWriter {
   CellWriter(const State& from, State& to) : from_(from), to_(to) {}
 
   void copy(std::size_t first, std::size_t end) {
-    for (std::size_t k = 0; k < Cells::columns; ++k) {
+    for (std::size_t k = 0; k < from_.columns(); ++k) {
       std::copy(from_.column(k) + first, from_.column(k) + end, to_.column(k) + next_);
     }
     next_ += end - first;
   }
 
-  void add(const Conserved<double>& content, double width, double right_face, bool contact) {
+  void add(const Conserved<double>& content, double theta_ratio, double width, double right_face,
+           bool contact) {
     to_.set(next_, content);
+    to_.set_theta_ratio(next_, theta_ratio);
     to_.column(Cells::width)[next_] = width;
     to_.column(Cells::right_face)[next_] = right_face;
     to_.column(Cells::border)[next_++] = contact ? 1 : 0;
@@ -113,6 +115,21 @@ struct Extension {
   double width;
   std::size_t count = 0;
 };
+
+/// θ_1/θ_2 of a cell and the next together, where each fluid takes the mean of its own temperatures.
+double merged_ratio(const Mixture& mixture, const Cells& cells, std::size_t i) {
+  if (!mixture.separate_temperatures) return 1;
+  std::array<double, 2> masses{}, heat{};
+  for (const std::size_t cell : {i, i + 1}) {
+    const std::array own{cells.content(cell).rho1, cells.content(cell).rho2};
+    const std::array theta = own_temperatures(mixture, cells.node(mixture, cell));
+    for (std::size_t k = 0; k < 2; ++k) {
+      masses[k] += own[k];
+      heat[k] += own[k] * theta[k];
+    }
+  }
+  return heat[0] > 0 && heat[1] > 0 ? (heat[0] / masses[0]) / (heat[1] / masses[1]) : 1;
+}
 
 /// Mass that a new cell's centre puts lower than it was has fallen, and gains that energy.
 Conserved<double> moved_by(Conserved<double> content, double distance, double gravity) {
@@ -177,7 +194,7 @@ std::optional<Supplied> remesh(const RemeshRules& rules, const State& cells, con
   const auto add_outside = [&](bool left, double width, double right_face) {
     const Conserved<double> content = width * mesh.area_between(right_face - width, right_face) *
                                       view.per_volume(left ? 0 : view.size() - 1);
-    writer.add(content, width, right_face, false);
+    writer.add(content, view.theta_ratio(left ? 0 : view.size() - 1), width, right_face, false);
     Conserved<double>& sum = left ? supplied.left : supplied.right;
     sum = sum + content;
   };
@@ -193,14 +210,15 @@ std::optional<Supplied> remesh(const RemeshRules& rules, const State& cells, con
       const double next = view.width_of(i + 1);
       writer.add(moved_by(content_of(i), next / 2, rules.gravity) +
                      moved_by(content_of(i + 1), -width / 2, rules.gravity),
-                 width + next, view.face(i + 2), view.begins_at_contact(i));
+                 merged_ratio(rules.mixture, view, i), width + next, view.face(i + 2),
+                 view.begins_at_contact(i));
     } else {
       const LeftPart left = split_cell(rules.mixture, view, i, {face_u(i), face_u(i + 1)});
       const double rest = (1 - left.width) * width;
-      writer.add(moved_by(left.content, -rest / 2, rules.gravity), left.width * width,
+      writer.add(moved_by(left.content, -rest / 2, rules.gravity), view.theta_ratio(i), left.width * width,
                  view.extent(i).at(left.width), view.begins_at_contact(i));
-      writer.add(moved_by(cells[i] - left.content, (width - rest) / 2, rules.gravity), rest, view.face(i + 1),
-                 false);
+      writer.add(moved_by(cells[i] - left.content, (width - rest) / 2, rules.gravity), view.theta_ratio(i),
+                 rest, view.face(i + 1), false);
     }
   }
   writer.copy(done, kept.end);

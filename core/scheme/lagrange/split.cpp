@@ -36,16 +36,15 @@ LeftPart cut(const Cells& cells, std::size_t i, const Node<double>& cell, double
 LeftPart split_cell(const Mixture& mixture, const Cells& cells, std::size_t i,
                     const std::array<double, 2>& face_u) {
   const Conserved<double> whole = cells.content(i);
-  const auto node_in = [&](std::size_t k) {
-    return closure(mixture, cells.per_volume(std::min(k, cells.size() - 1)));
-  };
+  const auto node_in = [&](std::size_t k) { return cells.node(mixture, std::min(k, cells.size() - 1)); };
   const Node<double> cell = node_in(i);
   const double before = i > 0 ? node_in(i - 1).p : cell.p;
   const double after = node_in(i + 1).p;
   // A split must make no new peak of pressure, and leave most of the heat.
   const auto is_sound = [&](const LeftPart& left) {
     const auto holds = [&](const Conserved<double>& content, double volume) {
-      const Node<double> node = closure(mixture, 1 / (volume * cells.volume_of(i)) * content);
+      const Node<double> node =
+          model_closure(mixture, 1 / (volume * cells.volume_of(i)) * content, cell.theta_ratio);
       return is_admissible(node) && node.theta > cell.theta / 2 &&
              node.p <= std::max({before, cell.p, after});
     };

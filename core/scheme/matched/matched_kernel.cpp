@@ -14,7 +14,7 @@ void Matched::sweep(const Sweep& job, std::size_t first, std::size_t end, Survey
       __attribute__((always_inline)) {
     const auto at = [&](std::ptrdiff_t node) {
       return Relaxing<Vector>{relaxing(with.a, block.at(Of::speed, node), Vector(0.0)).rate,
-                              block.at(Of::own, node)};
+                              block.at(Of::of_method, node)};
     };
     return flux_matched(with, block.node(i - 1), block.node(i), at(i - 1), at(i), beside);
   };

@@ -13,7 +13,7 @@ Case strip_along(const Case& setup, Edge edge) {
   const std::size_t across = axis_across(edge);
   const Mesh& normal = across == 0 ? grid.x : grid.y;
   const double on_side = is_low(edge) ? normal.left : normal.right;
-  Case strip = setup;
+  Case strip = with_settled_model(setup);
   strip.regions = {Region()};
   strip.shapes.clear();
   strip.scheme.safe_step = false;
@@ -43,7 +43,7 @@ AmbientStrip::AmbientStrip(const StepperContext& context, Edge edge)
       strip_(strip_along(context.setup, edge)),
       no_heat_(strip_),
       stride_(strip_.domain().stride(axis_along(edge))),
-      state_(state_on(strip_.domain())) {
+      state_(state_on(strip_.domain(), strip_.mixture())) {
   const Domain domain = strip_.domain();
   const std::size_t along = axis_along(edge);
   const Mesh& mesh = domain.axes()[along].mesh;

@@ -52,7 +52,7 @@ Inflow BoundaryFluxes::through_boundary(const Face& face, End condition, bool at
     flux.energy += mass * domain_.potential(centre);
     inflow = {
         inwards * flux,
-        inwards * mass * entropy(mixture_, closure(mixture_, along_flow(at_low_end ? face.low : face.high)))};
+        inwards * mass * entropy(mixture_, node_along_flow(mixture_, at_low_end ? face.low : face.high))};
   }
   return inflow;
 }
@@ -88,9 +88,14 @@ Inflow BoundaryFluxes::through(const Face& face) const {
 }
 
 void BoundaryFluxes::record(std::size_t axis, const Tile& tile, std::ptrdiff_t j,
-                            const Conserved<const double*, 2>& state, const Faces& faces) {
+                            const Conserved<const double*, 2>& state, const double* theta_ratios,
+                            const Faces& faces) {
   const auto at = [](const Conserved<const double*, 2>& arrays, std::ptrdiff_t index) {
     return Conserved<double, 2>::from([&](std::size_t k) { return arrays[k][index]; });
+  };
+  const auto state_of = [&](std::size_t node) {
+    return NodeState{at(state, static_cast<std::ptrdiff_t>(node)),
+                     theta_ratios == nullptr ? 1 : theta_ratios[node]};
   };
   const auto is_fluid = [&](std::size_t node) { return state.rho1[node] + state.rho2[node] != 0; };
   const std::ptrdiff_t last = domain_.axes()[axis].mesh.N;
@@ -107,9 +112,8 @@ void BoundaryFluxes::record(std::size_t axis, const Tile& tile, std::ptrdiff_t j
     if (!is_fluid(low) || !is_fluid(high) || (!has_volume_[low] && !has_volume_[high])) continue;
     const bool is_on_wall = domain_.axes()[1 - axis].mesh.is_on_wall(axis == 0 ? j : tile.first + k);
     if (has_volume_[low] == has_volume_[high] && index != 0 && index + 1 != last && !is_on_wall) continue;
-    sum += through({axis, low, at(state, static_cast<std::ptrdiff_t>(low)),
-                    at(state, static_cast<std::ptrdiff_t>(high)), at(faces.directed, k),
-                    faces.push_on_left[k], faces.push_on_right[k]});
+    sum += through({axis, low, state_of(low), state_of(high), at(faces.directed, k), faces.push_on_left[k],
+                    faces.push_on_right[k]});
   }
   const auto column = std::ranges::find(column_starts_, tile.first) - column_starts_.begin();
   sums_[2 * (j * column_starts_.size() + column) + axis] = sum;

@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "core/case/case.h"
+#include "core/scheme/node_state.h"
 #include "core/scheme/plane/plane_sweep.h"
 
 namespace mixtube {
@@ -22,7 +23,7 @@ class BoundaryFluxes {
 
   /// Takes the faces across `axis` of row `j`, in place of those of an earlier attempt.
   void record(std::size_t axis, const Tile& tile, std::ptrdiff_t j, const Conserved<const double*, 2>& state,
-              const Faces& faces);
+              const double* theta_ratios, const Faces& faces);
   /// In a unit of time.
   Inflow total() const;
 
@@ -30,7 +31,7 @@ class BoundaryFluxes {
   /// One face, as the nodes on its two sides see it.
   struct Face {
     std::size_t axis, low_node;
-    Conserved<double, 2> low, high;  ///< their states
+    NodeState low, high;  ///< their states
     Conserved<double, 2> directed;
     double push_on_low, push_on_high;
   };

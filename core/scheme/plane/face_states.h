@@ -25,6 +25,7 @@ static_assert(side_u_t + 1 == face_state_columns);
 /// The states on one face, the low or the high, of each cell of a row.
 struct FaceStates {
   double* first;
+  double* own;    ///< see FaceValue::low_own
   double offset;  ///< from the centre, in cells
 
   [[gnu::always_inline]] double* operator[](FaceStateColumn column) const {
@@ -35,6 +36,10 @@ struct FaceStates {
       return first + k * column_stride;
     });
   }
+  [[gnu::always_inline]] double* theta_ratio() const { return own; }
+  [[gnu::always_inline]] OwnValues<double*> own_values() const {
+    return own_columns(own + column_stride, column_stride);
+  }
   [[gnu::always_inline]] void put(std::ptrdiff_t i, const Side<Vector, 2>& side) const {
     store(conserved(), i, side.conserved);
     store((*this)[side_u] + i, side.u);
@@ -44,7 +49,8 @@ struct FaceStates {
 };
 
 [[gnu::always_inline]] inline FaceStates face_states(FaceValues& face_values, bool high) {
-  return {face_values[high ? FaceValue::high_state : FaceValue::low_state], high ? 0.5 : -0.5};
+  return {face_values[high ? FaceValue::high_state : FaceValue::low_state],
+          face_values[high ? FaceValue::high_own : FaceValue::low_own], high ? 0.5 : -0.5};
 }
 
 [[gnu::always_inline]] inline Side<Vector, 2> load_face_state(const double* first) {
@@ -57,7 +63,8 @@ struct FaceStates {
 /// Gives each side the state of its cell's centre, with the pressure carried there by its weight. With
 /// `marks`, only in the cells where they are above 0.
 [[gnu::noinline]] inline void reconstruct_constant(const Nodes nodes, double h_g, const double* marks,
-                                                   std::ptrdiff_t count, FaceValues& face_values) {
+                                                   bool has_own_values, std::ptrdiff_t count,
+                                                   FaceValues& face_values) {
   for (std::ptrdiff_t i = -1; i <= count; i += lanes) {
     const Mask chosen = marks == nullptr ? Mask(true) : load(marks + i) > Vector(0.0);
     if (!xsimd::any(chosen)) continue;
@@ -70,6 +77,10 @@ struct FaceStates {
                              nodes.at(NodeValue::p, i) + 2 * side.offset * weight,
                              nodes.at(NodeValue::cs, i)};
       side.put(i, marks == nullptr ? centre : select(chosen, centre, load_face_state(side.first + i)));
+      for (std::size_t k = 0; has_own_values && k < OwnValues<Vector>::size; ++k) {
+        store(side.own_values()[k] + i,
+              select(chosen, load(nodes.own_values()[k] + i), load(side.own_values()[k] + i)));
+      }
     }
   }
 }

@@ -9,7 +9,14 @@ namespace mixtube {
 inline namespace MIXTUBE_TARGET {
 
 /// In the faces' own frame; see ForcedFace.
-enum class FluxPart { directed, push_on_left = 5, push_on_right, diffusion_speed, count };
+enum class FluxPart {
+  directed,
+  push_on_left = 5,
+  push_on_right,
+  diffusion_speed,
+  carried,  ///< this and the next three are the own values that the masses carry
+  count = carried + 4
+};
 
 struct Fluxes : Columns<FluxPart> {
   [[gnu::always_inline]] Conserved<double*, 2> directed() {

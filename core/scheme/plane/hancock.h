@@ -30,6 +30,7 @@ struct AxisTerms {
 };
 
 /// The limiter acts only on the departure of p from hydrostatic balance.
+template <bool Separate>
 [[gnu::always_inline]] inline Slopes slopes_along(const AxisTerms& axis, std::ptrdiff_t i) {
   const Stencil& stencil = axis.stencil;
   const Mask is_between = stencil.has_before(i) && stencil.has_after(i);
@@ -44,18 +45,27 @@ struct AxisTerms {
     return [i, name](const Nodes& nodes) { return nodes.at(name, i); };
   };
   const Vector rho = stencil.here.rho(i);
+  Vector u_slope = slope([i](const Nodes& nodes) { return nodes.pair(NodeValue::u, i).n; }, Nil(), Nil());
+  if constexpr (Separate) {
+    const auto u = [i](const Nodes& nodes) { return nodes.pair(NodeValue::u, i).n; };
+    u_slope = select(
+        is_between,
+        velocity_slope(u(stencil.here) - u(stencil.before), u(stencil.after) - u(stencil.here),
+                       stencil.after.at(NodeValue::alpha1, i) - stencil.before.at(NodeValue::alpha1, i)),
+        Vector(0.0));
+  }
   return {slope(column(NodeValue::rho1), Nil(), Nil()),
           slope(column(NodeValue::rho2), Nil(), Nil()),
-          {slope([i](const Nodes& nodes) { return nodes.pair(NodeValue::u, i).n; }, Nil(), Nil()),
-           slope([i](const Nodes& nodes) { return nodes.pair(NodeValue::u, i).t; }, Nil(), Nil())},
+          {u_slope, slope([i](const Nodes& nodes) { return nodes.pair(NodeValue::u, i).t; }, Nil(), Nil())},
           slope(column(NodeValue::p), 0.5 * axis.h_g * (stencil.before.rho(i) + rho),
                 0.5 * axis.h_g * (stencil.after.rho(i) + rho))};
 }
 
 /// Finds ρ_k, u and p on each face, half a step later. On entry, `compression` is what the heat source adds
 /// to p.
-[[gnu::noinline]] inline void predict_face_states(const AxisTerms x, const AxisTerms y, std::ptrdiff_t count,
-                                                  CellValues& cell_values) {
+template <bool Separate>
+[[gnu::noinline]] void predict_face_states(const AxisTerms x, const AxisTerms y, std::ptrdiff_t count,
+                                           CellValues& cell_values) {
   const Nodes nodes = x.stencil.here;
   for (std::ptrdiff_t i = -1; i <= count; i += lanes) {
     const auto cell_for = [i](const AxisTerms& axis) __attribute__((always_inline)) {
@@ -68,8 +78,8 @@ struct AxisTerms {
       return half_step_loss(cell, slope, nodes.at(NodeValue::volume, i), axis.ratio, axis.h_g * nodes.rho(i),
                             axis.hoops_on_axis * slope.u.n + axis.spread * cell.u.n);
     };
-    Slopes in_x = slopes_along(x, i);
-    Slopes in_y = slopes_along(y, i);
+    Slopes in_x = slopes_along<Separate>(x, i);
+    Slopes in_y = slopes_along<Separate>(y, i);
     HalfStepLoss<Vector, 2> loss = along_both(loss_along(x, in_x), loss_along(y, in_y));
     const Vector compression =
         load(cell_values[CellValue::compression] + i) - nodes.at(NodeValue::rho_cs2, i) * loss.expansion;
@@ -94,11 +104,33 @@ struct AxisTerms {
   }
 }
 
-[[gnu::always_inline]] inline Vector temperature_slope(const Stencil& stencil, std::ptrdiff_t i) {
-  Vec2<Vector> near =
-      neighbours(stencil, i, [&](const Nodes& nodes) { return nodes.at(NodeValue::theta, i); });
-  return limited(stencil.here.at(NodeValue::theta, i) - near.n,
-                 near.t - stencil.here.at(NodeValue::theta, i));
+/// How many cells the flow moves along x and y in half a step.
+[[gnu::always_inline]] inline Vec2<Vector> shift_in_half_step(const AxisTerms& x, const AxisTerms& y,
+                                                              std::ptrdiff_t i) {
+  return {x.ratio * x.stencil.here.at(NodeValue::u, i), y.ratio * x.stencil.here.at(NodeValue::v, i)};
+}
+
+/// A quantity that is linear in each cell.
+struct FaceProfile {
+  Vector centre;
+  Vec2<Vector> slope;
+
+  [[gnu::always_inline]] Vector at(bool along_y, double offset) const {
+    return centre + offset * (along_y ? slope.t : slope.n);
+  }
+  [[gnu::always_inline]] FaceProfile raised(const Vector& by) const { return {centre + by, slope}; }
+};
+
+/// With limited slopes, and carried by the flow for half a step.
+[[gnu::always_inline]] inline FaceProfile carried_profile(const AxisTerms& x, const AxisTerms& y,
+                                                          NodeValue name, std::ptrdiff_t i) {
+  const Vector here = x.stencil.here.at(name, i);
+  const auto slope_along = [&](const Stencil& stencil) __attribute__((always_inline)) {
+    Vec2<Vector> near = neighbours(stencil, i, [&](const Nodes& nodes) { return nodes.at(name, i); });
+    return limited(here - near.n, near.t - here);
+  };
+  Vec2<Vector> slope{slope_along(x.stencil), slope_along(y.stencil)};
+  return {here - dot(shift_in_half_step(x, y, i), slope), slope};
 }
 
 /// Changes the masses that `predict_face_states` left; see `factor_for_temperature`.
@@ -107,19 +139,16 @@ struct AxisTerms {
                                                     const CellValues& cell_values) {
   const Nodes& here = x.stencil.here;
   for (std::ptrdiff_t i = -1; i <= count; i += lanes) {
-    Vec2<Vector> slope{temperature_slope(x.stencil, i), temperature_slope(y.stencil, i)};
-    Vec2<Vector> shift{x.ratio * here.at(NodeValue::u, i), y.ratio * here.at(NodeValue::v, i)};
-    const Vector theta = here.at(NodeValue::theta, i) - dot(shift, slope) +
-                         warming(mixture, here.at(NodeValue::rho1, i), here.at(NodeValue::rho2, i),
-                                 load(cell_values[CellValue::compression] + i));
+    FaceProfile theta = carried_profile(x, y, NodeValue::theta, i)
+                            .raised(warming(mixture, here.at(NodeValue::rho1, i), here.at(NodeValue::rho2, i),
+                                            load(cell_values[CellValue::compression] + i)));
     for (const AxisTerms* axis : {&x, &y}) {
       for (const bool high : {false, true}) {
         const FaceStates side = face_states(axis->face_values, high);
         const Vector rho1 = load(side[side_rho1] + i);
         const Vector rho2 = load(side[side_rho2] + i);
-        const Vector factor =
-            factor_for_temperature<Vector>(mixture, rho1, rho2, load(side[side_p] + i),
-                                           theta + side.offset * (axis == &x ? slope.n : slope.t));
+        const Vector factor = factor_for_temperature<Vector>(mixture, rho1, rho2, load(side[side_p] + i),
+                                                             theta.at(axis == &y, side.offset));
         store(side[side_rho1] + i, factor * rho1);
         store(side[side_rho2] + i, factor * rho2);
       }
@@ -127,8 +156,31 @@ struct AxisTerms {
   }
 }
 
+/// The low and the high face of a vector of cells, which go through the divisions of a closure side by side.
+struct BothFaces {
+  FaceStates low, high;
+  std::ptrdiff_t i;
+
+  [[gnu::always_inline]] Twin operator[](FaceStateColumn column) const {
+    return {load(low[column] + i), load(high[column] + i)};
+  }
+
+  [[gnu::always_inline]] void complete(const Node<Twin, 2>& node, const Twin& cs2,
+                                       const Twin::Masks& physical, CellValues& cell_values) const {
+    const auto put = [&](FaceStateColumn column, const Twin& value) __attribute__((always_inline)) {
+      store(low[column] + i, value.a);
+      store(high[column] + i, value.b);
+    };
+    put(side_momentum_n, node.momentum.n);
+    put(side_momentum_t, node.momentum.t);
+    put(side_energy, node.energy);
+    put(side_cs, sqrt(cs2));
+    store(cell_values[CellValue::fell_back] + i,
+          select(physical.a && physical.b, load(cell_values[CellValue::fell_back] + i), Vector(1.0)));
+  }
+};
+
 /// Completes the states on both faces of each cell, and marks the cells where one of them is not physical.
-/// The two faces go through the divisions side by side.
 template <MixtureKind Kind>
 [[gnu::noinline]] void close_face_states(const Mixture& given, FaceValues& values, std::ptrdiff_t count,
                                          CellValues& cell_values) {
@@ -136,22 +188,10 @@ template <MixtureKind Kind>
   const FaceStates low = face_states(values, false);
   const FaceStates high = face_states(values, true);
   for (std::ptrdiff_t i = -1; i <= count; i += lanes) {
-    const auto both = [&](FaceStateColumn column) __attribute__((always_inline)) {
-      return Twin(load(low[column] + i), load(high[column] + i));
-    };
-    const auto put = [&](FaceStateColumn column, const Twin& value) __attribute__((always_inline)) {
-      store(low[column] + i, value.a);
-      store(high[column] + i, value.b);
-    };
-    Node<Twin, 2> node = quick_inverse_closure<Kind, 2, Twin>(mixture, both(side_rho1), both(side_rho2),
-                                                              {both(side_u), both(side_u_t)}, both(side_p));
-    put(side_momentum_n, node.momentum.n);
-    put(side_momentum_t, node.momentum.t);
-    put(side_energy, node.energy);
-    put(side_cs, sqrt(node.cs2));
-    const Twin::Masks physical = is_physical(node);
-    store(cell_values[CellValue::fell_back] + i,
-          select(physical.a && physical.b, load(cell_values[CellValue::fell_back] + i), Vector(1.0)));
+    const BothFaces both{low, high, i};
+    Node<Twin, 2> node = quick_inverse_closure<Kind, 2, Twin>(mixture, both[side_rho1], both[side_rho2],
+                                                              {both[side_u], both[side_u_t]}, both[side_p]);
+    both.complete(node, node.cs2, is_physical(node), cell_values);
   }
 }
 

@@ -4,8 +4,9 @@
 #include "core/scheme/plane/boundary_fluxes.h"
 #include "core/scheme/plane/regularized_faces.h"
 #include "core/scheme/plane/row_results.h"
+#include "core/scheme/plane/separate_rows.h"
+#include "core/scheme/plane/sharp_interfaces.h"
 #include "core/scheme/plane/shock_damping.h"
-#include "core/scheme/plane/thinc.h"
 
 namespace mixtube {
 namespace {
@@ -45,13 +46,19 @@ class TileSweep {
   FaceValues& face_values(std::ptrdiff_t j, bool along_y) { return face_values_[j & 1][along_y ? 1 : 0]; }
   CellValues& cell_values(std::ptrdiff_t j) { return cell_values_[j & 1]; }
   Fluxes& above(std::ptrdiff_t j) { return above_[j & 1]; }
+  bool is_separate() const { return job_.mixture.separate_temperatures; }
   const PlaneSweep::Direction& direction(bool along_y) const { return along_y ? job_.y : job_.x; }
 
   void load_row(std::ptrdiff_t j) {
     fetch_row(job_, tile_, j, row(j));
-    with_kind_of(job_.mixture, [&](auto kind) {
-      close_row<decltype(kind)::value>(job_, tile_.count, prefetch_at(j), row(j));
-    });
+    if (is_separate()) {
+      close_separate_row(job_.mixture, tile_.count, prefetch_at(j), row(j));
+    } else {
+      with_kind_of(job_.mixture, [&](auto kind) {
+        close_row<decltype(kind)::value>(job_, tile_.count, prefetch_at(j), row(j));
+      });
+    }
+    if (job_.diffuses) find_transport(job_.mixture, tile_.count, row(j));
   }
 
   /// While row `j` is loaded, the one two below is next to be written.
@@ -80,11 +87,12 @@ class TileSweep {
                                along_y ? tile_.count : tile_.count + 1, values);
           break;
         case Reconstruction::constant:
-          reconstruct_constant(along_faces.here, direction(along_y).h_g, nullptr, tile_.count, values);
+          reconstruct_constant(along_faces.here, direction(along_y).h_g, nullptr, is_separate(), tile_.count,
+                               values);
           break;
         case Reconstruction::linear:  // Only the cells that fell back to first order remain.
           reconstruct_constant(along_faces.here, direction(along_y).h_g, cell_values(j)[CellValue::fell_back],
-                               tile_.count, values);
+                               is_separate(), tile_.count, values);
           break;
       }
     }
@@ -107,13 +115,18 @@ class TileSweep {
       store(cells[CellValue::compression] + i, Vector(0.0));
     }
     if (job_.heat != nullptr) find_heating(x.stencil.here, source, cells);
-    predict_face_states(x, y, tile_.count, cells);
+    (is_separate() ? predict_face_states<true> : predict_face_states<false>)(x, y, tile_.count, cells);
+    if (is_separate()) predict_face_ratios(job_.mixture, x, y, tile_.count, cells);
     if (job_.mixture.changes_phase) set_face_temperatures(job_.mixture, x, y, tile_.count, cells);
     if (job_.sharpens) sharpen_interfaces(job_.mixture, x, y, tile_.count, cells);
     for (FaceValues* each : {&x.face_values, &y.face_values}) {
-      with_kind_of(job_.mixture, [&](auto kind) {
-        close_face_states<decltype(kind)::value>(job_.mixture, *each, tile_.count, cells);
-      });
+      if (is_separate()) {
+        close_separate_face_states(job_.mixture, *each, tile_.count, cells);
+      } else {
+        with_kind_of(job_.mixture, [&](auto kind) {
+          close_face_states<decltype(kind)::value>(job_.mixture, *each, tile_.count, cells);
+        });
+      }
     }
   }
 
@@ -175,13 +188,14 @@ class TileSweep {
     if (job_.new_state.rho1 == nullptr) return found_.include_faces(faces, fluxes);
     if (job_.diffuses) add_physical_diffusion(faces, fluxes);
     if (job_.has_cut_cells) apply_apertures(faces, fluxes);
+    if (is_separate()) carry_own_values(faces, fluxes);
   }
 
   /// `high_face` is the place in `fluxes` of the face beyond the tile's first node.
   void count_inflow(std::size_t axis, std::ptrdiff_t j, Fluxes& fluxes, std::size_t high_face) const {
     if (job_.boundary_fluxes == nullptr || job_.new_state.rho1 == nullptr) return;
     job_.boundary_fluxes->record(
-        axis, tile_, j, job_.state,
+        axis, tile_, j, job_.state, job_.theta_ratio,
         {shifted(fluxes.directed(), high_face), fluxes[FluxPart::push_on_left] + high_face,
          fluxes[FluxPart::push_on_right] + high_face});
   }
@@ -198,6 +212,11 @@ class TileSweep {
     if (job_.mixture.changes_phase) {
       found_.include_masses(next_);
       change_row_phase(job_, tile_.count, row(j), next_);
+    }
+    if (is_separate()) {
+      relax_row(job_, tile_, j, row(j), across_, above(j - 1), above(j), next_);
+      std::memcpy(job_.new_theta_ratio + j * (job_.x.last + 1) + tile_.first, next_[NodeValue::theta_ratio],
+                  tile_.count * sizeof(double));
     }
     found_.include(j, next_);
     const Conserved<double*, 2> from = next_.conserved();

@@ -107,6 +107,7 @@ class PlaneStepper final : public Stepper {
 
   Survey start_from(const State& state) override {
     job_.state = state.arrays<2>();
+    job_.theta_ratio = state.theta_ratios();
     job_.new_state = {};
     return with_boundary_nodes(sweep_all(), state);
   }
@@ -114,7 +115,9 @@ class PlaneStepper final : public Stepper {
   Survey attempt(const State& state, double dt, State& next) override {
     job_.dt = dt;
     job_.state = state.arrays<2>();
+    job_.theta_ratio = state.theta_ratios();
     job_.new_state = next.arrays<2>();
+    job_.new_theta_ratio = next.theta_ratios();
     Survey survey = sweep_all();
     while (first_order_ && is_bad(survey) && fall_back(state, next)) survey = sweep_waiting();
     if (first_order_) first_order_->clear();
@@ -213,11 +216,12 @@ class PlaneStepper final : public Stepper {
     NodeState last{};
     for (const BoundaryNodes::Entry& entry : boundary_nodes_.entries()) {
       const std::size_t index = entry.node;
-      const NodeState own = state.get<2>(index);
-      if (entry.is_wall() || is_solid(state, index) || own == state.get<2>(entry.inner)) continue;
+      const NodeState own = node_state(state, index);
+      if (entry.is_wall() || is_solid(state, index) || own == node_state(state, entry.inner)) continue;
       if (std::exchange(last, own) == own) continue;
-      const Node<double, 2> node = closure(job_.mixture, own);
-      Survey found{.failed_node = is_admissible(node) ? Survey::nowhere : index, .speed = signal_speed(node)};
+      const Node<double, 2> node = node_of(job_.mixture, own);
+      Survey found{.failed_node = is_admissible(node) ? Survey::nowhere : index,
+                   .speed = signal_speed(node.u, signal_sound_speed(job_.mixture, node))};
       if (job_.diffuses) {
         found.diffusivity =
             2 * job_.y.cfl_factor * diffusivity(job_.mixture, node, transport_of(job_.mixture, node));
@@ -249,9 +253,9 @@ class PlaneStepper final : public Stepper {
       const Survey& survey = results_[index].survey;
       for (std::ptrdiff_t j = tile.first_row; is_bad(survey) && j < tile.end_row; ++j) {
         for (std::ptrdiff_t i = tile.first; i < tile.first + tile.count; ++i) {
-          const Conserved<double, 2> found = tried.get<2>(grid_.index(i, j));
+          const NodeState found = node_state(tried, grid_.index(i, j));
           const bool is_good = found.rho1 >= 0 && found.rho2 >= 0 &&
-                               (survey.admissible() || is_admissible(closure(job_.mixture, found)));
+                               (survey.admissible() || is_admissible(node_of(job_.mixture, found)));
           if (!is_good && !is_solid(state, grid_.index(i, j))) cells.mark_around(grid_.index(i, j));
         }
       }

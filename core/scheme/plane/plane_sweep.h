@@ -65,6 +65,8 @@ struct PlaneSweep {
   const std::uint8_t* first_order;  ///< MUSCL's marks on the nodes; null if there are none
   Conserved<const double*, 2> state;
   Conserved<double*, 2> new_state;  ///< null arrays: only survey the state
+  const double* theta_ratio;        ///< null with a shared temperature
+  double* new_theta_ratio;
   BoundaryFluxes* boundary_fluxes;  ///< null unless what enters the domain is being counted
   double* wall_pressures;  ///< likewise; for each node, what an obstacle's wall in its cell presses with
 
@@ -85,11 +87,10 @@ class SignalSpeed {
         per_y_(cfl_factor_ * job.h / job.y.h) {}
 
   template <class Real>
-  [[gnu::always_inline]] Real operator()(const Node<Real, 2>& node) const {
+  [[gnu::always_inline]] Real operator()(const Vec2<Real>& u, const Real& cs) const {
     using std::abs, std::sqrt;
-    const Real cs = sqrt(node.cs2);
-    return regularized_ ? cfl_factor_ * (cs + sqrt(dot(node.u, node.u)))
-                        : per_x_ * (cs + abs(node.u.n)) + per_y_ * (cs + abs(node.u.t));
+    return regularized_ ? cfl_factor_ * (cs + sqrt(dot(u, u)))
+                        : per_x_ * (cs + abs(u.n)) + per_y_ * (cs + abs(u.t));
   }
 
  private:

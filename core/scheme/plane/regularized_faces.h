@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/scheme/godunov/muscl_reconstruction.h"
 #include "core/scheme/matched/matched_flux.h"
 #include "core/scheme/plane/faces.h"
 #include "core/scheme/regularized/regularized_flux.h"
@@ -8,11 +9,6 @@
 
 namespace mixtube {
 inline namespace MIXTUBE_TARGET {
-
-/// The one nearer to zero if both have one sign, and otherwise zero.
-[[gnu::always_inline]] inline Vector minmod(const Vector& a, const Vector& b) {
-  return max(min(a, b), min(max(a, b), Vector(0.0)));
-}
 
 /// Each node's slopes along `stencil`: the minmod for Matched, and otherwise half the central one, so that a
 /// face adds its two. `aspect` is the h across the faces over the h along them.

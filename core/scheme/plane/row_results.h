@@ -145,7 +145,23 @@ class TileSurvey {
   TileSurvey(const PlaneSweep& job, const Tile& tile) : job_(job), tile_(tile) {}
 
   void include(std::ptrdiff_t j, Row& row) {
-    with_kind_of(job_.mixture, [&](auto kind) { close<decltype(kind)::value>(j, row); });
+    if (job_.mixture.separate_temperatures) {
+      close(
+          j, row, [&row](const Mixture& mixture, std::ptrdiff_t i) __attribute__((always_inline)) {
+            SeparateNode<Twin, 2> found = separate_closure(mixture, load<Twin>(row.conserved(), i),
+                                                           load<Twin>(row[NodeValue::theta_ratio] + i));
+            return Closed{found.node, found.frozen_cs2, is_admissible(found)};
+          });
+    } else {
+      with_kind_of(job_.mixture, [&](auto kind) {
+        close(
+            j, row, [&row](const Mixture& mixture, std::ptrdiff_t i) __attribute__((always_inline)) {
+              Node<Twin, 2> node =
+                  quick_closure<decltype(kind)::value>(mixture, load<Twin>(row.conserved(), i));
+              return Closed{node, node.cs2, is_admissible(node)};
+            });
+      });
+    }
     const std::ptrdiff_t count = tile_.count;
     for (auto& column : found_.values) store(column + Row::margin + count, Vector(0.0));
     extremes_.include(found_[Surveyed::speed], found_[Surveyed::least_y], found_[Surveyed::p],
@@ -201,18 +217,25 @@ class TileSurvey {
   }
 
  private:
-  template <MixtureKind Kind>
-  [[gnu::noinline]] void close(std::ptrdiff_t j, Row& row) {
+  struct Closed {
+    Node<Twin, 2> node;
+    Twin signal_cs2;
+    Twin::Masks is_admissible;
+  };
+
+  template <class Closure>
+  [[gnu::noinline]] void close(std::ptrdiff_t j, Row& row, const Closure closed_at) {
     const Mixture mixture = job_.mixture;
     const SignalSpeed signal_speed(job_);
     const double cfl_factor = job_.y.cfl_factor;
     const Twin zero(0.0);
     for (std::ptrdiff_t i = 0; i < tile_.count; i += Twin::size) {
-      Node<Twin, 2> node = quick_closure<Kind>(mixture, load<Twin>(row.conserved(), i));
-      const Twin speed = signal_speed(node);
+      Closed closed = closed_at(mixture, i);
+      Node<Twin, 2>& node = closed.node;
+      const Twin speed = signal_speed(node.u, sqrt(closed.signal_cs2));
       const auto solid = !is_swept<Twin>(job_, tile_.first + i, j);
       store(found_[Surveyed::speed] + i,
-            select(solid, zero, select(is_admissible(node), speed, Twin(HUGE_VAL))));
+            select(solid, zero, select(closed.is_admissible, speed, Twin(HUGE_VAL))));
       store(found_[Surveyed::least_y] + i, select(solid, zero, min(node.rho1, node.rho2) * node.volume));
       store(found_[Surveyed::p] + i, select(solid, zero, node.p));
       store(row[NodeValue::p] + i, node.p);  // The diffusivity needs these three.

@@ -43,6 +43,11 @@ enum class NodeValue {
   first_order,
   open_x,  ///< the apertures of the low faces, if there are cut cells
   open_y,
+  theta_ratio,  ///< this and the rest are for separate temperatures, with which `cs` is the frozen speed
+  theta1,
+  theta2,
+  volume1,
+  volume2,
   count
 };
 
@@ -89,7 +94,11 @@ struct Nodes {
             .theta = at(NodeValue::theta, i),
             .cp = at(NodeValue::cp, i),
             .rho_cs2 = at(NodeValue::rho_cs2, i),
-            .cs2 = at(NodeValue::cs2, i)};
+            .cs2 = at(NodeValue::cs2, i),
+            .theta_ratio = at(NodeValue::theta_ratio, i)};
+  }
+  [[gnu::always_inline]] OwnValues<const double*> own_values() const {
+    return own_columns(first + static_cast<std::ptrdiff_t>(NodeValue::theta1) * column_stride, column_stride);
   }
   [[gnu::always_inline]] Transport<Vector> transport(std::ptrdiff_t i) const {
     return {at(NodeValue::mu, i), at(NodeValue::bulk, i), at(NodeValue::kappa, i)};
@@ -156,7 +165,10 @@ enum class FaceValue {
   shock,                                     ///< see `find_shocks`
   strain_n,
   strain_t,  ///< the central slopes of u_n and u_t, for the physical viscosity
-  count
+  // With separate temperatures, each of the two states has its θ_1/θ_2, and then its own values.
+  low_own,
+  high_own = low_own + 5,
+  count = high_own + 5
 };
 using FaceValues = Columns<FaceValue>;
 
@@ -177,6 +189,13 @@ inline void fetch_row(const PlaneSweep& job, const Tile& tile, std::ptrdiff_t j,
   }
   for (std::ptrdiff_t i = -2; source.mirrored && i < tile.count + 2; ++i) {
     to.momentum.t[i] = -to.momentum.t[i];
+  }
+  if (job.theta_ratio != nullptr) {
+    double* const ratios = row[NodeValue::theta_ratio];
+    for (std::ptrdiff_t i = row_start; i < tile.count + 2; i += lanes)
+      store(ratios + i, load(job.theta_ratio + start + tile.first + i));
+    for (const std::ptrdiff_t i : {-2L, -1L, tile.count, tile.count + 1})
+      ratios[i] = job.theta_ratio[start + job.x.ghost_cell(tile.first + i).node];
   }
   for (std::ptrdiff_t i = row_start; job.has_cut_cells && i < tile.count + 2; i += lanes) {
     store(row[NodeValue::open_x] + i, load(job.cut.open_x + j * job.cut.row_length + tile.first + i));
@@ -236,7 +255,36 @@ template <MixtureKind Kind>
     store(row[NodeValue::speed] + i, load(row[NodeValue::cs] + i) + flow);
     store(row[NodeValue::tau] + i, relaxation(with, load(row[NodeValue::cs] + i), flow));
   }
-  for (std::ptrdiff_t i = row_start; job.diffuses && i < count + 2; i += lanes) {
+}
+
+/// The same with separate temperatures.
+[[gnu::noinline]] inline void close_separate_row(const Mixture& given, std::ptrdiff_t count,
+                                                 const Prefetch next, Row& row) {
+  const Mixture mixture = given;
+  for (std::ptrdiff_t i = row_start; i < count + 2; i += Twin::size) {
+    next.request(i, Twin::size);
+    SeparateNode<Twin, 2> found = separate_closure(mixture, load<Twin>(row.conserved(), i),
+                                                   load<Twin>(row[NodeValue::theta_ratio] + i));
+    Node<Twin, 2>& node = found.node;
+    std::array<Twin, 2> alpha = volume_fractions(mixture, node.rho1, node.rho2, found.own);
+    store(row[NodeValue::u] + i, node.u.n);
+    store(row[NodeValue::v] + i, node.u.t);
+    store(row[NodeValue::p] + i, node.p);
+    store(row[NodeValue::theta] + i, node.theta);
+    store(row[NodeValue::cp] + i, node.cp);
+    store(row[NodeValue::rho_cs2] + i, node.rho_cs2);
+    store(row[NodeValue::cs2] + i, node.cs2);
+    store(row[NodeValue::cs] + i, sqrt(found.frozen_cs2));
+    store(row[NodeValue::volume] + i, node.volume);
+    store(row[NodeValue::alpha1] + i, alpha[0]);
+    store(row[NodeValue::alpha2] + i, alpha[1]);
+    store(own_columns(row[NodeValue::theta1], column_stride), i, found.own);
+  }
+}
+
+[[gnu::noinline]] inline void find_transport(const Mixture& given, std::ptrdiff_t count, Row& row) {
+  const Mixture mixture = given;
+  for (std::ptrdiff_t i = row_start; i < count + 2; i += lanes) {
     Transport<Vector> transport = transport_of(mixture, nodes_of(row, false).node(i));
     store(row[NodeValue::mu] + i, transport.mu);
     store(row[NodeValue::bulk] + i, transport.bulk);

@@ -37,13 +37,13 @@ struct Face {
   Real weighed;  ///< ρ*, the density that a body force acts on
 };
 
-/// `tau` is [τ]/h, and `h_heat` points to h Q, or is null where nothing is heated. `room` is [F].
+/// `tau` is [τ]/h, and `h_heat` points to h Q, or is null where nothing is heated. `free_volume` is [F].
 template <bool Qgd, class Real, int Dim = 1, class Beside = Sideways<Real, Dim>>
 [[gnu::always_inline]] inline Face<Real, Dim> flux_regularized(const Regularization& with,
                                                                const Node<Real, Dim>& left,
                                                                const Node<Real, Dim>& right, const Real& tau,
                                                                const Real* h_heat, const Beside& side = {},
-                                                               const Real& room = Real(1.0)) {
+                                                               const Real& free_volume = Real(1.0)) {
   using std::abs, std::max;
 
   // 1. Means [v] and differences. u lies across the face, and v along it.
@@ -93,7 +93,8 @@ template <bool Qgd, class Real, int Dim = 1, class Beside = Sideways<Real, Dim>>
     q -= tau_u * (u * (right.rho_eps - left.rho_eps - H * (d_rho1 + d_rho2)) +
                   v * (side.rho_eps - H * (side.rho1 + side.rho2)));
     if (h_heat != nullptr) {
-      const Real swell = room * tau * (left.cs2 + right.cs2) * *h_heat / (cp * (left.theta + right.theta));
+      const Real swell =
+          free_volume * tau * (left.cs2 + right.cs2) * *h_heat / (cp * (left.theta + right.theta));
       stress -= swell;
       hoop += swell;
       q += tau_u * *h_heat;

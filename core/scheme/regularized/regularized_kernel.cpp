@@ -11,8 +11,8 @@ struct Relaxation {
   }
 };
 
-[[gnu::always_inline]] inline Vector mean_room(const Mixture& mixture, const Node<Vector>& left,
-                                               const Node<Vector>& right) {
+[[gnu::always_inline]] inline Vector mean_free_volume(const Mixture& mixture, const Node<Vector>& left,
+                                                      const Node<Vector>& right) {
   return mixture.free_volume<Vector>(0.5 * (left.rho1 + right.rho1), 0.5 * (left.rho2 + right.rho2));
 }
 
@@ -29,10 +29,10 @@ Survey sweep_regularized(const Sweep& sweep, std::size_t first, std::size_t end)
     const bool heated = Kept == Terms::all && face_heat != nullptr;
     Node<Vector> left = block.node(i - 1);
     Node<Vector> right = block.node(i);
-    const Vector tau = 0.5 * (block.at(Of::own, i - 1) + block.at(Of::own, i));
+    const Vector tau = 0.5 * (block.at(Of::of_method, i - 1) + block.at(Of::of_method, i));
     const Vector h_heat = heated ? h * load(face_heat + index) : Vector(0.0);
     Face<Vector> face = flux_regularized<Qgd>(with, left, right, tau, heated ? &h_heat : nullptr, {},
-                                              heated ? mean_room(mixture, left, right) : Vector(1.0));
+                                              heated ? mean_free_volume(mixture, left, right) : Vector(1.0));
     if (Kept != Terms::all || !safe_step) return FaceResult{face.flux};
     return FaceResult{face.flux, diffusion_speed(face, left, right, tau, gamma)};
   };
@@ -45,12 +45,12 @@ Survey sweep_regularized_forced(const Sweep& sweep, std::size_t first, std::size
     const bool heated = sweep.face_heat != nullptr;
     Node<Vector> left = block.node(i - 1);
     Node<Vector> right = block.node(i);
-    const Vector tau = 0.5 * (block.at(Of::own, i - 1) + block.at(Of::own, i));
+    const Vector tau = 0.5 * (block.at(Of::of_method, i - 1) + block.at(Of::of_method, i));
     const Vector h_heat = heated ? sweep.h * load(sweep.face_heat + index) : Vector(0.0);
     Forced<Vector> forced = forced_at(sweep, block, i, index);
     Face<Vector> face =
         flux_regularized<Qgd>(sweep.regularization, left, right, tau, heated ? &h_heat : nullptr, forced,
-                              mean_room(sweep.mixture, left, right));
+                              mean_free_volume(sweep.mixture, left, right));
     const Vector weight = 0.5 * face.weighed * forced.fall;
     return ForcedResult{{face.flux, face.hoop, weight, weight},
                         sweep.safe_step

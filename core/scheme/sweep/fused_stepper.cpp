@@ -14,6 +14,8 @@ class FusedStepper final : public TubeStepper {
       : TubeStepper(context),
         flux_(mesh().nodes() + 1, context.stop, metric().flux_columns()),
         next_flux_(flux_.size(), context.stop, flux_.columns()),
+        own_(own_values_for(context)),
+        next_own_(own_values_for(context)),
         shared_range_(kernel, sweep_for(context), mesh().nodes(), info(context.setup.scheme.method).cost,
                       context.threads) {}
 
@@ -22,7 +24,8 @@ class FusedStepper final : public TubeStepper {
     shared_range_.restart(changing_nodes(sweep, state));
     sweep.flux = {};
     sweep.new_state = {};
-    return run_sweep(state, flux_);
+    sweep.new_theta_ratio = nullptr;
+    return run_sweep(state, flux_, own_);
   }
 
   Survey attempt(const State& state, double dt, State& next) override {
@@ -32,7 +35,9 @@ class FusedStepper final : public TubeStepper {
     sweep.flux = std::as_const(flux_).arrays();
     if (sweep.forces.any()) sweep.push = pushes_in(std::as_const(flux_));
     sweep.new_state = next.arrays();
-    const Survey survey = run_sweep(state, next_flux_);
+    sweep.new_theta_ratio = next.theta_ratios();
+    if (own_.size() > 0) sweep.own = own_values_in(std::as_const(own_), 0);
+    const Survey survey = run_sweep(state, next_flux_, next_own_);
     shared_range_.widen(next);
     return survey;
   }
@@ -41,21 +46,34 @@ class FusedStepper final : public TubeStepper {
 
   void accept() override {
     std::swap(flux_, next_flux_);
+    std::swap(own_, next_own_);
     shared_range_.accept();
     accept_step();
   }
 
  private:
-  Survey run_sweep(const State& state, State& new_flux) {
+  State own_values_for(const StepperContext& context) const {
+    return mixture().separate_temperatures ? State(mesh().nodes(), context.stop, OwnValues<double>::size)
+                                           : State();
+  }
+
+  Survey run_sweep(const State& state, State& new_flux, State& new_own) {
+    shared_range_.job().theta_ratio = state.theta_ratios();
+    if (new_own.size() > 0) shared_range_.job().new_own = own_values_in(new_own, 0);
     shared_range_.job().state = state.arrays();
     shared_range_.job().new_flux = new_flux.arrays();
     if (shared_range_.job().forces.any()) shared_range_.job().new_push = pushes_in(new_flux);
     const Survey survey = shared_range_.sweep(shared_range_.range(state));
     metric().close_ends(new_flux);
+    for (std::size_t k = 0; k < new_own.columns(); ++k) {
+      for (const std::ptrdiff_t ghost : {-1, mesh().N + 1})
+        new_own.column(k)[ghost] = new_own.column(k)[mesh().ghost_cell(ghost).node];
+    }
     return survey;
   }
 
   State flux_, next_flux_;
+  State own_, next_own_;  ///< of the nodes, with separate temperatures
   SharedRange<Sweep> shared_range_;
 };
 

@@ -69,6 +69,10 @@ Survey sweep_fused(const Sweep& sweep, const Own& own, const Find& find, std::si
     BlockFlux faces{};
     if (sweep.flux.rho1 != nullptr) faces.flux = shifted(sweep.flux, begin);
     if (sweep.push[0] != nullptr) faces.push = {sweep.push[0] + begin, sweep.push[1] + begin};
+    if (sweep.own.theta1 != nullptr) {
+      faces.own_on_right = shifted(sweep.own, static_cast<std::ptrdiff_t>(begin));
+      faces.own_on_left = shifted(faces.own_on_right, -1);
+    }
     advance_block(sweep, own, faces, begin, count, block);
   };
   if (first > 0) {  // the first face needs the node before the range, which is not this call's to write
@@ -82,6 +86,7 @@ Survey sweep_fused(const Sweep& sweep, const Own& own, const Find& find, std::si
     if (begin == 0) block.copy(0, -1);
     extremes.include(sweep, block, begin, count);
     diffusion_speed = store_block(sweep, find, begin, count, block, diffusion_speed);
+    if (sweep.mixture.separate_temperatures) keep_own_values(sweep, begin, count, block);
     block.copy(static_cast<std::ptrdiff_t>(count) - 1, -1);
   });
   Survey survey = extremes.survey();

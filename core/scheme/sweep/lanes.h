@@ -21,6 +21,7 @@
 #include <cstdint>
 #include <numbers>
 
+#include "core/model/separate_closure.h"
 #include "core/scheme/kernel.h"
 
 namespace mixtube {
@@ -123,6 +124,29 @@ template <class Pointer, int Dim>
 }
 [[gnu::always_inline]] inline void store(double* to, const Twin& value) {
   value.store_unaligned(to);
+}
+
+template <class Real = Vector, class Pointer>
+[[gnu::always_inline]] inline OwnValues<Real> load(const OwnValues<Pointer>& arrays, std::ptrdiff_t i) {
+  return OwnValues<Real>::from([&](std::size_t k)
+                                   __attribute__((always_inline)) { return load<Real>(arrays[k] + i); });
+}
+
+template <class Real>
+[[gnu::always_inline]] inline void store(const OwnValues<double*>& arrays, std::ptrdiff_t i,
+                                         const OwnValues<Real>& value) {
+  for (std::size_t k = 0; k < value.size; ++k) value[k].store_unaligned(arrays[k] + i);
+}
+
+[[gnu::always_inline]] inline OwnValues<const double*> shifted(const OwnValues<const double*>& arrays,
+                                                               std::ptrdiff_t by) {
+  return {arrays.theta1 + by, arrays.theta2 + by, arrays.volume1 + by, arrays.volume2 + by};
+}
+
+/// Four columns in a row, from `first` on.
+template <class Number>
+[[gnu::always_inline]] inline OwnValues<Number*> own_columns(Number* first, std::size_t stride) {
+  return {first, first + stride, first + 2 * stride, first + 3 * stride};
 }
 
 /// The largest lane, or 0.

@@ -1,7 +1,9 @@
 #pragma once
 
+#include "core/scheme/sweep/extremes.h"
 #include "core/scheme/sweep/lanes.h"
 #include "core/scheme/sweep/phase_pass.h"
+#include "core/scheme/sweep/separate_passes.h"
 #include "core/scheme/sweep/tube_boundary_call.h"
 #include "core/scheme/update.h"
 
@@ -9,43 +11,6 @@
 
 namespace mixtube {
 inline namespace MIXTUBE_TARGET {
-
-enum class Of {
-  rho1,
-  rho2,
-  momentum,
-  energy,
-  u,
-  rho_eps,
-  p,
-  theta,
-  cp,
-  rho_cs2,
-  cs2,
-  own,    ///< the method's own term
-  speed,  ///< c_s + |u|, or infinity where the node is not admissible
-  least_y,
-  count
-};
-
-struct Block : Columns<Of> {
-  [[gnu::always_inline]] Vector at(Of name, std::ptrdiff_t i) const { return load((*this)[name] + i); }
-
-  [[gnu::always_inline]] Node<Vector> node(std::ptrdiff_t i) const {
-    return {.rho1 = at(Of::rho1, i),
-            .rho2 = at(Of::rho2, i),
-            .momentum = at(Of::momentum, i),
-            .energy = at(Of::energy, i),
-            .rho = at(Of::rho1, i) + at(Of::rho2, i),
-            .u = at(Of::u, i),
-            .rho_eps = at(Of::rho_eps, i),
-            .p = at(Of::p, i),
-            .theta = at(Of::theta, i),
-            .cp = at(Of::cp, i),
-            .rho_cs2 = at(Of::rho_cs2, i),
-            .cs2 = at(Of::cs2, i)};
-  }
-};
 
 /// An open end copies its neighbour. The padding copies the last node, so that it adds nothing to a survey.
 inline void finish_ends(const Sweep& sweep, bool stepped, std::size_t first, std::size_t count,
@@ -56,13 +21,6 @@ inline void finish_ends(const Sweep& sweep, bool stepped, std::size_t first, std
       static_cast<std::ptrdiff_t>(sweep.last_node - first) - (stepped && sweep.open_right ? 1 : 0);
   for (std::ptrdiff_t i = source + 1; i < static_cast<std::ptrdiff_t>(count); ++i) block.copy(source, i);
 }
-
-/// The fluxes round a block: entry 0 is on the left face of its first node. Null arrays leave the state as it
-/// is.
-struct BlockFlux {
-  Conserved<const double*> flux;
-  std::array<const double*, 2> push;
-};
 
 /// Updates `count` nodes and closes them. `own(node, c_s)` gives the method's own term.
 ///
@@ -91,7 +49,7 @@ template <bool Covolume, class Own>
     node.cp.store_unaligned(block[Of::cp] + i);
     node.rho_cs2.store_unaligned(block[Of::rho_cs2] + i);
     node.cs2.store_unaligned(block[Of::cs2] + i);
-    own(node, cs).store_unaligned(block[Of::own] + i);
+    own(node, cs).store_unaligned(block[Of::of_method] + i);
     select(is_admissible(node), cs + abs(node.u), Twin(HUGE_VAL)).store_unaligned(block[Of::speed] + i);
     (min(node.rho1, node.rho2) * node.volume).store_unaligned(block[Of::least_y] + i);
   }
@@ -133,8 +91,11 @@ template <class Own>
   const Twin zero(0.0);
   for (std::ptrdiff_t i = 0; i < static_cast<std::ptrdiff_t>(count); i += Twin::size) {
     const std::ptrdiff_t place = static_cast<std::ptrdiff_t>(first) + i;
-    WallSource<Twin> source = wall_source(wall, mixture, closure(mixture, load<Twin>(sweep.state, place)),
-                                          load<Twin>(sweep.metric.diameter + place), dt);
+    WallSource<Twin> source = wall_source(
+        wall, mixture,
+        model_closure(mixture, load<Twin>(sweep.state, place),
+                      sweep.theta_ratio == nullptr ? Twin(1.0) : load<Twin>(sweep.theta_ratio + place)),
+        load<Twin>(sweep.metric.diameter + place), dt);
     const auto has_volume =
         load<Twin>(sweep.metric.left_share + place) + load<Twin>(sweep.metric.right_share + place) > zero;
     store(block[Of::momentum] + i,
@@ -158,12 +119,25 @@ template <class Own>
   }
 }
 
-/// A step with more in it than fluxes is taken in passes: the update, the change of phase, and the closure.
+/// Closes `count` nodes from their conserved quantities and their ratios θ_1/θ_2, which may be the block's
+/// own.
+template <class Own>
+[[gnu::always_inline]] inline void close_nodes(const Sweep& sweep, const Own& own,
+                                               const Conserved<const double*>& state,
+                                               const double* theta_ratios, std::size_t count, Block& block) {
+  if (sweep.mixture.separate_temperatures)
+    return close_separate_nodes(sweep.mixture, state, theta_ratios, count, block);
+  advancer_for<Own>(sweep.mixture)(sweep, own, state, {}, nullptr, count, block);
+}
+
+/// A step with more in it than fluxes is taken in passes: the update, the change of phase or the relaxation
+/// of the pressures, and the closure.
 template <class Own>
 void advance_in_passes(const Sweep& sweep, const Own& own, const BlockFlux& faces, std::size_t first,
                        std::size_t count, Block& block) {
   (sweep.forces.any() ? force_nodes : update_nodes)(sweep, faces, first, count, block);
   if (sweep.forces.wall.has_friction()) apply_duct_wall(sweep, first, count, block);
+  if (sweep.mixture.separate_temperatures) relax_nodes(sweep, faces, first, count, block);
   const bool changes = sweep.mixture.changes_phase;
   alignas(64) double least_y[block_size];  // a change of phase would cover up a negative mass
   for (std::ptrdiff_t i = 0; changes && i < static_cast<std::ptrdiff_t>(count); i += lanes) {
@@ -171,7 +145,7 @@ void advance_in_passes(const Sweep& sweep, const Own& own, const BlockFlux& face
         .store_aligned(least_y + i);
   }
   if (changes) change_phase(sweep.mixture, sweep.dt, block.arrays(Of::rho1), nullptr, count);
-  advancer_for<Own>(sweep.mixture)(sweep, own, shifted(block.arrays(Of::rho1), 0), {}, nullptr, count, block);
+  close_nodes(sweep, own, shifted(block.arrays(Of::rho1), 0), block[Of::theta_ratio], count, block);
   for (std::size_t i = 0; changes && i < count; i += lanes) {
     load(least_y + i).store_unaligned(block[Of::least_y] + i);
   }
@@ -181,18 +155,18 @@ void advance_in_passes(const Sweep& sweep, const Own& own, const BlockFlux& face
 template <class Own>
 [[gnu::noinline]] void set_boundary_node(const Sweep& sweep, const Own& own, Edge edge, std::ptrdiff_t i,
                                          Block& block) {
-  const auto state_at = [&](std::ptrdiff_t place) {
-    return Conserved<double>{block[Of::rho1][place], block[Of::rho2][place], block[Of::momentum][place],
-                             block[Of::energy][place]};
+  const auto node_at = [&](std::ptrdiff_t place) {
+    return TubeNode{{block[Of::rho1][place], block[Of::rho2][place], block[Of::momentum][place],
+                     block[Of::energy][place]},
+                    sweep.mixture.separate_temperatures ? block[Of::theta_ratio][place] : 1};
   };
-  Conserved<double> state = state_at(i);
-  if (!set_tube_boundary(*sweep.boundaries, edge, state, state_at(edge == Edge::left ? i + 1 : i - 1))) {
-    return;
-  }
+  TubeNode node = node_at(i);
+  if (!set_tube_boundary(*sweep.boundaries, edge, node, node_at(edge == Edge::left ? i + 1 : i - 1))) return;
   Block single;
-  store(single.arrays(Of::rho1), 0, Conserved<Twin>{state.rho1, state.rho2, state.momentum, state.energy});
-  advancer_for<Own>(sweep.mixture)(sweep, own, shifted(single.arrays(Of::rho1), 0), {}, nullptr, lanes,
-                                   single);
+  store(single.arrays(Of::rho1), 0,
+        Conserved<Twin>{node.state.rho1, node.state.rho2, node.state.momentum, node.state.energy});
+  store(single[Of::theta_ratio], Twin(node.theta_ratio));
+  close_nodes(sweep, own, shifted(single.arrays(Of::rho1), 0), single[Of::theta_ratio], lanes, single);
   for (std::size_t k = 0; k < Block::count; ++k) {
     block.values[k][Block::margin + i] = single.values[k][Block::margin];
   }
@@ -203,8 +177,10 @@ template <class Own>
 [[gnu::always_inline]] inline void advance_block(const Sweep& sweep, const Own& own, const BlockFlux& faces,
                                                  std::size_t first, std::size_t count, Block& block) {
   const bool steps = faces.flux.rho1 != nullptr;
-  if (steps && (sweep.forces.any() || sweep.mixture.changes_phase)) {
+  if (steps && (sweep.forces.any() || sweep.mixture.changes_phase || sweep.mixture.separate_temperatures)) {
     advance_in_passes(sweep, own, faces, first, count, block);
+  } else if (sweep.mixture.separate_temperatures) {
+    close_separate_nodes(sweep.mixture, shifted(sweep.state, first), sweep.theta_ratio + first, count, block);
   } else {
     advancer_for<Own>(sweep.mixture)(sweep, own, shifted(sweep.state, first), faces.flux,
                                      sweep.node_heat == nullptr ? nullptr : sweep.node_heat + first, count,
@@ -219,16 +195,6 @@ template <class Own>
   finish_ends(sweep, steps, first, count, block);
 }
 
-[[gnu::noinline]] inline double largest_diffusivity(const Mixture& mixture, const Block& block,
-                                                    std::size_t count) {
-  Vector most = 0.0;
-  for (std::ptrdiff_t i = 0; i < static_cast<std::ptrdiff_t>(count); i += lanes) {
-    Node<Vector> node = block.node(i);
-    most = max(most, diffusivity(mixture, node, transport_of(mixture, node)));
-  }
-  return largest(most);
-}
-
 /// Between two nodes that are h apart. `spread` is h / r.
 [[gnu::always_inline]] inline Strain<Vector> strain_between(const Vector& left_u, const Vector& right_u,
                                                             const Vector& warmer, const Vector& spread,
@@ -236,52 +202,6 @@ template <class Own>
   const Vector u = 0.5 * (left_u + right_u);
   return {u, (right_u - left_u) * (1 / h), u * spread * (1 / h), warmer * (1 / h)};
 }
-
-/// The extremes of a Survey, lane by lane.
-class Extremes {
- public:
-  void include(const double* speed, const double* least_y, const double* p, std::size_t first,
-               std::size_t count) {
-    Vector fastest = speed_;
-    Vector lowest_y = least_y_;
-    Vector lowest_p = least_p_;
-    for (std::size_t i = 0; i < count; i += lanes) {
-      fastest = max(fastest, load(speed + i));
-      if (least_y != nullptr) lowest_y = min(lowest_y, load(least_y + i));
-      lowest_p = min(lowest_p, load(p + i));
-    }
-    speed_ = fastest;
-    least_y_ = lowest_y;
-    least_p_ = lowest_p;
-    if (failed_node_ != Survey::nowhere || !xsimd::any(fastest == Vector(HUGE_VAL))) return;
-    for (failed_node_ = first; speed[failed_node_ - first] != HUGE_VAL;) ++failed_node_;
-  }
-
-  void include(const Sweep& sweep, const Block& block, std::size_t first, std::size_t count) {
-    if (sweep.forces.diffuses) {
-      diffusivity_ = std::max(diffusivity_, largest_diffusivity(sweep.mixture, block, count));
-    }
-    if (sweep.mixture.changes_phase) {
-      survey_coexistence(block[Of::rho1], block[Of::rho2], block[Of::theta], count, two_phase_theta_);
-    }
-    include(block[Of::speed], block[Of::least_y], block[Of::p], first, count);
-  }
-
-  Survey survey() const {
-    return {.failed_node = failed_node_,
-            .speed = largest(speed_),
-            .least_y = -largest(-least_y_),
-            .least_p = -largest(-least_p_),
-            .diffusivity = diffusivity_,
-            .two_phase_theta = two_phase_theta_};
-  }
-
- private:
-  Vector speed_ = 0.0, least_y_ = 0.0, least_p_ = 0.0;
-  double diffusivity_ = 0;
-  Range two_phase_theta_;
-  std::size_t failed_node_ = Survey::nowhere;
-};
 
 /// The own term of a method that needs only c_s.
 struct SoundSpeed {

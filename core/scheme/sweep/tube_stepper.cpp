@@ -6,19 +6,17 @@
 
 namespace mixtube {
 
-bool TubeBoundaries::set(Edge edge, Conserved<double>& own, const Conserved<double>& inside) {
+bool TubeBoundaries::set(Edge edge, TubeNode& own, const TubeNode& inside) {
   const auto entry = std::ranges::find(nodes_.entries(), edge, &BoundaryNodes::Entry::edge);
   if (entry == nodes_.entries().end() || !entry->condition) return false;
-  const NodeState found = nodes_.value(*entry, with_two_components(own), with_two_components(inside));
-  if (entry->is_wall()) {
-    from_walls_[is_low(edge) ? 0 : 1] = nodes_.given_by_wall(*entry, with_two_components(own), found);
-  }
-  own = along_x(found);
+  const NodeState before = with_two_components(own.state, own.theta_ratio);
+  const NodeState found = nodes_.value(*entry, before, with_two_components(inside.state, inside.theta_ratio));
+  if (entry->is_wall()) from_walls_[is_low(edge) ? 0 : 1] = nodes_.given_by_wall(*entry, before, found);
+  own = {along_x(found), found.theta_ratio};
   return true;
 }
 
-bool set_tube_boundary(TubeBoundaries& boundaries, Edge edge, Conserved<double>& own,
-                       const Conserved<double>& inside) {
+bool set_tube_boundary(TubeBoundaries& boundaries, Edge edge, TubeNode& own, const TubeNode& inside) {
   return boundaries.set(edge, own, inside);
 }
 
@@ -63,9 +61,9 @@ void TubeStepper::prepare_step(const State& state, double dt) {
   if (!counts_inflow_ || !wall_.has_friction()) return;
   from_duct_ = {};
   for (std::size_t i = 0; i < mesh_.nodes(); ++i) {
-    const WallSource<double> source =
-        wall_source(wall_, mixture_, closure(mixture_, state[i]), metric_.columns().diameter[i], dt);
-    from_duct_ += {mesh_.volume(i) * NodeState{0, 0, {source.momentum, 0}, source.energy}};
+    const WallSource<double> source = wall_source(
+        wall_, mixture_, node_along_x(mixture_, node_state(state, i)), metric_.columns().diameter[i], dt);
+    from_duct_ += {mesh_.volume(i) * Conserved<double, 2>{0, 0, {source.momentum, 0}, source.energy}};
   }
 }
 

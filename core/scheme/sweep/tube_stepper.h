@@ -3,6 +3,7 @@
 #include "core/scheme/active_range.h"
 #include "core/scheme/boundaries/boundary_nodes.h"
 #include "core/scheme/sweep/metric.h"
+#include "core/scheme/sweep/tube_boundary_call.h"
 
 namespace mixtube {
 
@@ -16,7 +17,7 @@ class TubeBoundaries {
 
   /// Replaces `own`, which the method found at a boundary node, with what its condition asks for. False if it
   /// asks for nothing. Two threads may call this for the two boundaries at once.
-  bool set(Edge edge, Conserved<double>& own, const Conserved<double>& inside);
+  bool set(Edge edge, TubeNode& own, const TubeNode& inside);
   /// What the walls gave to the fluid by that.
   Inflow from_walls() const { return Inflow(from_walls_[0]) += from_walls_[1]; }
 
@@ -24,6 +25,12 @@ class TubeBoundaries {
   BoundaryNodes nodes_;
   std::array<Inflow, 2> from_walls_;
 };
+
+/// The four columns from `first` on.
+template <class Columns>
+auto own_values_in(Columns& state, std::size_t first) {
+  return OwnValues<decltype(state.column(0))>::from([&](std::size_t k) { return state.column(first + k); });
+}
 
 /// What the steppers of a tube on a fixed mesh share: its areas, its boundaries and its duct's wall.
 class TubeStepper : public Stepper {
@@ -40,6 +47,7 @@ class TubeStepper : public Stepper {
 
   const Mesh& mesh() const { return mesh_; }
   const Metric& metric() const { return metric_; }
+  const Mixture& mixture() const { return mixture_; }
   /// The parts of a Sweep that stay the same through a run.
   Sweep sweep_for(const StepperContext& context);
   /// The nodes that can change. A source changes a uniform stretch, and most boundaries bring waves in from

@@ -1,0 +1,99 @@
+#pragma once
+
+#include "core/scheme/plane/hancock.h"
+#include "core/scheme/sweep/relaxation_pass.h"
+
+// The passes over a row of a plane that separate temperatures add.
+
+namespace mixtube {
+inline namespace MIXTUBE_TARGET {
+
+/// Finds θ_1/θ_2 on each face, half a step later.
+[[gnu::noinline]] inline void predict_face_ratios(const Mixture& given, const AxisTerms x, const AxisTerms y,
+                                                  std::ptrdiff_t count, const CellValues& cell_values) {
+  const Mixture mixture = given;
+  const Nodes here = x.stencil.here;
+  for (std::ptrdiff_t i = -1; i <= count; i += lanes) {
+    FaceProfile ratio{1.0, {0.0, 0.0}};
+    const Mask is_mixed = min(here.at(NodeValue::rho1, i), here.at(NodeValue::rho2, i)) > Vector(0.0);
+    if (xsimd::any(is_mixed)) {
+      FaceProfile carried = carried_profile(x, y, NodeValue::theta_ratio, i);
+      const Vector gain =
+          ratio_gain(mixture, load(here.own_values(), i), load(cell_values[CellValue::compression] + i));
+      ratio = {select(is_mixed, gain * carried.centre, ratio.centre),
+               select(is_mixed, gain * carried.slope, ratio.slope)};
+    }
+    for (const bool high : {false, true}) {
+      store(face_states(x.face_values, high).theta_ratio() + i, ratio.at(false, high ? 0.5 : -0.5));
+      store(face_states(y.face_values, high).theta_ratio() + i, ratio.at(true, high ? 0.5 : -0.5));
+    }
+  }
+}
+
+/// As `close_face_states`.
+[[gnu::noinline]] inline void close_separate_face_states(const Mixture& given, FaceValues& values,
+                                                         std::ptrdiff_t count, CellValues& cell_values) {
+  const Mixture mixture = given;
+  const FaceStates low = face_states(values, false);
+  const FaceStates high = face_states(values, true);
+  for (std::ptrdiff_t i = -1; i <= count; i += lanes) {
+    const BothFaces both{low, high, i};
+    SeparateNode<Twin, 2> found = separate_inverse_closure<2, Twin>(
+        mixture, both[side_rho1], both[side_rho2], {both[side_u], both[side_u_t]}, both[side_p],
+        Twin(load(low.theta_ratio() + i), load(high.theta_ratio() + i)));
+    both.complete(found.node, found.frozen_cs2, is_physical(found), cell_values);
+    for (std::size_t k = 0; k < found.own.size; ++k) {
+      store(low.own_values()[k] + i, found.own[k].a);
+      store(high.own_values()[k] + i, found.own[k].b);
+    }
+  }
+}
+
+/// Once the mass fluxes are final, finds the own values that they carry.
+[[gnu::noinline]] inline void carry_own_values(const FaceRow faces, Fluxes& fluxes) {
+  const OwnValues<const double*> left =
+      own_columns(faces.left.column(FaceValue::high_own) + column_stride, column_stride);
+  const OwnValues<const double*> right =
+      own_columns(faces.right.column(FaceValue::low_own) + column_stride, column_stride);
+  const Conserved<double*, 2> flux = fluxes.directed();
+  for (std::ptrdiff_t i = 0; i < faces.count; i += lanes) {
+    store(own_columns(fluxes[FluxPart::carried], column_stride), i,
+          carried_by(load(flux.rho1 + i), load(flux.rho2 + i), load(left, i), load(right, i)));
+  }
+}
+
+/// After `update_row`: updates the own values as that does the masses, and finds the new ratios θ_1/θ_2.
+[[gnu::noinline]] inline void relax_row(const PlaneSweep& job, const Tile tile, std::ptrdiff_t j,
+                                        const Row& old, const Fluxes& across, const Fluxes& below,
+                                        const Fluxes& above, Row& next) {
+  const auto carried = [](const Fluxes& fluxes, std::ptrdiff_t i) __attribute__((always_inline)) {
+    return load(own_columns(fluxes[FluxPart::carried], column_stride), i);
+  };
+  const MetricColumns x = job.x.metric;
+  const Vector below_share = job.y.metric.left_share[j];
+  const Vector above_share = job.y.metric.right_share[j];
+  const Vector ratio_x = job.dt / job.x.h;
+  const Vector ratio_y = job.dt / job.y.h;
+  const Nodes nodes = nodes_of(old, false);
+  Arrivals arrivals;
+  for (std::ptrdiff_t i = 0; i < tile.count; i += lanes) {
+    const Vector left_share = load(x.left_share + tile.first + i);
+    const Vector right_share = load(x.right_share + tile.first + i);
+    const Vector over_volume =
+        job.has_cut_cells ? load(job.cut.over_volume + j * job.cut.row_length + tile.first + i) : Vector(1.0);
+    Conserved<Vector, 2> before = nodes.conserved(i);
+    OwnValues<Vector> held = load(nodes.own_values(), i).times(before.rho1, before.rho2);
+    arrivals.put(i, before, nodes.at(NodeValue::theta_ratio, i), load(next.conserved(), i),
+                 OwnValues<Vector>::from([&](std::size_t k) __attribute__((always_inline)) {
+                   return held[k] - over_volume * (ratio_x * (right_share * carried(across, i + 1)[k] -
+                                                              left_share * carried(across, i)[k]) +
+                                                   ratio_y * (above_share * carried(above, i)[k] -
+                                                              below_share * carried(below, i)[k]));
+                 }));
+  }
+  store(arrivals[Arrived::old_ratio] + tile.count, Twin(1.0));
+  relax_pressures(job.mixture, arrivals, tile.count, next[NodeValue::theta_ratio]);
+}
+
+}  // namespace MIXTUBE_TARGET
+}  // namespace mixtube

@@ -1,0 +1,127 @@
+#pragma once
+
+#include "core/scheme/godunov/thinc.h"
+#include "core/scheme/plane/hancock.h"
+
+// THINC on a row of a plane.
+
+namespace mixtube {
+inline namespace MIXTUBE_TARGET {
+
+/// The cells of one vector, each with the fluid that fills less of it: that one has all its digits.
+class InterfaceCells {
+ public:
+  [[gnu::always_inline]] InterfaceCells(const AxisTerms& x, const AxisTerms& y, std::ptrdiff_t i)
+      : x_(x),
+        y_(y),
+        i_(i),
+        first_is_less_(x.stencil.here.at(NodeValue::alpha1, i) < x.stencil.here.at(NodeValue::alpha2, i)),
+        alpha_(of_lesser(x.stencil.here, NodeValue::alpha1, i)) {}
+
+  [[gnu::always_inline]] Mask are_steep() const {
+    const auto share = [&](const Nodes& nodes) {
+      return of_lesser(nodes, NodeValue::rho1, i_) * nodes.at(NodeValue::volume, i_);
+    };
+    const Vector own = share(x_.stencil.here);
+    return is_steep(own, neighbours(x_.stencil, i_, share)) ||
+           is_steep(own, neighbours(y_.stencil, i_, share));
+  }
+
+  [[gnu::always_inline]] const Vector& alpha() const { return alpha_; }
+
+  /// A trace keeps its share of the mass on each side, so that it cannot go negative there.
+  void spread_traces(const Mask& chosen) const {
+    const Nodes& here = x_.stencil.here;
+    for (const AxisTerms* axis : {&x_, &y_}) {
+      for (const bool high : {false, true}) {
+        const FaceStates side = face_states(axis->face_values, high);
+        const Vector scale =
+            (load(side[side_rho1] + i_) + load(side[side_rho2] + i_)) * here.at(NodeValue::volume, i_);
+        set_masses(side, chosen, scale * here.at(NodeValue::rho1, i_), scale * here.at(NodeValue::rho2, i_));
+      }
+    }
+  }
+
+  /// Gives each face its mixture from the step.
+  void sharpen(const Mixture& mixture, const Mask& chosen, const Vector& compression) const {
+    const Nodes& here = x_.stencil.here;
+    Neighbourhood near;
+    for (int row = 0; row < 3; ++row) {
+      const Nodes& nodes = row == 0 ? y_.stencil.before : row == 1 ? y_.stencil.here : y_.stencil.after;
+      for (int column = 0; column < 3; ++column) {
+        const std::ptrdiff_t i = i_ + column - 1;
+        near.alpha[row][column] = select(nodes.is_fluid(i), of_lesser(nodes, NodeValue::alpha1, i), alpha_);
+      }
+    }
+    std::array<Vec2<Vector>, 2> fractions =
+        near.on_faces(step_steepness(mixture), shift_in_half_step(x_, y_, i_));
+
+    InterfaceCell cell{here.at(NodeValue::rho1, i_), here.at(NodeValue::rho2, i_), first_is_less_, alpha_};
+    std::array<FaceProfile, 2> theta = temperatures(mixture, compression);
+    for (const bool along_y : {false, true}) {
+      for (const bool high : {false, true}) {
+        const FaceStates side = face_states((along_y ? y_ : x_).face_values, high);
+        const Vec2<Vector>& alpha = fractions[along_y ? 1 : 0];
+        const Vector theta1 = theta[0].at(along_y, side.offset);
+        const Vector theta2 = theta[1].at(along_y, side.offset);
+        std::array<Vector, 2> masses =
+            cell.masses_on_face(mixture, high ? alpha.t : alpha.n, load(side[side_p] + i_), theta1, theta2);
+        set_masses(side, chosen, masses[0], masses[1]);
+        if (mixture.separate_temperatures)
+          store(side.theta_ratio() + i_, select(chosen, theta1 / theta2, load(side.theta_ratio() + i_)));
+      }
+    }
+  }
+
+ private:
+  /// Of each fluid, half a step later.
+  [[gnu::always_inline]] std::array<FaceProfile, 2> temperatures(const Mixture& mixture,
+                                                                 const Vector& compression) const {
+    const Nodes& here = x_.stencil.here;
+    if (mixture.separate_temperatures) {
+      std::array<Vector, 2> warmer = own_warming(mixture, load(here.own_values(), i_), compression);
+      return {carried_profile(x_, y_, NodeValue::theta1, i_).raised(warmer[0]),
+              carried_profile(x_, y_, NodeValue::theta2, i_).raised(warmer[1])};
+    }
+    FaceProfile shared = carried_profile(x_, y_, NodeValue::theta, i_)
+                             .raised(warming(mixture, here.at(NodeValue::rho1, i_),
+                                             here.at(NodeValue::rho2, i_), compression));
+    return {shared, shared};
+  }
+
+  /// `first` is the first fluid's column, and the second's follows it.
+  [[gnu::always_inline]] Vector of_lesser(const Nodes& nodes, NodeValue first, std::ptrdiff_t i) const {
+    return select(first_is_less_, nodes.at(first, i), nodes.at(first, i + column_stride));
+  }
+
+  [[gnu::always_inline]] void set_masses(const FaceStates& side, const Mask& chosen, const Vector& rho1,
+                                         const Vector& rho2) const {
+    store(side[side_rho1] + i_, select(chosen, rho1, load(side[side_rho1] + i_)));
+    store(side[side_rho2] + i_, select(chosen, rho2, load(side[side_rho2] + i_)));
+  }
+
+  const AxisTerms &x_, &y_;
+  std::ptrdiff_t i_;
+  Mask first_is_less_;
+  Vector alpha_;
+};
+
+/// Changes the masses that `predict_face_states` left, in the cells of an interface.
+[[gnu::noinline]] inline void sharpen_interfaces(const Mixture& mixture, const AxisTerms& x,
+                                                 const AxisTerms& y, std::ptrdiff_t count,
+                                                 const CellValues& cell_values) {
+  for (std::ptrdiff_t i = -1; i <= count; i += lanes) {
+    const InterfaceCells cells(x, y, i);
+    const Mask mixed = cells.alpha() > Vector(0.0);
+    if (!xsimd::any(mixed)) continue;
+    const Mask steep = mixed && cells.are_steep();
+    const Mask is_trace = cells.alpha() < Vector(trace_fraction);
+    if (xsimd::any(steep && is_trace)) cells.spread_traces(steep && is_trace);
+    if (xsimd::any(steep && !is_trace)) {
+      cells.sharpen(mixture, steep && !is_trace, load(cell_values[CellValue::compression] + i));
+    }
+  }
+}
+
+}  // namespace MIXTUBE_TARGET
+}  // namespace mixtube
