@@ -12,6 +12,7 @@
 #include "core/case/shapes.h"
 #include "core/case/temperatures.h"
 #include "core/case/validation.h"
+#include "core/model/closure.h"
 #include "core/support/errors.h"
 #include "core/support/units.h"
 
@@ -59,6 +60,32 @@ std::optional<std::string> thin_shape_warning(const Case& setup) {
       return fmt::format("{} holds no node at N = {}, so it is not on the mesh", part_key(setup, part, ""),
                          setup.scheme.N);
     }
+  }
+  return std::nullopt;
+}
+
+/// A run follows only the widest gas in a liquid, so this looks at each circle and box of another fluid.
+std::optional<std::string> small_bubble_warning(const Case& setup) {
+  constexpr double least_cells = 5;
+  const Mixture mixture = setup.shared_mixture();
+  const auto fraction_in = [&](std::size_t part) {
+    return alpha1(mixture, node_of(mixture, region_state(setup, part)));
+  };
+  for (std::size_t part = setup.regions.size(); setup.fluids.size() == 2 && part < setup.parts(); ++part) {
+    const Shape& shape = *setup.shape_of(part);
+    if (shape.solid || (shape.kind != Shape::Kind::circle && shape.kind != Shape::Kind::box)) continue;
+    const double width = shape.kind == Shape::Kind::circle
+                             ? 2 * shape.radius
+                             : std::min(shape.right - shape.left, shape.top - shape.bottom);
+    const double cells = width / setup.domain().h();
+    if (cells >= least_cells) continue;
+    Case beneath = setup;
+    beneath.shapes.resize(part - setup.regions.size());
+    const std::size_t around = part_at(beneath, middle_of_part(setup, part));
+    if (setup.is_solid(around) || std::abs(fraction_in(part) - fraction_in(around)) < 0.5) continue;
+    return fmt::format(
+        "{} is only {} cells across at N = {}, which is too few for a bubble or a drop; raise N",
+        part_key(setup, part, ""), format_number(rounded(cells, 2)), setup.scheme.N);
   }
   return std::nullopt;
 }
@@ -189,9 +216,9 @@ std::optional<std::string> symmetry_warning(const Case& setup) {
 
 std::vector<std::string> case_warnings(const Case& setup) {
   std::vector<std::string> warnings;
-  for (const auto find :
-       {thin_region_warning, thin_shape_warning, thin_boundary_warning, duct_warning, temperature_warning,
-        angle_warning, idle_wall_warning, symmetry_warning, shared_temperature_warning}) {
+  for (const auto find : {thin_region_warning, thin_shape_warning, small_bubble_warning,
+                          thin_boundary_warning, duct_warning, temperature_warning, angle_warning,
+                          idle_wall_warning, symmetry_warning, shared_temperature_warning}) {
     try {
       if (const std::optional<std::string> warning = find(setup)) warnings.push_back(*warning);
     } catch (const InputError&) {  // a formula may fail between the nodes, where no run asks for it

@@ -54,7 +54,7 @@ Flow::Motion ExactFlow::motion(std::size_t node) const {
 Node<double, 2> ExactFlow::node(std::size_t node) const {
   const NodeState state = node_state(state_, node);
   return mixture().has_covolume() || mixture().separate_temperatures
-             ? node_of(mixture(), state)
+             ? closed_node(mixture(), state)
              : closure<double, 2, false>(mixture(), state);
 }
 

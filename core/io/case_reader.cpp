@@ -272,16 +272,17 @@ Case draft_from_json(const JsonInput& root) {
   for (std::size_t k = 0; format == 1 && !setup.needs_pair() && k < setup.fluids.size(); ++k) {
     if (fluids.json()[k].is_string()) setup.fluids[k].s0 = 0;  // so that it is saved in format 1 again
   }
-  const auto scheme = root.find("scheme");
-  if (format >= 2 && !(scheme && scheme->json().is_object() && scheme->find("method"))) {
-    setup.scheme = modern_scheme;
-    if (format >= 3 && setup.is_plane) setup.scheme.method = Method::muscl;
-  }
-  if (scheme) read_scheme(*scheme, setup.scheme);
   if (format >= 3) setup.temperatures = Temperatures::automatic;
   if (const auto given = root.find("temperatures"))
     setup.temperatures = given->choice<Temperatures>(temperatures_keys);
   if (setup.fluids.size() == 1) setup.temperatures = Temperatures::shared;
+  const auto scheme = root.find("scheme");
+  if (format >= 2 && !(scheme && scheme->json().is_object() && scheme->find("method"))) {
+    setup.scheme = modern_scheme;
+    if ((format >= 3 && setup.is_plane) || setup.temperatures == Temperatures::separate)
+      setup.scheme.method = Method::muscl;
+  }
+  if (scheme) read_scheme(*scheme, setup.scheme);
   if (const auto view = root.find("view")) read_view(*view, setup);
   return setup;
 }

@@ -38,6 +38,7 @@ struct Phase {
   double cv, cp, R, p_inf, e0;
   double mu = 0, mu_bulk = 0, kappa = 0;
   double b = 0, s0 = 0;
+  double gamma = cp / cv, over_gamma = cv / cp;
 };
 
 /// How a liquid and its vapour turn into each other.
@@ -60,6 +61,8 @@ struct Mixture {
   [[gnu::always_inline]] const Phase& vapour() const { return first_is_vapour() ? first : second; }
   [[gnu::always_inline]] const Phase& liquid() const { return first_is_vapour() ? second : first; }
 
+  /// The tension at which the softer fluid's density vanishes.
+  [[gnu::always_inline]] double least_pressure() const { return 0 - vapour().p_inf; }
   [[gnu::always_inline]] bool has_covolume() const { return first.b + second.b > 0; }
   /// F = 1 − Σ ρ_k b_k: the part of the volume that the covolumes leave free.
   template <class Real>

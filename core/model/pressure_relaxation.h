@@ -9,11 +9,6 @@
 
 namespace mixtube {
 
-/// With less than this part of the mass, a fluid takes the other's temperature.
-inline constexpr double least_own_mass = 1e-30;
-/// Less of a fluid than this part of the volume is a trace, whose own values have no effect on the flow.
-inline constexpr double trace_fraction = 1e-12;
-
 /// What two mass fluxes carry through a face: the own values of the side that each comes from.
 template <class Real>
 [[gnu::always_inline]] inline OwnValues<Real> carried_by(const Real& flux1, const Real& flux2,
@@ -37,8 +32,8 @@ template <class Real, class Mask>
   using std::abs, std::exp, std::log, std::max, std::min;
   const Phase& one = mixture.first;
   const Phase& two = mixture.second;
-  const double gamma1 = one.cp / one.cv;
-  const double gamma2 = two.cp / two.cv;
+  const double gamma1 = one.gamma;
+  const double gamma2 = two.gamma;
   const Real free_volume = mixture.free_volume(at_rest.rho1, at_rest.rho2);
   for (int iteration = 0; iteration < 12 && any(is_wanted); ++iteration) {
     SeparateNode<Real> found = separate_closure(mixture, at_rest, ratio);
@@ -84,51 +79,62 @@ template <class Real>
   const Phase& one = mixture.first;
   const Phase& two = mixture.second;
   const Real zero(0.0);
-  const auto has_both = min(rho1, rho2) > least_own_mass * max(rho1, rho2);
-  if (!any(has_both)) return Real(1.0);
+  const auto has_both = has_both_fluids(rho1, rho2);
+  // A trace changes no flow, so it only keeps the temperature that it came with.
+  Real unrelaxed(1.0);
+  if (const auto is_trace = !has_both && has_both_fluids(rho1, rho2, negligible_share); any(is_trace)) {
+    const Real carried = rho2 * held.theta1 / (rho1 * held.theta2);
+    unrelaxed = select(is_trace && carried > zero && carried < Real(1e100), carried, unrelaxed);
+  }
+  if (!any(has_both)) return unrelaxed;
 
   // Pressures are measured from the lesser −p*, so one of the two stiffnesses is zero.
   const double origin = one.p_inf < two.p_inf ? one.p_inf : two.p_inf;
   const double stiff1 = one.p_inf - origin;
   const double stiff2 = two.p_inf - origin;
-  const double over_gamma1 = one.cv / one.cp;
-  const double over_gamma2 = two.cv / two.cp;
+  const double over_gamma1 = one.over_gamma;
+  const double over_gamma2 = two.over_gamma;
   const Real free_volume = mixture.free_volume(rho1, rho2);
   const Real m1 = one.R * held.theta1;
   const Real m2 = two.R * held.theta2;
-  const Real over_heat = 1.0 / (one.cv * held.theta1 + two.cv * held.theta2);
-  const Real factor_at_origin = over_heat * (rho_eps - rho1 * one.e0 - rho2 * two.e0 - origin * free_volume -
-                                             held.volume1 * stiff1 - held.volume2 * stiff2);
-  const Real factor_slope = over_heat * (free_volume - held.volume1 - held.volume2);
-  const Real unfilled = free_volume - held.volume1 * (1 - over_gamma1) - held.volume2 * (1 - over_gamma2);
+  const Real heat = one.cv * held.theta1 + two.cv * held.theta2;
+  const Real at_origin = rho_eps - rho1 * one.e0 - rho2 * two.e0 - origin * free_volume -
+                         held.volume1 * stiff1 - held.volume2 * stiff2;
+  const Real per_pressure = free_volume - held.volume1 - held.volume2;
+  const Real unfilled =
+      heat * (free_volume - held.volume1 * (1 - over_gamma1) - held.volume2 * (1 - over_gamma2));
   const Real sum = m1 * over_gamma1 + m2 * over_gamma2;
   const Real crossed = m1 * (over_gamma1 * stiff2) + m2 * (over_gamma2 * stiff1);
-  const Real p = greater_root(unfilled - factor_slope * sum,
-                              factor_at_origin * sum + factor_slope * crossed - unfilled * (stiff1 + stiff2),
-                              factor_at_origin * crossed);
-  const Real factor = factor_at_origin + factor_slope * p;
+  auto [above, below] = greater_root(unfilled - per_pressure * sum,
+                                     at_origin * sum + per_pressure * crossed - unfilled * (stiff1 + stiff2),
+                                     at_origin * crossed);
 
-  // The work terms are the m_k that the volumes which arrived would have at the final pressure.
-  const Real work1 = held.volume1 * (p + stiff1);
-  const Real work2 = held.volume2 * (p + stiff2);
-  Real ratio = (two.R / one.R) * rho2 * (work1 + over_gamma1 * (factor * m1 - work1)) /
-               (rho1 * (work2 + over_gamma2 * (factor * m2 - work2)));
+  // So that one division is enough, these are all times `scale`: λ, and the m_k that the volumes which
+  // arrived would have at the final pressure.
+  const Real scale = below * heat;
+  const Real factor = at_origin * below + per_pressure * above;
+  const Real pressed1 = held.volume1 * heat * (above + stiff1 * below);
+  const Real pressed2 = held.volume2 * heat * (above + stiff2 * below);
+  Real ratio = two.R * rho2 * (pressed1 + over_gamma1 * (factor * m1 - pressed1)) /
+               (one.R * rho1 * (pressed2 + over_gamma2 * (factor * m2 - pressed2)));
 
+  const auto is_near = [](const Real& value, const Real& wanted) __attribute__((always_inline)) {
+    return abs(value - wanted) < 0.01 * wanted;
+  };
   const auto arrived_whole = min(min(m1, m2), min(held.volume1, held.volume2)) > zero;
   const auto is_small =
-      abs(work1 - m1) < 0.01 * m1 && abs(work2 - m2) < 0.01 * m2 && abs(factor - 1.0) < Real(0.01);
+      is_near(pressed1, m1 * scale) && is_near(pressed2, m2 * scale) && is_near(factor, scale);
   if (any(has_both && !(is_small && arrived_whole))) {
-    const auto is_trace = !(min(abs(m1) / (p + stiff1), abs(m2) / (p + stiff2)) > Real(trace_fraction)) &&
-                          min(abs(held.volume1), abs(held.volume2)) < Real(trace_fraction);
-    const auto is_usable = ratio > zero && ratio < Real(1e100);
-    ratio = select(
-        arrived_whole && is_usable, ratio,
-        select(is_trace, Real(1.0), select(arrived_whole, rho2 * held.theta1 / (rho1 * held.theta2), zero)));
-    const auto is_wanted = has_both && arrived_whole && !is_small && !is_trace;
+    ratio = select(ratio > zero && ratio < Real(1e100), ratio, rho2 * held.theta1 / (rho1 * held.theta2));
+    // A fluid that has all but left the cell may have taken more than its heat along, and then shares the
+    // other's.
+    const auto is_left_over = min(abs(held.volume1), abs(held.volume2)) < Real(1e-6);
+    ratio = select(arrived_whole, ratio, select(is_left_over, Real(1.0), zero));
+    const auto is_wanted = has_both && arrived_whole && !is_small;
     if (any(is_wanted))
       ratio = isentropic_ratio(mixture, Conserved<Real>{rho1, rho2, zero, rho_eps}, held, ratio, is_wanted);
   }
-  return select(has_both, ratio, Real(1.0));
+  return select(has_both, ratio, unrelaxed);
 }
 
 }  // namespace mixtube

@@ -2,9 +2,22 @@
 
 #include <boost/math/quadrature/gauss.hpp>
 
+#include "core/model/separate_closure.h"
+
 namespace mixtube {
 
-WaveCurve::WaveCurve(const Mixture& mixture, const Primitive& start) : mixture_(mixture), start_(start) {
+namespace {
+
+Primitive without_faint_trace(const Mixture& mixture, const Primitive& state) {
+  if (!mixture.separate_temperatures || has_both_fluids(state.y1, state.y2)) return state;
+  return {std::round(state.y1), std::round(state.y2), state.p, state.u, state.theta};
+}
+
+}  // namespace
+
+WaveCurve::WaveCurve(const Mixture& mixture, const Primitive& given)
+    : mixture_(mixture), start_(without_faint_trace(mixture, given)) {
+  const Primitive& start = start_;
   const double p_inf1 = start.y1 == 0 ? mixture.second.p_inf : mixture.first.p_inf;
   const double p_inf2 = start.y2 == 0 ? mixture.first.p_inf : mixture.second.p_inf;
   origin_ = std::min(p_inf1, p_inf2);

@@ -10,7 +10,7 @@ namespace mixtube {
 /// pressure near a vacuum: w > 0 is a shock, and w < 0 a rarefaction.
 class WaveCurve {
  public:
-  WaveCurve(const Mixture& mixture, const Primitive& start);
+  WaveCurve(const Mixture& mixture, const Primitive& given);
 
   const Primitive& start() const { return start_; }
   Node<double> start_node() const { return state(0, start_.u); }

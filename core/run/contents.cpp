@@ -13,9 +13,15 @@ void for_each_cell(const Solver& solver, const std::function<void(const CellCont
   }
   const Domain& domain = solver.domain();
   const State& state = solver.state();
-  for (std::size_t node = 0; node < state.size(); ++node) {
-    const double volume = solver.volume_of(node);
-    if (volume > 0) visit({domain.place(node), volume, node_state(state, node)});
+  const Mesh& along_x = domain.axes().front().mesh;
+  for (std::size_t start = 0; start < state.size(); start += along_x.nodes()) {
+    const double y = domain.place(start).y;
+    const double row_measure =
+        domain.dimensions() > 1 ? domain.axes().back().mesh.volume(start / along_x.nodes()) : 1;
+    for (std::size_t i = 0; i < along_x.nodes(); ++i) {
+      const double volume = along_x.volume(i) * row_measure * solver.open_part(start + i);
+      if (volume > 0) visit({{along_x.x(i), y}, volume, node_state(state, start + i)});
+    }
   }
 }
 

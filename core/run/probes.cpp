@@ -21,7 +21,7 @@ class SampledFlow final : public Flow {
   }
   Node<double, 2> node(std::size_t index) const override {
     const Node<double> found = solver_.node_at(index);
-    return node_of(mixture(), with_two_components(found.conserved(), found.theta_ratio));
+    return closed_node(mixture(), with_two_components(found.conserved(), found.theta_ratio));
   }
 
  private:

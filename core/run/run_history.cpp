@@ -1,5 +1,6 @@
 #include "core/run/run_history.h"
 
+#include "core/model/quick_closure.h"
 #include "core/run/contents.h"
 #include "core/scheme/node_state.h"
 
@@ -34,11 +35,18 @@ void RunHistory::add_row(const Solver& solver) {
   std::array<long double, 4> sums{};
   double highest = -HUGE_VAL;
   for_each_cell(solver, [&](const CellContent& cell) {
-    const Node<double> node = node_along_flow(mixture, cell.state);
-    const std::array amounts{node.rho1 == 0 ? 0 : alpha1(mixture, node),
-                             node.rho2 == 0 ? 0 : alpha2(mixture, node), node.rho1, node.rho2};
+    const NodeState& state = cell.state;
+    std::array amounts{state.rho2 == 0 ? 1.0 : 0.0, state.rho1 == 0 ? 1.0 : 0.0, state.rho1, state.rho2};
+    // Most cells hold one fluid, whose pressure is quickly found.
+    if ((state.rho1 == 0 || state.rho2 == 0) && !mixture.has_covolume()) {
+      highest = std::max(highest, quick_closure<MixtureKind::unequal_stiffness, double, 2>(mixture, state).p);
+    } else {
+      const Node<double> node = node_along_flow(mixture, state);
+      if (node.rho1 != 0) amounts[0] = alpha1(mixture, node);
+      if (node.rho2 != 0) amounts[1] = alpha2(mixture, node);
+      highest = std::max(highest, node.p);
+    }
     for (std::size_t k = 0; k < sums.size(); ++k) sums[k] += cell.volume * amounts[k];
-    highest = std::max(highest, node.p);
   });
   std::vector<double> row{progress.t};
   for (const long double sum : sums) row.push_back(static_cast<double>(sum));

@@ -1,8 +1,10 @@
 #include <fmt/core.h>
 
+#include "core/case/narrow_gap.h"
 #include "core/case/pairs.h"
 #include "core/case/validation.h"
 #include "core/mesh/place_text.h"
+#include "core/run/bubble_width.h"
 #include "core/run/drift.h"
 #include "core/run/slow_eddies.h"
 #include "core/run/solver.h"
@@ -69,6 +71,9 @@ std::vector<std::string> run_warnings(const Case& setup, const Progress& progres
     if (const std::optional<std::string> warning = find(setup, progress)) warnings.push_back(*warning);
   }
   if (progress.thin_obstacle) warnings.push_back(thin_obstacle_warning(setup, *progress.thin_obstacle));
+  if (progress.narrow_gap) warnings.push_back(narrow_gap_warning(setup, *progress.narrow_gap));
+  if (progress.bubble && progress.bubble->narrow)
+    warnings.push_back(narrow_bubble_warning(setup, *progress.bubble->narrow));
   if (progress.slow_eddies) warnings.push_back(slow_eddies_warning(setup, *progress.slow_eddies));
   if (progress.drift) warnings.push_back(drift_warning(*progress.drift));
   if (const auto warning = fit_warning(setup.fluids, progress.two_phase_theta)) warnings.push_back(*warning);

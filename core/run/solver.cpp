@@ -2,9 +2,11 @@
 
 #include "core/case/cut_cells.h"
 #include "core/case/duct.h"
+#include "core/case/narrow_gap.h"
 #include "core/case/validation.h"
 #include "core/model/properties.h"
 #include "core/model/transport.h"
+#include "core/run/bubble_width.h"
 #include "core/run/drift.h"
 #include "core/run/slow_eddies.h"
 #include "core/run/steadiness.h"
@@ -63,13 +65,17 @@ Solver::Solver(Case setup, const SolverOptions& options)
   // A region that is far thinner than h makes a tiny step of the first one already.
   first_dt_ = std::min(courant_h_ / (moves_cells() ? fastest_signal(setup_) : survey_.speed), setup_.t_final);
   if (survey_.diffusivity > 0) first_dt_ = std::min(first_dt_, setup_.t_final / estimated_steps(setup_));
-  if (cut_cells_) now_.progress.thin_obstacle = cut_cells_->thin_obstacle;
+  if (cut_cells_) {
+    now_.progress.thin_obstacle = cut_cells_->thin_obstacle;
+    now_.progress.narrow_gap = find_narrow_gap(*cut_cells_);
+  }
+  now_.progress.bubble = start_bubble_watch(*this);
   if (can_become_steady(setup_)) crossing_time_ = crossing_time(setup_);
   observe();
 }
 
-double Solver::volume_of(std::size_t node) const {
-  return domain_.volume(node) * (cut_cells_ ? cut_cells_->volume[node] : 1);
+double Solver::open_part(std::size_t node) const {
+  return cut_cells_ ? cut_cells_->volume[node] : 1;
 }
 
 const State& Solver::state() const {
@@ -263,6 +269,7 @@ void Solver::observe() {
   if (fallbacks > (progress.first_order ? progress.first_order->size : 0)) {
     progress.first_order = {place_of(survey_.first_order_node), progress.t, fallbacks};
   }
+  if (progress.bubble && progress.steps % 8 == 0) watch_bubble(*progress.bubble, *this);
   if (progress.steps == 0) initial_eddies_ = find_eddies(*this);
   if (!running()) progress.slow_eddies = find_slow_eddies(*this, initial_eddies_);
   if (!running()) progress.drift = pressure_drift(*this);

@@ -54,6 +54,14 @@ struct Eddies {
   double lost = 0;  ///< the part of that speed which the run has cost them, if that is known
 };
 
+/// See core/run/bubble_width.h.
+struct BubbleWidth {
+  std::size_t liquid_column;
+  double half_full = 0;  ///< the liquid's ρ_k in a cell that it half fills
+  std::optional<std::size_t> core;
+  std::optional<Occurrence> narrow;  ///< where and when the gas lost its last core
+};
+
 /// All that a run has done, but for its state.
 struct Progress {
   std::int64_t steps = 0;
@@ -81,6 +89,8 @@ struct Progress {
   std::optional<Occurrence>
       first_order;                    ///< one cell of the step in which the most fell back, and their number
   std::optional<Eddies> slow_eddies;  ///< see `find_slow_eddies`
+  std::optional<BubbleWidth> bubble;
+  std::optional<Point> narrow_gap;
 };
 
 /// What a user should know about a run so far, a sentence each.
@@ -109,7 +119,9 @@ class Solver {
   /// With the areas of a duct.
   const Domain& domain() const { return domain_; }
   /// The volume that a node of a fixed mesh conserves by, in the measure of `Domain::volume`.
-  double volume_of(std::size_t node) const;
+  double volume_of(std::size_t node) const { return domain_.volume(node) * open_part(node); }
+  /// The part of a node's cell that obstacles leave.
+  double open_part(std::size_t node) const;
   const State& state() const;
   /// One node of it, which on moving cells is far cheaper than all. In a plane, its momentum is that along
   /// its own flow.

@@ -40,7 +40,7 @@ inline Conserved<double> along_flow(const NodeState& state) {
 }
 
 /// With the closure of the mixture's model.
-inline Node<double, 2> node_of(const Mixture& mixture, const NodeState& state) {
+inline Node<double, 2> closed_node(const Mixture& mixture, const NodeState& state) {
   return model_closure<double, 2>(mixture, state, state.theta_ratio);
 }
 

@@ -3,11 +3,13 @@
 #include <fmt/format.h>
 
 #include "core/case/interfaces.h"
+#include "core/case/regions.h"
 #include "core/support/units.h"
 
 namespace mixtube {
 
-InterfaceError interface_error(int liquid, std::span<const double> pressure, const Profile& reference) {
+InterfaceError interface_error(const Case& setup, int liquid, std::span<const double> pressure,
+                               const Profile& reference) {
   const auto error_in = [&](int fluid) {
     std::vector<double> right;
     double sum = 0;
@@ -16,7 +18,15 @@ InterfaceError interface_error(int liquid, std::span<const double> pressure, con
       right.push_back(reference[Field::p][i]);
       sum += std::abs(pressure[i] - right.back());
     }
-    return right.empty() ? 0 : sum / static_cast<double>(right.size()) / field_scale(Field::p, right);
+    if (right.empty()) return 0.0;
+    const double mean = sum / static_cast<double>(right.size());
+    // The gas of a bubble has one pressure throughout, so the range takes in those that the fluid started
+    // with.
+    const Mixture mixture = setup.shared_mixture();
+    for (const Primitive& state : typical_initial_states(setup)) {
+      if ((alpha1(mixture, node_of(mixture, state)) > 0.5) == (fluid == 1)) right.push_back(state.p);
+    }
+    return mean / field_scale(Field::p, right);
   };
   return {error_in(liquid), error_in(3 - liquid)};
 }
@@ -27,7 +37,8 @@ std::optional<std::string> interface_warning(const Case& setup, std::span<const 
   if (!liquid || info(setup.scheme.method).moving_cells) return std::nullopt;
   const std::optional<Reference> reference = Reference::independent(setup, options);
   if (!reference) return std::nullopt;
-  const InterfaceError error = interface_error(*liquid, pressure, reference->on(setup.mesh(), options.stop));
+  const InterfaceError error =
+      interface_error(setup, *liquid, pressure, reference->on(setup.mesh(), options.stop));
   if (error.worst() <= InterfaceError::large) return std::nullopt;
   return fmt::format(
       "a fixed mesh smears the interface between liquid and gas: against {}, the pressure in the {} is off "

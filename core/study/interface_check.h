@@ -16,7 +16,8 @@ struct InterfaceError {
 };
 
 /// `liquid` is the number of that fluid. The reference decides which nodes it fills.
-InterfaceError interface_error(int liquid, std::span<const double> pressure, const Profile& reference);
+InterfaceError interface_error(const Case& setup, int liquid, std::span<const double> pressure,
+                               const Profile& reference);
 
 /// A sentence, if the case `smears_an_interface` and its pressure at t_final has a large error.
 std::optional<std::string> interface_warning(const Case& setup, std::span<const double> pressure,

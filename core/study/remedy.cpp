@@ -103,8 +103,9 @@ class Judge {
   double error_of(const Profile& profile) const {
     constexpr double most_smeared = 0.1;  // a first-order method on a usual mesh stays below this
     if (!right_) return 0;
-    double worst =
-        liquid_ ? interface_error(*liquid_, profile[Field::p], *right_).worst() / InterfaceError::large : 0;
+    double worst = liquid_ ? interface_error(setup_, *liquid_, profile[Field::p], *right_).worst() /
+                                 InterfaceError::large
+                           : 0;
     for (const Field field : {Field::rho, Field::p, Field::u}) {
       worst = std::max(worst, mean_error(profile[field], (*right_)[field]) /
                                   field_scale(field, (*right_)[field]) / most_smeared);

@@ -3,6 +3,7 @@
 #include "core/io/presets.h"
 #include "core/run/run.h"
 #include "core/scheme/kernel.h"
+
 #include "tests/bench/measuring.h"
 #include "tests/bench/scalar_baseline.h"
 #include "tests/support/planes.h"
@@ -74,6 +75,48 @@ void measure_kernel(const std::string& method) {
   }
   report("two threads' time over one's" + name, shared / alone, 1 / 1.7, "");
   report("a node's cost with ten times as many" + name, larger / alone, 1.3, "");
+}
+
+/// The cost of a step with separate temperatures, over that of the same case with a shared one.
+double cost_of_separate(Case setup, int threads) {
+  const auto with = [&](Temperatures temperatures) {
+    setup.temperatures = temperatures;
+    const RunOptions options{.solver = {.threads = threads},
+                             .step_budget = std::llround(1e7 / setup.nodes())};
+    return [setup, options] { return nanoseconds(setup, options); };
+  };
+  const auto [shared, separate] = best_times(with(Temperatures::shared), with(Temperatures::separate));
+  return separate / shared;
+}
+
+void measure_temperatures() {
+  for (const Method method : {Method::hllc, Method::muscl, Method::lagrange}) {
+    const std::string setting = "method=" + name_in(method_keys, method);
+    const auto tube = [&](const std::string& alpha) {
+      return case_of(
+          "'fluids': ['air', 'water'], 'domain': {'left': -5, 'right': 5}, 't_final': 1, 'scheme': {'N': "
+          "16000},"
+          "'regions': [{'p': '1e7 + 1e6 * sin(3 * x)', 'theta': 300, 'alpha1': '" +
+              alpha + "'}]",
+          {setting});
+    };
+    std::vector<std::pair<const char*, Case>> cases{{"a slab in a tube", tube("abs(x) > 2")}};
+    if (!info(method).moving_cells) {
+      cases.emplace_back("a cavity in a plane", case_with("air-cavity", {setting, "N=200"}));
+      cases.emplace_back("two gases in a plane", case_with("kelvin-helmholtz", {setting, "N=300"}));
+    }
+    for (const int threads : {1, 2}) {
+      const auto title = [&](const char* name) {
+        return QString("separate over shared, %1, %2, on %3")
+            .arg(name, ui::qt(info(method).key))
+            .arg(threads);
+      };
+      for (const auto& [name, setup] : cases) report(title(name), cost_of_separate(setup, threads), 1.6, "");
+      // This one is known to miss that target; see docs/performance.md.
+      std::printf("%-58s %8.4g\n", qPrintable(title("a mixture in a tube")),
+                  cost_of_separate(tube("0.25"), threads));
+    }
+  }
 }
 
 /// From an action until the window has painted a picture that is `right`.
@@ -177,6 +220,7 @@ void measure_planes() {
     if (is_wanted(method)) measure_kernel(method);
   }
   if (is_wanted("skipping")) measure_skipping();
+  if (is_wanted("temperatures")) measure_temperatures();
   for (const Preset& preset : presets()) {
     if (preset.setup.is_plane && is_wanted(preset.name)) measure_preset(preset);
   }

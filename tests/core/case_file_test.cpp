@@ -109,7 +109,7 @@ TEST_F(CaseFileTest, refuses) {
   };
   const Fault faults[] = {
       {"/format", "4", "upgrade"},
-      {"/temperatures", "\"separate\"", "share one temperature"},
+      {"/temperatures", "\"separate\"", "needs a shared temperature"},
       {"/format", "", "format: is missing"},
       {"/t_final", "0", "t_final: must be above 0"},
       {"/t_final", "1e30", "steps, over the limit"},

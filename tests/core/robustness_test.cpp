@@ -4,6 +4,7 @@
 
 #include "core/case/materials.h"
 #include "core/edit/edits.h"
+#include "core/io/case_file.h"
 #include "core/io/settings.h"
 #include "core/study/reference.h"
 #include "core/study/remedy.h"
@@ -15,8 +16,10 @@ namespace mixtube::test {
 
 class RobustnessTest : public testing::Test {
  protected:
-  static Case random_problem(Dice& dice, const Scheme& scheme) {
+  static Case random_problem(Dice& dice, const Scheme& scheme,
+                             Temperatures temperatures = Temperatures::shared) {
     Case setup = new_case();
+    setup.temperatures = temperatures;
     setup.scheme = scheme;
     setup.scheme.N = 100;
     setup.fluids = paper_fluid_pairs()[dice.below(4)];
@@ -30,6 +33,16 @@ class RobustnessTest : public testing::Test {
     return setup;
   }
 };
+
+TEST_F(RobustnessTest, random_problems_finish_with_separate_temperatures) {
+  for (const Method method : {Method::hllc, Method::muscl, Method::lagrange}) {
+    Dice dice(23);
+    for (int i = 0; i < 500; ++i) {
+      const Case setup = random_problem(dice, {.method = method}, Temperatures::separate);
+      ASSERT_EQ(run(with_mesh(setup, 50)).status, RunStatus::finished) << to_json(setup);
+    }
+  }
+}
 
 /// The errors are recorded at the cases' own N, and guard against a change for the worse on that mesh.
 TEST_F(RobustnessTest, hard_cases_finish_within_their_errors) {

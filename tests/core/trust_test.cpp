@@ -68,4 +68,44 @@ TEST_F(TrustTest, a_liquid_in_tension_is_reported_with_its_place) {
   CHECK_CONTAINS(run_warnings(setup, progress).at(0), "a trace of gas");
 }
 
+TEST_F(TrustTest, a_bubble_that_is_or_becomes_too_small_is_reported) {
+  const auto warnings_of = [](const Case& setup) {
+    return fmt::format("{}", fmt::join(run_warnings(setup, run(setup).progress), "; "));
+  };
+  const auto bubble = [](const char* mesh) {
+    return case_with("bubble", {"method=muscl", "temperatures=separate", "domain.right=1e-3", mesh});
+  };
+  CHECK_CONTAINS(warnings_of(bubble("N=35")), "the gas near x = 0 m shrinks to under 5 cells across at t = ");
+  CHECK_CONTAINS(warnings_of(bubble("N=15")), "is under 5 cells across");
+  ASSERT_EQ(warnings_of(bubble("N=200")), "");
+  ASSERT_EQ(warnings_of(case_with("water-hits-air",
+                                  {"method=muscl", "temperatures=separate", "N=50", "t_final=0.004"})),
+            "");
+  CHECK_CONTAINS(warnings_of(case_with("helium-cylinder", {"N=12", "t_final=1e-6"})),
+                 "shapes[0] is only 3.4 cells across");
+}
+
+TEST_F(TrustTest, a_narrow_gap_is_reported_and_a_narrow_corner_is_not) {
+  const auto gap_in = [](const std::string& shapes, int N) {
+    const Case setup = case_of(
+        "'fluids': ['air'], 'domain': {'left': 0, 'right': 1, 'bottom': 0, 'top': 1}, 'regions': [{'p': 1e5, "
+        "'theta': 300}],"
+        "'boundaries': {'bottom': 'wall'}, 't_final': 1e-3, 'shapes': [" +
+        shapes + "]");
+    return Solver(with_mesh(setup, N)).progress().narrow_gap;
+  };
+  const std::string slit =
+      "{'box': {'left': 0.4, 'right': 0.6, 'bottom': 0, 'top': 0.47}, 'solid': true}, {'box': {'left': 0.4, "
+      "'right': 0.6, 'bottom': 0.53, 'top': 1}, 'solid': true}";
+  CHECK_NEAR(gap_in(slit, 40).value().y, 0.5, 0.04);
+  CHECK_NEAR(gap_in(slit, 41).value().x, 0.5, 0.04);
+  ASSERT_FALSE(gap_in(slit, 100));
+  const auto disc = [](const char* y) {
+    return std::string("{'circle': {'x': 0.5, 'y': ") + y + ", 'radius': 0.2}, 'solid': true}";
+  };
+  ASSERT_TRUE(gap_in(disc("0.24"), 40));
+  ASSERT_FALSE(gap_in(disc("0.15"), 40));
+  ASSERT_FALSE(gap_in("{'polygon': [[0.1, 0.1], [0.9, -0.05], [0.9, 0.3]], 'solid': true}", 40));
+}
+
 }  // namespace mixtube::test

@@ -101,9 +101,10 @@ Case interface_case(const std::string& name, const std::vector<std::string>& set
 
 Conserved<double> contents(const Solver& solver) {
   Conserved<double> sum{};
-  for_each_piece(
-      solver.domain().axes().front().mesh, solver.checkpoint(),
-      [&](const Range& /*stretch*/, double volume, const NodeState& state) { sum = sum + volume * state; });
+  for_each_piece(solver.domain().axes().front().mesh, solver.checkpoint(),
+                 [&](const Range& /*stretch*/, double volume, const NodeState& state) {
+                   sum = sum + volume * along_x(state);
+                 });
   return sum;
 }
 

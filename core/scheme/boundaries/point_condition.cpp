@@ -67,7 +67,7 @@ void PointCondition::take_values(double t) {
 
 void PointCondition::set_given(const NodeState& state) {
   given_ = state;
-  if (spreading_ > 0) pressure_ = node_of(sampler_->mixture(), state).p;
+  if (spreading_ > 0) pressure_ = closed_node(sampler_->mixture(), state).p;
 }
 
 void PointCondition::set_surroundings(const NodeState& state) {

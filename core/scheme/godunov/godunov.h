@@ -36,6 +36,7 @@ struct Muscl {
     forced_columns,
     theta_ratio = forced_columns,  ///< this and the rest are for separate temperatures
     rho_cs2,                       ///< with Wood's speed; `cs` is then the frozen one
+    volume,                        ///< 1/ρ
     own_values,                    ///< this and the next three
     columns = own_values + 4
   };

@@ -88,6 +88,7 @@ void hold_end(End end, const Conserved<double*>& flux, std::size_t inner, std::s
     if (sweep.mixture.separate_temperatures) {
       store(column(Muscl::theta_ratio) + place, node.theta_ratio);
       store(column(Muscl::rho_cs2) + place, node.rho_cs2);
+      store(column(Muscl::volume) + place, 1.0 / node.rho);
     }
     if (sweep.node_heat != nullptr) {
       (load(sweep.node_heat + place) * pressure_per_energy(sweep.mixture, node))

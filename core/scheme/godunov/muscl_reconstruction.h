@@ -124,7 +124,15 @@ template <class Real>
           compression * own.volume2 * (1 / mixture.second.cp)};
 }
 
-/// The factor by which that changes θ_1/θ_2.
+/// How far the pressure on a face may fall below its cell's, where the cell holds both fluids. A gas that
+/// would reach a vacuum there makes the cell fall back to first order, which smears the interface.
+template <class Real>
+[[gnu::always_inline]] inline Real greatest_fall(const Mixture& mixture, const Real& rho1, const Real& rho2,
+                                                 const Real& p) {
+  return select(has_both_fluids(rho1, rho2), 0.9 * (p - mixture.least_pressure()), Real(HUGE_VAL));
+}
+
+/// The factor by which `own_warming` changes θ_1/θ_2.
 template <class Real>
 [[gnu::always_inline]] inline Real ratio_gain(const Mixture& mixture, const OwnValues<Real>& own,
                                               const Real& compression) {

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/model/pressure_relaxation.h"
 #include "core/scheme/godunov/muscl_reconstruction.h"
 #include "core/scheme/sweep/lanes.h"
 
@@ -11,6 +10,9 @@
 
 namespace mixtube {
 inline namespace MIXTUBE_TARGET {
+
+/// Less of a fluid than this is a trace, which has no interface.
+constexpr double trace_fraction = 1e-12;
 
 /// THINC's steepness: ln(α₁/α₂) changes by this much across one cell. With separate temperatures, the liquid
 /// that a gentler step spreads into a gas would hold back its pressure.
@@ -122,6 +124,19 @@ struct InterfaceCell {
     const Vector mass2 = rho2 * select(first_is_less, of_more, of_less);
     const Vector scale = 1.0 / volume_of_both<Vector>(mixture, mass1, mass2, p, theta1, theta2);
     return {scale * mass1, scale * mass2};
+  }
+
+  /// With separate temperatures, each fluid comes to the face's pressure along its isentrope. Gives the two
+  /// masses, and θ_1/θ_2. The cell's own values are what that face then carries, so no face can take more
+  /// than the cell holds.
+  [[gnu::always_inline]] std::array<Vector, 3> separate_face(const Mixture& mixture, const Vector& on_face,
+                                                             const OwnValues<Vector>& own, const Vector& p,
+                                                             const Vector& cell_p) const {
+    std::array<Vector, 2> warmer = own_warming(mixture, own, p - cell_p);
+    const Vector theta1 = own.theta1 + warmer[0];
+    const Vector theta2 = own.theta2 + warmer[1];
+    std::array<Vector, 2> masses = masses_on_face(mixture, on_face, p, theta1, theta2);
+    return {masses[0], masses[1], theta1 / theta2};
   }
 };
 

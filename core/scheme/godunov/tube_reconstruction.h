@@ -64,13 +64,13 @@ struct KeptCells {
 /// With separate temperatures, what a cell's left face (a) and right face (b) have besides their velocity.
 struct SeparateFaces {
   Twin rho1, rho2, p, theta_ratio;
+  Mask is_sharp = Mask(false);
 };
 
 /// Gives the `steep` cells THINC's faces, as a plane does. `shift` is how many cells the flow moves in half a
 /// step.
 [[gnu::noinline]] inline void sharpen_faces(const Mixture& mixture, const KeptCells& kept, std::ptrdiff_t i,
-                                            const Mask& steep, const Vector& shift, const Vector& compression,
-                                            SeparateFaces& faces) {
+                                            const Mask& steep, const Vector& shift, SeparateFaces& faces) {
   std::array<Vector, 2> alpha = kept.fractions(mixture, i);
   InterfaceCell cell{kept(Muscl::rho1, i), kept(Muscl::rho2, i), alpha[0] < alpha[1],
                      min(alpha[0], alpha[1])};
@@ -88,25 +88,20 @@ struct SeparateFaces {
     for (auto& row : near.alpha) row[column] = select(cell.first_is_less, there[0], there[1]);
   }
   Vec2<Vector> fractions = near.on_faces(step_steepness(mixture), {shift, 0.0})[0];
-  OwnValues<Vector> own = kept.own(i);
-  std::array<Vector, 2> warmer = own_warming(mixture, own, compression);
   for (Vector Twin::*face : {&Twin::a, &Twin::b}) {
-    const bool right = face == &Twin::b;
-    const Vector reach = (right ? 0.5 : -0.5) - shift;
-    const Vector theta1 = own.theta1 + warmer[0] + reach * kept.slope(Muscl::own_values, i);
-    const Vector theta2 = own.theta2 + warmer[1] + reach * kept.slope(Muscl::own_values + 1, i);
-    std::array<Vector, 2> masses =
-        cell.masses_on_face(mixture, right ? fractions.t : fractions.n, faces.p.*face, theta1, theta2);
-    faces.rho1.*face = select(chosen, masses[0], faces.rho1.*face);
-    faces.rho2.*face = select(chosen, masses[1], faces.rho2.*face);
-    faces.theta_ratio.*face = select(chosen, theta1 / theta2, faces.theta_ratio.*face);
+    std::array<Vector, 3> found = cell.separate_face(mixture, face == &Twin::b ? fractions.t : fractions.n,
+                                                     kept.own(i), faces.p.*face, kept(Muscl::p, i));
+    faces.rho1.*face = select(chosen, found[0], faces.rho1.*face);
+    faces.rho2.*face = select(chosen, found[1], faces.rho2.*face);
+    faces.theta_ratio.*face = select(chosen, found[2], faces.theta_ratio.*face);
   }
+  faces.is_sharp = chosen;
 }
 
 /// The two faces of a vector of cells with separate temperatures, from their linear profiles.
 [[gnu::always_inline]] inline SeparateNode<Twin> separate_faces(
     const Mixture& mixture, const KeptCells& kept, std::ptrdiff_t i, const Linear<Vector>& middle,
-    const Linear<Vector>& slope, const Vector& shift, const Vector& compression) {
+    const Linear<Vector>& slope, const Vector& shift, Vector compression, Mask& is_sharp) {
   const auto on_faces = [](const Vector& centre, const Vector& rise) __attribute__((always_inline)) {
     return Twin(centre - 0.5 * rise, centre + 0.5 * rise);
   };
@@ -114,24 +109,29 @@ struct SeparateFaces {
                       on_faces(middle.p, slope.p), 1.0};
   const Mask is_mixed = min(kept(Muscl::rho1, i), kept(Muscl::rho2, i)) > Vector(0.0);
   if (xsimd::any(is_mixed)) {
+    const Vector fall = greatest_fall(mixture, kept(Muscl::rho1, i), kept(Muscl::rho2, i), kept(Muscl::p, i));
+    compression = max(compression, -fall);
+    faces.p = max(faces.p, on_faces(kept(Muscl::p, i) - fall, 0.0));
     const Vector gain = ratio_gain(mixture, kept.own(i), compression);
     const Vector rise = kept.slope(Muscl::theta_ratio, i);
-    faces.theta_ratio =
-        select(Twin::Masks{is_mixed, is_mixed},
-               on_faces(gain * (kept(Muscl::theta_ratio, i) - shift * rise), gain * rise), Twin(1.0));
+    const Mask has_both = has_both_fluids(kept(Muscl::rho1, i), kept(Muscl::rho2, i));
+    faces.theta_ratio = select(Twin::Masks{has_both, has_both},
+                               on_faces(gain * (kept(Muscl::theta_ratio, i) - shift * rise), gain * rise),
+                               on_faces(kept(Muscl::theta_ratio, i), 0.0));
 
     std::array<Vector, 2> alpha = kept.fractions(mixture, i);
     const auto share = [&](std::ptrdiff_t at) __attribute__((always_inline)) {
-      return select(alpha[0] < alpha[1], kept(Muscl::rho1, at), kept(Muscl::rho2, at)) /
-             (kept(Muscl::rho1, at) + kept(Muscl::rho2, at));
+      return select(alpha[0] < alpha[1], kept(Muscl::rho1, at), kept(Muscl::rho2, at)) *
+             kept(Muscl::volume, at);
     };
     const Mask steep = is_mixed && is_steep(share(i), {share(i - 1), share(i + 1)});
     if (xsimd::any(steep)) {
       SeparateFaces sharp = faces;
-      sharpen_faces(mixture, kept, i, steep, shift, compression, sharp);
+      sharpen_faces(mixture, kept, i, steep, shift, sharp);
       faces = sharp;
     }
   }
+  is_sharp = faces.is_sharp;
   return separate_inverse_closure<1, Twin>(mixture, faces.rho1, faces.rho2, on_faces(middle.u, slope.u),
                                            faces.p, faces.theta_ratio);
 }
@@ -173,15 +173,16 @@ template <bool Forced, FaceTemperature Theta>
                                kept.fractions(mixture, i + 1)[0] - kept.fractions(mixture, i - 1)[0]);
     }
     const Vector rho = here.rho1 + here.rho2;
+    const Vector volume = separate ? kept(Muscl::volume, i) : 1.0 / rho;
     const Vector stiffness =
         separate ? kept(Muscl::rho_cs2, i) : rho * kept(Muscl::cs, i) * kept(Muscl::cs, i);
     HalfStepLoss<Vector, 1> loss;
     if constexpr (Forced) {
       const Vector spreading =
           hoops_of(job.sweep.forces.geometry) * here.u * load(job.sweep.metric.node_spread + first + i - 1);
-      loss = half_step_loss(here, slope, 1.0 / rho, ratio, 2.0 * weight, spreading);
+      loss = half_step_loss(here, slope, volume, ratio, 2.0 * weight, spreading);
     } else {
-      loss = half_step_loss(here, slope, 1.0 / rho, ratio);
+      loss = half_step_loss(here, slope, volume, ratio);
     }
     Vector compression = -stiffness * loss.expansion;
     if (heated) compression += half_dt * kept(Muscl::heating, i);
@@ -191,9 +192,11 @@ template <bool Forced, FaceTemperature Theta>
 
     Side<Vector> left, right;
     Mask physical;
+    Mask is_sharp(false);
     OwnValues<Twin> own;
     if constexpr (separate) {
-      SeparateNode<Twin> both = separate_faces(mixture, kept, i, middle, slope, ratio * here.u, compression);
+      SeparateNode<Twin> both =
+          separate_faces(mixture, kept, i, middle, slope, ratio * here.u, compression, is_sharp);
       Side<Twin> sides = side_of(both);
       const auto half = [&](Vector Twin::*face) __attribute__((always_inline)) {
         return Side<Vector>{Conserved<Vector>::from([&](std::size_t k) __attribute__((always_inline)) {
@@ -241,8 +244,8 @@ template <bool Forced, FaceTemperature Theta>
     faces.put(At::right, i, select(is_constant, centre(weight), right));
     if constexpr (Forced) store(faces[At::weight] + i, select(fell_back, weight, middle_weight));
     for (int k = 0; separate && k < 4; ++k) {
-      store(faces.part(At::left_own, k) + i, select(is_constant, kept.own(i)[k], own[k].a));
-      store(faces.part(At::right_own, k) + i, select(is_constant, kept.own(i)[k], own[k].b));
+      store(faces.part(At::left_own, k) + i, select(is_constant || is_sharp, kept.own(i)[k], own[k].a));
+      store(faces.part(At::right_own, k) + i, select(is_constant || is_sharp, kept.own(i)[k], own[k].b));
     }
     store(faces[At::fell_back] + i, select(fell_back, Vector(1.0), zero));
   }

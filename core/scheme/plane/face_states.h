@@ -40,6 +40,13 @@ struct FaceStates {
   [[gnu::always_inline]] OwnValues<double*> own_values() const {
     return own_columns(own + column_stride, column_stride);
   }
+  /// The `chosen` faces carry the own values of their cells' centres.
+  [[gnu::always_inline]] void take_own_values(const Nodes& nodes, std::ptrdiff_t i,
+                                              const Mask& chosen) const {
+    for (std::size_t k = 0; k < OwnValues<Vector>::size; ++k) {
+      store(own_values()[k] + i, select(chosen, load(nodes.own_values()[k] + i), load(own_values()[k] + i)));
+    }
+  }
   [[gnu::always_inline]] void put(std::ptrdiff_t i, const Side<Vector, 2>& side) const {
     store(conserved(), i, side.conserved);
     store((*this)[side_u] + i, side.u);
@@ -77,10 +84,7 @@ struct FaceStates {
                              nodes.at(NodeValue::p, i) + 2 * side.offset * weight,
                              nodes.at(NodeValue::cs, i)};
       side.put(i, marks == nullptr ? centre : select(chosen, centre, load_face_state(side.first + i)));
-      for (std::size_t k = 0; has_own_values && k < OwnValues<Vector>::size; ++k) {
-        store(side.own_values()[k] + i,
-              select(chosen, load(nodes.own_values()[k] + i), load(side.own_values()[k] + i)));
-      }
+      if (has_own_values) side.take_own_values(nodes, i, chosen);
     }
   }
 }

@@ -15,6 +15,7 @@ using Slopes = Linear<Vector, 2>;
 enum class CellValue {
   compression,  ///< what half a step adds to a particle's p
   fell_back,
+  is_sharp,  ///< 1 where THINC has given the faces
   count
 };
 using CellValues = Columns<CellValue>;

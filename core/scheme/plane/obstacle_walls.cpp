@@ -102,7 +102,7 @@ CutColumns ObstacleWalls::columns() const {
 Inflow ObstacleWalls::apply_friction_and_heat(State& state, double dt) const {
   Inflow added;
   for (const Contact& cell : contacts_) {
-    const Node<double, 2> node = node_of(mixture_, node_state(state, cell.node));
+    const Node<double, 2> node = closed_node(mixture_, node_state(state, cell.node));
     const Transport<double> transport = transport_of(mixture_, node);
     const double exposure = dt * cell.area_over_distance / (cell.volume * node.rho);
     Conserved<double, 2> change{};
@@ -131,13 +131,13 @@ Inflow ObstacleWalls::push_on_fluid(const State& state, std::span<const double> 
 Vec2<double> ObstacleWalls::force(const State& state) const {
   Vec2<double> sum{};
   for (const WallCell& cell : walls_) {
-    const Node<double, 2> node = node_of(mixture_, node_state(state, cell.node));
+    const Node<double, 2> node = closed_node(mixture_, node_state(state, cell.node));
     sum =
         sum + wall_pressure(node.p, node.rho, signal_sound_speed(mixture_, node), dot(node.u, cell.normal)) *
                   cell.area;
   }
   for (const Contact& contact : contacts_) {
-    const Node<double, 2> node = node_of(mixture_, node_state(state, contact.node));
+    const Node<double, 2> node = closed_node(mixture_, node_state(state, contact.node));
     if (!contact.slip) sum = sum + transport_of(mixture_, node).mu * contact.area_over_distance * node.u;
   }
   if (cells_->grid.y.geometry != Geometry::planar) sum.t = 0;  // The forces on a ring cancel.

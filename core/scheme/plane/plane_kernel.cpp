@@ -52,7 +52,9 @@ class TileSweep {
   void load_row(std::ptrdiff_t j) {
     fetch_row(job_, tile_, j, row(j));
     if (is_separate()) {
-      close_separate_row(job_.mixture, tile_.count, prefetch_at(j), row(j));
+      (job_.diffuses || job_.heat != nullptr
+           ? close_separate_row<true>
+           : close_separate_row<false>)(job_.mixture, tile_.count, prefetch_at(j), row(j));
     } else {
       with_kind_of(job_.mixture, [&](auto kind) {
         close_row<decltype(kind)::value>(job_, tile_.count, prefetch_at(j), row(j));
@@ -87,8 +89,7 @@ class TileSweep {
                                along_y ? tile_.count : tile_.count + 1, values);
           break;
         case Reconstruction::constant:
-          reconstruct_constant(along_faces.here, direction(along_y).h_g, nullptr, is_separate(), tile_.count,
-                               values);
+          reconstruct_constant(along_faces.here, direction(along_y).h_g, nullptr, false, tile_.count, values);
           break;
         case Reconstruction::linear:  // Only the cells that fell back to first order remain.
           reconstruct_constant(along_faces.here, direction(along_y).h_g, cell_values(j)[CellValue::fell_back],
@@ -121,7 +122,7 @@ class TileSweep {
     if (job_.sharpens) sharpen_interfaces(job_.mixture, x, y, tile_.count, cells);
     for (FaceValues* each : {&x.face_values, &y.face_values}) {
       if (is_separate()) {
-        close_separate_face_states(job_.mixture, *each, tile_.count, cells);
+        close_separate_face_states(job_.mixture, x.stencil.here, *each, tile_.count, cells);
       } else {
         with_kind_of(job_.mixture, [&](auto kind) {
           close_face_states<decltype(kind)::value>(job_.mixture, *each, tile_.count, cells);
@@ -188,7 +189,7 @@ class TileSweep {
     if (job_.new_state.rho1 == nullptr) return found_.include_faces(faces, fluxes);
     if (job_.diffuses) add_physical_diffusion(faces, fluxes);
     if (job_.has_cut_cells) apply_apertures(faces, fluxes);
-    if (is_separate()) carry_own_values(faces, fluxes);
+    if (is_separate()) carry_own_values(faces, job_.reconstruction, fluxes);
   }
 
   /// `high_face` is the place in `fluxes` of the face beyond the tile's first node.

@@ -219,7 +219,7 @@ class PlaneStepper final : public Stepper {
       const NodeState own = node_state(state, index);
       if (entry.is_wall() || is_solid(state, index) || own == node_state(state, entry.inner)) continue;
       if (std::exchange(last, own) == own) continue;
-      const Node<double, 2> node = node_of(job_.mixture, own);
+      const Node<double, 2> node = closed_node(job_.mixture, own);
       Survey found{.failed_node = is_admissible(node) ? Survey::nowhere : index,
                    .speed = signal_speed(node.u, signal_sound_speed(job_.mixture, node))};
       if (job_.diffuses) {
@@ -255,7 +255,7 @@ class PlaneStepper final : public Stepper {
         for (std::ptrdiff_t i = tile.first; i < tile.first + tile.count; ++i) {
           const NodeState found = node_state(tried, grid_.index(i, j));
           const bool is_good = found.rho1 >= 0 && found.rho2 >= 0 &&
-                               (survey.admissible() || is_admissible(node_of(job_.mixture, found)));
+                               (survey.admissible() || is_admissible(closed_node(job_.mixture, found)));
           if (!is_good && !is_solid(state, grid_.index(i, j))) cells.mark_around(grid_.index(i, j));
         }
       }

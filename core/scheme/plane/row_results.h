@@ -228,6 +228,7 @@ class TileSurvey {
     const Mixture mixture = job_.mixture;
     const SignalSpeed signal_speed(job_);
     const double cfl_factor = job_.y.cfl_factor;
+    const bool keeps_theta = job_.diffuses || mixture.changes_phase;
     const Twin zero(0.0);
     for (std::ptrdiff_t i = 0; i < tile_.count; i += Twin::size) {
       Closed closed = closed_at(mixture, i);
@@ -238,6 +239,7 @@ class TileSurvey {
             select(solid, zero, select(closed.is_admissible, speed, Twin(HUGE_VAL))));
       store(found_[Surveyed::least_y] + i, select(solid, zero, min(node.rho1, node.rho2) * node.volume));
       store(found_[Surveyed::p] + i, select(solid, zero, node.p));
+      if (!keeps_theta) continue;
       store(row[NodeValue::p] + i, node.p);  // The diffusivity needs these three.
       store(row[NodeValue::theta] + i, node.theta);
       store(row[NodeValue::cp] + i, node.cp);

@@ -257,9 +257,10 @@ template <MixtureKind Kind>
   }
 }
 
-/// The same with separate temperatures.
-[[gnu::noinline]] inline void close_separate_row(const Mixture& given, std::ptrdiff_t count,
-                                                 const Prefetch next, Row& row) {
+/// The same with separate temperatures. Only heat and diffusion need the mean temperature.
+template <bool WithTheta>
+[[gnu::noinline]] void close_separate_row(const Mixture& given, std::ptrdiff_t count, const Prefetch next,
+                                          Row& row) {
   const Mixture mixture = given;
   for (std::ptrdiff_t i = row_start; i < count + 2; i += Twin::size) {
     next.request(i, Twin::size);
@@ -270,10 +271,12 @@ template <MixtureKind Kind>
     store(row[NodeValue::u] + i, node.u.n);
     store(row[NodeValue::v] + i, node.u.t);
     store(row[NodeValue::p] + i, node.p);
-    store(row[NodeValue::theta] + i, node.theta);
-    store(row[NodeValue::cp] + i, node.cp);
+    if constexpr (WithTheta) {
+      store(row[NodeValue::theta] + i, node.theta);
+      store(row[NodeValue::cp] + i, node.cp);
+      store(row[NodeValue::cs2] + i, node.cs2);
+    }
     store(row[NodeValue::rho_cs2] + i, node.rho_cs2);
-    store(row[NodeValue::cs2] + i, node.cs2);
     store(row[NodeValue::cs] + i, sqrt(found.frozen_cs2));
     store(row[NodeValue::volume] + i, node.volume);
     store(row[NodeValue::alpha1] + i, alpha[0]);

@@ -8,18 +8,29 @@
 namespace mixtube {
 inline namespace MIXTUBE_TARGET {
 
-/// Finds θ_1/θ_2 on each face, half a step later.
+/// Finds θ_1/θ_2 on each face, half a step later, and holds its pressure within `greatest_fall`.
 [[gnu::noinline]] inline void predict_face_ratios(const Mixture& given, const AxisTerms x, const AxisTerms y,
-                                                  std::ptrdiff_t count, const CellValues& cell_values) {
+                                                  std::ptrdiff_t count, CellValues& cell_values) {
   const Mixture mixture = given;
   const Nodes here = x.stencil.here;
   for (std::ptrdiff_t i = -1; i <= count; i += lanes) {
-    FaceProfile ratio{1.0, {0.0, 0.0}};
-    const Mask is_mixed = min(here.at(NodeValue::rho1, i), here.at(NodeValue::rho2, i)) > Vector(0.0);
-    if (xsimd::any(is_mixed)) {
+    store(cell_values[CellValue::is_sharp] + i, Vector(0.0));
+    FaceProfile ratio{here.at(NodeValue::theta_ratio, i), {0.0, 0.0}};
+    const Vector rho1 = here.at(NodeValue::rho1, i);
+    const Vector rho2 = here.at(NodeValue::rho2, i);
+    if (const Mask is_mixed = has_both_fluids(rho1, rho2); xsimd::any(is_mixed)) {
+      OwnValues<Vector> own = load(here.own_values(), i);
+      const Vector fall = greatest_fall(mixture, rho1, rho2, here.at(NodeValue::p, i));
+      const Vector compression = max(load(cell_values[CellValue::compression] + i), -fall);
+      store(cell_values[CellValue::compression] + i, compression);
+      for (const bool high : {false, true}) {
+        for (double* p :
+             {face_states(x.face_values, high)[side_p] + i, face_states(y.face_values, high)[side_p] + i}) {
+          store(p, max(load(p), here.at(NodeValue::p, i) - fall));
+        }
+      }
       FaceProfile carried = carried_profile(x, y, NodeValue::theta_ratio, i);
-      const Vector gain =
-          ratio_gain(mixture, load(here.own_values(), i), load(cell_values[CellValue::compression] + i));
+      const Vector gain = ratio_gain(mixture, own, compression);
       ratio = {select(is_mixed, gain * carried.centre, ratio.centre),
                select(is_mixed, gain * carried.slope, ratio.slope)};
     }
@@ -31,8 +42,9 @@ inline namespace MIXTUBE_TARGET {
 }
 
 /// As `close_face_states`.
-[[gnu::noinline]] inline void close_separate_face_states(const Mixture& given, FaceValues& values,
-                                                         std::ptrdiff_t count, CellValues& cell_values) {
+[[gnu::noinline]] inline void close_separate_face_states(const Mixture& given, const Nodes nodes,
+                                                         FaceValues& values, std::ptrdiff_t count,
+                                                         CellValues& cell_values) {
   const Mixture mixture = given;
   const FaceStates low = face_states(values, false);
   const FaceStates high = face_states(values, true);
@@ -46,15 +58,24 @@ inline namespace MIXTUBE_TARGET {
       store(low.own_values()[k] + i, found.own[k].a);
       store(high.own_values()[k] + i, found.own[k].b);
     }
+    const Mask is_sharp = load(cell_values[CellValue::is_sharp] + i) > Vector(0.0);
+    if (xsimd::any(is_sharp)) {
+      low.take_own_values(nodes, i, is_sharp);
+      high.take_own_values(nodes, i, is_sharp);
+    }
   }
 }
 
 /// Once the mass fluxes are final, finds the own values that they carry.
-[[gnu::noinline]] inline void carry_own_values(const FaceRow faces, Fluxes& fluxes) {
-  const OwnValues<const double*> left =
-      own_columns(faces.left.column(FaceValue::high_own) + column_stride, column_stride);
-  const OwnValues<const double*> right =
-      own_columns(faces.right.column(FaceValue::low_own) + column_stride, column_stride);
+[[gnu::noinline]] inline void carry_own_values(const FaceRow faces, Reconstruction reconstruction,
+                                               Fluxes& fluxes) {
+  const auto values_on = [&](const FaceSide& side, FaceValue face) {
+    return reconstruction == Reconstruction::linear
+               ? own_columns(side.column(face) + column_stride, column_stride)
+               : side.own_values();
+  };
+  const OwnValues<const double*> left = values_on(faces.left, FaceValue::high_own);
+  const OwnValues<const double*> right = values_on(faces.right, FaceValue::low_own);
   const Conserved<double*, 2> flux = fluxes.directed();
   for (std::ptrdiff_t i = 0; i < faces.count; i += lanes) {
     store(own_columns(fluxes[FluxPart::carried], column_stride), i,
@@ -77,6 +98,12 @@ inline namespace MIXTUBE_TARGET {
   const Nodes nodes = nodes_of(old, false);
   Arrivals arrivals;
   for (std::ptrdiff_t i = 0; i < tile.count; i += lanes) {
+    // Most of a flow is one fluid, which has nothing to relax.
+    if (!xsimd::any(has_both_fluids(load(next[NodeValue::rho1] + i), load(next[NodeValue::rho2] + i),
+                                    negligible_share))) {
+      arrivals.put_single(i);
+      continue;
+    }
     const Vector left_share = load(x.left_share + tile.first + i);
     const Vector right_share = load(x.right_share + tile.first + i);
     const Vector over_volume =

@@ -57,38 +57,30 @@ class InterfaceCells {
         near.on_faces(step_steepness(mixture), shift_in_half_step(x_, y_, i_));
 
     InterfaceCell cell{here.at(NodeValue::rho1, i_), here.at(NodeValue::rho2, i_), first_is_less_, alpha_};
-    std::array<FaceProfile, 2> theta = temperatures(mixture, compression);
+    FaceProfile theta{};
+    if (!mixture.separate_temperatures)
+      theta = carried_profile(x_, y_, NodeValue::theta, i_)
+                  .raised(warming(mixture, cell.rho1, cell.rho2, compression));
     for (const bool along_y : {false, true}) {
       for (const bool high : {false, true}) {
         const FaceStates side = face_states((along_y ? y_ : x_).face_values, high);
-        const Vec2<Vector>& alpha = fractions[along_y ? 1 : 0];
-        const Vector theta1 = theta[0].at(along_y, side.offset);
-        const Vector theta2 = theta[1].at(along_y, side.offset);
-        std::array<Vector, 2> masses =
-            cell.masses_on_face(mixture, high ? alpha.t : alpha.n, load(side[side_p] + i_), theta1, theta2);
-        set_masses(side, chosen, masses[0], masses[1]);
-        if (mixture.separate_temperatures)
-          store(side.theta_ratio() + i_, select(chosen, theta1 / theta2, load(side.theta_ratio() + i_)));
+        const Vector& alpha = high ? fractions[along_y ? 1 : 0].t : fractions[along_y ? 1 : 0].n;
+        const Vector p = load(side[side_p] + i_);
+        if (mixture.separate_temperatures) {
+          std::array<Vector, 3> face =
+              cell.separate_face(mixture, alpha, load(here.own_values(), i_), p, here.at(NodeValue::p, i_));
+          set_masses(side, chosen, face[0], face[1]);
+          store(side.theta_ratio() + i_, select(chosen, face[2], load(side.theta_ratio() + i_)));
+        } else {
+          const Vector on_face = theta.at(along_y, side.offset);
+          std::array<Vector, 2> masses = cell.masses_on_face(mixture, alpha, p, on_face, on_face);
+          set_masses(side, chosen, masses[0], masses[1]);
+        }
       }
     }
   }
 
  private:
-  /// Of each fluid, half a step later.
-  [[gnu::always_inline]] std::array<FaceProfile, 2> temperatures(const Mixture& mixture,
-                                                                 const Vector& compression) const {
-    const Nodes& here = x_.stencil.here;
-    if (mixture.separate_temperatures) {
-      std::array<Vector, 2> warmer = own_warming(mixture, load(here.own_values(), i_), compression);
-      return {carried_profile(x_, y_, NodeValue::theta1, i_).raised(warmer[0]),
-              carried_profile(x_, y_, NodeValue::theta2, i_).raised(warmer[1])};
-    }
-    FaceProfile shared = carried_profile(x_, y_, NodeValue::theta, i_)
-                             .raised(warming(mixture, here.at(NodeValue::rho1, i_),
-                                             here.at(NodeValue::rho2, i_), compression));
-    return {shared, shared};
-  }
-
   /// `first` is the first fluid's column, and the second's follows it.
   [[gnu::always_inline]] Vector of_lesser(const Nodes& nodes, NodeValue first, std::ptrdiff_t i) const {
     return select(first_is_less_, nodes.at(first, i), nodes.at(first, i + column_stride));
@@ -109,7 +101,7 @@ class InterfaceCells {
 /// Changes the masses that `predict_face_states` left, in the cells of an interface.
 [[gnu::noinline]] inline void sharpen_interfaces(const Mixture& mixture, const AxisTerms& x,
                                                  const AxisTerms& y, std::ptrdiff_t count,
-                                                 const CellValues& cell_values) {
+                                                 CellValues& cell_values) {
   for (std::ptrdiff_t i = -1; i <= count; i += lanes) {
     const InterfaceCells cells(x, y, i);
     const Mask mixed = cells.alpha() > Vector(0.0);
@@ -118,6 +110,7 @@ class InterfaceCells {
     const Mask is_trace = cells.alpha() < Vector(trace_fraction);
     if (xsimd::any(steep && is_trace)) cells.spread_traces(steep && is_trace);
     if (xsimd::any(steep && !is_trace)) {
+      store(cell_values[CellValue::is_sharp] + i, select(steep && !is_trace, Vector(1.0), Vector(0.0)));
       cells.sharpen(mixture, steep && !is_trace, load(cell_values[CellValue::compression] + i));
     }
   }

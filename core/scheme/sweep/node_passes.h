@@ -126,7 +126,7 @@ template <class Own>
                                                const Conserved<const double*>& state,
                                                const double* theta_ratios, std::size_t count, Block& block) {
   if (sweep.mixture.separate_temperatures)
-    return close_separate_nodes(sweep.mixture, state, theta_ratios, count, block);
+    return separate_closer_for(sweep)(sweep.mixture, state, theta_ratios, count, block);
   advancer_for<Own>(sweep.mixture)(sweep, own, state, {}, nullptr, count, block);
 }
 
@@ -180,7 +180,8 @@ template <class Own>
   if (steps && (sweep.forces.any() || sweep.mixture.changes_phase || sweep.mixture.separate_temperatures)) {
     advance_in_passes(sweep, own, faces, first, count, block);
   } else if (sweep.mixture.separate_temperatures) {
-    close_separate_nodes(sweep.mixture, shifted(sweep.state, first), sweep.theta_ratio + first, count, block);
+    separate_closer_for(sweep)(sweep.mixture, shifted(sweep.state, first), sweep.theta_ratio + first, count,
+                               block);
   } else {
     advancer_for<Own>(sweep.mixture)(sweep, own, shifted(sweep.state, first), faces.flux,
                                      sweep.node_heat == nullptr ? nullptr : sweep.node_heat + first, count,

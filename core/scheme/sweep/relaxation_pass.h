@@ -17,6 +17,13 @@ enum class Arrived {
 };
 
 struct Arrivals : Columns<Arrived> {
+  /// For a vector of cells that hold one fluid each.
+  [[gnu::always_inline]] void put_single(std::ptrdiff_t i) {
+    store((*this)[Arrived::old_ratio] + i, Vector(1.0));
+    store((*this)[Arrived::rho1] + i, Vector(0.0));
+    store((*this)[Arrived::rho2] + i, Vector(0.0));
+  }
+
   /// A cell whose conserved quantities have not changed keeps the very bits of its ratio, so that still fluid
   /// can be skipped.
   template <class Real, int Dim>

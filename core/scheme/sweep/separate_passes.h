@@ -19,6 +19,10 @@ inline namespace MIXTUBE_TARGET {
   const auto end = static_cast<std::ptrdiff_t>((count + Twin::size - 1) / Twin::size * Twin::size);
   for (std::ptrdiff_t i = 0; i < end; i += lanes) {
     const std::ptrdiff_t place = static_cast<std::ptrdiff_t>(first) + i;
+    if (!xsimd::any(has_both_fluids(block.at(Of::rho1, i), block.at(Of::rho2, i), negligible_share))) {
+      arrivals.put_single(i);
+      continue;
+    }
     const auto through = [&](std::ptrdiff_t face, const double* shares) __attribute__((always_inline)) {
       const Vector share = is_forced ? ratio * load(shares + place) : Vector(ratio);
       return carried_by<Vector>(share * load(faces.flux.rho1 + face), share * load(faces.flux.rho2 + face),
@@ -36,10 +40,11 @@ inline namespace MIXTUBE_TARGET {
   relax_pressures(sweep.mixture, arrivals, count, block[Of::theta_ratio]);
 }
 
-/// Only the Godunov methods have separate temperatures, and their own term is the frozen speed of sound.
-[[gnu::noinline]] inline void close_separate_nodes(const Mixture& given, const Conserved<const double*> state,
-                                                   const double* theta_ratios, std::size_t count,
-                                                   Block& block) {
+/// Only the Godunov methods have separate temperatures, and their own term is the frozen speed of sound. Only
+/// heat and diffusion need the mean temperature.
+template <bool WithTheta>
+[[gnu::noinline]] void close_separate_nodes(const Mixture& given, const Conserved<const double*> state,
+                                            const double* theta_ratios, std::size_t count, Block& block) {
   const Mixture mixture = given;
   for (std::ptrdiff_t i = 0; i < static_cast<std::ptrdiff_t>(count); i += Twin::size) {
     SeparateNode<Twin> found = separate_closure(mixture, load<Twin>(state, i), load<Twin>(theta_ratios + i));
@@ -50,14 +55,21 @@ inline namespace MIXTUBE_TARGET {
     store(own_columns(block[Of::own_values], Block::stride), i, found.own);
     store(block[Of::u] + i, node.u);
     store(block[Of::p] + i, node.p);
-    store(block[Of::theta] + i, node.theta);
-    store(block[Of::cp] + i, node.cp);
+    if constexpr (WithTheta) {
+      store(block[Of::theta] + i, node.theta);
+      store(block[Of::cp] + i, node.cp);
+      store(block[Of::cs2] + i, node.cs2);
+    }
     store(block[Of::rho_cs2] + i, node.rho_cs2);
-    store(block[Of::cs2] + i, node.cs2);
     store(block[Of::of_method] + i, cs);
     store(block[Of::speed] + i, select(is_admissible(found), cs + abs(node.u), Twin(HUGE_VAL)));
     store(block[Of::least_y] + i, min(node.rho1, node.rho2) * node.volume);
   }
+}
+
+[[gnu::always_inline]] inline auto separate_closer_for(const Sweep& sweep) {
+  return sweep.forces.diffuses || sweep.node_heat != nullptr ? close_separate_nodes<true>
+                                                             : close_separate_nodes<false>;
 }
 
 /// Keeps what the next step needs of the block's nodes, besides their conserved quantities.
