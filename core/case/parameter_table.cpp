@@ -54,6 +54,9 @@ std::span<const Parameter> parameters() {
        flag, regularized, {0, 1}, false, {0, 1}, false, get_member<&Scheme::safe_step>, put_member<&Scheme::safe_step>},
       {"cfl", "CFL", "Time step", "The Courant number: the part of a cell that the fastest wave crosses in a step. Stable up to 1.",
        real, godunov, {0, 10}, true, {0.05, 1.2}, false, get_member<&Scheme::cfl>, put_member<&Scheme::cfl>},
+      {"adapt", "φ", "Adaptation", "adapt: our addition to the paper's scheme, which has 0. At 1 the regularization acts only "
+       "where the flow is rough, and the scheme is of second order where it is smooth.",
+       real, regularized, {0, 1}, false, {0, 1}, false, get_member<&Scheme::adapt>, put_member<&Scheme::adapt>},
   };
   // clang-format on
   return table;

@@ -25,6 +25,7 @@ struct Scheme {
   double upwind = 0;
   bool safe_step = false;
   double cfl = 0.8;
+  double adapt = 0;
 
   bool operator==(const Scheme&) const = default;
 };
@@ -62,7 +63,7 @@ struct MethodInfo {
   std::string_view key;
   std::string_view name;
   std::string_view help;
-  std::array<std::string_view, 8> parameters;  ///< their keys, in the order of the controls
+  std::array<std::string_view, 9> parameters;  ///< their keys, in the order of the controls
   double Scheme::*courant;                     ///< Δt = this · h / max(c_s + |u|)
   double cost;                                 ///< of a node and step, beside QGD's
   MakeStepper* make_stepper;                   ///< for other programs
@@ -80,7 +81,7 @@ struct MethodInfo {
 // clang-format off
 inline constexpr MethodInfo methods[] = {
     {"qgd", "QGD", "The quasi-gasdynamic regularization: the fuller and more robust of the paper's two.",
-     {"a", "beta", "a_S", "a_Pr", "upwind", "N", "i_tau", "safe_step"}, &Scheme::beta, 1, make_regularized, regularized_dissipation, 1, false,
+     {"a", "beta", "a_S", "a_Pr", "upwind", "adapt", "N", "i_tau", "safe_step"}, &Scheme::beta, 1, make_regularized, regularized_dissipation, 1, false,
      Reconstruction::nodal, Flux::qgd},
     {"qhd", "QHD", "The quasi-hydrodynamic regularization: QGD with fewer terms.",
      {"a", "beta", "a_S", "a_Pr", "upwind", "N", "i_tau", "safe_step"}, &Scheme::beta, 1, make_regularized, regularized_dissipation, 1, false,
@@ -92,7 +93,7 @@ inline constexpr MethodInfo methods[] = {
      {"cfl", "N"}, &Scheme::cfl, 2.3, make_muscl, nullptr, 1, false,
      Reconstruction::linear, Flux::hllc},
     {"matched", "Matched", "Not the paper's scheme: our variant of QGD, whose means are weighted by impedance, so that a liquid may meet a gas.",
-     {"a", "beta", "a_S", "a_Pr", "N"}, &Scheme::beta, 1.1, make_matched, matched_dissipation, 2, false,
+     {"a", "beta", "a_S", "a_Pr", "adapt", "N"}, &Scheme::beta, 1.1, make_matched, matched_dissipation, 2, false,
      Reconstruction::nodal, Flux::matched},
     {"lagrange", "Lagrange", "Second order, on cells that move with the fluid. Nothing mixes, so it is the one to trust at an interface.",
      {"cfl", "N"}, &Scheme::cfl, 1.8, make_lagrange, nullptr, 2, true,
@@ -107,8 +108,16 @@ inline const MethodInfo& info(Method method) {
 inline constexpr auto method_keys = column_of(methods, &MethodInfo::key);
 inline constexpr auto method_names = column_of(methods, &MethodInfo::name);
 
-/// What a new case starts with, and one of format 2 that names no method.
+/// What a case of format 2 has if it names no method.
 inline constexpr Scheme modern_scheme{.method = Method::matched, .beta = 0.3};
+
+/// What a new tube starts with, and one of format 3 that names no method.
+inline constexpr Scheme adaptive_scheme{.method = Method::matched, .beta = 0.3, .adapt = 1};
+
+/// `adapt`, or 0 if the method does not have it.
+inline double adaptation_of(const Scheme& scheme) {
+  return info(scheme.method).has("adapt") ? scheme.adapt : 0;
+}
 
 inline double courant_number(const Scheme& scheme) {
   return scheme.*info(scheme.method).courant;

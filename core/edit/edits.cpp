@@ -38,7 +38,7 @@ Case new_case() {
           .regions = {{.until = 0.5, .p = {1e7}, .thermal = {293.15}, .fraction = {0.5}},
                       {.p = {1e6}, .thermal = {293.15}, .fraction = {0.5}}},
           .t_final = 0.002,
-          .scheme = modern_scheme,
+          .scheme = adaptive_scheme,
           .temperatures = Temperatures::automatic};
 }
 

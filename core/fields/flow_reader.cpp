@@ -34,6 +34,19 @@ std::pair<std::size_t, double> locate(const Mesh& mesh, double at) {
           std::abs(along - std::round(along)) <= 1e-9 ? std::round(along) : along};
 }
 
+/// The step that a regularized method plans from this flow. A large plane is only sampled.
+double planned_step(const Case& setup, const Flow& flow) {
+  constexpr std::size_t most_nodes = 20'000;
+  double speed = 0;
+  for (std::size_t index = 0; index < flow.domain().nodes();
+       index += flow.domain().nodes() / most_nodes + 1) {
+    const Node<double, 2> node = flow.node(index);
+    if (node.rho > 0) speed = std::max(speed, std::sqrt(node.cs2) + std::sqrt(dot(node.u, node.u)));
+  }
+  const Domain domain = setup.domain();
+  return setup.scheme.beta * domain.h() / (domain.cfl_factor() * speed);
+}
+
 }  // namespace
 
 FlowReader::FlowReader(const Case& setup, const Flow& flow, std::span<const Field> fields)
@@ -42,6 +55,10 @@ FlowReader::FlowReader(const Case& setup, const Flow& flow, std::span<const Fiel
     const FieldInfo& about = *abouts_.emplace_back(&info(field));
     needs_gradients_ |= about.of_gradients;
     needs_closure_ |= !about.of_plane && field != Field::rho && field != Field::u;
+    if (about.of_scheme && adapt_ < adaptation_of(setup.scheme)) {
+      adapt_ = setup.scheme.adapt;
+      planned_dt_ = planned_step(setup, flow);
+    }
     if (about.of_driven_node != nullptr && setup.phase_change) heat_ = heat_on_nodes(setup);
     if (!areas_ && (about.times_area || about.of_driven_node != nullptr) &&
         (setup.duct || setup.geometry != Geometry::planar)) {
@@ -86,16 +103,36 @@ void FlowReader::add_gradients(std::size_t i, std::size_t j, Surroundings& aroun
   }
 }
 
+Roughness<double> FlowReader::roughness_at(std::size_t i, std::size_t j) const {
+  if (adapt_ == 0) return {1, 1};
+  const Node<double, 2> node = flow_.node(index_of(i, j));
+  Variations<double> sum{};
+  for (std::size_t axis = 0; axis < flow_.domain().dimensions(); ++axis) {
+    const auto sensed = [&](std::ptrdiff_t steps) {
+      const Mesh::GhostCell ghost = flow_.domain().neighbour(index_of(i, j), axis, steps);
+      const Node<double, 2> near =
+          steps == 0 || flow_.motion(ghost.node).rho == 0 ? node : flow_.node(ghost.node);
+      const Vec2<double> u = axis == 0 ? near.u : Vec2<double>{near.u.t, near.u.n};
+      return Sensed<double, 2>{near.rho1, near.rho2, {ghost.mirrored ? -u.n : u.n, u.t}, near.p};
+    };
+    sum = sum + variations_along(sensed(-1), sensed(0), sensed(1));
+  }
+  return roughness_of(sum, node.rho1, node.rho2, std::sqrt(node.cs2), node.rho_cs2);
+}
+
 /// In a tube, ŵ, ν and ϰ live on the faces, and a node has the mean of those beside it.
 double FlowReader::mean_over_faces(const FieldInfo& about, std::size_t i, const Node<double>& node) const {
-  const auto between = [&](const Node<double>& left, const Node<double>& right) {
-    return dissipation_between(setup_, left, right).*about.of_face;
+  const Roughness<double> own = roughness_at(i, 0);
+  const auto towards = [&](std::size_t other) {
+    const Node<double> near = about.of_face == &Dissipation::tau ? node : seen_along_x(flow_.node(other));
+    const Adaptation<double> adapted = adaptation_between(adapt_, own, roughness_at(other, 0));
+    return dissipation_between(setup_, other < i ? near : node, other < i ? node : near, adapted,
+                               planned_dt_).*
+           about.of_face;
   };
-  if (about.of_face == &Dissipation::tau) return between(node, node);
   const bool has_left = i > 0;
   const bool has_right = i + 1 < flow_.domain().nodes();
-  const double sum = (has_left ? between(seen_along_x(flow_.node(i - 1)), node) : 0) +
-                     (has_right ? between(node, seen_along_x(flow_.node(i + 1))) : 0);
+  const double sum = (has_left ? towards(i - 1) : 0) + (has_right ? towards(i + 1) : 0);
   return has_left && has_right ? sum / 2 : sum;
 }
 
@@ -105,7 +142,10 @@ double FlowReader::scheme_field(const FieldInfo& about, std::size_t i, std::size
                                 const Surroundings& around) const {
   if (flow_.domain().dimensions() == 1) return mean_over_faces(about, i, node);
   node.u = std::sqrt(dot(around.velocity, around.velocity));
-  const Dissipation found = dissipation_between(setup_, node, node);
+  const Roughness<double> own = roughness_at(i, j);
+  const Dissipation found =
+      dissipation_between(setup_, node, node, adaptation_between(adapt_, own, own), planned_dt_);
+  if (about.of_face == &Dissipation::share) return found.share;
   const double scale = setup_.domain().h() / setup_.mesh().h();
   if (about.of_face != &Dissipation::w_hat) return scale * found.*about.of_face;
   const Flanks near = flanks(i, j, 0);

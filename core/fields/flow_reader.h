@@ -7,6 +7,7 @@
 #include "core/case/cut.h"
 #include "core/fields/flow.h"
 #include "core/fields/profile.h"
+#include "core/scheme/regularized/adaptation.h"
 
 namespace mixtube {
 
@@ -51,6 +52,7 @@ class FlowReader {
   Flanks flanks(std::size_t i, std::size_t j, std::size_t axis) const;
   void add_gradients(std::size_t i, std::size_t j, Surroundings& around) const;
   void evaluate(std::size_t i, std::size_t j, const Node<double, 2>& whole, std::span<double> values) const;
+  Roughness<double> roughness_at(std::size_t i, std::size_t j) const;
   double mean_over_faces(const FieldInfo& about, std::size_t i, const Node<double>& node) const;
   double scheme_field(const FieldInfo& about, std::size_t i, std::size_t j, Node<double> node,
                       const Surroundings& around) const;
@@ -66,6 +68,7 @@ class FlowReader {
   Mixture mixture_;
   std::vector<Field> fields_;
   std::vector<const FieldInfo*> abouts_;
+  double adapt_ = 0, planned_dt_ = 0;  ///< only for the fields of an adaptive scheme
   bool needs_gradients_ = false, needs_closure_ = false;
   std::optional<Mesh> areas_;  ///< of a tube, only for the fields that need them
   std::vector<double> heat_;   ///< only for the rate of evaporation

@@ -279,8 +279,11 @@ Case draft_from_json(const JsonInput& root) {
   const auto scheme = root.find("scheme");
   if (format >= 2 && !(scheme && scheme->json().is_object() && scheme->find("method"))) {
     setup.scheme = modern_scheme;
-    if ((format >= 3 && setup.is_plane) || setup.temperatures == Temperatures::separate)
+    if ((format >= 3 && setup.is_plane) || setup.temperatures == Temperatures::separate) {
       setup.scheme.method = Method::muscl;
+    } else if (format >= 3) {
+      setup.scheme = adaptive_scheme;
+    }
   }
   if (scheme) read_scheme(*scheme, setup.scheme);
   if (const auto view = root.find("view")) read_view(*view, setup);

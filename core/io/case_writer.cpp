@@ -65,7 +65,9 @@ int format_needed(const Case& setup) {
   const auto is_new = [](const Shape& shape) {
     return shape.kind == Shape::Kind::polygon || !shape.slip || shape.wall_theta;
   };
-  if (setup.duct || !setup.sliders.empty() || std::ranges::any_of(setup.shapes, is_new)) return 3;
+  if (setup.scheme.adapt != 0 || setup.duct || !setup.sliders.empty() ||
+      std::ranges::any_of(setup.shapes, is_new))
+    return 3;
   if (setup.temperatures != Temperatures::shared && setup.fluids.size() == 2) return 3;
   const bool needs_second =
       setup.is_plane || setup.is_forced() || setup.needs_pair() || !setup.probes.empty();
@@ -88,6 +90,7 @@ OrderedJson scheme_json(const Scheme& scheme) {
   OrderedJson json{{"method", name_in(method_keys, scheme.method)}};
   for (const Parameter& each : parameters()) {
     const double value = each.get(scheme);
+    if (each.key == "adapt" && value == 0) continue;  // Formats 1 and 2 do not know it.
     switch (each.kind) {
       case Parameter::Kind::real: json[std::string(each.key)] = value; break;
       case Parameter::Kind::integer: json[std::string(each.key)] = static_cast<int>(value); break;

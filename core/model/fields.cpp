@@ -143,6 +143,8 @@ std::span<const FieldInfo> all_fields() {
        .of_node = own_temperature<1>, .of_separate_temperatures = true},
       {.field = Field::theta2, .key = "theta2", .symbol = "θ_2", .name = "Own temperature", .unit = "K", .fluid = 2,
        .of_node = own_temperature<2>, .of_separate_temperatures = true},
+      {.field = Field::regularization, .key = "regularization", .symbol = "s_τ", .name = "Regularization in use", .of_scheme = true,
+       .of_face = &Dissipation::share, .of_gradients = true},
   };
   // clang-format on
   return table;

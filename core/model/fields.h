@@ -41,7 +41,8 @@ enum class Field {
   theta_total,
   mass_flow,
   theta1,
-  theta2
+  theta2,
+  regularization
 };
 
 /// The columns of a profile, in their order.
@@ -64,6 +65,7 @@ struct Surroundings {
 struct Dissipation {
   double tau, w_hat, nu, kappa;
   double diffusion_speed;  ///< the largest diffusivity over h, where that limits the step
+  double share = 1;        ///< of the full regularization that adaptation leaves there
 };
 
 /// Everything that names, plots or writes a field reads this table.

@@ -101,10 +101,14 @@ Node<double> Solver::node_at(std::size_t node) const {
                        : node_in(now_.state, node);
 }
 
-double Solver::stable_step() const {
-  double step = courant_h_ / survey_.speed;
-  if (survey_.diffusion_speed > 0) step = std::min(step, 0.4 * h_ / survey_.diffusion_speed);
+double Solver::with_physical_diffusion(double step) const {
   return survey_.diffusivity > 0 ? 1 / (1 / step + survey_.diffusivity / diffusion_area_) : step;
+}
+
+double Solver::stable_step() const {
+  const double step = courant_h_ / survey_.speed;
+  return with_physical_diffusion(
+      survey_.diffusion_speed > 0 ? std::min(step, 0.4 * h_ / survey_.diffusion_speed) : step);
 }
 
 double Solver::regular_step() const {
@@ -122,6 +126,7 @@ void Solver::step() {
   if (has_collapsed()) return record_collapse(stable);
 
   const bool retries = takes_safe_steps(setup_.scheme) || moves_cells();
+  stepper_->plan(std::min(with_physical_diffusion(courant_h_ / survey_.speed), setup_.t_final - progress.t));
   bool failed = false;
   for (double cut = progress.cut;;) {
     const double t = std::min(progress.t + cut * stable, setup_.t_final);

@@ -151,6 +151,7 @@ class Solver {
   Breakdown placed(Breakdown breakdown, std::size_t index) const;
   bool is_cut_cell(std::size_t node) const;
   bool is_overfilled(std::size_t node) const;
+  double with_physical_diffusion(double step) const;
   double stable_step() const;
   bool has_collapsed() const;
   void record_collapse(double dt);

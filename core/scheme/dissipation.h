@@ -2,6 +2,7 @@
 
 #include "core/case/case.h"
 #include "core/model/closure.h"
+#include "core/scheme/regularized/adaptation.h"
 
 namespace mixtube {
 
@@ -10,7 +11,11 @@ namespace mixtube {
 Dissipation dissipation_between(Flux flux, const Case& setup, const Node<double>& left,
                                 const Node<double>& right);
 
-/// The same with the case's own flux.
+/// The same with the case's own flux, on a face that has adapted in a step of length `dt`.
+Dissipation dissipation_between(const Case& setup, const Node<double>& left, const Node<double>& right,
+                                const Adaptation<double>& adapted, double dt);
+
+/// The same with the full regularization.
 inline Dissipation dissipation_between(const Case& setup, const Node<double>& left,
                                        const Node<double>& right) {
   return dissipation_between(info(setup.scheme.method).flux, setup, left, right);

@@ -4,6 +4,7 @@
 #include "core/scheme/lagrange/lagrange.h"
 #include "core/scheme/matched/matched.h"
 #include "core/scheme/plane/plane_stepper.h"
+#include "core/scheme/regularized/adaptive.h"
 #include "core/scheme/sweep/fused_stepper.h"
 
 namespace mixtube {
@@ -14,6 +15,7 @@ std::unique_ptr<Stepper> make_stepper(const StepperContext& context) {
   if (context.setup.is_plane) return make_plane_stepper(context);
   const MethodInfo& method = info(context.setup.scheme.method);
   const Target target = context.instructions.target;
+  if (adaptation_of(context.setup.scheme) > 0) return make_adaptive_stepper(context);
   switch (method.flux) {
     case Flux::qgd:
     case Flux::qhd: return make_fused_stepper(context, context.instructions.kernel);

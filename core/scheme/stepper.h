@@ -79,9 +79,14 @@ class Stepper {
 
   /// Makes `state` the one that the next step starts from.
   virtual Survey start_from(const State& state) = 0;
+  /// Says how long the next step would be if `safe_step` or a failure did not shorten it. Adaptive
+  /// regularization aims at that length; without this call, it aims at the one that is attempted.
+  virtual void plan(double /*dt*/) {}
+
   /// Writes the state after `dt` to `next`. It may be tried again until it is accepted.
   virtual Survey attempt(const State& state, double dt, State& next) = 0;
   /// The fluxes of the last attempt: entry i lies between nodes i − 1 and i, for i = 0…N+1. On moving cells,
+  /// with adaptive regularization,
   /// and in a forced run, there are only the first two and the last two, with what crossed the ends.
   virtual const State& fluxes() const = 0;
   /// Makes the last attempt's result the state that the next step starts from.

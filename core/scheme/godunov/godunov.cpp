@@ -59,7 +59,7 @@ class MusclStepper final : public TubeStepper {
     const ActiveRange range = shared_range_.range(state);
     Survey survey;
     do {
-      fill_ghost_cells();
+      fill_ghost_cells(cells_, {Muscl::momentum, Muscl::u, Muscl::weight});
       survey = shared_range_.sweep(range);
     } while ((!survey.admissible() || survey.least_y < 0) && fall_back(range));
     set_marks(0);
@@ -82,17 +82,6 @@ class MusclStepper final : public TubeStepper {
     shared_range_.job().new_cells = cells.column(0);
     if (mixture().separate_temperatures)
       shared_range_.job().sweep.new_own = own_values_in(cells, Muscl::own_values);
-  }
-
-  void fill_ghost_cells() {
-    for (const std::ptrdiff_t i : {-2, -1, mesh().N + 1, mesh().N + 2}) {
-      const auto [node, mirrored] = mesh().ghost_cell(i);
-      for (std::size_t k = 0; k < cells_.columns(); ++k) {
-        cells_.column(k)[i] =
-            (mirrored && (k == Muscl::u || k == Muscl::momentum || k == Muscl::weight) ? -1 : 1) *
-            cells_.column(k)[node];
-      }
-    }
   }
 
   void set_marks(double mark) {

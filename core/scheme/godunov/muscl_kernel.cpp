@@ -36,15 +36,6 @@ namespace {
   }
 }
 
-/// The ghost cells beyond a boundary give its outer flux only to rounding, and the node of a wall or an
-/// inflow must be held exactly.
-void hold_end(End end, const Conserved<double*>& flux, std::size_t inner, std::size_t outer) {
-  if (end != End::wall && end != End::inflow) return;
-  const auto found = Conserved<double>::from([&](std::size_t k) { return flux[k][inner]; });
-  const Conserved<double> held = outer_flux(end, found, found);
-  for (std::size_t k = 0; k < held.size; ++k) flux[k][outer] = held[k];
-}
-
 [[gnu::noinline]] void keep_forced(const Muscl::Job& job, std::size_t first, std::size_t count,
                                    const Block& block, Faces& faces) {
   const Sweep& sweep = job.sweep;

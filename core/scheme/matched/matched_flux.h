@@ -19,6 +19,17 @@ template <class Real>
   return {speed * (1 / a), a * rho_cs2 / speed};
 }
 
+/// The same for the two nodes of a face, from their τ/h.
+template <class Real>
+[[gnu::always_inline]] inline std::array<Relaxing<Real>, 2> relaxing_pair(const Real& left_tau,
+                                                                          const Real& right_tau,
+                                                                          const Real& left_rho_cs2,
+                                                                          const Real& right_rho_cs2) {
+  const Real over_both = 1.0 / (left_tau * right_tau);
+  return {
+      {{right_tau * over_both, left_tau * left_rho_cs2}, {left_tau * over_both, right_tau * right_rho_cs2}}};
+}
+
 template <class Real, int Dim = 1>
 struct MatchedFace {
   Conserved<Real, Dim> flux;
@@ -29,10 +40,11 @@ struct MatchedFace {
   Real hoop;   ///< the pressure on a plane through the radius
 };
 
-template <class Real, int Dim = 1, class Beside = Sideways<Real, Dim>>
+template <class Real, int Dim = 1, class Beside = Sideways<Real, Dim>, class Adapted = NoAdaptation>
 [[gnu::always_inline]] inline MatchedFace<Real, Dim> flux_matched(
     const Regularization& with, const Node<Real, Dim>& left, const Node<Real, Dim>& right,
-    const Relaxing<Real>& at_left, const Relaxing<Real>& at_right, const Beside& side = {}) {
+    const Relaxing<Real>& at_left, const Relaxing<Real>& at_right, const Beside& side = {},
+    const Adapted& adapted = {}) {
   using std::abs, std::max;
 
   // 1. Z = ρ/τ,  w = Z_L / (Z_L + Z_R),  s = 4 w (1 − w),  τ̃ = s / [1/τ].  One division serves both.
@@ -60,7 +72,7 @@ template <class Real, int Dim = 1, class Beside = Sideways<Real, Dim>>
   const Real G = d_p - weight;
 
   // 3. ν = a_S max(p̄, 0) / [1/τ],  ϰ = a_Pr [c_p] max(p̄, 0) / [1/τ]
-  const Real tau_p = max(p, Real(0.0)) * over_rate;
+  const Real tau_p = max(p, Real(0.0)) * over_rate * adapted.of_diffusion;
   const Real nu = with.a_S * tau_p;
   const Real kappa = 0.5 * with.a_Pr * (left.cp + right.cp) * tau_p;
 
@@ -76,7 +88,7 @@ template <class Real, int Dim = 1, class Beside = Sideways<Real, Dim>>
 
   // 5. carried(U) = V [U] − h |V| δU / 2 − τ̃ ū ū·∇U
   const Real half_V = 0.5 * V;
-  const Real spread = abs(half_V) + tau_u * u;
+  const Real spread = abs(half_V) * adapted.of_upwinding + tau_u * u;
   const Real from_left = half_V + spread;
   const Real from_right = half_V - spread;
   const auto sideways = tau_u * v;

@@ -20,6 +20,7 @@ class AmbientStrip {
   /// After the last attempt, at the k-th node along the side.
   NodeState at(std::size_t k) const { return node_state(is_at_rest_ ? state_ : next_, k * stride_); }
 
+  void plan(double dt) { stepper_->plan(dt); }
   void attempt(double dt);
   void accept();
 

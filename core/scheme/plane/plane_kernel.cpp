@@ -77,6 +77,11 @@ class TileSweep {
   void reconstruct(std::ptrdiff_t j) {
     const ThreeRows rows{row(j - 1), row(j), row(j + 1), job_.has_cut_cells};
     if (job_.reconstruction == Reconstruction::linear) reconstruct_linear(rows, j);
+    if (job_.adapts()) {
+      (job_.has_cut_cells ? sense_row<true> : sense_row<false>)(rows.stencil(false, false),
+                                                                rows.stencil(true, true), tile_.count,
+                                                                face_values(j, false), face_values(j, true));
+    }
     for (const bool along_y : {false, true}) {
       const Stencil along_faces = rows.stencil(!along_y, along_y);
       const double aspect = direction(along_y).h / direction(!along_y).h;
@@ -177,9 +182,14 @@ class TileSweep {
 
   void find_fluxes(const FaceRow& faces, Fluxes& fluxes) {
     switch (job_.flux) {
-      case Flux::qgd: find_regularized_fluxes<true>(job_, faces, fluxes); break;
+      case Flux::qgd:
+        (job_.adapts() ? find_regularized_fluxes<true, true> : find_regularized_fluxes<true>)(job_, faces,
+                                                                                              fluxes);
+        break;
       case Flux::qhd: find_regularized_fluxes<false>(job_, faces, fluxes); break;
-      case Flux::matched: find_matched_fluxes(job_, faces, fluxes); break;
+      case Flux::matched:
+        (job_.adapts() ? find_adaptive_matched_fluxes : find_matched_fluxes)(job_, faces, fluxes);
+        break;
       case Flux::hllc:
         find_hllc_fluxes(faces, fluxes);
         damp_along_shocks(faces, fluxes);

@@ -112,8 +112,14 @@ class PlaneStepper final : public Stepper {
     return with_boundary_nodes(sweep_all(), state);
   }
 
+  void plan(double dt) override {
+    planned_dt_ = dt;
+    for (AmbientStrip& strip : strips_) strip.plan(dt);
+  }
+
   Survey attempt(const State& state, double dt, State& next) override {
     job_.dt = dt;
+    job_.planned_dt = planned_dt_.value_or(dt);
     job_.state = state.arrays<2>();
     job_.theta_ratio = state.theta_ratios();
     job_.new_state = next.arrays<2>();
@@ -136,6 +142,7 @@ class PlaneStepper final : public Stepper {
   const State& fluxes() const override { return no_fluxes_; }
 
   void accept() override {
+    planned_dt_.reset();
     boundary_nodes_.accept();
     for (AmbientStrip& strip : strips_) strip.accept();
   }
@@ -297,6 +304,7 @@ class PlaneStepper final : public Stepper {
   std::optional<BoundaryFluxes> boundary_fluxes_;
   bool walls_change_nodes_ = false;  ///< after the sweep, whose survey then no longer holds
   std::vector<double> wall_pressures_;
+  std::optional<double> planned_dt_;
   Inflow inflow_rate_;
   State no_fluxes_;
   PlaneSweep job_{};

@@ -61,6 +61,7 @@ struct PlaneSweep {
   CutColumns cut;  ///< if it has cut cells
   double h;        ///< the smaller of the two
   double dt;
+  double planned_dt;                ///< see `Stepper::plan`
   const double* heat;               ///< see `HeatSource::faces`; null where nothing is heated
   const std::uint8_t* first_order;  ///< MUSCL's marks on the nodes; null if there are none
   Conserved<const double*, 2> state;
@@ -71,6 +72,9 @@ struct PlaneSweep {
   double* wall_pressures;  ///< likewise; for each node, what an obstacle's wall in its cell presses with
 
   [[gnu::always_inline]] bool is_regularized() const { return reconstruction == Reconstruction::nodal; }
+
+  /// A survey for `safe_step` takes the limit of the full regularization.
+  [[gnu::always_inline]] bool adapts() const { return regularization.adapt > 0 && new_state.rho1 != nullptr; }
 
   template <Target>
   static void sweep(const PlaneSweep& job, const Tile& tile, Survey& survey);

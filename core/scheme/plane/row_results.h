@@ -17,6 +17,11 @@ inline namespace MIXTUBE_TARGET {
   return 0.25 * ((load(below) + load(above + 1)) + (load(below + 1) + load(above)));
 }
 
+/// τ/h where the flow is smooth.
+[[gnu::always_inline]] inline Vector smooth_tau(const PlaneSweep& job, const Vector& full) {
+  return Adaptation<Vector>{1 - job.regularization.adapt}.tau(full, 0.5 * job.planned_dt / job.h);
+}
+
 /// The pressure of an obstacle's wall on the nodes from (i, j) on. The faces of a heated cell have the
 /// pressure of half a step later with MUSCL, and of τ later with QGD; the wall must have the same, or the
 /// cell would start to move.
@@ -29,7 +34,7 @@ inline namespace MIXTUBE_TARGET {
   Vector p = nodes.at(NodeValue::p, i);
   if (job.heat != nullptr) {
     const Vector later = job.flux == Flux::qgd
-                             ? job.h * nodes.at(NodeValue::tau, i)
+                             ? job.h * smooth_tau(job, nodes.at(NodeValue::tau, i))
                              : Vector(job.reconstruction == Reconstruction::linear ? job.dt / 2 : 0);
     p += later * node_heat(job, column, j) * pressure_per_energy(job.mixture, nodes.node(i));
   }

@@ -159,7 +159,11 @@ enum class FaceValue {
   rho_eps,
   flow1,
   flow2,
-  low_state,
+  // With adaptive regularization: r and r̂, and Matched's central slopes in the order of those above.
+  of_sound,
+  of_all,
+  central,
+  low_state = central + 8,
   high_state = low_state + face_state_columns,
   weight = high_state + face_state_columns,  ///< ρ g h / 2
   shock,                                     ///< see `find_shocks`

@@ -2,6 +2,7 @@
 
 #include "core/case/scheme.h"
 #include "core/model/closure.h"
+#include "core/scheme/regularized/adaptation.h"
 #include "core/scheme/sideways.h"
 
 namespace mixtube {
@@ -11,10 +12,12 @@ namespace mixtube {
 
 struct Regularization {
   double a, a_S, a_Pr, i_tau, upwind;
+  double adapt = 0;
 };
 
 inline Regularization regularization_of(const Scheme& scheme) {
-  return {scheme.a, scheme.a_S, scheme.a_Pr, static_cast<double>(scheme.i_tau), scheme.upwind};
+  return {scheme.a,      scheme.a_S,           scheme.a_Pr, static_cast<double>(scheme.i_tau),
+          scheme.upwind, adaptation_of(scheme)};
 }
 
 /// τ/h = a / (c_s + i_τ |u|)
@@ -38,12 +41,13 @@ struct Face {
 };
 
 /// `tau` is [τ]/h, and `h_heat` points to h Q, or is null where nothing is heated. `free_volume` is [F].
-template <bool Qgd, class Real, int Dim = 1, class Beside = Sideways<Real, Dim>>
+template <bool Qgd, class Real, int Dim = 1, class Beside = Sideways<Real, Dim>, class Adapted = NoAdaptation>
 [[gnu::always_inline]] inline Face<Real, Dim> flux_regularized(const Regularization& with,
                                                                const Node<Real, Dim>& left,
                                                                const Node<Real, Dim>& right, const Real& tau,
                                                                const Real* h_heat, const Beside& side = {},
-                                                               const Real& free_volume = Real(1.0)) {
+                                                               const Real& free_volume = Real(1.0),
+                                                               const Adapted& adapted = {}) {
   using std::abs, std::max;
 
   // 1. Means [v] and differences. u lies across the face, and v along it.
@@ -61,7 +65,7 @@ template <bool Qgd, class Real, int Dim = 1, class Beside = Sideways<Real, Dim>>
   const Real H = (0.5 * (left.rho_eps + right.rho_eps) + p) * volume;
 
   // 2. ν = a_S [τ] max([p], 0),  ϰ = a_Pr [τ] [c_p] max([p], 0),  ŵ = [τ] ([u]·∇u + ∇p/[ρ] − f)
-  const Real tau_p = tau * max(p, Real(0.0));
+  const Real tau_p = tau * max(p, Real(0.0)) * adapted.of_diffusion;
   const Real nu = with.a_S * tau_p;
   const Real kappa = with.a_Pr * cp * tau_p;
   const Real w_hat = tau * (u * d_u + v * side.u_n + d_p * volume - side.fall);
@@ -109,7 +113,8 @@ template <bool Qgd, class Real, int Dim = 1, class Beside = Sideways<Real, Dim>>
 
   // 6. The safeguard:  −D δ(conserved),  D = upwind h |[u] − ŵ| / 2
   if (with.upwind > 0) {
-    flux = flux - (0.5 * with.upwind * abs(drift)) * (right.conserved() - left.conserved());
+    flux = flux -
+           (0.5 * with.upwind * abs(drift) * adapted.of_upwinding) * (right.conserved() - left.conserved());
   }
   return {flux, w_hat, nu, kappa, stress, q, hoop, weighed};
 }

@@ -65,10 +65,7 @@ class FusedStepper final : public TubeStepper {
     if (shared_range_.job().forces.any()) shared_range_.job().new_push = pushes_in(new_flux);
     const Survey survey = shared_range_.sweep(shared_range_.range(state));
     metric().close_ends(new_flux);
-    for (std::size_t k = 0; k < new_own.columns(); ++k) {
-      for (const std::ptrdiff_t ghost : {-1, mesh().N + 1})
-        new_own.column(k)[ghost] = new_own.column(k)[mesh().ghost_cell(ghost).node];
-    }
+    if (new_own.size() > 0) fill_ghost_cells(new_own, {});
     return survey;
   }
 

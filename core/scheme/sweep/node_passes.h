@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/scheme/ends.h"
 #include "core/scheme/sweep/extremes.h"
 #include "core/scheme/sweep/lanes.h"
 #include "core/scheme/sweep/phase_pass.h"
@@ -194,6 +195,15 @@ template <class Own>
     }
   }
   finish_ends(sweep, steps, first, count, block);
+}
+
+/// The ghost cells beyond a boundary give its outer flux only to rounding, and the node of a wall or an
+/// inflow must be held exactly.
+inline void hold_end(End end, const Conserved<double*>& flux, std::size_t inner, std::size_t outer) {
+  if (end != End::wall && end != End::inflow) return;
+  const auto found = Conserved<double>::from([&](std::size_t k) { return flux[k][inner]; });
+  const Conserved<double> held = outer_flux(end, found, found);
+  for (std::size_t k = 0; k < held.size; ++k) flux[k][outer] = held[k];
 }
 
 /// Between two nodes that are h apart. `spread` is h / r.

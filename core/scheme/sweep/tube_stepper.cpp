@@ -55,6 +55,15 @@ ActiveRange TubeStepper::changing_nodes(const Sweep& sweep, const State& state) 
   return ends_stay_still ? ActiveRange::around_waves(state) : ActiveRange::whole(state);
 }
 
+void TubeStepper::fill_ghost_cells(State& kept, std::initializer_list<std::size_t> odd) const {
+  for (const std::ptrdiff_t i : {-2, -1, mesh_.N + 1, mesh_.N + 2}) {
+    const auto [node, mirrored] = mesh_.ghost_cell(i);
+    for (std::size_t k = 0; k < kept.columns(); ++k) {
+      kept.column(k)[i] = (mirrored && std::ranges::count(odd, k) > 0 ? -1 : 1) * kept.column(k)[node];
+    }
+  }
+}
+
 void TubeStepper::prepare_step(const State& state, double dt) {
   dt_ = dt;
   boundaries_.nodes().prepare(state, dt);

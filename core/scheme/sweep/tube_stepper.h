@@ -54,6 +54,9 @@ class TubeStepper : public Stepper {
   /// outside.
   ActiveRange changing_nodes(const Sweep& sweep, const State& state) const;
 
+  /// Fills two ghost cells at each end of every column. In a wall's mirror, the `odd` columns change sign.
+  void fill_ghost_cells(State& kept, std::initializer_list<std::size_t> odd) const;
+
   /// Each attempt begins with the first, and `accept` calls the second.
   void prepare_step(const State& state, double dt);
   void accept_step() { boundaries_.nodes().accept(); }
