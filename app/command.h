@@ -25,6 +25,7 @@ Action define_run(CLI::App& command);
 Action define_exact(CLI::App& command);
 Action define_converge(CLI::App& command);
 Action define_sweep(CLI::App& command);
+Action define_stability(CLI::App& command);
 Action define_tune(CLI::App& command);
 Action define_speeds(CLI::App& command);
 Action define_export(CLI::App& command);

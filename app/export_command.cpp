@@ -8,6 +8,7 @@
 #include "app/figure_arguments.h"
 #include "app/output.h"
 #include "core/study/reference.h"
+#include "core/study/stability.h"
 #include "core/support/errors.h"
 #include "core/support/files.h"
 #include "core/support/system.h"
@@ -120,6 +121,8 @@ ui::Scene checked_scene(const ExportCall& call, const ui::SceneRecipe& recipe, d
   ProgressLine progress;
   ui::Scene scene = ui::SceneSource(recipe, {.threads = call.arguments.threads}).at(t, std::ref(progress));
   std::vector<std::string> warnings = run_warnings(recipe.setup, scene.main.furthest);
+  if (const auto warning = instability_warning(recipe.setup.scheme, any_stability_limit(recipe.setup)))
+    warnings.insert(warnings.begin(), *warning);
   for (const Frame* frame : {&scene.main, &scene.fine}) {
     const auto& breakdown = frame->furthest.breakdown;
     if (breakdown && !may_break) throw StudyBreakdown(*frame->setup, *breakdown);

@@ -29,6 +29,7 @@ Exit dispatch(int argc, char** argv) {
   add("exact", "Write the exact solution of a case with two constant regions", define_exact);
   add("converge", "Measure errors and orders on a series of meshes", define_converge);
   add("sweep", "Run a case over a grid of parameters", define_sweep);
+  add("stability", "Estimate the largest stable beta, or cfl", define_stability);
   add("tune", "Search for the best a, beta, a_S and a_Pr", define_tune);
   add("speeds", "Measure the speeds of the waves and edges as a shock passes a bubble", define_speeds);
   add("export", "Write a figure or a movie", define_export);

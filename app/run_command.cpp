@@ -13,6 +13,7 @@
 #include "core/run/steadiness.h"
 #include "core/study/mesh_check.h"
 #include "core/study/remedy.h"
+#include "core/study/stability.h"
 #include "core/support/errors.h"
 #include "core/support/files.h"
 #include "core/support/units.h"
@@ -21,7 +22,7 @@ namespace mixtube::app {
 namespace {
 
 std::string run_summary(const Case& setup, const RunResult& result, const std::vector<std::string>& warnings,
-                        const std::optional<MeshCheck>& check) {
+                        const std::optional<MeshCheck>& check, const std::optional<StabilityLimit>& limit) {
   nlohmann::ordered_json summary{{"status", name_in(status_keys, result.status)},
                                  {"steps", result.progress.steps},
                                  {"t", result.progress.t},
@@ -44,7 +45,7 @@ std::string run_summary(const Case& setup, const RunResult& result, const std::v
                             {"quantity", breakdown->quantity()},
                             {"value", breakdown->value},
                             {"message", describe(*breakdown)},
-                            {"explanation", explain(setup, *breakdown)}};
+                            {"explanation", explain_with_limit(setup, *breakdown, limit)}};
     if (breakdown->y) summary["breakdown"]["y"] = *breakdown->y;
     summary["why_no_errors"] = "the scheme broke down";
   } else if (const auto reason = why_no_errors(setup)) {
@@ -59,12 +60,12 @@ std::string run_summary(const Case& setup, const RunResult& result, const std::v
   return summary.dump(2) + '\n';
 }
 
-std::string remedy_text(const Case& setup, int threads) {
+std::string remedy_text(const Case& setup, const std::optional<StabilityLimit>& limit, int threads) {
   const double patience = std::clamp(10 * estimated_seconds(setup, threads), 5.0, 30.0);
   ProgressLine progress;
   const std::optional<Scheme> remedy =
       find_remedy(setup, {.threads = threads, .on_progress = std::ref(progress)}, patience);
-  if (!remedy) return "No remedy that is quick to try finishes. " + advice(setup);
+  if (!remedy) return "No remedy that is quick to try finishes. " + advice_with_limit(setup, limit);
   std::string text = "It finishes with";
   for (const std::string& setting : settings_between(setup.scheme, *remedy)) text += " --set " + setting;
   return text;
@@ -143,12 +144,15 @@ Exit run_case(const RunCall& call) {
     };
     return run(setup, options);
   }();
+  const std::optional<StabilityLimit> limit = any_stability_limit(setup);
+  if (const auto warning = instability_warning(setup.scheme, limit)) warnings.push_back(*warning);
   std::ranges::copy(run_warnings(setup, result.progress), std::back_inserter(warnings));
   if (!result.progress.breakdown) add_interface_warning(warnings, setup, result.profile[Field::p]);
   for (const std::string& warning : warnings) tell("warning: " + warning);
   const std::optional<MeshCheck> check =
       final_flow ? std::optional(told_mesh_check(setup, *final_flow, arguments.threads)) : std::nullopt;
-  const std::string summary = outputs.wants_summary() ? run_summary(setup, result, warnings, check) : "";
+  const std::string summary =
+      outputs.wants_summary() ? run_summary(setup, result, warnings, check, limit) : "";
   if (!result.progress.breakdown) {
     if (probes) probes->flush();
     outputs.write(as_image ? to_vti(result.profile, plane_fields, result.progress.t)
@@ -162,9 +166,10 @@ Exit run_case(const RunCall& call) {
     }
     return Exit::done;
   }
-  tell(explain(setup, *result.progress.breakdown) + ' ' + describe(*result.progress.breakdown));
+  tell(explain_with_limit(setup, *result.progress.breakdown, limit) + ' ' +
+       describe(*result.progress.breakdown));
   outputs.write(std::nullopt, summary);
-  tell(remedy_text(setup, arguments.threads));
+  tell(remedy_text(setup, limit, arguments.threads));
   return Exit::breakdown;
 }
 

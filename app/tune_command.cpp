@@ -13,7 +13,9 @@ Action define_tune(CLI::App& command) {
   arguments->add_to(command);
   command.add_option("--sharpness", goal->sharpness, "From 0, smooth, to 1, sharp (default: 0.5)")
       ->transform(decimal_within({0, 1}, false));
-  command.add_option("--only", goal->keys, "The parameters that may change (default: a,beta,a_S,a_Pr)")
+  command
+      .add_option("--only", goal->keys,
+                  "The parameters that may change, of a,beta,a_S,a_Pr,adapt (default: the first four)")
       ->type_name("KEY,…")
       ->delimiter(',')
       ->allow_extra_args(false);
@@ -25,7 +27,7 @@ Action define_tune(CLI::App& command) {
     in_place ? outputs->check_writable() : outputs->check(*arguments);
     const std::string file = in_place ? read_case_source(arguments->source).text : "";
     constexpr std::size_t usual_runs = 300;  // counting those at a small β twice
-    announce_long_run(setup, arguments->threads, usual_runs);
+    announce_long_run(with_mesh(setup, quick_study_mesh(setup, usual_runs)), arguments->threads, usual_runs);
     ProgressLine progress;
     const Tuning tuning =
         tune_for(setup, *goal, {.threads = arguments->threads, .on_progress = std::ref(progress)});

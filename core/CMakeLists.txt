@@ -10,7 +10,10 @@ set_target_properties(mixtube_core PROPERTIES EXPORT_NAME core)
 target_compile_features(mixtube_core PUBLIC cxx_std_20)
 target_compile_options(mixtube_core PRIVATE -fno-math-errno)
 target_link_libraries(mixtube_core PUBLIC Threads::Threads
-                      PRIVATE fmt::fmt PNG::PNG muparser::muparser $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+                      PRIVATE fmt::fmt PNG::PNG muparser::muparser $<BUILD_INTERFACE:Boost::headers>
+                              $<BUILD_INTERFACE:Eigen3::Eigen> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+# Eigen is slow to compile, so the one file that uses it is kept out of the batches.
+set_source_files_properties(support/small_matrix.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 # The kernels are compiled once for each instruction set; scheme/kernel.cpp picks at run time.
 function(add_kernels name)

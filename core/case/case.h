@@ -95,6 +95,7 @@ struct Case {
 
   /// Whether the field means anything in this domain: a tube has no v and no vorticity.
   bool has(Field field) const { return is_plane || !info(field).of_plane; }
+
   double nodes() const { return (scheme.N + 1.0) * (is_plane ? rows() + 1 : 1); }
   /// The parts of the initial state are numbered through the regions, and then on through the shapes.
   std::size_t parts() const { return regions.size() + shapes.size(); }

@@ -1,6 +1,7 @@
 #include "core/edit/edits.h"
 
 #include "core/case/flow_key.h"
+#include "core/case/interfaces.h"
 #include "core/case/materials.h"
 #include "core/case/pairs.h"
 #include "core/case/regions.h"
@@ -111,6 +112,26 @@ int lone_fluid(const Region& region) {
   if (region.fraction != Value{0} && region.fraction != Value{1}) return 0;
   const bool of_first = region.fraction_kind == Fraction::alpha1 || region.fraction_kind == Fraction::y1;
   return of_first == (region.fraction.number == 1) ? 1 : 2;
+}
+
+Scheme scheme_with_method(const Case& setup, Method method) {
+  Scheme scheme = setup.scheme;
+  scheme.method = method;
+  const bool starts_regularizing =
+      info(method).has_regularization() && !info(setup.scheme.method).has_regularization();
+  if (setup.domain().dimensions() == 1 || !starts_regularizing) return scheme;
+  const bool has_liquid = liquid_at_interface(setup).has_value();
+  if (has_liquid) scheme.method = modern_scheme.method;
+  const auto is_left_at = [&](Scheme defaults) {
+    std::tie(defaults.method, defaults.N, defaults.cfl) = std::tie(scheme.method, scheme.N, scheme.cfl);
+    return scheme == defaults;
+  };
+  if (is_left_at({}) || is_left_at(modern_scheme)) {
+    scheme.beta = 0.25;
+    scheme.upwind = scheme.i_tau = 1;
+    scheme.adapt = has_liquid ? 0 : 1;
+  }
+  return scheme;
 }
 
 double suggested_t_final(const Case& setup) {

@@ -11,8 +11,13 @@ namespace mixtube {
 // The changes that an editor offers. Those that need a region's state throw InputError if it is not valid.
 // What changes only a region's state takes a shape's too, by its number in `Case::part`.
 
-/// Air and water, with the matched scheme.
+/// Air and water, with the adaptive matched scheme.
 Case new_case();
+
+/// The case's scheme with another method. A plane whose regularization has never been set gets one that runs:
+/// a shorter step and the safeguards, and adaptation in gases. Where a liquid meets a gas there, the first
+/// choice of one of the paper's methods gives Matched.
+Scheme scheme_with_method(const Case& setup, Method method);
 
 /// A time by which the waves have crossed most of the tube.
 double suggested_t_final(const Case& setup);

@@ -108,7 +108,7 @@ double Solver::with_physical_diffusion(double step) const {
 double Solver::stable_step() const {
   const double step = courant_h_ / survey_.speed;
   return with_physical_diffusion(
-      survey_.diffusion_speed > 0 ? std::min(step, 0.4 * h_ / survey_.diffusion_speed) : step);
+      survey_.diffusion_speed > 0 ? std::min(step, safe_step_number * h_ / survey_.diffusion_speed) : step);
 }
 
 double Solver::regular_step() const {

@@ -6,6 +6,9 @@
 
 namespace mixtube {
 
+/// `safe_step` keeps Δt ≤ this · h / the speed of diffusion.
+inline constexpr double safe_step_number = 0.4;
+
 /// What a regularized flux adds on the face between two nodes that are h apart along x, with the case's
 /// parameters. All is zero for any other flux.
 Dissipation dissipation_between(Flux flux, const Case& setup, const Node<double>& left,

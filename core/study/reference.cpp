@@ -4,6 +4,7 @@
 
 #include "core/case/interfaces.h"
 #include "core/case/validation.h"
+#include "core/study/stability.h"
 #include "core/support/errors.h"
 
 namespace mixtube {
@@ -14,11 +15,16 @@ std::string name_of_run(const Case& setup) {
   return fmt::format("{} at N = {}", info(setup.scheme.method).name, setup.scheme.N);
 }
 
+std::string breakdown_text(const Case& setup, const Breakdown& breakdown) {
+  const std::optional<StabilityLimit> limit = any_stability_limit(setup);
+  return fmt::format("At N = {}: {} {} {}", setup.scheme.N, explain_with_limit(setup, breakdown, limit),
+                     describe(breakdown), advice_with_limit(setup, limit));
+}
+
 }  // namespace
 
 StudyBreakdown::StudyBreakdown(const Case& setup, const Breakdown& breakdown)
-    : std::runtime_error(fmt::format("At N = {}: {} {} {}", setup.scheme.N, explain(setup, breakdown),
-                                     describe(breakdown), advice(setup))) {}
+    : std::runtime_error(breakdown_text(setup, breakdown)) {}
 
 RunResult run_to_end(const Case& setup, const RunOptions& options) {
   RunResult result = run(setup, options);
@@ -90,6 +96,20 @@ Profile Reference::on_nodes_of(const Case& setup, const std::stop_token& stop) c
     profile.columns[field] = share(sampled_over(setup.grid(), fine_, field));
   }
   return profile;
+}
+
+int quick_study_mesh(const Case& setup, std::size_t runs) {
+  // A study's runs take several times the steps of one at β = 0.3, as many have a shorter step.
+  constexpr double most_work = 1.2e8;
+  constexpr double fewest_nodes = 600;
+  Case quick = setup;
+  quick.scheme = {.N = setup.scheme.N, .beta = 0.3};
+  while (quick.domain().dimensions() > 1 && quick.nodes() > fewest_nodes &&
+         quick.scheme.N > 2 * limits::least_N &&
+         static_cast<double>(runs) * quick.nodes() * estimated_steps(quick) > most_work) {
+    quick.scheme.N = quick.scheme.N * 9 / 10;
+  }
+  return quick.scheme.N;
 }
 
 Examiner::Examiner(const Case& setup, int largest_N, const StudyOptions& options)

@@ -53,6 +53,9 @@ class Reference {
   Profile fine_;
 };
 
+/// The N on which so many runs of a plane take seconds. A tube keeps its own.
+int quick_study_mesh(const Case& setup, std::size_t runs);
+
 /// How one run of a study went.
 struct Trial {
   Scheme scheme;

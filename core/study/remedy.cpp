@@ -1,10 +1,13 @@
 #include "core/study/remedy.h"
 
+#include <map>
+
 #include "core/case/interfaces.h"
 #include "core/case/parameter_table.h"
 #include "core/case/validation.h"
 #include "core/run/duration.h"
 #include "core/study/interface_check.h"
+#include "core/study/stability.h"
 #include "core/support/errors.h"
 #include "core/support/thread_team.h"
 #include "core/support/units.h"
@@ -13,8 +16,9 @@ namespace mixtube {
 namespace {
 
 /// From the least change to the greatest: the method's own parameters, first those outside their usual
-/// ranges; the two methods that are made for hard cases, the safeguard that costs many steps, and the rest.
-std::vector<Scheme> candidates_for(const Case& setup) {
+/// ranges or past the stability limit; the two methods that are made for hard cases, the safeguard that costs
+/// many steps, and the rest. None is past its own limit.
+std::vector<Scheme> candidates_for(const Case& setup, const std::stop_token& stop) {
   const Scheme& broken = setup.scheme;
   std::vector<Scheme> list;
   const auto add = [&](Method method, std::initializer_list<std::pair<std::string_view, double>> changes) {
@@ -38,7 +42,11 @@ std::vector<Scheme> candidates_for(const Case& setup) {
   for (const Parameter& each : parameters()) {
     if (each.is_unusual_in(broken)) add(own, {{each.key, each.get(Scheme())}});
   }
+  if (const auto limit = any_stability_limit(setup, stop); limit && limit->is_passed_by(broken)) {
+    add(own, {{"beta", limit->with_margin()}});
+  }
   add(own, {{"beta", beta / 2}});
+  add(own, {{"adapt", 0}});
   add(own, {{"a", 2 * a}});
   add(own, {{"beta", beta / 4}});
   add(own, {{"upwind", 1}});
@@ -47,7 +55,11 @@ std::vector<Scheme> candidates_for(const Case& setup) {
   add(own, {{"a", 2 * a}, {"beta", beta / 4}});
   add(own, {{"upwind", 1}, {"beta", beta / 4}});
   const Scheme& usual = modern_scheme;
-  add(usual.method, {{"a", usual.a}, {"beta", usual.beta}, {"a_S", usual.a_S}, {"a_Pr", usual.a_Pr}});
+  add(usual.method, {{"a", usual.a},
+                     {"beta", usual.beta},
+                     {"a_S", usual.a_S},
+                     {"a_Pr", usual.a_Pr},
+                     {"adapt", usual.adapt}});
   add(allows_moving_cells(setup) ? Method::lagrange : Method::muscl, {cfl(0.8)});
   add(own, {{"safe_step", 1}});
   add(own, {{"upwind", 1}, {"safe_step", 1}});
@@ -63,6 +75,13 @@ std::vector<Scheme> candidates_for(const Case& setup) {
   }
   add(Method::muscl, {cfl(0.8)});
   add(Method::hllc, {cfl(0.4)});
+  std::map<Method, std::vector<RunState>> states;
+  std::erase_if(list, [&, changed = setup](const Scheme& scheme) mutable {
+    if (!has_stability_limit(scheme.method)) return false;
+    changed.scheme = scheme;
+    if (!states.contains(scheme.method)) states[scheme.method] = run_states(changed, stop);
+    return stability_limit(changed, states[scheme.method]).is_passed_by(scheme);
+  });
   return list;
 }
 
@@ -124,7 +143,7 @@ class Judge {
 }  // namespace
 
 std::optional<Scheme> find_remedy(const Case& setup, const StudyOptions& options, double patience) {
-  const std::vector<Scheme> candidates = candidates_for(setup);
+  const std::vector<Scheme> candidates = candidates_for(setup, options.stop);
   const Judge judge(setup, options, patience);
   const std::size_t batch = thread_count(options.threads);
   for (const bool quickly : {true, false}) {

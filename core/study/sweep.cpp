@@ -8,6 +8,7 @@
 
 #include "core/case/validation.h"
 #include "core/io/settings.h"
+#include "core/study/stability.h"
 #include "core/support/errors.h"
 #include "core/support/text.h"
 #include "core/support/units.h"
@@ -42,6 +43,13 @@ std::size_t run_count(const std::vector<SweepAxis>& axes) {
 std::vector<SweepAxis> path_axes(std::vector<SweepAxis> axes) {
   std::erase_if(axes, [](const SweepAxis& axis) { return axis.parameter != nullptr; });
   return axes;
+}
+
+Scheme scheme_of_run(Scheme scheme, const std::vector<SweepAxis>& axes, std::size_t run) {
+  for_each_coordinate(axes, run, [&](const SweepAxis& axis, std::size_t index) {
+    if (axis.parameter != nullptr) axis.parameter->set(scheme, axis.value(index));
+  });
+  return scheme;
 }
 
 /// With the values of the paths alone. Throws InputError, which names them, unless it is valid.
@@ -180,12 +188,8 @@ ParameterSweep sweep_parameters(const Case& setup, const std::vector<SweepAxis>&
   const std::vector<std::size_t> order = coarse_to_fine(axes, runs);
   std::mutex mutex;
   parallel_for(runs, options.stage(0.02, 1), [&](std::size_t turn) {
-    Scheme scheme = setup.scheme;
-    for_each_coordinate(axes, order[turn], [&](const SweepAxis& axis, std::size_t index) {
-      if (axis.parameter != nullptr) axis.parameter->set(scheme, axis.value(index));
-    });
     const std::shared_ptr<const Examiner> examiner = examiners.of_run(order[turn]);
-    const Trial trial = examiner->examine(scheme);
+    const Trial trial = examiner->examine(scheme_of_run(setup.scheme, axes, order[turn]));
     const std::lock_guard lock(mutex);
     const std::string& name = examiner->reference().name();
     sweep.reference = sweep.reference.empty() || sweep.reference == name
@@ -195,6 +199,29 @@ ParameterSweep sweep_parameters(const Case& setup, const std::vector<SweepAxis>&
     if (on_run) on_run(sweep);
   });
   return sweep;
+}
+
+Table sweep_stability(const Case& setup, const std::vector<SweepAxis>& axes, const StudyOptions& options) {
+  check_sweep(setup, axes);
+  const bool keeps_states = path_axes(axes).empty() && std::ranges::count(axes, "N", &SweepAxis::key) == 0;
+  const std::vector<RunState> states = run_states(setup, options.stop);
+  Table table{.rows = std::vector<std::vector<Cell>>(run_count(axes))};
+  for (const SweepAxis& axis : axes) table.header.push_back(axis.key());
+  table.header.insert(table.header.end(), {"beta_max", "limit"});
+  parallel_for(table.rows.size(), options, [&](std::size_t run) {
+    Case varied = case_of_run(setup, axes, run);
+    varied.scheme = scheme_of_run(setup.scheme, axes, run);
+    const StabilityLimit limit =
+        keeps_states ? stability_limit(varied, states) : stability_limit(varied, options.stop);
+    std::vector<Cell>& cells = table.rows[run];
+    for_each_coordinate(axes, run, [&](const SweepAxis& axis, std::size_t index) {
+      cells.emplace(cells.begin(), axis.value(index));
+    });
+    const bool is_bound = std::isfinite(limit.courant);
+    cells.emplace_back(is_bound ? rounded(limit.courant, 4) : limit.courant);
+    cells.push_back(is_bound ? Cell(name_in(bound_keys, limit.bound)) : Cell());
+  });
+  return table;
 }
 
 Table ParameterSweep::table() const {

@@ -49,6 +49,11 @@ struct ParameterSweep {
   Table table() const;
 };
 
+/// The stability limit at every combination of the axes' values, or of the case itself if there are no axes.
+/// The columns are the axes' keys, `beta_max` and `limit`.
+Table sweep_stability(const Case& setup, const std::vector<SweepAxis>& axes,
+                      const StudyOptions& options = {});
+
 /// Hears the sweep so far after each run, on any thread, though on one at a time.
 using SweepCallback = std::function<void(const ParameterSweep&)>;
 

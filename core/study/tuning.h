@@ -1,13 +1,16 @@
 #pragma once
 
+#include <cmath>
 #include <string>
 
-#include <cmath>
 #include "core/study/reference.h"
+#include "core/study/stability.h"
 
 namespace mixtube {
 
+/// The paper's parameters, which are searched unless others are asked for, and all that can be.
 inline constexpr std::array<std::string_view, 4> tuned_keys{"a", "beta", "a_S", "a_Pr"};
+inline constexpr std::array<std::string_view, 5> tunable_keys{"a", "beta", "a_S", "a_Pr", "adapt"};
 
 /// What a user wants of the parameters. The tuner searches by it, and the map is coloured by it.
 struct TuningGoal {
@@ -25,13 +28,15 @@ struct TuningGoal {
 struct Tuning {
   /// `tune` minimizes error + this × oscillation (see Measures).
   static constexpr double oscillation_weight = 0.1;
-  /// A result must also finish, with at most twice that sum, at this many times its β.
-  static constexpr double stability_margin = 1.25;
+  /// At this many times its β, a result must be inside the stability limit, and finish with at most twice
+  /// that sum.
+  static constexpr double stability_margin = StabilityLimit::margin;
 
   Trial before, after;
   std::string reference;
   std::size_t runs = 0;
   double weight = oscillation_weight;
+  int coarse_N = 0;  ///< the mesh of the runs, if it is not the case's own
 
   /// A sentence on what was minimized.
   std::string objective() const;
@@ -44,8 +49,9 @@ std::string describe(const Trial& trial);
 bool can_tune(Method method);
 
 /// Searches the goal's parameters within their usual ranges; the rest of the scheme stays. It is
-/// deterministic, and never returns a worse score than the case has. Throws InputError for a method without
-/// these parameters, and StudyBreakdown if no choice finishes.
+/// deterministic, and never returns a worse score than the case has, unless the case lacks the margin to the
+/// stability limit. Throws InputError for a method without these parameters, and StudyBreakdown if no choice
+/// finishes.
 Tuning tune_for(const Case& setup, const TuningGoal& goal, const StudyOptions& options = {});
 
 /// The same with `oscillation_weight`, which is on the sharp side.

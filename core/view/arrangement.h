@@ -16,6 +16,7 @@
 #include "core/io/figure_file.h"
 #include "core/io/tables/data_set.h"
 #include "core/model/fields.h"
+#include "core/study/stability.h"
 #include "core/support/columns.h"
 #include "core/view/look.h"
 
@@ -72,6 +73,8 @@ inline constexpr ViewInfo views[] = {
                   : std::optional<std::string>(
                         "this view needs one sphere of gas in a liquid, at a centre or on an axis");
      }},
+    {"stability", "Stability", true, false, "x",
+     [](const Case& setup) { return has_stability_limit(setup.scheme.method); }},
 };
 
 inline constexpr auto view_keys = column_of(views, &ViewInfo::key);

@@ -114,6 +114,7 @@ TEST_F(RobustnessTest, random_problems_finish_or_explain_themselves) {
   const std::tuple<const char*, Scheme, int> schemes[] = {
       {"guarded QGD", {.i_tau = 1, .upwind = 1, .safe_step = true}, 495},
       {"matched", modern_scheme, 500},
+      {"adaptive matched", adaptive_scheme, 500},
       {"lagrange", {.method = Method::lagrange}, 499}};
   const char* seed = std::getenv("MIXTUBE_TEST_SEED");
   for (const auto& [name, scheme, least] : schemes) {

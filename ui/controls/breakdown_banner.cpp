@@ -1,5 +1,6 @@
 #include "ui/controls/breakdown_banner.h"
 
+#include "core/case/flow_key.h"
 #include "core/study/remedy.h"
 #include "ui/figure/label.h"
 #include "ui/session/captions.h"
@@ -14,6 +15,11 @@ BreakdownBanner::BreakdownBanner(Session& session)
           "fix", "Fix it",
           "Applies the least change found with which this run is quick and right. It can be undone.")) {
   connect(&session, &Session::scene_changed, this, &BreakdownBanner::show_scene);
+  connect(&session.stability(), &StabilityWatch::changed, this, [this] {
+    if (session_.scene().main.setup &&
+        have_same_flow(*session_.scene().main.setup, session_.document().current()))
+      show_scene();
+  });
   connect(fix_, &QPushButton::clicked, this, &BreakdownBanner::apply);
   connect(add_button("zoom_to_breakdown", "Show me", "Zooms in on the place, just before it fails."),
           &QPushButton::clicked, this, &BreakdownBanner::zoom_in);
@@ -28,8 +34,9 @@ BreakdownBanner::BreakdownBanner(Session& session)
 void BreakdownBanner::show_scene() {
   const Frame& frame = session_.scene().main;
   if (!frame.furthest.breakdown) return set_text({});
-  failure_ = user_label(explain(*frame.setup, *frame.furthest.breakdown) + ' ' +
-                        describe(*frame.furthest.breakdown));
+  failure_ = user_label(explain_with_limit(*frame.setup, *frame.furthest.breakdown,
+                                           session_.stability().limit_of(*frame.setup)) +
+                        ' ' + describe(*frame.furthest.breakdown));
   show_message();
   if (std::exchange(searched_, true)) return;
   search_.start([setup = frame.setup](const StudyOptions& options) { return find_remedy(*setup, options); },
@@ -39,7 +46,9 @@ void BreakdownBanner::show_scene() {
 void BreakdownBanner::show_message() {
   const Case& broken = session_.document().current();
   fix_->setEnabled(remedy_ || !concluded_);
-  if (!concluded_) return set_text(failure_ + '\n' + qt(advice(broken)) + " Looking for a remedy…");
+  if (!concluded_)
+    return set_text(failure_ + '\n' + qt(advice_with_limit(broken, session_.stability().limit_of(broken))) +
+                    " Looking for a remedy…");
   if (!remedy_) {
     return set_text(
         failure_ + "\nNo change of the scheme that was tried finishes. Try milder states, or a shorter run.");

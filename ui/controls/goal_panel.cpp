@@ -21,12 +21,12 @@ GoalPanel::GoalPanel(Session& session)
   aim->addWidget(sharpness, 1);
   aim->addWidget(make_label("Sharp"));
   auto* allowed = new QHBoxLayout;
-  allowed->addWidget(make_label("May change", "muted"), 1);
+  allowed->addWidget(make_label("Vary", "muted"), 1);
   for (std::size_t i = 0; i < boxes_.size(); ++i) {
-    const Parameter& each = parameter(tuned_keys[i]);
+    const Parameter& each = parameter(tunable_keys[i]);
     boxes_[i] = make_check_box("tune_" + qt(each.key), to_plain(symbol_label(each.symbol)),
                                qt(each.name) + ": auto-tune may change it.");
-    boxes_[i]->setChecked(true);
+    boxes_[i]->setChecked(i < tuned_keys.size());
     allowed->addWidget(boxes_[i]);
   }
   auto* layout = new QVBoxLayout(this);
@@ -52,7 +52,8 @@ GoalPanel::GoalPanel(Session& session)
 TuningGoal GoalPanel::goal() const {
   TuningGoal goal{goal_in(session_.look("map")).sharpness, {}};
   for (std::size_t i = 0; i < boxes_.size(); ++i) {
-    if (boxes_[i]->isChecked()) goal.keys.emplace_back(tuned_keys[i]);
+    if (boxes_[i]->isChecked() && info(session_.document().current().scheme.method).has(tunable_keys[i]))
+      goal.keys.emplace_back(tunable_keys[i]);
   }
   return goal;
 }

@@ -20,7 +20,7 @@ class GoalPanel : public QWidget {
  private:
   Session& session_;
   QToolButton* unfold_;
-  std::array<QCheckBox*, tuned_keys.size()> boxes_{};
+  std::array<QCheckBox*, tunable_keys.size()> boxes_{};
 };
 
 }  // namespace mixtube::ui

@@ -5,6 +5,8 @@
 #include <QGuiApplication>
 #include <QToolTip>
 
+#include "core/support/text.h"
+#include "core/support/units.h"
 #include "ui/figure/label.h"
 
 namespace mixtube::ui {
@@ -42,7 +44,7 @@ void ParameterControl::build_slider() {
       QString("%2&nbsp; <b>%1</b>").arg(to_html(symbol_label(parameter_.symbol)), qt(parameter_.name)));
   restore_ = make_flat_button(objectName() + "_restore", "↺", "Restore " + objectName());
   box_ = new NumberBox(parameter_);
-  slider_ = make_slider(slider_positions);
+  slider_ = new ShadedSlider(slider_positions);
   describe_widget(box_, objectName() + "_box", accessibleName(), qt(parameter_.help));
   describe_widget(slider_, objectName() + "_slider", accessibleName(), qt(parameter_.help));
   restore_->setFixedHeight(box_->sizeHint().height());
@@ -51,10 +53,17 @@ void ParameterControl::build_slider() {
   layout->setContentsMargins({});
   layout->setSpacing(1);
   layout->addWidget(marked_, 0, 0);
-  layout->addWidget(restore_, 0, 1);
-  layout->addWidget(box_, 0, 2);
-  layout->addWidget(slider_, 1, 0, 1, 3);
-  layout->setColumnStretch(0, 1);
+  if (parameter_.key == "beta" || parameter_.key == "cfl") {
+    limit_ = new ElidedLabel("muted");
+    limit_->setObjectName(objectName() + "_limit");
+    limit_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    limit_->setContentsMargins(0, 0, 3, 0);
+    layout->addWidget(limit_, 0, 1);
+  }
+  layout->addWidget(restore_, 0, 2);
+  layout->addWidget(box_, 0, 3);
+  layout->addWidget(slider_, 1, 0, 1, 4);
+  layout->setColumnStretch(1, 1);
 
   connect(slider_, &QSlider::valueChanged, this, [this](int position) {
     // A press on the groove moves the handle just before it counts as a drag.
@@ -109,6 +118,26 @@ void ParameterControl::show_document() {
   if (!pacer_.waiting() && !slider_->isSliderDown()) {
     slider_->setValue(qRound(slider_positions * on_slider().usual_position(value)));
   }
+}
+
+void ParameterControl::show_stability(const StabilityReport* report) {
+  if (parameter_.key == "a") {
+    slider_->shade(report != nullptr ? report->over_a.unstable_stretches(report->setup.scheme.beta)
+                                     : std::vector<Range>());
+  }
+  if (limit_ == nullptr) return;
+  const double allowed = report != nullptr ? report->limit.allowed() : HUGE_VAL;
+  std::vector<Range> past;
+  if (allowed < parameter_.usual.high)
+    past.push_back({parameter_.usual_position(std::max(allowed, parameter_.usual.low)), 1});
+  slider_->shade(past);
+  if (!std::isfinite(allowed)) return limit_->set_full_text({});
+  const Scheme& scheme = report->setup.scheme;
+  limit_->set_full_text(
+      qt("≤ " + format_number(allowed, 2) +
+         (info(scheme.method).has_regularization() ? ", " + name_in(bound_keys, report->limit.bound) : "")));
+  limit_->setToolTip(tooltip(qt(describe(scheme, report->limit))));
+  set_style_flag(limit_, "invalid", report->limit.is_passed_by(scheme));
 }
 
 bool ParameterControl::event(QEvent* event) {

@@ -2,7 +2,9 @@
 
 #include <QWidget>
 
+#include "core/study/stability_report.h"
 #include "ui/controls/number_box.h"
+#include "ui/controls/shaded_slider.h"
 #include "ui/controls/widgets.h"
 #include "ui/session/document.h"
 #include "ui/session/edit_pacer.h"
@@ -15,6 +17,9 @@ class ParameterControl : public QWidget {
 
  public:
   ParameterControl(Document& document, const Parameter& parameter);
+
+  /// Shades the values that are unstable. Null: none is known to be.
+  void show_stability(const StabilityReport* report);
 
  signals:
   /// The pointer came to this control, or left it.
@@ -35,7 +40,8 @@ class ParameterControl : public QWidget {
   const Parameter& parameter_;
   QWidget* marked_ = nullptr;  ///< shows that the value differs from the origin's
   QToolButton* restore_ = nullptr;
-  QSlider* slider_ = nullptr;
+  ShadedSlider* slider_ = nullptr;
+  ElidedLabel* limit_ = nullptr;  ///< beside the time step alone
   NumberBox* box_ = nullptr;
   QCheckBox* switch_ = nullptr;
   Document::Gesture drag_ = -1;

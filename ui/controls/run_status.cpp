@@ -30,6 +30,19 @@ RunStatusBar::RunStatusBar(Session& session)
   addPermanentWidget(progress_);
   progress_->hide();
   connect(&session, &Session::scene_changed, this, &RunStatusBar::show_scene);
+  connect(&session.stability(), &StabilityWatch::changed, this, &RunStatusBar::show_warnings);
+}
+
+void RunStatusBar::show_warnings() {
+  const Frame& frame = session_.scene().main;
+  if (!frame.setup) return;
+  QStringList warnings;
+  if (const auto warning =
+          instability_warning(frame.setup->scheme, session_.stability().limit_of(*frame.setup)))
+    warnings << qt(*warning);
+  for (const std::string& warning : run_warnings(*frame.setup, frame.furthest)) warnings << qt(warning);
+  warnings_->set_full_text(warnings.empty() ? QString() : "⚠ In this run, " + warnings.join("; ") + '.');
+  warnings_->setVisible(!warnings.empty());
 }
 
 void RunStatusBar::show_scene() {
@@ -42,10 +55,7 @@ void RunStatusBar::show_scene() {
 
   if (std::exchange(warned_of_, {frame.setup, frame.furthest.steps}) !=
       std::pair(frame.setup, frame.furthest.steps)) {
-    QStringList warnings;
-    for (const std::string& warning : run_warnings(*frame.setup, frame.furthest)) warnings << qt(warning);
-    warnings_->set_full_text(warnings.empty() ? QString() : "⚠ In this run, " + warnings.join("; ") + '.');
-    warnings_->setVisible(!warnings.empty());
+    show_warnings();
   }
 
   const std::optional<double> progress = session_.progress();

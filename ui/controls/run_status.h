@@ -15,6 +15,7 @@ class RunStatusBar : public QStatusBar {
 
  private:
   void show_scene();
+  void show_warnings();
 
   Session& session_;
   ElidedLabel* step_;

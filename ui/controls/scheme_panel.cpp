@@ -4,13 +4,14 @@
 #include <QToolTip>
 
 #include "core/case/validation.h"
+#include "core/edit/edits.h"
 #include "ui/controls/parameter_control.h"
 #include "ui/controls/typing.h"
 #include "ui/figure/label.h"
 
 namespace mixtube::ui {
 
-SchemePanel::SchemePanel(Document& document)
+SchemePanel::SchemePanel(Document& document, const StabilityWatch& stability)
     : document_(document),
       restore_(make_button("restore", "Paper's values", "Restores the method and every parameter.")),
       sliders_(new QVBoxLayout),
@@ -25,6 +26,8 @@ SchemePanel::SchemePanel(Document& document)
   layout->addLayout(switches_);
   for (const Parameter& each : parameters()) {
     auto* control = new ParameterControl(document, each);
+    connect(&stability, &StabilityWatch::changed, control,
+            [control, &stability] { control->show_stability(stability.latest().get()); });
     connect(control, &ParameterControl::pointed_at, this, &SchemePanel::parameter_pointed_at);
     (each.is_switch() ? switches_ : sliders_)->addWidget(control);
     controls_[each.key] = control;
@@ -54,11 +57,19 @@ QLayout* SchemePanel::build_methods() {
   }
   connect(&methods_, &QButtonGroup::idToggled, this, [this](int id, bool chosen) {
     finish_typing();
-    Scheme scheme = document_.current().scheme;
-    scheme.method = static_cast<Method>(id);
-    if (chosen) set_scheme(scheme, "change the method");
+    if (chosen) choose_method(static_cast<Method>(id));
   });
   return grid;
+}
+
+void SchemePanel::choose_method(Method method) {
+  const Scheme scheme = scheme_with_method(document_.current(), method);
+  set_scheme(scheme, "change the method");
+  if (scheme.method == method) return;
+  QToolTip::showText(mapToGlobal(rect().topRight()),
+                     tooltip(QString("%1 breaks down where a liquid meets a gas, so this is %2, its variant "
+                                     "for such interfaces. Choose %1 again to try it all the same.")
+                                 .arg(qt(info(method).name), qt(info(scheme.method).name))));
 }
 
 void SchemePanel::set_scheme(const Scheme& scheme, const QString& description) {

@@ -7,6 +7,7 @@
 
 #include "ui/controls/widgets.h"
 #include "ui/session/document.h"
+#include "ui/session/stability_watch.h"
 
 namespace mixtube::ui {
 
@@ -15,7 +16,7 @@ class SchemePanel : public QWidget {
   Q_OBJECT
 
  public:
-  explicit SchemePanel(Document& document);
+  SchemePanel(Document& document, const StabilityWatch& stability);
 
   /// The row of buttons under the parameters.
   QBoxLayout& button_row() const { return *button_row_; }
@@ -25,6 +26,7 @@ class SchemePanel : public QWidget {
 
  private:
   QLayout* build_methods();
+  void choose_method(Method method);
   void set_scheme(const Scheme& scheme, const QString& description);
   void show_parameters_of(Method method);
   void show_document();

@@ -78,12 +78,17 @@ QToolButton* make_flat_button(QAction* action) {
   return button;
 }
 
+void set_up_slider(QSlider& slider, int positions) {
+  slider.setOrientation(Qt::Horizontal);
+  slider.setRange(0, positions);
+  slider.setSingleStep(std::max(1, positions / 100));
+  slider.setPageStep(std::max(1, positions / 10));
+  slider.setFocusPolicy(Qt::StrongFocus);
+}
+
 QSlider* make_slider(int positions) {
-  auto* slider = new QSlider(Qt::Horizontal);
-  slider->setRange(0, positions);
-  slider->setSingleStep(std::max(1, positions / 100));
-  slider->setPageStep(std::max(1, positions / 10));
-  slider->setFocusPolicy(Qt::StrongFocus);
+  auto* slider = new QSlider;
+  set_up_slider(*slider, positions);
   return slider;
 }
 

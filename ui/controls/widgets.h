@@ -29,6 +29,7 @@ QToolButton* make_flat_button(const QString& name, const QString& text, const QS
 QToolButton* make_flat_button(QAction* action);
 /// A horizontal slider whose handle jumps to a click.
 QSlider* make_slider(int positions);
+void set_up_slider(QSlider& slider, int positions);
 
 /// One line of plain text that is cut short when it does not fit; the tooltip has all of it.
 class ElidedLabel : public QLabel {

@@ -9,6 +9,7 @@
 #include "ui/session/playback.h"
 #include "ui/session/run_pool.h"
 #include "ui/session/scene.h"
+#include "ui/session/stability_watch.h"
 
 namespace mixtube::ui {
 
@@ -23,6 +24,7 @@ class Session : public QObject {
   const Document& document() const { return document_; }
   Playback& playback() { return playback_; }
   PinBoard& pins() { return pins_; }
+  const StabilityWatch& stability() const { return stability_; }
   const Display& display() const { return display_; }
   void set_display(const Display& display);
   /// Each view has its own. Another case keeps only its options.
@@ -76,6 +78,7 @@ class Session : public QObject {
   void compose();
 
   Document document_;
+  StabilityWatch stability_{document_};
   Playback playback_;
   Display display_;
   std::map<std::string, Look, std::less<>> looks_;

@@ -12,6 +12,7 @@
 #include "ui/views/probes_view.h"
 #include "ui/views/profiles_view.h"
 #include "ui/views/sound_view.h"
+#include "ui/views/stability_view.h"
 #include "ui/views/waves_view.h"
 #include "ui/views/xt_view.h"
 
@@ -26,8 +27,9 @@ struct ViewKinds {
 };
 
 /// In the order of `views`.
-using AllViews = ViewKinds<ProfilesView, XtView, WavesView, SoundView, BalancesView, MapView, ConvergenceView,
-                           MethodView, ProbesView, PhaseView, PlaneView, ObliqueView, BubbleView>;
+using AllViews =
+    ViewKinds<ProfilesView, XtView, WavesView, SoundView, BalancesView, MapView, ConvergenceView, MethodView,
+              ProbesView, PhaseView, PlaneView, ObliqueView, BubbleView, StabilityView>;
 
 }  // namespace
 

@@ -103,6 +103,7 @@ constexpr Symbol all_symbols[] = {{"x, t", "place, time"},
                                   {"w, s", "weight of the left node; how even the weights are"},
                                   {"m", "mass in the cell, or through the wave"},
                                   {"u_*, p_*", "velocity and pressure on the face"},
+                                  {"s_τ, r", "regularization in use; roughness, 0 to 1"},
                                   {"f", "body force"},
                                   {"σ, q_0", "physical stress and heat flux"},
                                   {"μ, λ, ϰ_0", "viscosity, bulk viscosity, conductivity"},
@@ -113,6 +114,7 @@ constexpr Symbol all_symbols[] = {{"x, t", "place, time"},
                                   {"A", "area at the radius <i>x</i>"},
                                   {"N, h, L", "intervals; their width; the tube’s length"},
                                   {"a, a_S, a_Pr, β", "the parameters of the scheme"},
+                                  {"φ", "the adaptation; the paper has 0"},
                                   {"i_τ", "1 if the flow’s speed counts in <i>τ</i>"}};
 
 }  // namespace
@@ -120,6 +122,10 @@ constexpr Symbol all_symbols[] = {{"x, t", "place, time"},
 std::vector<EquationRow> rows_for(const Case& setup) {
   const std::span<const EquationRow> own = equations_of(setup.scheme.method).rows;
   std::vector<EquationRow> rows(own.begin(), own.end());
+  if (info(setup.scheme.method).has("adapt")) {
+    rows.push_back(
+        {"Adaptation (ours)", "s_τ", "1 − {adapt:φ (1 − r²)} ,   on a_S, a_Pr, upwinding, and τ − Δt / 2"});
+  }
   if (setup.gravity != 0) {
     rows.push_back({"Gravity", "∂_t (ρu)", "… + ρ f ,   and ∂_t E = … + ρ u f"});
     if (info(setup.scheme.method).has_regularization()) {

@@ -15,6 +15,7 @@ namespace {
 
 constexpr Stroke broken_cell{Ink::danger, Dash::none, 1.4, Marker::cross};
 constexpr Stroke unfinished_cell{Ink::muted, Dash::none, 1.4, Marker::dot};
+constexpr Stroke limit_line{Ink::danger, Dash::solid, 2, Marker::none, true};
 constexpr Stroke original_mark{Ink::pin1, Dash::none, 2.6, Marker::diamond, true};
 constexpr Stroke current_mark{Ink::current, Dash::none, 3, Marker::ring, true};
 
@@ -93,7 +94,17 @@ std::optional<std::pair<QString, Scheme>> marked_in(const Look& look, Case setup
   return std::pair(user_label(mark.substr(0, colon)), setup.scheme);
 }
 
-Figure map_figure(const ParameterSweep& sweep, const Scene& scene) {
+void draw_limit(Figure& figure, Panel& panel, const LimitCurve& limit) {
+  if (std::ranges::none_of(limit.limits, [](double beta) { return std::isfinite(beta); })) return;
+  std::vector<double> betas = limit.limits;
+  for (double& beta : betas) beta = std::clamp(beta, 1e-6, 100.0);
+  panel.curves.push_back(panel.x.key == "beta" ? curve_through(betas, limit.values, limit_line, "limit")
+                                               : curve_through(limit.values, betas, limit_line, "limit"));
+  panel.curves.back().tabulated = true;
+  figure.legend.insert(figure.legend.begin(), {"linear stability limit", limit_line, "limit"});
+}
+
+Figure map_figure(const ParameterSweep& sweep, const LimitCurve& limit, const Scene& scene) {
   if (sweep.axes.size() != 2) return {};
   const Case& current = *scene.main.setup;
   const Parameter& across = *sweep.axes[0].parameter;
@@ -103,6 +114,10 @@ Figure map_figure(const ParameterSweep& sweep, const Scene& scene) {
   panel.x.title.prepend(qt(across.name) + ' ');
   Figure figure{.title = user_label(current.title), .caption = scheme_caption(current.scheme)};
   if (!sweep.reference.empty()) figure.caption += ". Measured against " + qt(sweep.reference) + '.';
+  if (const std::optional<Trial>& first = sweep.trials.front();
+      first && first->scheme.N != current.scheme.N) {
+    figure.caption += QString(" The map is on a coarser mesh, N = %1.").arg(first->scheme.N);
+  }
   paint_cells(panel, sweep, {option_of(scene.look, "map", "colour"), goal_in(scene.look)});
 
   const auto mark = [&](const std::vector<Scheme>& schemes, const QString& label, const Stroke& stroke,
@@ -126,6 +141,7 @@ Figure map_figure(const ParameterSweep& sweep, const Scene& scene) {
   };
   mark(with_status(RunStatus::over_budget), "too many steps", unfinished_cell, "slow");
   mark(with_status(RunStatus::breakdown), "breaks down", broken_cell, "broken");
+  draw_limit(figure, panel, limit);
   if (const auto original = marked_in(scene.look, current)) {
     mark({original->second}, original->first, original_mark, "original");
   }
@@ -155,13 +171,21 @@ std::vector<SweepAxis> map_axes(const Look& look) {
 Case map_subject(Case setup, const Look& look) {
   const Scheme start = marked_in(look, setup).value_or(std::pair(QString(), Scheme())).second;
   for (const SweepAxis& axis : map_axes(look)) axis.parameter->set(setup.scheme, axis.parameter->get(start));
-  return setup;
+  const std::size_t side = map_axes(look).front().count;
+  return with_mesh(setup, quick_study_mesh(setup, side * side));
 }
 
-Drawing map_drawing(ParameterSweep sweep) {
+LimitCurve limit_over_map(const Case& setup, const std::vector<SweepAxis>& axes,
+                          const std::stop_token& stop) {
+  if (std::ranges::count(axes, "beta", &SweepAxis::key) == 0) return {};
+  return limit_curve(setup, run_states(setup, stop), *axes[axes[0].key() == "beta" ? 1 : 0].parameter, stop);
+}
+
+Drawing map_drawing(ParameterSweep sweep, LimitCurve limit) {
   const auto shared = std::make_shared<const ParameterSweep>(std::move(sweep));
-  return {[shared](const Scene& scene) { return map_figure(*shared, scene); },
-          [shared](const Scene& /*scene*/) { return to_csv(shared->table()); }};
+  return {
+      [shared, limit = std::move(limit)](const Scene& scene) { return map_figure(*shared, limit, scene); },
+      [shared](const Scene& /*scene*/) { return to_csv(shared->table()); }};
 }
 
 std::optional<Trial> trial_at(const ParameterSweep& sweep, QPointF point) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/study/stability_report.h"
 #include "core/study/sweep.h"
 #include "core/study/tuning.h"
 #include "ui/views/drawing.h"
@@ -10,12 +11,16 @@ namespace mixtube::ui {
 /// type.
 std::vector<SweepAxis> map_axes(const Look& look);
 
-/// The case to sweep, which is the same wherever on the map the current one lies.
+/// The case to sweep, which is the same wherever on the map the current one lies. A plane's is on a coarser
+/// mesh.
 Case map_subject(Case setup, const Look& look);
 
 /// A heat map of a sweep over two parameters, beside the current run's profile. A run that is still to come
 /// takes a coarser neighbour's colour.
-Drawing map_drawing(ParameterSweep sweep);
+Drawing map_drawing(ParameterSweep sweep, LimitCurve limit);
+
+/// The stability limit along the other axis, if one is β; otherwise an empty curve.
+LimitCurve limit_over_map(const Case& setup, const std::vector<SweepAxis>& axes, const std::stop_token& stop);
 
 /// The run in the cell at this point, if it is done.
 std::optional<Trial> trial_at(const ParameterSweep& sweep, QPointF point);

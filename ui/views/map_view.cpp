@@ -66,6 +66,11 @@ void MapView::study() {
   set_message("Point at a cell to read it; click to load it.");
   const auto work = [setup = subject().setup, grid = map_axes(look()),
                      partial = partial_](const StudyOptions& options) {
+    LimitCurve limit = limit_over_map(setup, grid, options.stop);
+    {
+      const std::lock_guard lock(partial->mutex);
+      partial->limit = std::move(limit);
+    }
     return sweep_parameters(setup, grid, options, [&](const ParameterSweep& so_far) {
       const std::lock_guard lock(partial->mutex);
       partial->sweep = so_far;
@@ -75,12 +80,15 @@ void MapView::study() {
 }
 
 Drawing MapView::draw(const SceneRecipe& recipe, const StudyOptions& options) {
-  return map_drawing(
-      sweep_parameters(map_subject(recipe.setup, recipe.look), map_axes(recipe.look), options));
+  const Case setup = map_subject(recipe.setup, recipe.look);
+  const std::vector<SweepAxis> axes = map_axes(recipe.look);
+  ParameterSweep sweep = sweep_parameters(setup, axes, options);
+  return map_drawing(std::move(sweep), limit_over_map(setup, axes, options.stop));
 }
 
 Drawing MapView::drawing() const {
-  return map_drawing(sweep());
+  const std::lock_guard lock(partial_->mutex);
+  return map_drawing(partial_->sweep, partial_->limit);
 }
 
 std::optional<Trial> MapView::trial_under(const Pointer& pointer) const {
@@ -105,7 +113,8 @@ Qt::CursorShape MapView::hover(const Pointer& pointer) {
 }
 
 void MapView::click(const Pointer& pointer) {
-  if (const auto trial = trial_under(pointer)) {
+  if (auto trial = trial_under(pointer)) {
+    trial->scheme.N = session().document().current().scheme.N;
     session().playback().pause();
     session().playback().seek(session().playback().end());
     session().document().edit_scheme(trial->scheme, "load a point of the map");

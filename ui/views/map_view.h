@@ -23,6 +23,7 @@ class MapView : public StudyView, private PointerHandler {
   struct Partial {
     std::mutex mutex;
     ParameterSweep sweep;
+    LimitCurve limit;
   };
 
   SceneRecipe subject() const override;

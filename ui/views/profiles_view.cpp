@@ -89,7 +89,9 @@ void ProfilesView::list_fields(QMenu& menu, std::size_t panel) {
     const Case& setup = session().document().current();
     choice->setEnabled(!each.of_scheme || info(setup.scheme.method).has_regularization());
     choice->setVisible(each.field == shown ||
-                       (each.of_pair ? has_two_phases(setup.mixture()) : setup.has(each.field)));
+                       (each.of_pair                    ? has_two_phases(setup.mixture())
+                        : each.of_separate_temperatures ? setup.has_separate_temperatures()
+                                                        : setup.has(each.field)));
   }
 }
 

@@ -13,7 +13,7 @@ namespace mixtube::ui {
 
 Sidebar::Sidebar(Session& session)
     : presets_(new PresetPicker(session.document())),
-      scheme_(new SchemePanel(session.document())),
+      scheme_(new SchemePanel(session.document(), session.stability())),
       tabs_(new QTabWidget),
       description_(make_label({}, "muted", true)) {
   setObjectName("sidebar");

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/study/stability_report.h"
+#include "ui/session/document.h"
+#include "ui/workers/background_task.h"
+
+namespace mixtube::ui {
+
+/// Keeps a report on the stability of the document's case, off the GUI thread.
+class StabilityWatch : public QObject {
+  Q_OBJECT
+
+ public:
+  explicit StabilityWatch(const Document& document);
+
+  /// During a drag it may be that of the case a moment ago. Null for another case, or a method with no limit.
+  const std::shared_ptr<const StabilityReport>& latest() const { return latest_; }
+  /// The limit, if it has been found for this very case.
+  std::optional<StabilityLimit> limit_of(const Case& setup) const;
+  bool settled() const { return !task_.running(); }
+
+ signals:
+  void changed();
+
+ private:
+  void follow_case(bool replaced);
+  void start();
+
+  const Document& document_;
+  Case in_hand_;
+  std::shared_ptr<const StabilityReport> latest_;
+  BackgroundTask task_;
+};
+
+}  // namespace mixtube::ui
