@@ -120,7 +120,7 @@ Scheme scheme_with_method(const Case& setup, Method method) {
   const bool starts_regularizing =
       info(method).has_regularization() && !info(setup.scheme.method).has_regularization();
   if (setup.domain().dimensions() == 1 || !starts_regularizing) return scheme;
-  const bool has_liquid = liquid_at_interface(setup).has_value();
+  const bool has_liquid = liquid_meets_gas(setup);
   if (has_liquid) scheme.method = modern_scheme.method;
   const auto is_left_at = [&](Scheme defaults) {
     std::tie(defaults.method, defaults.N, defaults.cfl) = std::tie(scheme.method, scheme.N, scheme.cfl);

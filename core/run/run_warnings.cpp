@@ -54,6 +54,12 @@ std::optional<std::string> retry_warning(const Case& setup, const Progress& prog
   return warning + ", as " + emptying + (emptying.empty() || filling.empty() ? "" : ", or ") + filling;
 }
 
+std::optional<std::string> adaptation_warning(const Case& /*setup*/, const Progress& progress) {
+  if (progress.fully_regularized_steps == 0) return std::nullopt;
+  return fmt::format("{} of {} steps failed with adapt, and were taken again with the full regularization",
+                     progress.fully_regularized_steps, progress.steps);
+}
+
 std::optional<std::string> first_order_warning(const Case& setup, const Progress& progress) {
   const double work = setup.nodes() * static_cast<double>(progress.steps);
   const auto fallbacks = static_cast<double>(progress.first_order_cells);
@@ -67,7 +73,8 @@ std::optional<std::string> first_order_warning(const Case& setup, const Progress
 
 std::vector<std::string> run_warnings(const Case& setup, const Progress& progress) {
   std::vector<std::string> warnings;
-  for (const auto find : {negative_mass_warning, tension_warning, retry_warning, first_order_warning}) {
+  for (const auto find :
+       {negative_mass_warning, tension_warning, retry_warning, adaptation_warning, first_order_warning}) {
     if (const std::optional<std::string> warning = find(setup, progress)) warnings.push_back(*warning);
   }
   if (progress.thin_obstacle) warnings.push_back(thin_obstacle_warning(setup, *progress.thin_obstacle));

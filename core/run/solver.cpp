@@ -128,6 +128,7 @@ void Solver::step() {
   const bool retries = takes_safe_steps(setup_.scheme) || moves_cells();
   stepper_->plan(std::min(with_physical_diffusion(courant_h_ / survey_.speed), setup_.t_final - progress.t));
   bool failed = false;
+  bool fully_regularized = false;
   for (double cut = progress.cut;;) {
     const double t = std::min(progress.t + cut * stable, setup_.t_final);
     const double dt = t == setup_.t_final ? t - progress.t : cut * stable;
@@ -137,8 +138,11 @@ void Solver::step() {
       cut = courant_h_ / survey.met_speed / stable;
     } else if (survey.admissible()) {
       if (failed) ++progress.retries;
+      if (fully_regularized) ++progress.fully_regularized_steps;
       progress.cut = std::min(1.0, moves_cells() ? survey.speed / survey.met_speed : 1.1 * cut);
       return accept(dt, t, survey);
+    } else if (stepper_->stop_adapting()) {
+      fully_regularized = true;
     } else if (retries ? cut > shortest_retry
                        : (!failed && is_cut_cell(survey.failed_node)) ||
                              (cut > shortest_filling_step && is_overfilled(survey.failed_node))) {

@@ -91,6 +91,7 @@ struct Progress {
   std::optional<Eddies> slow_eddies;  ///< see `find_slow_eddies`
   std::optional<BubbleWidth> bubble;
   std::optional<Point> narrow_gap;
+  std::int64_t fully_regularized_steps = 0;  ///< that failed with `adapt`, and were taken again without it
 };
 
 /// What a user should know about a run so far, a sentence each.

@@ -82,6 +82,8 @@ class Stepper {
   /// Says how long the next step would be if `safe_step` or a failure did not shorten it. Adaptive
   /// regularization aims at that length; without this call, it aims at the one that is attempted.
   virtual void plan(double /*dt*/) {}
+  /// Until the next `plan`, attempts have the full regularization. False if they had it already.
+  virtual bool stop_adapting() { return false; }
 
   /// Writes the state after `dt` to `next`. It may be tried again until it is accepted.
   virtual Survey attempt(const State& state, double dt, State& next) = 0;

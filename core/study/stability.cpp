@@ -149,6 +149,12 @@ std::string symbol_of_courant(const Scheme& scheme) {
   return info(scheme.method).has("cfl") ? "CFL" : "β";
 }
 
+std::string cause_of(const Scheme& scheme, const StabilityLimit& limit) {
+  if (!info(scheme.method).has_regularization()) return "a wave that crosses more than a cell in a step";
+  return limit.bound == StabilityBound::sound ? "too little damping of sound"
+                                              : "too long a step for the diffusion";
+}
+
 std::string excess_text(const Scheme& scheme, const StabilityLimit& limit) {
   return fmt::format("{} = {} is past the linear stability limit of {}, so there is {}",
                      symbol_of_courant(scheme), format_number(courant_number(scheme)),
@@ -202,10 +208,13 @@ double time_step_in(const Case& setup, const RunState& state) {
   return takes_safe_steps(setup.scheme) ? std::min(dt, safe_step_in(setup, state.node)) : dt;
 }
 
-std::string cause_of(const Scheme& scheme, const StabilityLimit& limit) {
-  if (!info(scheme.method).has_regularization()) return "a wave that crosses more than a cell in a step";
-  return limit.bound == StabilityBound::sound ? "too little damping of sound"
-                                              : "too long a step for the diffusion";
+std::string brief_text(const Scheme& scheme, const StabilityLimit& limit) {
+  if (limit.is_guarded) return "Safe step keeps it stable";
+  if (!std::isfinite(limit.courant)) return "No linear limit";
+  const std::string text = "Limit " + format_number(limit.courant, 3);
+  if (!info(scheme.method).has_regularization()) return text;
+  return text +
+         (limit.bound == StabilityBound::sound ? ", set by the damping of sound" : ", set by the diffusion");
 }
 
 std::string describe(const Scheme& scheme, const StabilityLimit& limit) {
@@ -218,6 +227,8 @@ std::string describe(const Scheme& scheme, const StabilityLimit& limit) {
   text +=
       " This is a linear estimate, for small waves on the run's uniform states: the mixed cells of an "
       "interface may fail sooner.";
+  if (adaptation_of(scheme) > 0)
+    text += " With adapt it is that of the roughest flow, and a plane often bears more.";
   if (limit.has_undamped_wave) {
     text +=
         " QHD does not damp a moving change of composition at all, so that wave grows slowly at any β, "
@@ -240,7 +251,9 @@ std::string advice_with_limit(const Case& setup, const std::optional<StabilityLi
 std::optional<std::string> instability_warning(const Scheme& scheme,
                                                const std::optional<StabilityLimit>& limit) {
   if (!limit || !limit->is_passed_by(scheme)) return std::nullopt;
-  return "the scheme is unstable: " + excess_text(scheme, *limit) + "; try " + cure_text(scheme, *limit);
+  return (adaptation_of(scheme) > 0 ? "the scheme is unstable wherever the flow is rough: "
+                                    : "the scheme is unstable: ") +
+         excess_text(scheme, *limit) + "; try " + cure_text(scheme, *limit);
 }
 
 }  // namespace mixtube

@@ -55,8 +55,8 @@ inline std::optional<StabilityLimit> any_stability_limit(const Case& setup,
 /// The Δt that the case's β or CFL gives while the run holds this state.
 double time_step_in(const Case& setup, const RunState& state);
 
-/// "too little damping of sound" or "too long a step for the diffusion"
-std::string cause_of(const Scheme& scheme, const StabilityLimit& limit);
+/// "Limit 0.196, set by the diffusion"
+std::string brief_text(const Scheme& scheme, const StabilityLimit& limit);
 
 /// A few sentences: the limit, its cause, and how far to trust it.
 std::string describe(const Scheme& scheme, const StabilityLimit& limit);

@@ -78,7 +78,7 @@ TEST_F(LessonClaimsTest, less_regularization_rings_first_at_the_contact_and_then
 }
 
 TEST_F(LessonClaimsTest, the_regularizing_velocity_is_largest_in_the_waves) {
-  const Case& setup = step(3, 3).answered.setup;
+  const Case& setup = step(3, 4).answered.setup;
   Solver solver(setup);
   finish(solver);
   const Profile profile = make_profile(setup, solver.state(), std::array{Field::w_hat, Field::nu});
@@ -93,11 +93,19 @@ TEST_F(LessonClaimsTest, the_regularizing_velocity_is_largest_in_the_waves) {
 
 TEST_F(LessonClaimsTest, a_long_step_spoils_a_run_before_it_breaks_it) {
   const Case& setup = step(4, 2).asked.setup;
-  CHECK_RELATIVE(error_with(setup, 2, 0.2), error_with(setup, 2, 0.1), 0.02);
-  ASSERT_TRUE(error_with(setup, 2, 0.25) > 1.2 * error_with(setup, 2, 0.2));
+  CHECK_RELATIVE(error_with(setup, 2, 0.19), error_with(setup, 2, 0.1), 0.02);
+  ASSERT_GT(ripple(finished_profile(step(4, 3).asked.setup), Field::p, {-5, 5}), 0.1);
   ASSERT_EQ(run(step(4, 2).answered.setup).progress.breakdown.value().quantity(), "rho");
   ASSERT_TRUE(error_with(setup, 0.03, 0.4) > 5 * error_with(setup, 0.03, 0.1));
   ASSERT_TRUE(error_with(setup, 0.3, 0.4) < error_with(setup, 0.3, 0.1));
+}
+
+TEST_F(LessonClaimsTest, the_full_regularization_hides_the_billows) {
+  const auto stirring = [](const Case& setup) {
+    return range_of(finished_profile(setup)[Field::v]).magnitude();
+  };
+  ASSERT_LT(stirring(step(13, 4).asked.setup), 0.02);
+  ASSERT_GT(stirring(step(13, 4).answered.setup), 0.3);
 }
 
 TEST_F(LessonClaimsTest, the_second_shock_at_the_gauge_has_been_to_the_wall_again) {

@@ -10,6 +10,7 @@
 #include "core/run/probes.h"
 #include "core/study/gauges.h"
 #include "core/study/reference.h"
+#include "core/study/stability_report.h"
 #include "core/support/units.h"
 #include "tests/support/cases.h"
 #include "tests/support/checks.h"
@@ -92,20 +93,28 @@ class LessonNumbersTest : public testing::Test {
             mach(shock.behind)};
   }
 
-  /// The largest a β, in tenths, at which the error is still that of a short step, for a = 1, 2 and 4 alike.
-  static double largest_accurate_product(Case setup) {
-    const auto error = [&](double a, double product) {
-      setup.scheme.a = a;
-      setup.scheme.beta = product / a;
-      return run(setup).status == RunStatus::finished ? pressure_error(setup) : HUGE_VAL;
-    };
-    std::vector<int> tenths;
-    for (const double a : {1, 2, 4}) {
-      const double accurate = 1.05 * error(a, 0.3);
-      tenths.push_back(3);
-      while (error(a, (tenths.back() + 1) / 10.0) < accurate) ++tenths.back();
+  /// The wavelength that grows fastest, and the factor on it in a step.
+  static std::pair<double, double> fastest_growth(const Case& setup) {
+    const Dispersion waves = dispersion_of(report_stability(setup), Smoothness::rough);
+    std::pair<double, double> fastest;
+    for (const WaveBranch& branch : waves.branches) {
+      const auto most = std::ranges::max_element(branch.growth);
+      if (*most > fastest.second) fastest = {waves.wavelengths[most - branch.growth.begin()], *most};
     }
-    return std::ranges::count(tenths, tenths[0]) == 3 ? tenths[0] / 10.0 : std::nan("");
+    return fastest;
+  }
+
+  static std::vector<double> second_order_facts(int number, const LessonStep& step) {
+    const Case& asked = step.asked.setup;
+    const Case& shown = step.answered.setup;
+    if (number == 1) return {kilopascals(asked), shown.scheme.adapt, kilopascals(shown)};
+    if (number != 3) return {};
+    const auto error = [](const Case& setup, int factor) {
+      const Case finer = with_mesh(setup, factor * setup.scheme.N);
+      return mean_error(run(finer).profile[Field::rho], run(finer, {.step_budget = 0}).profile[Field::rho]);
+    };
+    return {error(asked, 1) / error(asked, 2), shown.scheme.adapt, error(shown, 1) / error(shown, 2),
+            error(asked, 1) / error(shown, 1)};
   }
 
   struct Rise {
@@ -131,6 +140,7 @@ class LessonNumbersTest : public testing::Test {
     const Case& asked = step.asked.setup;
     if (lesson == 11) return nozzle_facts(number, step);
     if (lesson == 12) return oblique_facts(number, step);
+    if (lesson == 13) return second_order_facts(number, step);
     if (asked.is_plane) return plane_facts(number, step);
     const Case& shown = step.answered.setup;
     const std::vector<Case>& pins = step.answered.arrangement.pins;
@@ -150,14 +160,17 @@ class LessonNumbersTest : public testing::Test {
       case 23: return {100 * alpha, sound(alpha).model};
       case 31: return {asked.scheme.a, shown.scheme.a, kilopascals(asked), kilopascals(shown)};
       case 32: return {shown.scheme.a, kilopascals(shown)};
+      case 33: return {fastest_growth(asked).first};
       case 41:
         return {asked.scheme.beta, steps(asked),       shown.scheme.beta,
                 steps(shown),      kilopascals(asked), kilopascals(shown)};
       case 42:
-        return {asked.scheme.beta, shown.scheme.beta,
-                static_cast<double>(run(shown).progress.breakdown.value().step),
-                (asked.scheme.beta + shown.scheme.beta) / 2};
-      case 43: return {largest_accurate_product(asked)};
+        return {stability_limit(asked).courant, asked.scheme.beta, shown.scheme.beta,
+                static_cast<double>(run(shown).progress.breakdown.value().step)};
+      case 43: return {asked.scheme.beta, fastest_growth(asked).second};
+      case 44:
+        return {asked.scheme.a, stability_limit(asked).courant,
+                4 * stability_limit(case_with("B", {"a=4"})).courant};
       case 51: return {kilopascals(asked), kilopascals(pins.at(0))};
       case 52: return {kilopascals(pins.at(0)), kilopascals(pins.at(1))};
       case 53: return {shown.scheme.a, shown.scheme.beta, kilopascals(shown)};
@@ -177,6 +190,7 @@ class LessonNumbersTest : public testing::Test {
         return {1.0 * coarse.scheme.N, kilopascals(coarse), 1.0 * pins.at(0).scheme.N,
                 kilopascals(pins.at(0)), kilopascals_in_water(pins.at(0)).high};
       }
+      case 75: return {kilopascals(pins.at(0)), range_of(run(pins.at(0)).profile[Field::p]).high / 1e3};
       case 81:
         return {asked.probes[1].x - asked.probes[0].x, exact.left.ahead().p / 1e5,
                 exact.right.ahead().p / 1e5, exact.p_star() / 1e5};
@@ -237,7 +251,7 @@ class LessonNumbersTest : public testing::Test {
 };
 
 TEST_F(LessonNumbersTest, every_number_is_the_solvers) {
-  ASSERT_EQ(built_in_lessons().size(), 12U);
+  ASSERT_EQ(built_in_lessons().size(), 13U);
   std::string wrong;
   int lesson_number = 0;
   for (const Lesson& lesson : built_in_lessons()) {

@@ -5,8 +5,6 @@
 #include <QGuiApplication>
 #include <QToolTip>
 
-#include "core/support/text.h"
-#include "core/support/units.h"
 #include "ui/figure/label.h"
 
 namespace mixtube::ui {
@@ -56,14 +54,12 @@ void ParameterControl::build_slider() {
   if (parameter_.key == "beta" || parameter_.key == "cfl") {
     limit_ = new ElidedLabel("muted");
     limit_->setObjectName(objectName() + "_limit");
-    limit_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
-    limit_->setContentsMargins(0, 0, 3, 0);
-    layout->addWidget(limit_, 0, 1);
+    layout->addWidget(limit_, 2, 0, 1, 3);
   }
-  layout->addWidget(restore_, 0, 2);
-  layout->addWidget(box_, 0, 3);
-  layout->addWidget(slider_, 1, 0, 1, 4);
-  layout->setColumnStretch(1, 1);
+  layout->addWidget(restore_, 0, 1);
+  layout->addWidget(box_, 0, 2);
+  layout->addWidget(slider_, 1, 0, 1, 3);
+  layout->setColumnStretch(0, 1);
 
   connect(slider_, &QSlider::valueChanged, this, [this](int position) {
     // A press on the groove moves the handle just before it counts as a drag.
@@ -131,11 +127,9 @@ void ParameterControl::show_stability(const StabilityReport* report) {
   if (allowed < parameter_.usual.high)
     past.push_back({parameter_.usual_position(std::max(allowed, parameter_.usual.low)), 1});
   slider_->shade(past);
-  if (!std::isfinite(allowed)) return limit_->set_full_text({});
+  if (report == nullptr) return limit_->set_full_text({});
   const Scheme& scheme = report->setup.scheme;
-  limit_->set_full_text(
-      qt("≤ " + format_number(allowed, 2) +
-         (info(scheme.method).has_regularization() ? ", " + name_in(bound_keys, report->limit.bound) : "")));
+  limit_->set_full_text(qt(brief_text(scheme, report->limit)));
   limit_->setToolTip(tooltip(qt(describe(scheme, report->limit))));
   set_style_flag(limit_, "invalid", report->limit.is_passed_by(scheme));
 }

@@ -41,7 +41,7 @@ class ParameterControl : public QWidget {
   QWidget* marked_ = nullptr;  ///< shows that the value differs from the origin's
   QToolButton* restore_ = nullptr;
   ShadedSlider* slider_ = nullptr;
-  ElidedLabel* limit_ = nullptr;  ///< beside the time step alone
+  ElidedLabel* limit_ = nullptr;  ///< under the time step alone
   NumberBox* box_ = nullptr;
   QCheckBox* switch_ = nullptr;
   Document::Gesture drag_ = -1;

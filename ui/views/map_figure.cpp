@@ -15,7 +15,7 @@ namespace {
 
 constexpr Stroke broken_cell{Ink::danger, Dash::none, 1.4, Marker::cross};
 constexpr Stroke unfinished_cell{Ink::muted, Dash::none, 1.4, Marker::dot};
-constexpr Stroke limit_line{Ink::danger, Dash::solid, 2, Marker::none, true};
+constexpr Stroke limit_line{Ink::white, Dash::solid, 2, Marker::none, true};
 constexpr Stroke original_mark{Ink::pin1, Dash::none, 2.6, Marker::diamond, true};
 constexpr Stroke current_mark{Ink::current, Dash::none, 3, Marker::ring, true};
 
@@ -116,7 +116,7 @@ Figure map_figure(const ParameterSweep& sweep, const LimitCurve& limit, const Sc
   if (!sweep.reference.empty()) figure.caption += ". Measured against " + qt(sweep.reference) + '.';
   if (const std::optional<Trial>& first = sweep.trials.front();
       first && first->scheme.N != current.scheme.N) {
-    figure.caption += QString(" The map is on a coarser mesh, N = %1.").arg(first->scheme.N);
+    panel.titles.front() += symbol_label(", on a coarser mesh, N = " + std::to_string(first->scheme.N));
   }
   paint_cells(panel, sweep, {option_of(scene.look, "map", "colour"), goal_in(scene.look)});
 
@@ -158,20 +158,22 @@ Figure map_figure(const ParameterSweep& sweep, const LimitCurve& limit, const Sc
 
 }  // namespace
 
-std::vector<SweepAxis> map_axes(const Look& look) {
+std::vector<SweepAxis> map_axes(const Case& setup, const Look& look) {
   std::vector<SweepAxis> both;
   for (const char* key : {"across", "up"}) {
     const Parameter& varied = parameter(option_of(look, "map", key));
     both.push_back(
         {&varied, varied.usual, std::stoul(option_of(look, "map", "grid")), varied.logarithmic, {}, 2});
+    if (varied.key == "beta" && setup.domain().dimensions() > 1) both.back().range.low = 0.05;
   }
   return both;
 }
 
 Case map_subject(Case setup, const Look& look) {
   const Scheme start = marked_in(look, setup).value_or(std::pair(QString(), Scheme())).second;
-  for (const SweepAxis& axis : map_axes(look)) axis.parameter->set(setup.scheme, axis.parameter->get(start));
-  const std::size_t side = map_axes(look).front().count;
+  for (const SweepAxis& axis : map_axes(setup, look))
+    axis.parameter->set(setup.scheme, axis.parameter->get(start));
+  const std::size_t side = map_axes(setup, look).front().count;
   return with_mesh(setup, quick_study_mesh(setup, side * side));
 }
 

@@ -8,8 +8,8 @@
 namespace mixtube::ui {
 
 /// Those that the map's look asks for. Their values are round, so that a click loads numbers that one might
-/// type.
-std::vector<SweepAxis> map_axes(const Look& look);
+/// type. A plane leaves out the shortest steps, which would take most of its time.
+std::vector<SweepAxis> map_axes(const Case& setup, const Look& look);
 
 /// The case to sweep, which is the same wherever on the map the current one lies. A plane's is on a coarser
 /// mesh.

@@ -57,14 +57,14 @@ SceneRecipe MapView::subject() const {
 
 void MapView::discard() {
   partial_ = std::make_shared<Partial>();
-  const std::vector<SweepAxis>& axes = partial_->sweep.axes = map_axes(look());
-  partial_->sweep.trials.resize(axes[0].count * axes[1].count);
+  const std::vector<SweepAxis>& grid = partial_->sweep.axes = axes();
+  partial_->sweep.trials.resize(grid[0].count * grid[1].count);
 }
 
 void MapView::study() {
-  check_sweep(subject().setup, map_axes(look()));
+  check_sweep(subject().setup, axes());
   set_message("Point at a cell to read it; click to load it.");
-  const auto work = [setup = subject().setup, grid = map_axes(look()),
+  const auto work = [setup = subject().setup, grid = axes(),
                      partial = partial_](const StudyOptions& options) {
     LimitCurve limit = limit_over_map(setup, grid, options.stop);
     {
@@ -81,9 +81,9 @@ void MapView::study() {
 
 Drawing MapView::draw(const SceneRecipe& recipe, const StudyOptions& options) {
   const Case setup = map_subject(recipe.setup, recipe.look);
-  const std::vector<SweepAxis> axes = map_axes(recipe.look);
-  ParameterSweep sweep = sweep_parameters(setup, axes, options);
-  return map_drawing(std::move(sweep), limit_over_map(setup, axes, options.stop));
+  const std::vector<SweepAxis> grid = map_axes(setup, recipe.look);
+  ParameterSweep sweep = sweep_parameters(setup, grid, options);
+  return map_drawing(std::move(sweep), limit_over_map(setup, grid, options.stop));
 }
 
 Drawing MapView::drawing() const {
@@ -99,7 +99,7 @@ Qt::CursorShape MapView::hover(const Pointer& pointer) {
   const std::optional<Trial> trial = trial_under(pointer);
   if (!trial) return Qt::ArrowCursor;
   QStringList place;
-  for (const SweepAxis& axis : map_axes(look())) {
+  for (const SweepAxis& axis : axes()) {
     place << to_plain(setting_label(*axis.parameter, trial->scheme));
   }
   QString outcome = QString(trial->status == RunStatus::breakdown ? "breaks down after %1 steps"

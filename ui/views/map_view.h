@@ -32,6 +32,7 @@ class MapView : public StudyView, private PointerHandler {
   Qt::CursorShape hover(const Pointer& pointer) override;
   void click(const Pointer& pointer) override;
 
+  std::vector<SweepAxis> axes() const { return map_axes(session().document().current(), look()); }
   ParameterSweep sweep() const;
   void add_axis_list(const char* key, const char* other, const QString& label);
   std::optional<Trial> trial_under(const Pointer& pointer) const;

@@ -83,6 +83,17 @@ Panel whole_run_panel(const WaveLines& all) {
   return panel;
 }
 
+/// A wave that dies in a step or two can have any speed, so the axis keeps to the exact ones.
+Panel speed_panel(const WaveLines& all, const Node<double, 2>& state) {
+  const QString where = symbol_label(" on a state with c_s = " + format_number(std::sqrt(state.cs2), 3));
+  Panel panel =
+      wave_panel(all, "speed", {"Speed of the wave" + where, "Speed"}, "m/s",
+                 [](const WaveBranch& branch) { return std::pair(branch.speed, branch.exact_speed); });
+  const Range exact{all.lines.front().branch.exact_speed, all.lines.back().branch.exact_speed};
+  panel.y.range = {std::min(exact.at(-0.2), 0.0), std::max(exact.at(1.2), 0.0)};
+  return panel;
+}
+
 Figure stability_figure(const StabilityReport& report, const Scene& scene) {
   const WaveLines all = wave_lines(report);
   const Node<double, 2>& state = report.limit.state.node;
@@ -99,16 +110,9 @@ Figure stability_figure(const StabilityReport& report, const Scene& scene) {
   figure.panels = {
       wave_panel(all, "growth", {"Amplitude after one step: above 1, it grows", "After one step"}, "",
                  [](const WaveBranch& branch) { return std::pair(branch.growth, 1.0); }),
-      whole_run_panel(all),
-      wave_panel(all, "speed", {"Speed of the wave", "Speed"}, "m/s",
-                 [](const WaveBranch& branch) { return std::pair(branch.speed, branch.exact_speed); }),
-      lone_profile(figure, scene.main, Field::p, false)};
+      whole_run_panel(all), speed_panel(all, state), lone_profile(figure, scene.main, Field::p, false)};
   if (std::ranges::count(figure.legend, "exact", &LegendEntry::key) == 0)
     figure.legend.push_back({"exact", exact_stroke, "exact"});
-  const Scheme& scheme = report.setup.scheme;
-  const bool is_past = report.limit.is_passed_by(scheme);
-  figure.panels.front().aside.push_back(
-      {is_past ? "unstable" : "stable", {}, {is_past ? Ink::danger : Ink::muted}});
   return figure;
 }
 

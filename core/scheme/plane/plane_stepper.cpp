@@ -114,7 +114,14 @@ class PlaneStepper final : public Stepper {
 
   void plan(double dt) override {
     planned_dt_ = dt;
+    job_.regularization.adapt = std::max(job_.regularization.adapt, std::exchange(suspended_adapt_, 0));
     for (AmbientStrip& strip : strips_) strip.plan(dt);
+  }
+
+  bool stop_adapting() override {
+    if (job_.regularization.adapt == 0) return false;
+    suspended_adapt_ = std::exchange(job_.regularization.adapt, 0);
+    return true;
   }
 
   Survey attempt(const State& state, double dt, State& next) override {
@@ -305,6 +312,7 @@ class PlaneStepper final : public Stepper {
   bool walls_change_nodes_ = false;  ///< after the sweep, whose survey then no longer holds
   std::vector<double> wall_pressures_;
   std::optional<double> planned_dt_;
+  double suspended_adapt_ = 0;
   Inflow inflow_rate_;
   State no_fluxes_;
   PlaneSweep job_{};

@@ -12,6 +12,7 @@ class AdaptiveStepper final : public TubeStepper {
  public:
   explicit AdaptiveStepper(const StepperContext& context)
       : TubeStepper(context),
+        adapt_(context.setup.scheme.adapt),
         nodes_(mesh().nodes(), context.stop, Adaptive::columns),
         next_nodes_(nodes_.blank(context.stop)),
         flux_(mesh().nodes() + 1, context.stop, metric().flux_columns()),
@@ -31,7 +32,14 @@ class AdaptiveStepper final : public TubeStepper {
     return shared_range_.sweep(shared_range_.range(state));
   }
 
-  void plan(double dt) override { planned_dt_ = dt; }
+  void plan(double dt) override {
+    planned_dt_ = dt;
+    shared_range_.job().sweep.regularization.adapt = adapt_;
+  }
+
+  bool stop_adapting() override {
+    return std::exchange(shared_range_.job().sweep.regularization.adapt, 0) > 0;
+  }
 
   Survey attempt(const State& state, double dt, State& next) override {
     prepare_step(state, dt);
@@ -61,6 +69,7 @@ class AdaptiveStepper final : public TubeStepper {
   }
 
  private:
+  double adapt_;
   State nodes_, next_nodes_, flux_;
   std::optional<double> planned_dt_;
   SharedRange<Adaptive::Job> shared_range_;
