@@ -4,6 +4,7 @@
 #include "core/run/run.h"
 #include "core/scheme/kernel.h"
 
+#include "core/study/stability.h"
 #include "tests/bench/measuring.h"
 #include "tests/bench/scalar_baseline.h"
 #include "tests/support/planes.h"
@@ -19,7 +20,8 @@ double nanoseconds(const Case& setup, const RunOptions& options) {
 
 /// Two streams in a periodic square, where no row repeats.
 double nanoseconds(const std::string& method, int N, int threads) {
-  const Case setup = case_with("kelvin-helmholtz", {"method=" + method, "N=" + std::to_string(N)});
+  const Case setup = case_with(
+      "kelvin-helmholtz", {"method=" + method, "N=" + std::to_string(N), "adapt=0", "i_tau=0", "beta=0.2"});
   RunOptions options;
   options.solver.threads = threads;
   options.step_budget = std::llround(1e7 / setup.nodes()) + 5;
@@ -77,30 +79,76 @@ void measure_kernel(const std::string& method) {
   report("a node's cost with ten times as many" + name, larger / alone, 1.3, "");
 }
 
-/// The cost of a step with separate temperatures, over that of the same case with a shared one.
-double cost_of_separate(Case setup, int threads) {
-  const auto with = [&](Temperatures temperatures) {
-    setup.temperatures = temperatures;
+/// The cost of a step of one case, over that of another.
+double cost_ratio(const Case& one, const Case& other, int threads) {
+  const auto of = [&](const Case& setup) {
     const RunOptions options{.solver = {.threads = threads},
                              .step_budget = std::llround(1e7 / setup.nodes())};
-    return [setup, options] { return nanoseconds(setup, options); };
+    return [&setup, options] { return nanoseconds(setup, options); };
   };
-  const auto [shared, separate] = best_times(with(Temperatures::shared), with(Temperatures::separate));
-  return separate / shared;
+  const auto [first, second] = best_times(of(one), of(other));
+  return first / second;
+}
+
+double cost_of_separate(Case setup, int threads) {
+  Case shared = setup;
+  shared.temperatures = Temperatures::shared;
+  setup.temperatures = Temperatures::separate;
+  return cost_ratio(setup, shared, threads);
+}
+
+/// Air and water with a wave on them, so that no node is skipped.
+Case busy_tube(const std::string& alpha, const std::vector<std::string>& settings) {
+  return case_of(
+      "'fluids': ['air', 'water'], 'domain': {'left': -5, 'right': 5}, 't_final': 1, 'scheme': {'N': 16000},"
+      "'regions': [{'p': '1e7 + 1e6 * sin(3 * x)', 'theta': 300, 'alpha1': '" +
+          alpha + "'}]",
+      settings);
+}
+
+void measure_adaptation() {
+  for (const char* method : {"qgd", "matched"}) {
+    const std::vector<std::string> settings{std::string("method=") + method, "adapt=1"};
+    for (const Case& setup :
+         {busy_tube("0.25", settings), with_mesh(case_with("kelvin-helmholtz", settings), 300)}) {
+      Case plain = setup;
+      plain.scheme.adapt = 0;
+      for (const int threads : {1, 2}) {
+        report(QString("adapt 1 over 0, %1, %2, on %3")
+                   .arg(setup.is_plane ? "a plane" : "a tube", method)
+                   .arg(threads),
+               cost_ratio(setup, plain, threads), 1.5, "");
+      }
+    }
+  }
+}
+
+/// With the search for the run's states, on the slowest of the presets.
+void measure_stability() {
+  std::array<double, 2> slowest{};
+  for (const Preset& preset : presets()) {
+    Case setup = preset.setup;
+    setup.scheme = adaptive_scheme;
+    setup.scheme.N = preset.setup.scheme.N;
+    if (why_not_method(setup, setup.scheme.method)) continue;
+    const auto [time] = best_times([&] {
+      QElapsedTimer timer;
+      timer.start();
+      stability_limit(setup);
+      return milliseconds(timer);
+    });
+    if (!setup.is_plane && time > 3)
+      std::printf("%-58s %8.4g ms\n", ("stability limit, " + preset.name).c_str(), time);
+    slowest[setup.is_plane ? 1 : 0] = std::max(slowest[setup.is_plane ? 1 : 0], time);
+  }
+  report("stability limit of a tube, at most", slowest[0], 5);
+  std::printf("%-58s %8.4g ms\n", "stability limit of a plane, at most", slowest[1]);
 }
 
 void measure_temperatures() {
   for (const Method method : {Method::hllc, Method::muscl, Method::lagrange}) {
     const std::string setting = "method=" + name_in(method_keys, method);
-    const auto tube = [&](const std::string& alpha) {
-      return case_of(
-          "'fluids': ['air', 'water'], 'domain': {'left': -5, 'right': 5}, 't_final': 1, 'scheme': {'N': "
-          "16000},"
-          "'regions': [{'p': '1e7 + 1e6 * sin(3 * x)', 'theta': 300, 'alpha1': '" +
-              alpha + "'}]",
-          {setting});
-    };
-    std::vector<std::pair<const char*, Case>> cases{{"a slab in a tube", tube("abs(x) > 2")}};
+    std::vector<std::pair<const char*, Case>> cases{{"a slab in a tube", busy_tube("abs(x) > 2", {setting})}};
     if (!info(method).moving_cells) {
       cases.emplace_back("a cavity in a plane", case_with("air-cavity", {setting, "N=200"}));
       cases.emplace_back("two gases in a plane", case_with("kelvin-helmholtz", {setting, "N=300"}));
@@ -114,7 +162,7 @@ void measure_temperatures() {
       for (const auto& [name, setup] : cases) report(title(name), cost_of_separate(setup, threads), 1.6, "");
       // This one is known to miss that target; see docs/performance.md.
       std::printf("%-58s %8.4g\n", qPrintable(title("a mixture in a tube")),
-                  cost_of_separate(tube("0.25"), threads));
+                  cost_of_separate(busy_tube("0.25", {setting}), threads));
     }
   }
 }
@@ -150,7 +198,8 @@ double time_to_scrub(Window& window, double fraction) {
 }
 
 double time_to_preview(Window& window, int notches) {
-  auto& slider = child<QSlider>(window, "cfl_slider");
+  auto& slider =
+      child<QSlider>(window, info(window.setup().scheme.method).has("cfl") ? "cfl_slider" : "beta_slider");
   wait(100);
   return time_to_picture(
       window, [&] { slider.setValue(slider.value() + notches); },
@@ -221,6 +270,8 @@ void measure_planes() {
   }
   if (is_wanted("skipping")) measure_skipping();
   if (is_wanted("temperatures")) measure_temperatures();
+  if (is_wanted("adaptation")) measure_adaptation();
+  if (is_wanted("stability")) measure_stability();
   for (const Preset& preset : presets()) {
     if (preset.setup.is_plane && is_wanted(preset.name)) measure_preset(preset);
   }

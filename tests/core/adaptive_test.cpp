@@ -64,6 +64,15 @@ TEST_F(AdaptiveTest, depends_neither_on_threads_nor_on_a_restart) {
   }
 }
 
+TEST_F(AdaptiveTest, a_saved_case_keeps_it_and_its_temperatures) {
+  const Case saved = case_with(stored_path("formats/case-3-temperatures.json"));
+  ASSERT_TRUE(saved.scheme.adapt == 0.75 && saved.temperatures == Temperatures::separate);
+  ASSERT_TRUE(parse_case(to_json(saved)) == saved);
+  // A file of an earlier format that moves up to format 3 must not take that format's default.
+  ASSERT_EQ(parse_case(to_json(case_with("boiling-cavitation", {"boundaries.left=ambient"}))).scheme.adapt,
+            0);
+}
+
 TEST_F(AdaptiveTest, has_the_errors_of_the_trial) {
   for (const auto& [name, thousandths] :
        {std::pair("A", 18), {"B", 14}, {"C", 14}, {"D", 16}, {"E", 14}, {"F", 73}, {"G", 23}, {"sod", 13}}) {

@@ -357,7 +357,7 @@ TEST_F(PlaneTest, every_preset_finishes_on_a_coarse_mesh) {
     ASSERT_TRUE(run(with_mesh(preset.setup, preset.setup.scheme.N / 8)).status == RunStatus::finished)
         << preset.name;
   }
-  ASSERT_EQ(planes, 18);
+  ASSERT_EQ(planes, 20);
 }
 
 /// Haas and Sturtevant give their speeds to 10 %. The upstream edge's depends on where the circle cuts the

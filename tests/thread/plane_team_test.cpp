@@ -30,7 +30,8 @@ TEST_F(PlaneTeamTest, threads_change_no_bit) {
 
 TEST_F(PlaneTeamTest, nor_do_they_where_muscl_falls_back) {
   const Case setup =
-      case_with("air-cavity", {"N=130", "domain.top=0.003", "regions.0.until=-0.003", "regions.0.u=-9000"});
+      case_with("air-cavity", {"N=130", "domain.top=0.003", "regions.0.until=-0.003", "regions.0.u=-9000",
+                               "temperatures=shared", "regions.0.alpha1=1e-6", "regions.1.alpha1=1e-6"});
   const Checkpoint alone = after(setup, 1, 25);
   const Checkpoint shared = after(setup, 3, 25);
   ASSERT_TRUE(alone.progress.first_order_cells > 0 && alone.progress.steps == 25);

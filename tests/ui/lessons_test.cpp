@@ -28,7 +28,7 @@ class LessonsTest : public QObject {
     for (const Lesson& built_in : built_in_lessons()) {
       window.trigger(QString("lesson%1").arg(++number));
       const Lesson lesson = with_coarse_planes(built_in);
-      if (lesson.steps[0].asked.setup.is_plane) window.lesson().start(lesson);
+      if (lesson.steps.back().asked.setup.is_plane) window.lesson().start(lesson);
       for (const LessonStep& step : lesson.steps) {
         for (const Slide* slide : {&step.asked, &step.answered}) {
           QCOMPARE(window.session().playback().playing(), slide->plays);

@@ -127,7 +127,7 @@ class TruePicturesTest : public QObject {
   }
 
   void a_preview_is_titled_by_its_own_mesh() {
-    const Case fine = case_with("wedge", {"N=550"});
+    const Case fine = case_with("wedge", {"N=550", "method=muscl"});
     const Case coarse = with_mesh(fine, 20);
     ui::Scene scene = ui::SceneSource({coarse, {}, {{with_mesh(fine, 30), 0}}}, {}).at(0);
     const auto preview = std::make_shared<Snapshot>(*scene.main.snapshot);

@@ -24,6 +24,17 @@ class TuningTest : public QObject {
     QVERIFY(!window.banner("interface").isVisible());
   }
 
+  void one_click_gives_a_planes_fluids_their_own_temperatures() {
+    Window window(data_path("solver/surface.json").toStdString());
+    QVERIFY(window.settle_at(1));
+    QTRY_VERIFY_WITH_TIMEOUT(window.banner("interface").isVisible(), 60'000);
+    window.click("use_separate");
+    QVERIFY(window.settle_at(1) && !window.banner("interface").isVisible());
+    QVERIFY(window.setup().has_separate_temperatures() && window.setup().scheme.method == Method::muscl);
+    window.session().document().history().undo();
+    QVERIFY(window.setup() == case_with(stored_path("solver/surface.json")));
+  }
+
   void draws_the_exact_solution_or_says_why_not() {
     Window window("B");
     QVERIFY(window.settle_at(1));
@@ -80,8 +91,9 @@ class TuningTest : public QObject {
   void the_map_reads_and_loads_a_point() {
     Window window("D");
     QVERIFY(window.open_view("map"));
-    QCOMPARE(window.legend(), (QStringList{"current: a = 0.2, β = 0.2", "the paper's", "breaks down",
-                                           "QGD, N = 100", "exact"}));
+    QCOMPARE(window.legend(),
+             (QStringList{"current: a = 0.2, β = 0.2", "the paper's", "linear stability limit", "breaks down",
+                          "QGD, N = 100", "exact"}));
     const auto& view = static_cast<ui::StudyView&>(window.stage().current_view());
     window.hover(window.point_in_panel(0, 4, 0.9));
     CHECK_CONTAINS(view.message(), "breaks down");
