@@ -1,5 +1,6 @@
 #include <fmt/core.h>
 
+#include "core/case/interfaces.h"
 #include "core/case/narrow_gap.h"
 #include "core/case/pairs.h"
 #include "core/case/validation.h"
@@ -37,6 +38,11 @@ std::optional<std::string> tension_warning(const Case& setup, const Progress& pr
     warning +=
         "; a real liquid in such tension may cavitate, so give it a trace of gas or let it change phase, "
         "unless a finer mesh removes the tension";
+  }
+  if (!info(setup.scheme.method).moving_cells && setup.has_separate_temperatures() &&
+      liquid_meets_gas(setup)) {
+    warning +=
+        "; any cavities that open just beside the interface come from the gas that the mesh has spread there";
   }
   return warning;
 }

@@ -120,7 +120,9 @@ Case quick_version(Case setup) {
   setup.scheme = {.method = Method::muscl, .N = std::min(own_N, 100)};
   const bool is_tube = setup.domain().dimensions() == 1;
   const double most_work = is_tube ? 2e4 : 1e6;
-  while (setup.nodes() * estimated_steps(setup) > most_work && setup.nodes() > (is_tube ? 30 : 900)) {
+  const double steps_per_interval = estimated_steps(setup) / setup.scheme.N;
+  while (setup.nodes() * setup.scheme.N * steps_per_interval > most_work &&
+         setup.nodes() > (is_tube ? 30 : 900)) {
     setup.scheme.N = setup.scheme.N * 4 / 5;
   }
   return setup;
@@ -130,7 +132,7 @@ Case quick_version(Case setup) {
 void add_quick_run(const Case& setup, Moment moment, std::vector<RunState>& states,
                    const std::stop_token& stop) {
   constexpr int moments = 6;
-  constexpr std::int64_t most_steps = 1500;
+  const std::int64_t most_steps = setup.domain().dimensions() == 1 ? 500 : 1500;
   try {
     Solver solver(quick_version(setup), {.threads = 1, .stop = stop});
     const auto goes_on = [&] { return solver.running() && solver.progress().steps < most_steps; };

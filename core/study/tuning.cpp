@@ -157,7 +157,7 @@ Tuning tune_for(const Case& setup, const TuningGoal& goal, const StudyOptions& o
       throw InputError(fmt::format("{} has no effect on {}", keys.back(), info(setup.scheme.method).name));
     }
   }
-  const Case quick = with_mesh(setup, quick_study_mesh(setup, 100));
+  const Case quick = with_mesh(setup, quick_study_mesh(setup, 250));
   Search search(quick, goal, options);
 
   // 1. A coarse grid over a and β, which matter most, finds the right valley. It hangs from the stability

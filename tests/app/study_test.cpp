@@ -24,6 +24,20 @@ class StudyCommandsTest : public QObject {
     CHECK_CONTAINS(box.read("f.svg"), "exact, until 16.16 ms");
   }
 
+  void stability_gives_a_row_for_each_case_and_a_run_past_it_warns() {
+    const Sandbox box;
+    const Outcome one = box.mixtube("stability B --set a=1");
+    QCOMPARE(one.out, "beta_max,limit\n0.3915,diffusion\n");
+    CHECK_CONTAINS(one.err, "linear estimate");
+    QVERIFY(
+        box.mixtube("stability B --vary a=0.1:1:2").out.startsWith("a,beta_max,limit\n0.1,0.2269,sound\n1,"));
+    QCOMPARE(box.mixtube("stability bubble").status, 2);
+    const Outcome ringing = box.mixtube("run B --set a=0.001 --summary s.json");
+    QVERIFY(ringing.status == 0 && box.read("s.json").contains("unstable"));
+    CHECK_CONTAINS(box.mixtube("export B --set a=0.001 --view stability -o f.svg").err, "unstable");
+    QCOMPARE(box.mixtube("run B").err, "");
+  }
+
   void a_vacuum_has_an_exact_solution() {
     const Sandbox box;
     box.write("v.json", contents_of(data_path("faults/vacuum-generation.json")));

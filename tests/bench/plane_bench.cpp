@@ -137,8 +137,6 @@ void measure_stability() {
       stability_limit(setup);
       return milliseconds(timer);
     });
-    if (!setup.is_plane && time > 3)
-      std::printf("%-58s %8.4g ms\n", ("stability limit, " + preset.name).c_str(), time);
     slowest[setup.is_plane ? 1 : 0] = std::max(slowest[setup.is_plane ? 1 : 0], time);
   }
   report("stability limit of a tube, at most", slowest[0], 5);
@@ -148,10 +146,11 @@ void measure_stability() {
 void measure_temperatures() {
   for (const Method method : {Method::hllc, Method::muscl, Method::lagrange}) {
     const std::string setting = "method=" + name_in(method_keys, method);
-    std::vector<std::pair<const char*, Case>> cases{{"a slab in a tube", busy_tube("abs(x) > 2", {setting})}};
+    std::vector<std::pair<const char*, Case>> cases{{"a slab in a tube", busy_tube("abs(x) > 2", {setting})},
+                                                    {"a mixture in a tube", busy_tube("0.25", {setting})}};
     if (!info(method).moving_cells) {
       cases.emplace_back("a cavity in a plane", case_with("air-cavity", {setting, "N=200"}));
-      cases.emplace_back("two gases in a plane", case_with("kelvin-helmholtz", {setting, "N=300"}));
+      cases.emplace_back("mixed gases in a plane", case_with("kelvin-helmholtz", {setting, "N=300"}));
     }
     for (const int threads : {1, 2}) {
       const auto title = [&](const char* name) {
@@ -160,9 +159,6 @@ void measure_temperatures() {
             .arg(threads);
       };
       for (const auto& [name, setup] : cases) report(title(name), cost_of_separate(setup, threads), 1.6, "");
-      // This one is known to miss that target; see docs/performance.md.
-      std::printf("%-58s %8.4g\n", qPrintable(title("a mixture in a tube")),
-                  cost_of_separate(busy_tube("0.25", {setting}), threads));
     }
   }
 }

@@ -87,6 +87,7 @@ void export_pictures() {
                  "--seconds 4 --fps 10");
   export_picture("run.gif", "B --size 880x540 --dpi 88 --exact --tube --no-caption --seconds 4 --fps 12");
   export_picture("bubble.png", "bubble --view bubble --size 880x540 --dpi 88 --no-title");
+  export_picture("stability.png", "B --set a=0.02 --view stability --size 880x600 --dpi 88 --no-title");
   QDir(folder).mkdir("gallery");
   for (const Preset& preset : presets()) {
     const QString name = QString::fromStdString(preset.name);

@@ -85,7 +85,7 @@ Panel whole_run_panel(const WaveLines& all) {
 
 /// A wave that dies in a step or two can have any speed, so the axis keeps to the exact ones.
 Panel speed_panel(const WaveLines& all, const Node<double, 2>& state) {
-  const QString where = symbol_label(" on a state with c_s = " + format_number(std::sqrt(state.cs2), 3));
+  const QString where = symbol_label(", with c_s = " + format_number(std::sqrt(state.cs2), 3));
   Panel panel =
       wave_panel(all, "speed", {"Speed of the wave" + where, "Speed"}, "m/s",
                  [](const WaveBranch& branch) { return std::pair(branch.speed, branch.exact_speed); });
