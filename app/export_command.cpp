@@ -8,7 +8,7 @@
 #include "app/figure_arguments.h"
 #include "app/output.h"
 #include "core/study/reference.h"
-#include "core/study/stability.h"
+#include "core/study/stability_text.h"
 #include "core/support/errors.h"
 #include "core/support/files.h"
 #include "core/support/system.h"

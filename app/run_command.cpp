@@ -13,7 +13,7 @@
 #include "core/run/steadiness.h"
 #include "core/study/mesh_check.h"
 #include "core/study/remedy.h"
-#include "core/study/stability.h"
+#include "core/study/stability_text.h"
 #include "core/support/errors.h"
 #include "core/support/files.h"
 #include "core/support/units.h"

@@ -1,6 +1,6 @@
 #include "app/command.h"
 #include "app/output.h"
-#include "core/study/stability.h"
+#include "core/study/stability_text.h"
 #include "core/study/sweep.h"
 #include "core/support/errors.h"
 

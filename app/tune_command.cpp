@@ -26,8 +26,9 @@ Action define_tune(CLI::App& command) {
         arguments->is_file(outputs->result_path()) && !read_case_source(arguments->source).is_figure;
     in_place ? outputs->check_writable() : outputs->check(*arguments);
     const std::string file = in_place ? read_case_source(arguments->source).text : "";
-    constexpr std::size_t usual_runs = 300;  // counting those at a small β twice
-    announce_long_run(with_mesh(setup, quick_study_mesh(setup, usual_runs)), arguments->threads, usual_runs);
+
+    announce_long_run(with_mesh(setup, quick_study_mesh(setup, Tuning::usual_runs)), arguments->threads,
+                      Tuning::usual_runs);
     ProgressLine progress;
     const Tuning tuning =
         tune_for(setup, *goal, {.threads = arguments->threads, .on_progress = std::ref(progress)});

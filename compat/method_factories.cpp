@@ -3,11 +3,13 @@
 #include "core/scheme/godunov/godunov.h"
 #include "core/scheme/lagrange/lagrange.h"
 #include "core/scheme/matched/matched.h"
+#include "core/scheme/regularized/adaptive.h"
 #include "core/scheme/sweep/fused_stepper.h"
 
 namespace mixtube {
 
 std::unique_ptr<Stepper> make_regularized(const StepperContext& context) {
+  if (adaptation_of(context.setup.scheme) > 0) return make_adaptive_stepper(context);
   return make_fused_stepper(context, context.instructions.kernel);
 }
 
@@ -16,6 +18,7 @@ std::unique_ptr<Stepper> make_hllc(const StepperContext& context) {
 }
 
 std::unique_ptr<Stepper> make_matched(const StepperContext& context) {
+  if (adaptation_of(context.setup.scheme) > 0) return make_adaptive_stepper(context);
   return make_fused_stepper(context, kernel_for<Matched>(context.instructions.target));
 }
 

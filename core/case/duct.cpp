@@ -75,6 +75,23 @@ Throat find_throat(const Case& setup, const DuctSampler& sampler) {
   return {throat, narrowest, widest};
 }
 
+/// The equations do not say what pressure acts on a step in the area, so each method has its own answer.
+std::optional<std::string> abrupt_area_warning(const Case& setup, const DuctSampler& sampler) {
+  constexpr double abrupt_ratio = 2;
+  constexpr int most_places = 4000;
+  const Mesh mesh = with_mesh(setup, std::min(setup.scheme.N, most_places)).mesh();
+  if (!info(setup.scheme.method).has_regularization()) return std::nullopt;
+  for (int i = 1; i < mesh.N; ++i) {
+    const double ratio = sampler.area(mesh.x(i) + mesh.h() / 2) / sampler.area(mesh.x(i) - mesh.h() / 2);
+    if (std::max(ratio, 1 / ratio) < abrupt_ratio) continue;
+    return fmt::format(
+        "the duct's area changes {} times within a cell at x = {} m, where the result depends on the method; "
+        "use muscl, or spread the change over several cells",
+        format_number(rounded(std::max(ratio, 1 / ratio), 2)), format_number(mesh.x(i), 4));
+  }
+  return std::nullopt;
+}
+
 void refuse_closed_throat(const Case& setup, const DuctSampler& sampler) {
   const Throat throat = find_throat(setup, sampler);
   if (throat.area > 1e-8 * throat.widest) return;
@@ -145,7 +162,7 @@ std::optional<std::string> duct_warning(const Case& setup) {
   double narrowest = std::min(sampler.area(mesh.left), sampler.area(mesh.right));
   for (int i = 0; i < mesh.N; ++i) narrowest = std::min(narrowest, sampler.area(mesh.x(i) + mesh.h() / 2));
   const Throat throat = find_throat(setup, sampler);
-  if (narrowest <= 1.02 * throat.area) return std::nullopt;
+  if (narrowest <= 1.02 * throat.area) return abrupt_area_warning(setup, sampler);
   return fmt::format(
       "at N = {} the mesh makes the duct's throat at x = {} m {:.0f} % too large in area; raise N", mesh.N,
       format_number(throat.x, 4), 100 * (narrowest / throat.area - 1));

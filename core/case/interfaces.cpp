@@ -1,10 +1,12 @@
 #include "core/case/interfaces.h"
 
 #include "core/case/boundaries.h"
+#include "core/case/boundary_sampler.h"
 #include "core/case/regions.h"
 #include "core/case/sampling.h"
 #include "core/case/validation.h"
 #include "core/model/closure.h"
+#include "core/support/errors.h"
 
 namespace mixtube {
 namespace {
@@ -12,6 +14,33 @@ namespace {
 /// Whether one place is almost all of a fluid, and another almost none.
 bool spans_both_fluids(const Range& volume_fractions) {
   return volume_fractions.low < 0.1 && volume_fractions.high > 0.9;
+}
+
+/// The volume fractions of the initial state, and of what the boundaries bring in. The mesh is not the case's
+/// own, so that its model does not change with N.
+void include_samples(const Case& given, Range& shares) {
+  constexpr int instants = 16;
+  const Case setup = with_mesh(given, given.domain().dimensions() == 1 ? 4000 : 62);
+  const Mixture mixture = setup.shared_mixture();
+  const auto include = [&](const PartSample& sample) {
+    shares.include(alpha1(mixture, node_of(mixture, sample.state)));
+  };
+  try {
+    sample_initial_state(setup, include);
+    for (const Edge edge : setup.domain().edges()) {
+      for (std::size_t index = 0; index < setup.side(edge).size(); ++index) {
+        if (!setup.side(edge)[index].fraction) continue;
+        const BoundarySampler sampler(setup, edge, index);
+        for (const EdgeSample& at : initial_state_on_part(setup, edge, index)) {
+          for (int k = 0; k <= instants; ++k)
+            include(sampler.state(at.place, setup.t_final * k / instants, at.initial));
+        }
+      }
+    }
+  } catch (const InputError&) {
+    // Validation names a fault on the case's own mesh. One between its nodes leaves the samples so far.
+    return;
+  }
 }
 
 }  // namespace
@@ -42,35 +71,23 @@ std::optional<int> liquid_at_interface(const Case& setup) {
 
 bool liquid_meets_gas(const Case& setup) {
   if (!liquid_among(setup.fluids)) return false;
+  // This is asked often, and most cases give their volume fractions as numbers.
   Range shares;
-  const auto include = [&](Fraction kind, double value) {
-    shares.include(kind == Fraction::alpha1 || kind == Fraction::y1 ? value : 1 - value);
+  bool needs_samples = false;
+  const auto include = [&](const Value& fraction, Fraction kind) {
+    const bool is_given = fraction.is_constant() && (kind == Fraction::alpha1 || kind == Fraction::alpha2);
+    if (is_given) shares.include(kind == Fraction::alpha1 ? fraction.number : 1 - fraction.number);
+    needs_samples = needs_samples || !is_given;
   };
   for (const std::vector<Boundary>& side : setup.sides) {
     for (const Boundary& boundary : side) {
-      if (!boundary.fraction) continue;
-      // A formula may bring in either fluid.
-      if (!boundary.fraction->is_constant()) return true;
-      include(boundary.fraction_kind, boundary.fraction->number);
+      if (boundary.fraction) include(*boundary.fraction, boundary.fraction_kind);
     }
   }
-
-  // This is asked often, and most cases give their volume fractions as numbers.
-  bool needs_samples = false;
   for (std::size_t part = 0; part < setup.parts(); ++part) {
-    if (setup.is_solid(part)) continue;
-    const Region& state = setup.part(part);
-    const bool is_given = state.fraction.is_constant() && (state.fraction_kind == Fraction::alpha1 ||
-                                                           state.fraction_kind == Fraction::alpha2);
-    if (is_given) include(state.fraction_kind, state.fraction.number);
-    needs_samples = needs_samples || !is_given;
+    if (!setup.is_solid(part)) include(setup.part(part).fraction, setup.part(part).fraction_kind);
   }
-  if (needs_samples && !spans_both_fluids(shares)) {
-    const Mixture mixture = setup.shared_mixture();
-    sample_initial_state(setup, [&](const PartSample& sample) {
-      shares.include(alpha1(mixture, node_of(mixture, sample.state)));
-    });
-  }
+  if (needs_samples && !spans_both_fluids(shares)) include_samples(setup, shares);
   return spans_both_fluids(shares);
 }
 

@@ -114,6 +114,9 @@ inline constexpr Scheme modern_scheme{.method = Method::matched, .beta = 0.3};
 /// What a new tube starts with, and one of format 3 that names no method.
 inline constexpr Scheme adaptive_scheme{.method = Method::matched, .beta = 0.3, .adapt = 1};
 
+/// A step with adaptation costs this many times one without.
+inline constexpr double adaptation_cost = 1.4;
+
 /// `adapt`, or 0 if the method does not have it.
 inline double adaptation_of(const Scheme& scheme) {
   return info(scheme.method).has("adapt") ? scheme.adapt : 0;

@@ -41,8 +41,9 @@ void use_separate_temperatures(Case& setup) {
 std::optional<std::string> shared_temperature_warning(const Case& setup) {
   constexpr double harmful_ratio = 1.3;
   const std::optional<int> liquid = liquid_among(setup.fluids);
-  if (allows_moving_cells(setup) || !could_separate_temperatures(setup) || !liquid ||
-      !liquid_meets_gas(setup))
+  const bool is_straight_tube = allows_moving_cells(setup) && setup.geometry == Geometry::planar;
+  if (is_straight_tube || info(setup.scheme.method).moving_cells || !could_separate_temperatures(setup) ||
+      !liquid || !liquid_meets_gas(setup))
     return std::nullopt;
   const Mixture mixture = setup.mixture();
   Range pressures, speeds, gas_sounds;

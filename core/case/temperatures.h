@@ -27,7 +27,8 @@ inline bool could_separate_temperatures(const Case& setup) {
 void use_separate_temperatures(Case& setup);
 
 /// Says so if the case shares a temperature across an interface whose gas will be compressed or expanded
-/// enough for that to matter. A tube gets no such warning, as its error is measured against moving cells.
+/// enough for that to matter. A straight tube gets no such warning, as its final error is measured against
+/// moving cells. That would miss a bubble that has collapsed and rebounded.
 std::optional<std::string> shared_temperature_warning(const Case& setup);
 
 }  // namespace mixtube

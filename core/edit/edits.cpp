@@ -17,6 +17,12 @@
 namespace mixtube {
 namespace {
 
+/// An adaptive scheme is more accurate without it, and makes no noise on a gradient of temperature.
+Scheme without_conduction(Scheme scheme) {
+  scheme.a_Pr = 0;
+  return scheme;
+}
+
 /// Conversions drop the last digits, where rounding would turn 308.15 into 308.15000000000003.
 constexpr int converted_digits = 13;
 
@@ -39,7 +45,7 @@ Case new_case() {
           .regions = {{.until = 0.5, .p = {1e7}, .thermal = {293.15}, .fraction = {0.5}},
                       {.p = {1e6}, .thermal = {293.15}, .fraction = {0.5}}},
           .t_final = 0.002,
-          .scheme = adaptive_scheme,
+          .scheme = without_conduction(adaptive_scheme),
           .temperatures = Temperatures::automatic};
 }
 
@@ -129,7 +135,7 @@ Scheme scheme_with_method(const Case& setup, Method method) {
   if (is_left_at({}) || is_left_at(modern_scheme)) {
     scheme.beta = 0.25;
     scheme.upwind = scheme.i_tau = 1;
-    scheme.adapt = has_liquid ? 0 : 1;
+    if (!has_liquid && info(method).has("adapt")) scheme.adapt = 1;
   }
   return scheme;
 }

@@ -6,6 +6,7 @@
 #include "core/case/sampling.h"
 #include "core/scheme/dissipation.h"
 #include "core/scheme/initial_state.h"
+#include "core/scheme/time_step.h"
 #include "core/support/errors.h"
 #include "core/support/share_out.h"
 #include "core/support/thread_team.h"
@@ -37,14 +38,18 @@ std::pair<std::size_t, double> locate(const Mesh& mesh, double at) {
 /// The step that a regularized method plans from this flow. A large plane is only sampled.
 double planned_step(const Case& setup, const Flow& flow) {
   constexpr std::size_t most_nodes = 20'000;
+  const Mixture& mixture = flow.mixture();
   double speed = 0;
+  double diffusion = 0;
   for (std::size_t index = 0; index < flow.domain().nodes();
        index += flow.domain().nodes() / most_nodes + 1) {
     const Node<double, 2> node = flow.node(index);
-    if (node.rho > 0) speed = std::max(speed, std::sqrt(node.cs2) + std::sqrt(dot(node.u, node.u)));
+    if (!(node.rho > 0)) continue;
+    speed = std::max(speed, std::sqrt(node.cs2) + std::sqrt(dot(node.u, node.u)));
+    if (mixture.diffuses())
+      diffusion = std::max(diffusion, diffusivity(mixture, node, transport_of(mixture, node)));
   }
-  const Domain domain = setup.domain();
-  return setup.scheme.beta * domain.h() / (domain.cfl_factor() * speed);
+  return TimeStepRule(setup.domain(), speed, diffusion).step(setup.scheme.beta);
 }
 
 }  // namespace

@@ -1,5 +1,6 @@
 #include <fmt/core.h>
 
+#include "core/case/boundaries.h"
 #include "core/case/materials.h"
 #include "core/case/parameter_table.h"
 #include "core/case/validation.h"
@@ -279,7 +280,9 @@ Case draft_from_json(const JsonInput& root) {
   const auto scheme = root.find("scheme");
   if (format >= 2 && !(scheme && scheme->json().is_object() && scheme->find("method"))) {
     setup.scheme = modern_scheme;
-    if ((format >= 3 && setup.is_plane) || setup.temperatures == Temperatures::separate) {
+    if (format >= 3 && !setup.is_plane && has_boundary(setup, End::piston)) {
+      setup.scheme.method = Method::lagrange;
+    } else if ((format >= 3 && setup.is_plane) || setup.temperatures == Temperatures::separate) {
       setup.scheme.method = Method::muscl;
     } else if (format >= 3) {
       setup.scheme = adaptive_scheme;

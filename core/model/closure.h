@@ -144,6 +144,13 @@ template <class Real>
          volumes_of<Real>(mixture, rho1, rho2, p1, p2, theta2)[1];
 }
 
+/// The same at one temperature.
+template <class Real>
+[[gnu::always_inline]] inline Real volume_of_both(const Mixture& mixture, const Real& rho1, const Real& rho2,
+                                                  const Real& p, const Real& theta) {
+  return volume_of_both<Real>(mixture, rho1, rho2, p, theta, theta);
+}
+
 /// The closure the other way round, from p1 = p + p*_1 and p2 = p + p*_2. An absent fluid has the other's.
 template <int Dim, class Real>
 [[gnu::always_inline]] inline Node<Real, Dim> inverse_closure(const Mixture& mixture, const Real& rho1,

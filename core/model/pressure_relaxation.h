@@ -105,25 +105,25 @@ template <class Real>
       heat * (free_volume - held.volume1 * (1 - over_gamma1) - held.volume2 * (1 - over_gamma2));
   const Real sum = m1 * over_gamma1 + m2 * over_gamma2;
   const Real crossed = m1 * (over_gamma1 * stiff2) + m2 * (over_gamma2 * stiff1);
-  auto [above, below] = greater_root(unfilled - per_pressure * sum,
-                                     at_origin * sum + per_pressure * crossed - unfilled * (stiff1 + stiff2),
-                                     at_origin * crossed);
+  auto [numerator, denominator] = greater_root(
+      unfilled - per_pressure * sum, at_origin * sum + per_pressure * crossed - unfilled * (stiff1 + stiff2),
+      at_origin * crossed);
 
   // So that one division is enough, these are all times `scale`: λ, and the m_k that the volumes which
   // arrived would have at the final pressure.
-  const Real scale = below * heat;
-  const Real factor = at_origin * below + per_pressure * above;
-  const Real pressed1 = held.volume1 * heat * (above + stiff1 * below);
-  const Real pressed2 = held.volume2 * heat * (above + stiff2 * below);
-  Real ratio = two.R * rho2 * (pressed1 + over_gamma1 * (factor * m1 - pressed1)) /
-               (one.R * rho1 * (pressed2 + over_gamma2 * (factor * m2 - pressed2)));
+  const Real scale = denominator * heat;
+  const Real factor = at_origin * denominator + per_pressure * numerator;
+  const Real final_m1 = held.volume1 * heat * (numerator + stiff1 * denominator);
+  const Real final_m2 = held.volume2 * heat * (numerator + stiff2 * denominator);
+  Real ratio = two.R * rho2 * (final_m1 + over_gamma1 * (factor * m1 - final_m1)) /
+               (one.R * rho1 * (final_m2 + over_gamma2 * (factor * m2 - final_m2)));
 
   const auto is_near = [](const Real& value, const Real& wanted) __attribute__((always_inline)) {
     return abs(value - wanted) < 0.01 * wanted;
   };
   const auto arrived_whole = min(min(m1, m2), min(held.volume1, held.volume2)) > zero;
   const auto is_small =
-      is_near(pressed1, m1 * scale) && is_near(pressed2, m2 * scale) && is_near(factor, scale);
+      is_near(final_m1, m1 * scale) && is_near(final_m2, m2 * scale) && is_near(factor, scale);
   if (any(has_both && !(is_small && arrived_whole))) {
     ratio = select(ratio > zero && ratio < Real(1e100), ratio, rho2 * held.theta1 / (rho1 * held.theta2));
     // A fluid that has all but left the cell may have taken more than its heat along, and then shares the

@@ -74,8 +74,9 @@ template <class Real>
 /// uses.
 ///     1 / (ρ c_W²) = Σ ρ_k v_k / (γ_k (p + p*_k))        c_sk² = γ_k R_k θ_k (1 + b_k / v_k)²
 template <class Real, int Dim>
-[[gnu::always_inline]] inline SeparateNode<Real, Dim> completed(const Mixture& mixture, Node<Real, Dim> node,
-                                                                const OwnValues<Real>& own) {
+[[gnu::always_inline]] inline SeparateNode<Real, Dim> with_sound_speeds(const Mixture& mixture,
+                                                                        Node<Real, Dim> node,
+                                                                        const OwnValues<Real>& own) {
   const Phase& one = mixture.first;
   const Phase& two = mixture.second;
   OwnValues<Real> held = own.times(node.rho1, node.rho2);
@@ -140,40 +141,43 @@ template <class Real, int Dim>
     if (any(needs_root)) {
       const Real a1 = weighted1 * one.R * (e - one.p_inf) * over_rho_cv;
       const Real a2 = state.rho2 * two.R * (e - two.p_inf) * over_rho_cv;
-      auto [above, below] = greater_root(Real(1.0), a1 + a2 - (stiff1 + stiff2), a1 * stiff2 + a2 * stiff1);
-      const Real above1 = above + stiff1 * below;
-      const Real above2 = above + stiff2 * below;
+      auto [numerator, denominator] =
+          greater_root(Real(1.0), a1 + a2 - (stiff1 + stiff2), a1 * stiff2 + a2 * stiff1);
+      // With p + p*_k = numerator_k / denominator, one division gives p, θ_2 = (e + p) / ρc_p and each θ_2 /
+      // (p + p*_k).
+      const Real numerator1 = numerator + stiff1 * denominator;
+      const Real numerator2 = numerator + stiff2 * denominator;
       const Real rho_cp = rho_cv + rho_R;
-      const Real over_four = 1.0 / ((below * rho_cp) * (above1 * above2));
-      const Real over_both = over_four * (above1 * above2);
-      const Real margin = above * (over_both * rho_cp);
-      const Real theta = ((e - softer) * below + above) * over_both;
-      const Real scaled = theta * (over_four * (below * rho_cp)) * below;
+      const Real over_product = 1.0 / ((denominator * rho_cp) * (numerator1 * numerator2));
+      const Real over_both = over_product * (numerator1 * numerator2);
+      const Real margin = numerator * (over_both * rho_cp);
+      const Real theta = ((e - softer) * denominator + numerator) * over_both;
+      const Real scaled = theta * (over_product * (denominator * rho_cp)) * denominator;
       p = select(needs_root, margin - softer, p);
       p1 = select(needs_root, margin + stiff1, p1);
       p2 = select(needs_root, margin + stiff2, p2);
       theta2 = select(needs_root, theta, theta2);
-      theta_per_p1 = select(needs_root, scaled * above2, theta_per_p1);
-      theta_per_p2 = select(needs_root, scaled * above1, theta_per_p2);
+      theta_per_p1 = select(needs_root, scaled * numerator2, theta_per_p1);
+      theta_per_p2 = select(needs_root, scaled * numerator1, theta_per_p2);
     }
   }
   const Real weight1 = free_volume * theta_ratio;
-  return completed<Real, Dim>(mixture,
-                              {.rho1 = state.rho1,
-                               .rho2 = state.rho2,
-                               .momentum = state.momentum,
-                               .energy = state.energy,
-                               .rho = rho,
-                               .u = u,
-                               .rho_eps = rho_eps,
-                               .p = p,
-                               .volume = volume,
-                               .d = 1.0,
-                               .p1 = p1,
-                               .p2 = p2,
-                               .theta_ratio = theta_ratio},
-                              {weight1 * theta2, free_volume * theta2, one.R * weight1 * theta_per_p1,
-                               two.R * free_volume * theta_per_p2});
+  return with_sound_speeds<Real, Dim>(mixture,
+                                      {.rho1 = state.rho1,
+                                       .rho2 = state.rho2,
+                                       .momentum = state.momentum,
+                                       .energy = state.energy,
+                                       .rho = rho,
+                                       .u = u,
+                                       .rho_eps = rho_eps,
+                                       .p = p,
+                                       .volume = volume,
+                                       .d = 1.0,
+                                       .p1 = p1,
+                                       .p2 = p2,
+                                       .theta_ratio = theta_ratio},
+                                      {weight1 * theta2, free_volume * theta2, one.R * weight1 * theta_per_p1,
+                                       two.R * free_volume * theta_per_p2});
 }
 
 /// The other way round, from p1 = p + p*_1 and p2 = p + p*_2. An absent or dissolved fluid has the other's.
@@ -193,20 +197,20 @@ template <int Dim, class Real>
                       two.R * p1 * per_shares};
   const Real rho_eps = rho1 * (one.cv * own.theta1 + one.e0 + one.p_inf * own.volume1) +
                        rho2 * (two.cv * own.theta2 + two.e0 + two.p_inf * own.volume2);
-  return completed<Real, Dim>(mixture,
-                              {.rho1 = rho1,
-                               .rho2 = rho2,
-                               .momentum = rho * u,
-                               .energy = rho_eps + 0.5 * rho * dot(u, u),
-                               .rho = rho,
-                               .u = u,
-                               .rho_eps = rho_eps,
-                               .p = p,
-                               .volume = over_both * shares,
-                               .p1 = p1,
-                               .p2 = p2,
-                               .theta_ratio = theta_ratio},
-                              own);
+  return with_sound_speeds<Real, Dim>(mixture,
+                                      {.rho1 = rho1,
+                                       .rho2 = rho2,
+                                       .momentum = rho * u,
+                                       .energy = rho_eps + 0.5 * rho * dot(u, u),
+                                       .rho = rho,
+                                       .u = u,
+                                       .rho_eps = rho_eps,
+                                       .p = p,
+                                       .volume = over_both * shares,
+                                       .p1 = p1,
+                                       .p2 = p2,
+                                       .theta_ratio = theta_ratio},
+                                      own);
 }
 
 /// The same from p. The result means something only if `is_physical` holds for it.
@@ -275,7 +279,7 @@ OwnValues<double> own_values_of(const Mixture& mixture, const Node<double, Dim>&
 template <int Dim>
 double signal_sound_speed(const Mixture& mixture, const Node<double, Dim>& node) {
   return std::sqrt(mixture.separate_temperatures
-                       ? completed(mixture, node, own_values_of(mixture, node)).frozen_cs2
+                       ? with_sound_speeds(mixture, node, own_values_of(mixture, node)).frozen_cs2
                        : node.cs2);
 }
 

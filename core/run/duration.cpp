@@ -74,7 +74,8 @@ double estimated_seconds(const Case& setup, int threads) {
   const double per_node = cost.per_node[static_cast<std::size_t>(instruction_set().target)] *
                           info(setup.scheme.method).cost * (setup.is_forced() ? cost.with_forces : 1) *
                           (setup.phase_change ? 2 : 1) * (setup.has_separate_temperatures() ? 1.5 : 1) *
-                          (adaptation_of(setup.scheme) > 0 ? 1.4 : 1) * (is_safe ? cost.with_safe_step : 1);
+                          (adaptation_of(setup.scheme) > 0 ? adaptation_cost : 1) *
+                          (is_safe ? cost.with_safe_step : 1);
   const double per_step = cost.per_row * static_cast<double>(domain.rows()) +
                           per_node * setup.nodes() * active_share(setup) + boundary_cost(setup);
   const double sharing = std::clamp<double>(setup.nodes() / cost.nodes_per_thread, 1, thread_count(threads));

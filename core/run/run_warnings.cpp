@@ -37,7 +37,7 @@ std::optional<std::string> tension_warning(const Case& setup, const Progress& pr
   if (stiffness > 0 && !setup.phase_change) {
     warning +=
         "; a real liquid in such tension may cavitate, so give it a trace of gas or let it change phase, "
-        "unless a finer mesh removes the tension";
+        "unless a finer mesh removes the tension or brings it nearer to t = 0";
   }
   if (!info(setup.scheme.method).moving_cells && setup.has_separate_temperatures() &&
       liquid_meets_gas(setup)) {
@@ -88,6 +88,11 @@ std::vector<std::string> run_warnings(const Case& setup, const Progress& progres
   if (progress.bubble && progress.bubble->narrow)
     warnings.push_back(narrow_bubble_warning(setup, *progress.bubble->narrow));
   if (progress.slow_eddies) warnings.push_back(slow_eddies_warning(setup, *progress.slow_eddies));
+  if (progress.conduction_noise) {
+    warnings.emplace_back(
+        "with adapt, the artificial conduction can fill so slow a flow with noise, and smear its "
+        "temperature; set a_Pr to 0");
+  }
   if (progress.drift) warnings.push_back(drift_warning(*progress.drift));
   if (const auto warning = fit_warning(setup.fluids, progress.two_phase_theta)) warnings.push_back(*warning);
   for (std::string& warning : case_warnings(setup)) warnings.push_back(std::move(warning));

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "core/case/sampling.h"
 #include "core/fields/flow.h"
 #include "core/mesh/place_text.h"
 #include "core/model/transport.h"
@@ -61,6 +62,13 @@ EddySums sum_eddies(const Solver& solver) {
   return sums;
 }
 
+/// The slow eddies that a blast leaves behind are not what its run is about.
+bool starts_with_a_blast(const Case& setup) {
+  Range pressures;
+  sample_initial_state(setup, [&](const PartSample& sample) { pressures.include(sample.state.p); });
+  return !setup.domain().has_gravity() && pressures.high > 2 * pressures.low;
+}
+
 }  // namespace
 
 std::optional<Eddies> find_eddies(const Solver& solver) {
@@ -90,7 +98,8 @@ std::optional<Eddies> find_slow_eddies(const Solver& solver, const std::optional
     return worn.lost > notable_loss ? std::optional(worn) : std::nullopt;
   }
   const std::optional<Eddies> eddies = initial ? initial : find_eddies(solver);
-  if (!eddies || eddies->mach > slow_mach) return std::nullopt;
+  if (!eddies || eddies->mach > slow_mach || (!initial && starts_with_a_blast(solver.setup())))
+    return std::nullopt;
   const double cells_crossed = eddies->speed / eddies->mach * solver.progress().t / solver.domain().h();
   return cells_crossed >= least_cells_crossed ? eddies : std::nullopt;
 }

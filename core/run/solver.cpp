@@ -7,6 +7,7 @@
 #include "core/model/properties.h"
 #include "core/model/transport.h"
 #include "core/run/bubble_width.h"
+#include "core/run/conduction_noise.h"
 #include "core/run/drift.h"
 #include "core/run/slow_eddies.h"
 #include "core/run/steadiness.h"
@@ -282,6 +283,7 @@ void Solver::observe() {
   if (progress.steps == 0) initial_eddies_ = find_eddies(*this);
   if (!running()) progress.slow_eddies = find_slow_eddies(*this, initial_eddies_);
   if (!running()) progress.drift = pressure_drift(*this);
+  if (!running()) progress.conduction_noise = may_have_conduction_noise(*this);
 }
 
 bool Solver::has_collapsed() const {

@@ -92,6 +92,7 @@ struct Progress {
   std::optional<BubbleWidth> bubble;
   std::optional<Point> narrow_gap;
   std::int64_t fully_regularized_steps = 0;  ///< that failed with `adapt`, and were taken again without it
+  bool conduction_noise = false;             ///< see `may_have_conduction_noise`
 };
 
 /// What a user should know about a run so far, a sentence each.
@@ -125,7 +126,7 @@ class Solver {
   double open_part(std::size_t node) const;
   const State& state() const;
   /// One node of it, which on moving cells is far cheaper than all. In a plane, its momentum is that along
-  /// its own flow.
+  /// its own flow. It lacks the ratio of separate temperatures, so take the pressure from `node_at`.
   Conserved<double> state_at(std::size_t node) const;
   /// The same node, with the closure of the case's model.
   Node<double> node_at(std::size_t node) const;

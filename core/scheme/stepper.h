@@ -88,8 +88,8 @@ class Stepper {
   /// Writes the state after `dt` to `next`. It may be tried again until it is accepted.
   virtual Survey attempt(const State& state, double dt, State& next) = 0;
   /// The fluxes of the last attempt: entry i lies between nodes i − 1 and i, for i = 0…N+1. On moving cells,
-  /// with adaptive regularization,
-  /// and in a forced run, there are only the first two and the last two, with what crossed the ends.
+  /// with adaptive regularization, and in a forced run, there are only the first two and the last two, with
+  /// what crossed the ends.
   virtual const State& fluxes() const = 0;
   /// Makes the last attempt's result the state that the next step starts from.
   virtual void accept() = 0;

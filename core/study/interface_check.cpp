@@ -37,15 +37,23 @@ std::optional<std::string> interface_warning(const Case& setup, std::span<const 
   if (!liquid || info(setup.scheme.method).moving_cells) return std::nullopt;
   const std::optional<Reference> reference = Reference::independent(setup, options);
   if (!reference) return std::nullopt;
-  const InterfaceError error =
-      interface_error(setup, *liquid, pressure, reference->on(setup.mesh(), options.stop));
-  if (error.worst() <= InterfaceError::large) return std::nullopt;
-  return fmt::format(
-      "a fixed mesh smears the interface between liquid and gas: against {}, the pressure in the {} is off "
-      "by {} % of "
-      "its range there, on average",
-      reference->name(), error.in_liquid >= error.in_gas ? "liquid" : "gas",
-      format_number(rounded(100 * error.worst(), 2)));
+  const Profile right = reference->on(setup.mesh(), options.stop);
+  const InterfaceError error = interface_error(setup, *liquid, pressure, right);
+  const char* fault =
+      setup.has_separate_temperatures()
+          ? "a fixed mesh smears the interface between liquid and gas"
+          : "a fixed mesh smears the interface between liquid and gas, and gives both one temperature";
+  if (error.worst() <= InterfaceError::large) {
+    // A false cavity can be too narrow, beside the range of a liquid's pressure, to show in the mean.
+    const double least = range_of(pressure).low;
+    const double right_least = range_of(right[Field::p]).low;
+    if (right_least <= 0 || least > 0.01 * right_least) return std::nullopt;
+    return fmt::format("{}: the pressure falls to nothing in places, where {} stays above {}", fault,
+                       reference->name(), format_quantity(right_least, "Pa", 3));
+  }
+  return fmt::format("{}: against {}, the pressure in the {} is off by {} % of its range there, on average",
+                     fault, reference->name(), error.in_liquid >= error.in_gas ? "liquid" : "gas",
+                     format_number(rounded(100 * error.worst(), 2)));
 }
 
 }  // namespace mixtube

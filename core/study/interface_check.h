@@ -19,7 +19,8 @@ struct InterfaceError {
 InterfaceError interface_error(const Case& setup, int liquid, std::span<const double> pressure,
                                const Profile& reference);
 
-/// A sentence, if the case `smears_an_interface` and its pressure at t_final has a large error.
+/// A sentence, if the case `smears_an_interface` and its pressure at t_final has a large error, or a false
+/// cavity.
 std::optional<std::string> interface_warning(const Case& setup, std::span<const double> pressure,
                                              const StudyOptions& options = {});
 

@@ -50,7 +50,6 @@ class FaceFlux {
         with_(regularization_of(setup.scheme)),
         least_h_(setup.domain().h()),
         half_step_(dt / 2) {
-    if (flux_ == Flux::matched) with_.i_tau = 1;
     const double roughness = smoothness == Smoothness::rough ? 1 : 0;
     adapted_ = adaptation_between<double>(with_.adapt, {roughness, roughness}, {roughness, roughness});
   }

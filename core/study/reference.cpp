@@ -4,7 +4,7 @@
 
 #include "core/case/interfaces.h"
 #include "core/case/validation.h"
-#include "core/study/stability.h"
+#include "core/study/stability_text.h"
 #include "core/support/errors.h"
 
 namespace mixtube {

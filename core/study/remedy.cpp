@@ -4,6 +4,7 @@
 
 #include "core/case/interfaces.h"
 #include "core/case/parameter_table.h"
+#include "core/case/temperatures.h"
 #include "core/case/validation.h"
 #include "core/run/duration.h"
 #include "core/study/interface_check.h"
@@ -17,9 +18,10 @@ namespace {
 
 /// From the least change to the greatest: the method's own parameters, first those outside their usual
 /// ranges or past the stability limit; the two methods that are made for hard cases, the safeguard that costs
-/// many steps, and the rest. None is past its own limit.
+/// many steps, and the rest. None is past its own limit, and none gives up separate temperatures.
 std::vector<Scheme> candidates_for(const Case& setup, const std::stop_token& stop) {
   const Scheme& broken = setup.scheme;
+  const bool is_separate = setup.has_separate_temperatures();
   std::vector<Scheme> list;
   const auto add = [&](Method method, std::initializer_list<std::pair<std::string_view, double>> changes) {
     Scheme scheme = broken;
@@ -28,7 +30,9 @@ std::vector<Scheme> candidates_for(const Case& setup, const std::stop_token& sto
       if (!info(method).has(key) || !parameter(key).allows(value)) return;
       parameter(key).set(scheme, rounded(value, 3));
     }
-    if (scheme != broken && !why_not_method(setup, method) && std::ranges::count(list, scheme) == 0) {
+    const bool keeps_model = !is_separate || allows_separate_temperatures(method);
+    if (scheme != broken && keeps_model && !why_not_method(setup, method) &&
+        std::ranges::count(list, scheme) == 0) {
       list.push_back(scheme);
     }
   };
@@ -144,6 +148,7 @@ class Judge {
 
 std::optional<Scheme> find_remedy(const Case& setup, const StudyOptions& options, double patience) {
   const std::vector<Scheme> candidates = candidates_for(setup, options.stop);
+  if (candidates.empty()) return std::nullopt;
   const Judge judge(setup, options, patience);
   const std::size_t batch = thread_count(options.threads);
   for (const bool quickly : {true, false}) {

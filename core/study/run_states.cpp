@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "core/case/boundary_sampler.h"
 #include "core/case/sampling.h"
 #include "core/case/validation.h"
 #include "core/exact/exact_solution.h"
@@ -17,28 +18,28 @@ double flow_speed(const Node<double, 2>& node) {
   return std::sqrt(dot(node.u, node.u));
 }
 
-/// Collects the states of one moment, and keeps the extreme ones.
-class Moment {
+/// Collects the states of one time, and keeps the extreme ones.
+class StatesAtTime {
  public:
-  explicit Moment(const Case& setup)
+  explicit StatesAtTime(const Case& setup)
       : mixture_(setup.shared_mixture()),
         domain_(setup.domain()),
         sums_axes_(info(setup.scheme.method).has("cfl")) {}
 
-  /// A state that is not `held` over several cells sets the time step, but carries no wave.
-  void add(const Node<double, 2>& node, bool held = true) {
+  /// A state that is not uniform over several cells sets the time step, but carries no wave.
+  void add(const Node<double, 2>& node, bool is_uniform = true) {
     const double cs = std::sqrt(node.cs2);
     const double fastest = cs + flow_speed(node);
     speed_ = std::max(speed_, sums_axes_ ? cells_crossed(node) : fastest);
     if (mixture_.diffuses()) {
       diffusivity_ = std::max(diffusivity_, diffusivity(mixture_, node, transport_of(mixture_, node)));
     }
-    if (!held || !is_physical(node)) return;
+    if (!is_uniform || !is_physical(node)) return;
     // With τ = a h / c_s, these are proportional to 1/τ, to the speed, and to the diffusivities τ u² and τ
     // p/ρ.
-    const std::array hardness{cs, fastest, fastest * fastest / cs, node.p / (node.rho * cs)};
-    for (std::size_t k = 0; k < hardness.size(); ++k) {
-      if (hardness[k] > extremes_[k].first) extremes_[k] = {hardness[k], node};
+    const std::array criteria{cs, fastest, fastest * fastest / cs, node.p / (node.rho * cs)};
+    for (std::size_t k = 0; k < criteria.size(); ++k) {
+      if (criteria[k] > extremes_[k].first) extremes_[k] = {criteria[k], node};
     }
   }
 
@@ -48,9 +49,10 @@ class Moment {
   }
 
   void append_to(std::vector<RunState>& states) const {
-    for (const auto& [hardness, node] : extremes_) {
-      const RunState state{node, speed_, diffusivity_};
-      if (hardness > 0 &&
+    const auto time_index = static_cast<int>(states.size());
+    for (const auto& [criterion, node] : extremes_) {
+      const RunState state{node, speed_, diffusivity_, time_index};
+      if (criterion > 0 &&
           std::ranges::none_of(states, [&](const RunState& kept) { return alike(kept, state); })) {
         states.push_back(state);
       }
@@ -85,16 +87,17 @@ class Moment {
   std::array<std::pair<double, Node<double, 2>>, 4> extremes_{};
 };
 
-void add_initial_state(const Case& setup, Moment& moment) {
+void add_initial_state(const Case& setup, StatesAtTime& found) {
   const Mixture mixture = setup.shared_mixture();
   sample_initial_state(setup, [&](const PartSample& sample) {
     const Node<double> node = node_of(mixture, sample.state);
-    moment.add(node.rho1, node.rho2, {sample.state.u, sample.v}, node.p);
+    found.add(node.rho1, node.rho2, {sample.state.u, sample.v}, node.p);
   });
 }
 
 /// The cells in a shock or an interface differ too much from their neighbours to count as a uniform state.
-void add_flow(const Flow& flow, Moment& moment) {
+void add_flow(const Flow& flow, StatesAtTime& found) {
+  constexpr double largest_ratio = 1.5;  // of c_s² between neighbours
   const Domain& domain = flow.domain();
   std::vector<Node<double, 2>> nodes(domain.nodes());
   for (std::size_t i = 0; i < nodes.size(); ++i) {
@@ -102,14 +105,14 @@ void add_flow(const Flow& flow, Moment& moment) {
   }
   for (std::size_t i = 0; i < nodes.size(); ++i) {
     if (nodes[i].rho == 0) continue;
-    bool held = true;
+    bool is_uniform = true;
     for (std::size_t axis = 0; axis < domain.dimensions(); ++axis) {
       for (const std::ptrdiff_t steps : {-1, 1}) {
         const Node<double, 2>& near = nodes[domain.neighbour(i, axis, steps).node];
-        held &= std::max(near.cs2, nodes[i].cs2) < 1.5 * std::min(near.cs2, nodes[i].cs2);
+        is_uniform &= std::max(near.cs2, nodes[i].cs2) < largest_ratio * std::min(near.cs2, nodes[i].cs2);
       }
     }
-    moment.add(nodes[i], held);
+    found.add(nodes[i], is_uniform);
   }
 }
 
@@ -128,24 +131,36 @@ Case quick_version(Case setup) {
   return setup;
 }
 
-/// The initial state joins the first moment, as its own signal speed may last for only a step.
-void add_quick_run(const Case& setup, Moment moment, std::vector<RunState>& states,
+bool has_changing_boundary(const Case& setup) {
+  for (const Edge edge : setup.domain().edges()) {
+    for (std::size_t index = 0; index < setup.side(edge).size(); ++index) {
+      if (BoundarySampler(setup, edge, index).varies_in_time()) return true;
+    }
+  }
+  return false;
+}
+
+/// The initial state joins the first sample, as its own signal speed may last for only a step.
+void add_quick_run(const Case& setup, StatesAtTime found, std::vector<RunState>& states,
                    const std::stop_token& stop) {
-  constexpr int moments = 6;
-  const std::int64_t most_steps = setup.domain().dimensions() == 1 ? 500 : 1500;
+  constexpr int samples = 6;
+  // Unless a boundary changes, the extreme states come early.
+  const std::int64_t most_steps = has_changing_boundary(setup)       ? 20'000
+                                  : setup.domain().dimensions() == 1 ? 500
+                                                                     : 1500;
   try {
     Solver solver(quick_version(setup), {.threads = 1, .stop = stop});
     const auto goes_on = [&] { return solver.running() && solver.progress().steps < most_steps; };
-    for (int k = 1; k <= moments && goes_on(); ++k) {
-      const double part = static_cast<double>(k) / moments;
+    for (int k = 1; k <= samples && goes_on(); ++k) {
+      const double part = static_cast<double>(k) / samples;
       while (goes_on() && solver.progress().t < part * part * setup.t_final) solver.step();
       throw_if_stopped(stop);
-      add_flow(ExactFlow(solver.setup(), solver.state()), moment);
-      std::exchange(moment, Moment(setup)).append_to(states);
+      add_flow(ExactFlow(solver.setup(), solver.state()), found);
+      std::exchange(found, StatesAtTime(setup)).append_to(states);
     }
   } catch (const InputError&) {
     // The case cannot be set up on the coarse mesh, so the initial state is all that is known.
-    moment.append_to(states);
+    found.append_to(states);
   }
 }
 
@@ -153,7 +168,7 @@ void add_quick_run(const Case& setup, Moment moment, std::vector<RunState>& stat
 
 std::vector<RunState> run_states(const Case& setup, const std::stop_token& stop) {
   std::vector<RunState> states;
-  Moment first(setup);
+  StatesAtTime first(setup);
   add_initial_state(setup, first);
   if (!info(setup.scheme.method).has_regularization()) {
     // A Courant number is limited by the fastest state alike, whichever that is.

@@ -1,11 +1,9 @@
 #include "core/study/stability.h"
 
-#include <fmt/core.h>
-
 #include <numbers>
 
-#include "core/model/transport.h"
 #include "core/scheme/dissipation.h"
+#include "core/scheme/time_step.h"
 #include "core/support/errors.h"
 #include "core/support/units.h"
 
@@ -22,6 +20,7 @@ std::vector<Phases> waves_to_try(std::size_t dimensions) {
   constexpr double longest = 0.05;
   constexpr double pi = std::numbers::pi;
   std::vector<Phases> waves;
+  waves.reserve(64);
   for (int k = 0; k < (dimensions == 1 ? 1 : 12); ++k) {
     waves.push_back({longest * std::cos(k * pi / 12), longest * std::sin(k * pi / 12)});
   }
@@ -32,34 +31,30 @@ std::vector<Phases> waves_to_try(std::size_t dimensions) {
   return waves;
 }
 
-/// A step is 1/Δt = signal speed / (β h) + this.
-double diffusion_rate(const Domain& domain, const RunState& state) {
-  return static_cast<double>(domain.dimensions()) * state.diffusivity /
-         (diffusion_number * domain.h() * domain.h());
-}
-
 /// The waves of one state of a run.
 class StateAnalysis {
  public:
   StateAnalysis(const Case& setup, const RunState& state)
       : setup_(setup), domain_(setup.domain()), state_(state), waves_(waves_to_try(domain_.dimensions())) {}
 
-  double courant_of(double dt) const {
-    const double spare = 1 / (domain_.cfl_factor() * dt) - diffusion_rate(domain_, state_);
-    return spare > 0 ? state_.signal_speed / (domain_.h() * spare) : HUGE_VAL;
-  }
-
   /// Returns the longest stable step, and lowers `limit` to it.
   double lower(StabilityLimit& limit) const {
     const LinearScheme rough(setup_, state_.node);
+    // Diffusion is faster in the small cells round a centre.
+    const double centre_factor = info(setup_.scheme.method).has_regularization() ? domain_.cfl_factor() : 1;
     Step least;
-    for (const Phases& wave : waves_) least = shorter(least, longest_step(rough, wave));
+    for (const Phases& wave : waves_) least = shorter(least, longest_step(rough, wave, centre_factor));
     if (treats_smooth_flow_apart(setup_.scheme)) least = lowered_by_smooth_flow(least);
+    const bool has_composition = setup_.fluids.size() == 2 || setup_.scheme.a_Pr == 0;
     limit.has_undamped_wave |=
-        std::ranges::any_of(rough.rates(waves_.front()), [&](std::complex<double> rate) {
+        has_composition && std::ranges::any_of(rough.rates(waves_.front()), [&](std::complex<double> rate) {
           return is_undamped(rate, waves_.front()) && !is_slow(rate, waves_.front());
         });
-    if (const double courant = courant_of(least.dt); courant < limit.courant) {
+    // A Godunov scheme is limited by the cell at a centre, for which its Courant number already allows.
+    if (!info(setup_.scheme.method).has_regularization()) least.dt /= domain_.cfl_factor();
+    if (const double courant =
+            TimeStepRule(domain_, state_.signal_speed, state_.diffusivity).courant(least.dt);
+        courant < limit.courant) {
       std::tie(limit.courant, limit.bound, limit.state, limit.phases) =
           std::tie(courant, least.bound, state_, least.wave);
     }
@@ -75,7 +70,7 @@ class StateAnalysis {
 
   /// Where all waves reach the limit together, the first one stands for them.
   static Step shorter(const Step& found, const Step& other) {
-    return other.dt < 0.9995 * found.dt ? other : found;
+    return other.dt < (1 - StabilityLimit::accuracy / 2) * found.dt ? other : found;
   }
 
   double sound_rate(const Phases& wave) const {
@@ -95,15 +90,15 @@ class StateAnalysis {
            std::abs(rate - std::complex(0.0, carried)) < 100 * rate_error * sound_rate(wave);
   }
 
-  /// |1 − λ Δt| ≤ 1 while Δt ≤ 2 Re λ / |λ|². Diffusion is faster in the small cells round a centre.
-  Step longest_step(const LinearScheme& scheme, const Phases& wave) const {
+  /// |1 − λ Δt| ≤ 1 while Δt ≤ 2 Re λ / |λ|².
+  Step longest_step(const LinearScheme& scheme, const Phases& wave, double diffusion_factor = 1) const {
     Step least;
     for (const std::complex<double> rate : scheme.rates(wave)) {
       if (is_slow(rate, wave) || is_undamped(rate, wave)) continue;
       const double dt = 2 * std::max(rate.real() + rate_error * sound_rate(wave), 0.0) / std::norm(rate);
       least = shorter(least, std::abs(rate.imag()) > rate.real()
                                  ? Step{dt, StabilityBound::sound, wave}
-                                 : Step{dt / domain_.cfl_factor(), StabilityBound::diffusion, wave});
+                                 : Step{dt / diffusion_factor, StabilityBound::diffusion, wave});
     }
     return least;
   }
@@ -115,13 +110,15 @@ class StateAnalysis {
     const auto scheme_at = [&](double dt) {
       return LinearScheme(setup_, state_.node, Smoothness::smooth, dt);
     };
-    const auto is_stable = [](const Step& longest, double dt) { return dt <= 1.001 * longest.dt; };
+    const auto is_stable = [](const Step& longest, double dt) {
+      return dt <= (1 + StabilityLimit::accuracy) * longest.dt;
+    };
     LinearScheme at_limit = scheme_at(least.dt);
     for (const Phases& wave : waves_) {
       Step failed = longest_step(at_limit, wave);
       if (is_stable(failed, least.dt)) continue;
       Range between{0, least.dt};
-      while (between.span() > 1e-3 * between.high && between.high > 1e-6 * least.dt) {
+      while (between.span() > StabilityLimit::accuracy * between.high && between.high > 1e-6 * least.dt) {
         const double dt = between.at(0.5);
         (is_stable(longest_step(scheme_at(dt), wave), dt) ? between.low : between.high) = dt;
       }
@@ -145,33 +142,10 @@ double safe_step_in(const Case& setup, const Node<double, 2>& node) {
          static_cast<double>(setup.domain().dimensions());
 }
 
-std::string symbol_of_courant(const Scheme& scheme) {
-  return info(scheme.method).has("cfl") ? "CFL" : "β";
-}
-
-std::string cause_of(const Scheme& scheme, const StabilityLimit& limit) {
-  if (!info(scheme.method).has_regularization()) return "a wave that crosses more than a cell in a step";
-  return limit.bound == StabilityBound::sound ? "too little damping of sound"
-                                              : "too long a step for the diffusion";
-}
-
-std::string excess_text(const Scheme& scheme, const StabilityLimit& limit) {
-  return fmt::format("{} = {} is past the linear stability limit of {}, so there is {}",
-                     symbol_of_courant(scheme), format_number(courant_number(scheme)),
-                     format_number(limit.courant, 3), cause_of(scheme, limit));
-}
-
-std::string cure_text(const Scheme& scheme, const StabilityLimit& limit) {
-  const char* other = !info(scheme.method).has("a")          ? ""
-                      : limit.bound == StabilityBound::sound ? ", or a larger a"
-                                                             : ", or a smaller a";
-  return fmt::format("{} = {}{}", symbol_of_courant(scheme), format_number(limit.with_margin()), other);
-}
-
 }  // namespace
 
 double StabilityLimit::with_margin() const {
-  const double inside = 1.001 * allowed() / margin;
+  const double inside = (1 + accuracy) * allowed() / margin;
   if (inside == 0 || !std::isfinite(inside)) return inside;
   const double unit = std::pow(10.0, std::floor(std::log10(inside)) - 1);
   return rounded(std::floor(inside / unit) * unit, 2);
@@ -188,11 +162,13 @@ StabilityLimit stability_limit(const Case& setup, std::span<const RunState> stat
   limit.is_guarded = takes_safe_steps(setup.scheme);
   for (const RunState& state : states) {
     const double longest = StateAnalysis(setup, state).lower(limit);
+    // One step serves all the states of a time, so any of them may be the one that shortens it enough.
     limit.is_guarded =
         limit.is_guarded && std::ranges::any_of(states, [&](const RunState& other) {
-          return other.signal_speed == state.signal_speed && safe_step_in(setup, other.node) <= longest;
+          return other.time_index == state.time_index && safe_step_in(setup, other.node) <= longest;
         });
   }
+  if (!info(setup.scheme.method).has_regularization()) limit.bound = StabilityBound::sound;
   return limit;
 }
 
@@ -201,59 +177,9 @@ StabilityLimit stability_limit(const Case& setup, const std::stop_token& stop) {
 }
 
 double time_step_in(const Case& setup, const RunState& state) {
-  const Domain domain = setup.domain();
   const double dt =
-      1 / (domain.cfl_factor() * (state.signal_speed / (courant_number(setup.scheme) * domain.h()) +
-                                  diffusion_rate(domain, state)));
+      TimeStepRule(setup.domain(), state.signal_speed, state.diffusivity).step(courant_number(setup.scheme));
   return takes_safe_steps(setup.scheme) ? std::min(dt, safe_step_in(setup, state.node)) : dt;
-}
-
-std::string brief_text(const Scheme& scheme, const StabilityLimit& limit) {
-  if (limit.is_guarded) return "Safe step keeps it stable";
-  if (!std::isfinite(limit.courant)) return "No linear limit";
-  const std::string text = "Limit " + format_number(limit.courant, 3);
-  if (!info(scheme.method).has_regularization()) return text;
-  return text +
-         (limit.bound == StabilityBound::sound ? ", set by the damping of sound" : ", set by the diffusion");
-}
-
-std::string describe(const Scheme& scheme, const StabilityLimit& limit) {
-  const std::string symbol = symbol_of_courant(scheme);
-  std::string text = std::isfinite(limit.courant)
-                         ? fmt::format("Stable up to {} = {}. Beyond that there is {}.", symbol,
-                                       format_number(limit.courant, 3), cause_of(scheme, limit))
-                         : "No wave of this run's states limits " + symbol + '.';
-  if (limit.is_guarded) text += " With safe_step, the step stays below the limit at any β.";
-  text +=
-      " This is a linear estimate, for small waves on the run's uniform states: the mixed cells of an "
-      "interface may fail sooner.";
-  if (adaptation_of(scheme) > 0)
-    text += " With adapt it is that of the roughest flow, and a plane often bears more.";
-  if (limit.has_undamped_wave) {
-    text +=
-        " QHD does not damp a moving change of composition at all, so that wave grows slowly at any β, "
-        "unless upwind damps it.";
-  }
-  return text;
-}
-
-std::string explain_with_limit(const Case& setup, const Breakdown& breakdown,
-                               const std::optional<StabilityLimit>& limit) {
-  if (!limit || !limit->is_passed_by(setup.scheme)) return explain(setup, breakdown);
-  return "The step was unstable: " + excess_text(setup.scheme, *limit) + ". " + explain(setup, breakdown);
-}
-
-std::string advice_with_limit(const Case& setup, const std::optional<StabilityLimit>& limit) {
-  return limit && limit->is_passed_by(setup.scheme) ? "Try " + cure_text(setup.scheme, *limit) + '.'
-                                                    : advice(setup);
-}
-
-std::optional<std::string> instability_warning(const Scheme& scheme,
-                                               const std::optional<StabilityLimit>& limit) {
-  if (!limit || !limit->is_passed_by(scheme)) return std::nullopt;
-  return (adaptation_of(scheme) > 0 ? "the scheme is unstable wherever the flow is rough: "
-                                    : "the scheme is unstable: ") +
-         excess_text(scheme, *limit) + "; try " + cure_text(scheme, *limit);
 }
 
 }  // namespace mixtube

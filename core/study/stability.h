@@ -2,9 +2,7 @@
 
 #include <optional>
 #include <span>
-#include <string>
 
-#include "core/run/breakdown.h"
 #include "core/study/linear_scheme.h"
 #include "core/study/run_states.h"
 
@@ -18,6 +16,8 @@ inline constexpr std::array<std::string_view, 2> bound_keys{"sound", "diffusion"
 struct StabilityLimit {
   /// Auto-tune and remedies keep β this many times below the limit.
   static constexpr double margin = 1.25;
+  /// The relative error of the limit itself.
+  static constexpr double accuracy = 1e-3;
 
   double courant = HUGE_VAL;  ///< the largest β, or CFL
   StabilityBound bound = StabilityBound::sound;
@@ -31,8 +31,10 @@ struct StabilityLimit {
   double allowed() const { return is_guarded ? HUGE_VAL : courant; }
   /// The margin inside that, rounded down to two digits.
   double with_margin() const;
-  /// The limit itself is found to about a thousandth.
-  bool is_passed_by(const Scheme& scheme) const { return courant_number(scheme) > 1.002 * allowed(); }
+
+  bool is_passed_by(const Scheme& scheme) const {
+    return courant_number(scheme) > (1 + 2 * accuracy) * allowed();
+  }
 };
 
 /// Whether the method has a fixed mesh, which the analysis needs.
@@ -54,20 +56,5 @@ inline std::optional<StabilityLimit> any_stability_limit(const Case& setup,
 
 /// The Δt that the case's β or CFL gives while the run holds this state.
 double time_step_in(const Case& setup, const RunState& state);
-
-/// "Limit 0.196, set by the diffusion"
-std::string brief_text(const Scheme& scheme, const StabilityLimit& limit);
-
-/// A few sentences: the limit, its cause, and how far to trust it.
-std::string describe(const Scheme& scheme, const StabilityLimit& limit);
-
-/// `explain` and `advice`, with the limit where the scheme is past it.
-std::string explain_with_limit(const Case& setup, const Breakdown& breakdown,
-                               const std::optional<StabilityLimit>& limit);
-std::string advice_with_limit(const Case& setup, const std::optional<StabilityLimit>& limit);
-
-/// A clause, if the scheme is past the limit.
-std::optional<std::string> instability_warning(const Scheme& scheme,
-                                               const std::optional<StabilityLimit>& limit);
 
 }  // namespace mixtube

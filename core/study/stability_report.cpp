@@ -84,6 +84,12 @@ StabilityReport report_stability(const Case& setup, const StabilityReport* earli
   return report;
 }
 
+bool describes_waves(const StabilityReport& report) {
+  const Node<double, 2>& state = report.limit.state.node;
+  return !report.states.empty() &&
+         (std::min(state.rho1, state.rho2) == 0 || !report.setup.has_separate_temperatures());
+}
+
 Dispersion dispersion_of(const StabilityReport& report, Smoothness smoothness) {
   constexpr int points = 80;
   constexpr double longest = 200;

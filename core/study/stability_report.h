@@ -47,6 +47,9 @@ struct Dispersion {
   double steps;                      ///< that the run would take with this state's Δt
 };
 
+/// Whether `dispersion_of` holds for the case. It does not for a mixture with separate temperatures.
+bool describes_waves(const StabilityReport& report);
+
 Dispersion dispersion_of(const StabilityReport& report, Smoothness smoothness);
 
 }  // namespace mixtube

@@ -30,15 +30,20 @@ class Search {
         options_{options.threads, options.stop} {
     run_all({setup.scheme});
     start_ = trial_of(setup.scheme);
+    keeps_margin_ = may_change("beta") || setup.scheme.beta <= stability_limit(setup, states_).with_margin();
     must_move_ = setup.scheme.beta > largest_beta(setup.scheme);
   }
 
-  /// The margin inside the stability limit.
+  /// The margin inside the stability limit; or the limit itself, for a case whose β is held within that
+  /// margin.
   double largest_beta(Scheme scheme) {
     scheme.beta = 0;
     const auto [entry, added] = largest_betas_.try_emplace(key_of(scheme));
     setup_.scheme = scheme;
-    if (added) entry->second = stability_limit(setup_, states_).with_margin();
+    if (added) {
+      const StabilityLimit limit = stability_limit(setup_, states_);
+      entry->second = keeps_margin_ ? limit.with_margin() : limit.allowed();
+    }
     return entry->second;
   }
 
@@ -111,6 +116,7 @@ class Search {
   std::map<Key, Trial> trials_;
   std::map<Key, double> largest_betas_;
   Trial start_;
+  bool keeps_margin_ = true;
   bool must_move_ = false;  ///< the start lacks the margin
   std::optional<Trial> best_;
   std::optional<Trial> chosen_;  ///< the last best one that is also no worse than the start
@@ -157,11 +163,11 @@ Tuning tune_for(const Case& setup, const TuningGoal& goal, const StudyOptions& o
       throw InputError(fmt::format("{} has no effect on {}", keys.back(), info(setup.scheme.method).name));
     }
   }
-  const Case quick = with_mesh(setup, quick_study_mesh(setup, 250));
+  const Case quick = with_mesh(setup, quick_study_mesh(setup, Tuning::usual_runs));
   Search search(quick, goal, options);
 
-  // 1. A coarse grid over a and β, which matter most, finds the right valley. It hangs from the stability
-  // limit.
+  // 1. A coarse grid over a and β, which matter most, finds the right valley. Its values of β are fractions
+  // of the stability limit.
   search.consider({quick.scheme});
   constexpr int columns = 8;
   for (int i = 0; i < columns; ++i) {
@@ -178,13 +184,11 @@ Tuning tune_for(const Case& setup, const TuningGoal& goal, const StudyOptions& o
     options.report(0.3 * (i + 1) / columns);
   }
   if (!search.has_result()) {
-    throw StudyBreakdown(
-        std::string(
-            "No choice that was tried finishes this case, a margin inside the stability limit. Try ") +
-        (!search.may_change("beta")                ? "tuning beta too"
-         : info(setup.scheme.method).has("upwind") ? "the method matched instead"
-                                                   : "the method lagrange instead") +
-        '.');
+    throw StudyBreakdown(std::string("No choice that was tried is stable and finishes this case. Try ") +
+                         (!search.may_change("beta")                ? "tuning beta too"
+                          : info(setup.scheme.method).has("upwind") ? "the method matched instead"
+                                                                    : "the method lagrange instead") +
+                         '.');
   }
 
   // 2. A compass search with shrinking strides walks down it. The valley runs across a and β, hence the

@@ -32,6 +32,9 @@ struct Tuning {
   /// that sum.
   static constexpr double stability_margin = StabilityLimit::margin;
 
+  /// About how many runs a search takes, counting those at a small β twice.
+  static constexpr std::size_t usual_runs = 250;
+
   Trial before, after;
   std::string reference;
   std::size_t runs = 0;

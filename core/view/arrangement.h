@@ -65,7 +65,14 @@ inline constexpr ViewInfo views[] = {
      [](const Case& setup) {
        return setup.is_plane ? std::nullopt : std::optional("this view " + std::string(needs_a_plane));
      }},
-    {"oblique", "Oblique shock", true, false, "x", is_supersonic_past_obstacle},
+    {"oblique", "Oblique shock", true, false, "x", nullptr,
+     [](const Case& setup) {
+       return is_supersonic_past_obstacle(setup)
+                  ? std::nullopt
+                  : std::optional<std::string>(
+                        "this view needs a uniform supersonic stream that meets an obstacle, from an inflow "
+                        "with no values of its own");
+     }},
     {"bubble", "Bubble", true, false, "t", nullptr,
      [](const Case& setup) {
        return find_bubble(setup)

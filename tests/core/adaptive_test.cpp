@@ -161,6 +161,12 @@ TEST_F(AdaptiveTest, conserves_in_a_closed_box_over_a_long_run) {
   }
 }
 
+TEST_F(AdaptiveTest, a_step_in_a_ducts_area_is_warned_of) {
+  const std::string step = "duct.area=x < 1 ? 1 : 0.04";
+  CHECK_CONTAINS(case_warnings(adapting("laval-nozzle", {step})).at(0), "25 times within a cell");
+  ASSERT_TRUE(case_warnings(adapting("laval-nozzle")).empty());
+}
+
 TEST_F(AdaptiveTest, a_field_shows_where_the_regularization_acts) {
   const Case setup = adapting("sod");
   Solver solver(setup);
@@ -173,6 +179,20 @@ TEST_F(AdaptiveTest, a_field_shows_where_the_regularization_acts) {
   const ExactSolution exact(setup);
   EXPECT_GT(most_near(exact.origin() + 1.7522 * setup.t_final), 0.5);
   EXPECT_LT(most_near(exact.origin() - 0.6 * setup.t_final), 0.01);
+}
+
+TEST_F(AdaptiveTest, a_faint_wave_on_a_hot_spot_is_right_or_warned_of) {
+  Case setup = case_of(
+      "'fluids': ['air'], 'domain': {'left': 0, 'right': 1}, 'boundaries': {'left': 'wall', 'right': "
+      "'wall'}, 't_final': 0.03, "
+      "'regions': [{'p': '1e5 + 10 * cos(2 * pi * x)', 'theta': '300 + 600 * exp(-((x - 0.5) / 0.1)^2)'}]",
+      {"adapt=1"});
+  CHECK_CONTAINS(run_warnings(setup, run(setup).progress).at(0), "set a_Pr to 0");
+  setup.scheme = new_case().scheme;
+  const RunResult result = run(setup);
+  ASSERT_TRUE(run_warnings(setup, result.progress).empty());
+  CHECK_RELATIVE(range_of(result.profile[Field::theta]).high, 900, 1e-3);
+  ASSERT_LT(range_of(result.profile[Field::u]).magnitude(), 0.04);
 }
 
 TEST_F(AdaptiveTest, auto_tune_varies_it_only_when_asked) {

@@ -42,6 +42,7 @@ TEST_F(InterfaceTest, a_good_run_is_not) {
 TEST_F(InterfaceTest, matched_can_be_tuned_and_shows_its_regularization) {
   Case setup = with_mesh(new_case(), 60);
   setup.scheme.adapt = 0;
+  setup.scheme.a_Pr = 1;
   const Tuning tuning = tune(setup, {});
   ASSERT_TRUE(tuning.after.scheme.method == Method::matched &&
               tuning.after.measures.error < tuning.before.measures.error);

@@ -115,6 +115,7 @@ TEST_F(RobustnessTest, random_problems_finish_or_explain_themselves) {
       {"guarded QGD", {.i_tau = 1, .upwind = 1, .safe_step = true}, 495},
       {"matched", modern_scheme, 500},
       {"adaptive matched", adaptive_scheme, 500},
+      {"that of a new case", new_case().scheme, 500},
       {"lagrange", {.method = Method::lagrange}, 499}};
   const char* seed = std::getenv("MIXTUBE_TEST_SEED");
   for (const auto& [name, scheme, least] : schemes) {
@@ -134,6 +135,12 @@ TEST_F(RobustnessTest, random_problems_finish_or_explain_themselves) {
     fmt::print("{}: {} of 500 finished\n", name, finished);
     ASSERT_TRUE(finished >= least);
   }
+}
+
+TEST_F(RobustnessTest, a_case_with_no_scheme_left_to_try_has_no_remedy) {
+  const Case cooled = case_with("piston", {"regions.0.Q=-1e13", "cfl=0.1", "N=40"});
+  ASSERT_EQ(run(cooled).status, RunStatus::breakdown);
+  ASSERT_EQ(find_remedy(cooled), std::nullopt);
 }
 
 /// Which shorter step mends test B depends on the mesh: β = 0.25 finishes, and is accurate enough on some.

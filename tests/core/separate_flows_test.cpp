@@ -3,6 +3,7 @@
 #include "core/exact/exact_solution.h"
 #include "core/run/run_history.h"
 #include "core/study/history.h"
+#include "core/study/interface_check.h"
 #include "tests/support/checks.h"
 #include "tests/support/planes.h"
 
@@ -58,6 +59,40 @@ TEST_F(SeparateFlowsTest, water_that_hits_air_has_the_exact_pressure) {
       ASSERT_LT(range_of(p).high, 360e3) << N;
     }
   }
+}
+
+TEST_F(SeparateFlowsTest, the_automatic_model_depends_on_the_states_and_not_on_the_mesh) {
+  const Case bubble = air_and_water(
+      "'domain': {'left': 0, 'right': 1, 'bottom': 0, 'top': 1}, 't_final': 1e-4, 'regions': [{'p': 1e5, "
+      "'theta': 300, "
+      "'alpha1': 'exp(-((x - 0.5)^2 + (y - 0.5)^2) / 0.0009)'}]",
+      {"temperatures=auto"});
+  for (const int N : {20, 21, 63, 128}) ASSERT_TRUE(with_mesh(bubble, N).has_separate_temperatures()) << N;
+
+  const auto is_separate = [](const std::string& inflow) {
+    return air_and_water(
+               "'domain': {'left': 0, 'right': 1}, 't_final': 0.01, 'regions': [{'p': 1e5, 'theta': 300, "
+               "'alpha1': 0}], "
+               "'boundaries': {'left': {'type': 'inflow', " +
+                   inflow + "}}",
+               {"temperatures=auto"})
+        .has_separate_temperatures();
+  };
+  ASSERT_FALSE(is_separate("'alpha1': '0.5 * t / 0.01'"));
+  ASSERT_TRUE(is_separate("'alpha1': 't > 0.005'"));
+  ASSERT_TRUE(is_separate("'y1': 0.05"));
+}
+
+TEST_F(SeparateFlowsTest, one_temperature_is_warned_of_where_the_final_error_hides_it) {
+  CHECK_CONTAINS(case_warnings(case_with("bubble", {"method=muscl"})).at(0), "one temperature spoils");
+  ASSERT_TRUE(case_warnings(case_with("bubble")).empty());
+  const Case driven = case_of(
+      "'fluids': ['air', {'gamma': 4.4, 'cv': 590, 'p_inf': 6e8}], 'domain': {'left': 0, 'right': 1}, "
+      "'t_final': 2.5e-4, "
+      "'regions': [{'until': 0.6, 'p': 2e8, 'theta': 400, 'alpha1': 0}, {'p': 1e5, 'theta': 300, 'alpha1': "
+      "1}]",
+      {"adapt=1"});
+  CHECK_CONTAINS(interface_warning(driven, finished_profile(driven)[Field::p]).value(), "falls to nothing");
 }
 
 TEST_F(SeparateFlowsTest, a_blast_sends_its_shock_through_a_surface) {

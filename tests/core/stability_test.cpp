@@ -4,6 +4,7 @@
 
 #include "core/io/presets.h"
 #include "core/study/remedy.h"
+#include "core/study/stability_text.h"
 #include "core/study/sweep.h"
 #include "core/study/tuning.h"
 #include "tests/support/checks.h"
@@ -118,15 +119,33 @@ TEST_F(StabilityTest, the_dispersion_is_that_of_the_solver) {
 TEST_F(StabilityTest, warns_past_the_limit_and_of_no_preset) {
   const Case ringing = case_with("B", {"a=0.001"});
   CHECK_CONTAINS(instability_warning(ringing.scheme, stability_limit(ringing)).value(),
-                 "too little damping of sound");
+                 "sound is damped too little");
   const Case long_step = case_with("B", {"beta=0.3"});
   CHECK_CONTAINS(
       explain_with_limit(long_step, run(long_step).progress.breakdown.value(), stability_limit(long_step)),
-      "limit of 0.196, so there is too long a step for the diffusion");
+      "limit of 0.196, so the step is too long for the diffusion");
   ASSERT_EQ(find_remedy(long_step).value().beta, 0.15);
   for (const Preset& preset : presets()) {
     const Case setup = case_with(preset.name);
     ASSERT_EQ(instability_warning(setup.scheme, any_stability_limit(setup)), std::nullopt) << preset.name;
+  }
+}
+
+TEST_F(StabilityTest, sees_a_shock_that_enters_late) {
+  const auto limit_with = [](const std::string& before, const std::string& t_final) {
+    return stability_limit(case_of("'fluids': ['air'], 'domain': {'left': 0, 'right': 1}, 'regions': [{'p': "
+                                   "1e5, 'theta': 300}], 'scheme': {'method': 'qgd'}, "
+                                   "'boundaries': {'left': {'type': 'inflow', 'p': '" +
+                                   before + " ? 1e5 : 1e6', 'u': '" + before + " ? 0 : 750', 'theta': '" +
+                                   before + " ? 300 : 790'}}, 't_final': " + t_final))
+        .courant;
+  };
+  CHECK_RELATIVE(limit_with("t < 0.05", "0.052"), limit_with("t < 0", "0.002"), 0.05);
+}
+
+TEST_F(StabilityTest, a_courant_number_has_the_limit_1_round_a_centre_too) {
+  for (const char* method : {"method=hllc", "method=muscl"}) {
+    CHECK_RELATIVE(stability_limit(case_with("sedov", {method})).courant, 1, 0.005);
   }
 }
 
@@ -168,6 +187,12 @@ TEST_F(StabilityTest, the_stretches_of_a_slider_end_at_the_two_bounds) {
   CHECK_NEAR(unstable[0].high, parameter("a").usual_position(0.3 / 3), 0.003);
   CHECK_NEAR(unstable[1].low, parameter("a").usual_position(0.2917 / 0.3), 0.003);
   ASSERT_EQ(std::pair(unstable[0].low, unstable[1].high), std::pair(0.0, 1.0));
+}
+
+TEST_F(StabilityTest, auto_tune_accepts_a_fixed_step_that_is_near_the_limit) {
+  Case setup = case_with("B", {"beta=0.16", "N=100"});
+  setup.scheme = tune_for(setup, {.keys = {"a_S"}}).after.scheme;
+  ASSERT_FALSE(stability_limit(setup).is_passed_by(setup.scheme));
 }
 
 TEST_F(StabilityTest, auto_tune_stays_a_margin_inside) {

@@ -2,6 +2,7 @@
 
 #include "core/case/flow_key.h"
 #include "core/study/remedy.h"
+#include "core/study/stability_text.h"
 #include "ui/figure/label.h"
 #include "ui/session/captions.h"
 #include "ui/session/run_labels.h"

@@ -38,7 +38,7 @@ InterfaceBanner::InterfaceBanner(Session& session)
                      [this] { follow_case(false); });  // once it has a parent, or it would be a window
 }
 
-/// A plane's warning follows from its case, and a tube's from its finished run.
+/// The warning of a plane or a bubble follows from its case, and a straight tube's from its finished run.
 void InterfaceBanner::follow_case(bool replaced) {
   const Case& setup = session_.document().current();
   if (replaced) dismissed_ = false;
@@ -54,6 +54,7 @@ void InterfaceBanner::show_scene() {
     return show_verdict();
   }
   if (!frame.final_pressure || std::exchange(checked_, frame.final_pressure) == frame.final_pressure) return;
+  if (shared_temperature_warning(*frame.setup)) return;
   check_.start([setup = frame.setup, pressure = checked_](
                    const StudyOptions& options) { return interface_warning(*setup, *pressure, options); },
                [this](const std::optional<std::string>& warning) {

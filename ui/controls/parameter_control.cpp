@@ -5,6 +5,7 @@
 #include <QGuiApplication>
 #include <QToolTip>
 
+#include "core/study/stability_text.h"
 #include "ui/figure/label.h"
 
 namespace mixtube::ui {

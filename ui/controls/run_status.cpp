@@ -1,6 +1,7 @@
 #include "ui/controls/run_status.h"
 
 #include "core/run/duration.h"
+#include "core/study/stability_text.h"
 #include "core/support/units.h"
 #include "ui/controls/mesh_status.h"
 #include "ui/controls/steady_status.h"

@@ -10,7 +10,8 @@ TemperatureSection::TemperatureSection(Draft& draft) : EditorSection(draft) {
                                      {"one for both fluids", "one for each fluid", ""});
   choice->setToolTip(
       tooltip("One for both is the paper's four-equation model. One for each is the five-equation model, "
-              "which is right for a bubble, a drop or a surface, and needs HLLC, MUSCL or Lagrange. "
+              "which is right for a bubble, a drop or a surface, and needs HLLC, MUSCL or Lagrange: choosing "
+              "it changes any other method to MUSCL. "
               "Automatic takes it where a liquid meets a gas."));
   add_row("Temperature", choice);
   connect(choice, &QComboBox::activated, this, [&draft](int index) {

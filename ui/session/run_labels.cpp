@@ -134,7 +134,7 @@ bool same_problem(Case first, const Case& second) {
 }
 
 /// If too much differs, or nothing that has a name: the title, or else the problem's number among the runs.
-QStringList parts_beyond_model(const Case& own, const std::vector<Case>& runs) {
+QStringList differences_of_problem(const Case& own, const std::vector<Case>& runs) {
   const auto is_same = [&](const Case& other) { return same_problem(other, own); };
   if (std::ranges::all_of(runs, is_same)) return {};
   std::set<QString> differing;
@@ -158,7 +158,7 @@ QStringList parts_beyond_model(const Case& own, const std::vector<Case>& runs) {
 }
 
 QStringList problem_parts(const Case& own, const std::vector<Case>& runs) {
-  QStringList parts = parts_beyond_model(own, runs);
+  QStringList parts = differences_of_problem(own, runs);
   const bool is_separate = own.has_separate_temperatures();
   const auto differs = [&](const Case& other) {
     return other.fluids.size() == 2 && other.has_separate_temperatures() != is_separate;

@@ -6,11 +6,11 @@ namespace mixtube::ui {
 
 StabilityWatch::StabilityWatch(const Document& document) : document_(document) {
   connect(&document, &Document::changed, this, &StabilityWatch::follow_case);
-  connect(&task_, &BackgroundTask::failed, this,
-          [this] {  // the run itself reports what is wrong with the case
-            latest_.reset();
-            emit changed();
-          });
+  connect(&task_, &BackgroundTask::failed, this, [this](const QString& reason) {
+    failure_ = reason;
+    latest_.reset();
+    emit changed();
+  });
   follow_case(true);
 }
 
@@ -21,24 +21,25 @@ std::optional<StabilityLimit> StabilityWatch::limit_of(const Case& setup) const 
 /// A drag of a or β lets each report finish, or none would until the drag stops.
 void StabilityWatch::follow_case(bool replaced) {
   const Case& setup = document_.current();
-  if (replaced || setup.scheme.method != in_hand_.scheme.method) {
+  if (replaced || setup.scheme.method != analysed_.scheme.method) {
     task_.cancel();
     latest_.reset();
     emit changed();
   }
-  if (!task_.running() || !shares_limit_curve(in_hand_, setup)) start();
+  if (!task_.running() || !shares_limit_curve(analysed_, setup)) start();
 }
 
 void StabilityWatch::start() {
-  in_hand_ = document_.current();
-  if (!has_stability_limit(in_hand_.scheme.method)) return;
+  analysed_ = document_.current();
+  failure_.clear();
+  if (!has_stability_limit(analysed_.scheme.method)) return;
   task_.start(
-      [setup = in_hand_, earlier = latest_](const StudyOptions& options) {
+      [setup = analysed_, earlier = latest_](const StudyOptions& options) {
         return std::make_shared<const StabilityReport>(report_stability(setup, earlier.get(), options.stop));
       },
       [this](const std::shared_ptr<const StabilityReport>& report) {
         latest_ = report;
-        if (in_hand_ != document_.current()) start();
+        if (analysed_ != document_.current()) start();
         emit changed();
       });
 }

@@ -17,6 +17,8 @@ class StabilityWatch : public QObject {
   const std::shared_ptr<const StabilityReport>& latest() const { return latest_; }
   /// The limit, if it has been found for this very case.
   std::optional<StabilityLimit> limit_of(const Case& setup) const;
+  /// Why there is no report, if the analysis failed.
+  const QString& failure() const { return failure_; }
   bool settled() const { return !task_.running(); }
 
  signals:
@@ -27,8 +29,9 @@ class StabilityWatch : public QObject {
   void start();
 
   const Document& document_;
-  Case in_hand_;
+  Case analysed_;
   std::shared_ptr<const StabilityReport> latest_;
+  QString failure_;
   BackgroundTask task_;
 };
 

@@ -1,5 +1,6 @@
 #include "ui/views/stability_view.h"
 
+#include "core/study/stability_text.h"
 #include "core/support/units.h"
 #include "ui/figure/axis_scale.h"
 #include "ui/figure/label.h"
@@ -8,6 +9,8 @@
 
 namespace mixtube::ui {
 namespace {
+
+constexpr Stroke wave_stroke{Ink::muted, Dash::short_dash, 1.2};
 
 /// One branch of one of the schemes.
 struct WaveLine {
@@ -59,8 +62,8 @@ Panel wave_panel(const WaveLines& all, const char* key, QStringList titles, cons
     const auto [values, exact] = values_of(line.branch);
     extent.include(range_of(values));
     extent.include(exact);
-    panel.curves.insert(panel.curves.begin(),
-                        curve_through({2, all.wavelengths.front()}, {exact, exact}, exact_stroke, "exact"));
+    panel.curves.insert(panel.curves.begin(), curve_through({2, all.wavelengths.front()}, {exact, exact},
+                                                            wave_stroke, "exact_waves"));
     panel.curves.push_back(curve_through(all.wavelengths, values, line.entry.stroke, line.entry.key));
   }
   for (Curve& curve : panel.curves) curve.tabulated = true;
@@ -71,13 +74,13 @@ Panel wave_panel(const WaveLines& all, const char* key, QStringList titles, cons
 /// The factor over a run can be anything from 0 to beyond the largest number, so it is held just off the
 /// axis.
 Panel whole_run_panel(const WaveLines& all) {
-  Panel panel = wave_panel(
-      all, "total", {QString("Amplitude after the run’s %1 steps").arg(qRound64(all.steps)), "After the run"},
-      "", [&](const WaveBranch& branch) {
-        std::vector<double> factors = branch.growth;
-        for (double& factor : factors) factor = std::clamp(std::pow(factor, all.steps), 1e-12, 1e12);
-        return std::pair(factors, 1.0);
-      });
+  Panel panel = wave_panel(all, "total", {"Amplitude after the whole run", "After the run"}, "",
+                           [&](const WaveBranch& branch) {
+                             std::vector<double> factors = branch.growth;
+                             for (double& factor : factors)
+                               factor = std::clamp(std::pow(factor, all.steps), 1e-12, 1e12);
+                             return std::pair(factors, 1.0);
+                           });
   panel.y.logarithmic = true;
   panel.y.range = {1e-3, 1e3};
   return panel;
@@ -111,8 +114,7 @@ Figure stability_figure(const StabilityReport& report, const Scene& scene) {
       wave_panel(all, "growth", {"Amplitude after one step: above 1, it grows", "After one step"}, "",
                  [](const WaveBranch& branch) { return std::pair(branch.growth, 1.0); }),
       whole_run_panel(all), speed_panel(all, state), lone_profile(figure, scene.main, Field::p, false)};
-  if (std::ranges::count(figure.legend, "exact", &LegendEntry::key) == 0)
-    figure.legend.push_back({"exact", exact_stroke, "exact"});
+  figure.legend.insert(figure.legend.begin(), {"exact waves", wave_stroke, "exact_waves"});
   return figure;
 }
 
@@ -130,21 +132,30 @@ Table wave_table(const WaveLines& all) {
   return table;
 }
 
-Drawing stability_drawing(const std::shared_ptr<const StabilityReport>& report) {
-  const bool has_waves = report && !report->states.empty();
-  return {
-      [=](const Scene& scene) {
-        if (has_waves) return stability_figure(*report, scene);
-        Figure figure = titled_figure(scene);
-        figure.panels = {note_panel(
-            "growth", has_stability_limit(scene.main.setup->scheme.method)
-                          ? "Finding the states of the run…"
-                          : "This analysis needs a fixed mesh. Choose a method whose cells do not move.")};
-        return figure;
-      },
-      [=](const Scene& /*scene*/) {
-        return to_csv(wave_table(has_waves ? wave_lines(*report) : WaveLines()));
-      }};
+/// Why there are no waves to draw, as HTML; empty if there are.
+QString why_no_waves(const Case& setup, const StabilityReport* report, const QString& failure) {
+  if (!has_stability_limit(setup.scheme.method))
+    return "This analysis needs a fixed mesh. Choose a method whose cells do not move.";
+  if (!failure.isEmpty()) return "The analysis failed: " + failure.toHtmlEscaped();
+  if (report == nullptr) return "Finding the states of the run…";
+  if (report->states.empty()) return "The run has no uniform state to analyse.";
+  if (!describes_waves(*report))
+    return "The waves are found with one temperature, and this mixture has two. Its limit is the same.";
+  return {};
+}
+
+Drawing stability_drawing(const std::shared_ptr<const StabilityReport>& report, const QString& failure = {}) {
+  return {[=](const Scene& scene) {
+            const QString reason =
+                why_no_waves(report ? report->setup : *scene.main.setup, report.get(), failure);
+            if (reason.isEmpty()) return stability_figure(*report, scene);
+            Figure figure = titled_figure(scene);
+            figure.panels = {note_panel("growth", reason)};
+            return figure;
+          },
+          [=](const Scene& /*scene*/) {
+            return to_csv(wave_table(report && describes_waves(*report) ? wave_lines(*report) : WaveLines()));
+          }};
 }
 
 }  // namespace
@@ -164,8 +175,11 @@ Drawing StabilityView::draw(const SceneRecipe& recipe, const StudyOptions& optio
 
 void StabilityView::follow_report() {
   const std::shared_ptr<const StabilityReport>& report = session().stability().latest();
-  drawing_ = stability_drawing(report);
-  verdict_->set_full_text(report ? qt(describe(report->setup.scheme, report->limit)) : QString());
+  drawing_ = stability_drawing(report, session().stability().failure());
+  verdict_->set_full_text(report ? qt(brief_text(report->setup.scheme, report->limit)) +
+                                       ". This is a linear estimate; point here for more."
+                                 : QString());
+  verdict_->setToolTip(report ? tooltip(qt(describe(report->setup.scheme, report->limit))) : QString());
   refresh();
 }
 

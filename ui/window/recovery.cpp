@@ -101,7 +101,9 @@ void Recovery::offer_next() {
     try {
       const Origin read = origin_of(copy.path.toStdString());
       copy.recovered = {.setup = read.setup, .arrangement = read.arrangement, .unsaved = true};
-      set_text("MixTube ended with unsaved changes to “" + user_label(read.setup.title).left(80) + "”.");
+      const QString title = user_label(read.setup.title).left(80);
+      set_text("MixTube ended with unsaved changes to " +
+               (title.isEmpty() ? "an untitled case." : "“" + title + "”."));
       offered_ = std::move(copy);
       return;
     } catch (const InputError&) {  // a later release's, perhaps: it stays for that one

@@ -72,7 +72,8 @@ class LagrangeStepper final : public Stepper {
     if (!survey.admissible()) return survey;
     from_duct_ = {};
     for (std::size_t i = 0; counts_inflow_ && job.forces.wall.has_friction() && i < state.size(); ++i) {
-      from_duct_ += {with_two_components(wall_source_in_cell(job, i))};
+      const Conserved<double> source = wall_source_in_cell(job, i);
+      from_duct_ += {{source.rho1, source.rho2, {source.momentum, 0}, source.energy}};
     }
 
     const bool due = survey.uneven || ends_need_remesh(rules_, next);

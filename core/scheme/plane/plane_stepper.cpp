@@ -87,7 +87,7 @@ class PlaneStepper final : public Stepper {
             .y = direction_of(grid_.y, setup.plane.gravity, along_y_),
             .h = grid_.h(),
             .heat = context.heat.empty() ? nullptr : context.heat.faces.data()};
-    if (method.flux == Flux::matched) job_.regularization.i_tau = 1;
+
     if (is_linear) first_order_.emplace(setup.domain());
     if (auto cells = context.cut_cells ? context.cut_cells : cut_cells_of(setup, stop_)) {
       const ObstacleWalls& obstacles = obstacles_.emplace(setup, std::move(cells), stop_);

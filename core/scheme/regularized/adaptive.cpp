@@ -21,7 +21,8 @@ class AdaptiveStepper final : public TubeStepper {
                        .left_end = mesh().left_end,
                        .right_end = mesh().right_end,
                        .stride = nodes_.stride()},
-                      mesh().nodes(), 1.4 * info(context.setup.scheme.method).cost, context.threads) {}
+                      mesh().nodes(), adaptation_cost * info(context.setup.scheme.method).cost,
+                      context.threads) {}
 
   Survey start_from(const State& state) override {
     Adaptive::Job& job = shared_range_.job();

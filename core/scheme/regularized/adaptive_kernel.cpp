@@ -5,8 +5,8 @@
 namespace mixtube {
 namespace {
 
-/// Of a block. Place i is for the left face of its node i; or, for the first three, for the node before that
-/// one.
+/// The work of one block. Place i of the two roughnesses and of τ is for its node i − 1, and place i of the
+/// fluxes and the pushes is for the left face of its node i.
 enum class AdaptiveColumn { of_sound, of_all, tau, flux, push_on_left = flux + 4, push_on_right, count };
 using AdaptiveColumns = Columns<AdaptiveColumn>;
 
@@ -131,8 +131,13 @@ template <bool Qgd, bool Full>
 /// The block's first columns are those that are kept, in their order.
 [[gnu::noinline]] void keep_nodes(const Adaptive::Job& job, std::size_t first, std::size_t count,
                                   const Block& block) {
-  static_assert(static_cast<std::size_t>(Of::of_method) == Adaptive::cs &&
-                static_cast<std::size_t>(Of::p) == Adaptive::p);
+  static_assert(std::ranges::equal(
+      std::array{Of::rho1, Of::rho2, Of::momentum, Of::energy, Of::u, Of::rho_eps, Of::p, Of::theta, Of::cp,
+                 Of::rho_cs2, Of::cs2, Of::of_method},
+      std::array{Adaptive::rho1, Adaptive::rho2, Adaptive::momentum, Adaptive::energy, Adaptive::u,
+                 Adaptive::rho_eps, Adaptive::p, Adaptive::theta, Adaptive::cp, Adaptive::rho_cs2,
+                 Adaptive::cs2, Adaptive::cs},
+      [](Of in_block, Adaptive::Kept kept) { return static_cast<std::size_t>(in_block) == kept; }));
   const auto copy = [&](std::size_t k, double* to) {
     for (std::size_t i = 0; i < count; i += lanes) store(to + first + i, load(block[static_cast<Of>(k)] + i));
   };
@@ -160,8 +165,7 @@ void keep_fluxes(const Sweep& sweep, std::size_t first, std::size_t count, Adapt
 Survey sweep_adaptive(const Adaptive::Job& job, std::size_t first, std::size_t end) {
   const Sweep& sweep = job.sweep;
   const std::size_t last = sweep.last_node;
-  Regularization with = sweep.regularization;
-  if (!sweep.qgd) with.i_tau = 1;
+  const Regularization& with = sweep.regularization;
   const bool is_full = sweep.forces.any() || sweep.face_heat != nullptr;
   const auto find = sweep.qgd
                         ? (is_full ? find_adaptive_fluxes<true, true> : find_adaptive_fluxes<true, false>)

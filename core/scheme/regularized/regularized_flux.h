@@ -15,8 +15,10 @@ struct Regularization {
   double adapt = 0;
 };
 
+/// Matched always counts the flow speed in τ.
 inline Regularization regularization_of(const Scheme& scheme) {
-  return {scheme.a,      scheme.a_S,           scheme.a_Pr, static_cast<double>(scheme.i_tau),
+  const int i_tau = info(scheme.method).flux == Flux::matched ? 1 : scheme.i_tau;
+  return {scheme.a,      scheme.a_S,           scheme.a_Pr, static_cast<double>(i_tau),
           scheme.upwind, adaptation_of(scheme)};
 }
 

@@ -49,8 +49,7 @@ struct Arrivals : Columns<Arrived> {
 
 /// Brings the fluids of `count` cells to one pressure, and writes their ratios θ_1/θ_2. It reads and writes
 /// whole pairs of vectors.
-void relax_pressures(const Mixture& mixture, const Arrivals& arrivals, std::size_t count,
-                     double* theta_ratios);
+void relax_pressures(const Mixture& given, const Arrivals& arrivals, std::size_t count, double* theta_ratios);
 
 }  // namespace MIXTUBE_TARGET
 }  // namespace mixtube
