@@ -10,7 +10,7 @@
 namespace mixtube::ui {
 namespace {
 
-constexpr Stroke wave_stroke{Ink::muted, Dash::short_dash, 1.2};
+constexpr Stroke exact_waves_stroke{Ink::muted, Dash::short_dash, 1.2};
 
 /// One branch of one of the schemes.
 struct WaveLine {
@@ -63,7 +63,7 @@ Panel wave_panel(const WaveLines& all, const char* key, QStringList titles, cons
     extent.include(range_of(values));
     extent.include(exact);
     panel.curves.insert(panel.curves.begin(), curve_through({2, all.wavelengths.front()}, {exact, exact},
-                                                            wave_stroke, "exact_waves"));
+                                                            exact_waves_stroke, "exact_waves"));
     panel.curves.push_back(curve_through(all.wavelengths, values, line.entry.stroke, line.entry.key));
   }
   for (Curve& curve : panel.curves) curve.tabulated = true;
@@ -114,7 +114,7 @@ Figure stability_figure(const StabilityReport& report, const Scene& scene) {
       wave_panel(all, "growth", {"Amplitude after one step: above 1, it grows", "After one step"}, "",
                  [](const WaveBranch& branch) { return std::pair(branch.growth, 1.0); }),
       whole_run_panel(all), speed_panel(all, state), lone_profile(figure, scene.main, Field::p, false)};
-  figure.legend.insert(figure.legend.begin(), {"exact waves", wave_stroke, "exact_waves"});
+  figure.legend.insert(figure.legend.begin(), {"exact waves", exact_waves_stroke, "exact_waves"});
   return figure;
 }
 
