@@ -20,7 +20,9 @@ bool spans_both_fluids(const Range& volume_fractions) {
 /// own, so that its model does not change with N.
 void include_samples(const Case& given, Range& shares) {
   constexpr int instants = 16;
-  const Case setup = with_mesh(given, given.domain().dimensions() == 1 ? 4000 : 62);
+  Case setup = with_mesh(given, given.domain().dimensions() == 1 ? 4000 : 62);
+  // The automatic choice of a model rests on these samples, so they must not ask for it.
+  setup.temperatures = Temperatures::shared;
   const Mixture mixture = setup.shared_mixture();
   const auto include = [&](const PartSample& sample) {
     shares.include(alpha1(mixture, node_of(mixture, sample.state)));
