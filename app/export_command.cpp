@@ -116,10 +116,12 @@ Arrangement first_arrangement(const ExportCall& call, const ui::Origin& origin, 
 
 /// Solves the runs, and says what the figure will lack. A breakdown is drawn only if `may_break`, or in a
 /// pin.
-ui::Scene checked_scene(const ExportCall& call, const ui::SceneRecipe& recipe, double t, bool may_break) {
+ui::Scene checked_scene(const ExportCall& call, const ui::SceneRecipe& recipe, const Arrangement& arrangement,
+                        bool may_break) {
   announce_long_run(recipe.setup, call.arguments.threads);
   ProgressLine progress;
-  ui::Scene scene = ui::SceneSource(recipe, {.threads = call.arguments.threads}).at(t, std::ref(progress));
+  ui::Scene scene = ui::SceneSource(recipe, {.threads = call.arguments.threads})
+                        .with_sequence(arrangement.time, arrangement.times, std::ref(progress));
   std::vector<std::string> warnings = run_warnings(recipe.setup, scene.main.furthest);
   if (const auto warning = instability_warning(recipe.setup.scheme, any_stability_limit(recipe.setup)))
     warnings.insert(warnings.begin(), *warning);
@@ -147,7 +149,7 @@ void warn_of_unused(const ui::Scene& scene, const ui::Figure& figure) {
   const auto is_drawn = [&](const std::string& key) {
     return scene.look.hidden.contains(key) ||
            std::ranges::count(figure.legend, key, &ui::LegendEntry::key) > 0 ||
-           std::ranges::count(figure.panels, key, &ui::Panel::key) > 0;
+           std::ranges::count(ui::lettered_panels(figure), key) > 0;
   };
   for (std::size_t i = 0; i < scene.data.size(); ++i) {
     if (!is_drawn("data" + std::to_string(i + 1))) {
@@ -228,9 +230,13 @@ Exit export_case(const ExportCall& call) {
   if (call.figure.gives_time() && is_movie(format)) {
     throw InputError("--time is for a still figure; a movie shows the whole run");
   }
+  if (call.figure.gives_sequence() && (is_movie(format) || has_type(call, "vti"))) {
+    throw InputError("--times and --snapshots are for a still figure or a CSV file");
+  }
   const ui::Origin origin = ui::origin_of(call.arguments.source, !call.no_saved_view);
   const Case setup = call.arguments.with_settings(origin.setup);
   Arrangement arrangement = first_arrangement(call, origin, setup);
+  if (is_movie(format) || has_type(call, "vti")) arrangement.times.clear();
   Layout layout = layout_for(call, arrangement.layout, is_movie(format));
   if (has_type(call, "vti")) names_vtk_image(call.output + (call.type.empty() ? "" : ".vti"), setup);
   refuse_overwriting(call.arguments, "-o", call.output);
@@ -243,8 +249,8 @@ Exit export_case(const ExportCall& call) {
   }
   if (view.key == "map") arrangement.look.options.emplace("mark", origin.map_mark());
   const ui::SceneRecipe recipe = ui::recipe_of(setup, arrangement);
-  ui::Scene scene = checked_scene(call, recipe, arrangement.time,
-                                  !view.moves || (origin.is_figure && setup == origin.setup));
+  ui::Scene scene =
+      checked_scene(call, recipe, arrangement, !view.moves || (origin.is_figure && setup == origin.setup));
   scene.table_fields = call.figure.named_fields(view);
   const ui::Drawing drawing = [&] {
     ProgressLine progress;
@@ -278,6 +284,7 @@ Exit export_case(const ExportCall& call) {
   const bool has_own_height =
       call.size.empty() ? is_movie(format) || !call.figure.gives_panels() : gives_height(call.size);
   const bool is_new_map = ui::is_to_scale(figure) && call.size.empty() && !call.paper && !arrangement.layout;
+  if (is_new_map && !is_movie(format)) layout.width = ui::fitted_width(figure, layout);
   if (!has_own_height || is_new_map) layout.height = ui::fitted_height(figure, layout);
   if (is_new_map) layout.height += layout.height % 2;
   const ui::Page page = ui::page_of(layout);

@@ -6,7 +6,9 @@
 #include "core/case/validation.h"
 #include "core/io/presets.h"
 #include "core/io/settings.h"
+#include "core/run/snapshot_times.h"
 #include "core/support/errors.h"
+#include "core/support/quantity.h"
 #include "core/support/text.h"
 #include "core/support/units.h"
 #include "ui/figure/styling.h"
@@ -51,6 +53,15 @@ void FigureArguments::add_to(CLI::App& command) {
   command.add_option("--view", view_, "One of " + alternatives(view_keys))->type_name("NAME");
   add_list("--fields", fields_, "KEY,…", "The panels, such as p,u")->delimiter(',');
   command.add_option("--time", time_, "The time to show, in seconds (default: t_final)");
+  auto* times = command
+                    .add_option("--times", times_,
+                                "Several times in one figure: a grid of maps, or curves on the same axes")
+                    ->type_name("T,T,…");
+  command
+      .add_option("--snapshots", snapshots_, "So many times at even intervals, of which the last is t_final")
+      ->type_name("COUNT")
+      ->transform(decimal_within({1, most_sequence_times}, true))
+      ->excludes(times);
   command.add_option("--cut", cut_, "The line through a plane that its profiles follow")
       ->type_name("X,Y:X,Y");
   add_switch(command, "--exact,!--no-exact", exact_, "Draw the exact solution");
@@ -66,6 +77,9 @@ void FigureArguments::add_to(CLI::App& command) {
   add_list("--style", styles_, "CURVE.KEY=VALUE",
            "A curve's label, colour, dash or marker, as in run.colour=black");
   add_list("--hide", hidden_, "KEY,…", "Curves, or errors, grid and time")->delimiter(',');
+  add_list("--note", notes_, "PANEL@X,Y[:X,Y]=TEXT",
+           "A text on a plot, with an arrow to the second place; may be repeated");
+  add_list("--rename", titles_, "PANEL=TEXT", "A plot's title; may be repeated");
   add_switch(command, "--letters", letters_, "Put (a), (b), (c) before the titles");
   add_list("--option", options_, "KEY=VALUE", "A choice of the view, such as schlieren=yes; may be repeated");
 }
@@ -91,6 +105,7 @@ void FigureArguments::arrange(Arrangement& arrangement, const Case& setup, bool 
   if (!Range{0, setup.t_final}.contains(arrangement.time)) {
     throw InputError("--time", "must be from 0 to t_final, " + format_exact(setup.t_final));
   }
+  choose_times(arrangement, setup);
   Display& display = arrangement.display;
   if (!cut_.empty()) {
     naming_errors("--cut " + cut_, [&] { check_cut(setup, display.cut.emplace(parse_cut(cut_))); });
@@ -116,6 +131,53 @@ void FigureArguments::arrange(Arrangement& arrangement, const Case& setup, bool 
     arrangement.pin_slots.push_back(slot);
   });
   tables_.add_data(arrangement, setup, fields_);
+}
+
+/// A sequence that came with a figure gives way to `--time`, and to a view that has none.
+void FigureArguments::choose_times(Arrangement& arrangement, const Case& setup) const {
+  if (time_ || !shows_sequences(arrangement.view)) arrangement.times.clear();
+  naming_errors(snapshots_ ? "--snapshots" : "--times", [&] {
+    if (gives_sequence() && !shows_sequences(arrangement.view))
+      throw InputError("only the views profiles and plane show several times");
+    if (snapshots_) arrangement.times = even_times(setup.t_final, *snapshots_);
+    if (!times_.empty()) arrangement.times = parse_times(times_);
+    check_times(arrangement.times, setup.t_final, most_sequence_times);
+  });
+}
+
+void FigureArguments::add_lettering(Look& look, const ui::Figure& figure) const {
+  const std::vector<std::string> names = ui::lettered_panels(figure);
+  const std::vector<std::string_view> keys(names.begin(), names.end());
+  for_each_given("--rename", titles_, [&](std::string_view text) {
+    const auto [panel, title] = split_at(text, '=', "PANEL=TEXT");
+    look.titles[names[index_of_name("panel", panel, keys)]] = title;
+  });
+  for_each_given("--note", notes_, [&](std::string_view text) {
+    constexpr const char* form = "PANEL@X,Y=TEXT, or with an arrow PANEL@X,Y:X,Y=TEXT";
+    const auto [where, words] = split_at(text, '=', form);
+    const auto [name, places] = split_at(where, '@', form);
+    const std::string key = names[index_of_name("panel", name, keys)];
+    const ui::Panel& panel = *std::ranges::find_if(
+        figure.panels, [&](const ui::Panel& each) { return each.key == key || each.notes_key == key; });
+    std::vector<Point> points;
+    for (const std::string_view place : split(places, ':')) {
+      const auto [x, y] = split_at(place, ',', form);
+      const std::optional<double> along = parse_quantity(x, panel.x.unit);
+      const std::optional<double> up = parse_quantity(y, panel.y.unit);
+      if (!along || !up || points.size() == 2) throw InputError(fmt::format("must have the form {}", form));
+      points.push_back({*along, *up});
+    }
+    if (look.notes.size() == Annotation::most) throw InputError("a figure may have at most 100 notes");
+    look.notes.push_back({key, points.front(), std::string(words),
+                          points.size() > 1 ? std::optional(points.back()) : std::nullopt});
+  });
+  for (const ui::Panel& panel : ui::with_look(figure, look).panels) {
+    for (const Annotation& note : panel.annotations) {
+      const Point anchor = note.target.value_or(note.place);
+      if (panel.x.range.contains(anchor.x) && panel.y.range.contains(anchor.y)) continue;
+      tell("warning: the note " + in_quotes(note.text) + " lies outside its plot, and is not drawn");
+    }
+  }
 }
 
 /// A view either has a plot for any field, or shows one field, or has fixed panels to choose among.
@@ -205,6 +267,7 @@ void FigureArguments::style(Look& look, const ui::Figure& figure) const {
     look.panels[i] = keys[index_of_name("panel", look.panels[i], keys, "--fields")];
   }
   choose_axes(look, figure);
+  add_lettering(look, figure);
   keys.resize(figure.legend.size());
   std::ranges::transform(figure.legend, keys.begin(), &ui::LegendEntry::key);
   for_each_given("--style", styles_, [&](std::string_view text) {

@@ -14,6 +14,7 @@ class FigureArguments {
   void add_to(CLI::App& command);
 
   bool gives_time() const { return time_.has_value(); }
+  bool gives_sequence() const { return snapshots_ || !times_.empty(); }
   bool gives_panels() const { return !fields_.empty(); }
   /// Throws InputError if `output` is a file that is read.
   void refuse_overwriting(const std::string& output) const;
@@ -28,9 +29,13 @@ class FigureArguments {
 
  private:
   void choose_fields(Arrangement& arrangement, bool for_table) const;
+  void choose_times(Arrangement& arrangement, const Case& setup) const;
+  void add_lettering(Look& look, const ui::Figure& figure) const;
   void choose_axes(Look& look, const ui::Figure& figure) const;
 
-  std::string view_, cut_;
+  std::string view_, cut_, times_;
+  std::optional<int> snapshots_;
+  std::vector<std::string> notes_, titles_;
   std::optional<double> time_;
   std::optional<bool> exact_, difference_, fine_, wave_names_, letters_;
   std::vector<std::string> fields_, logarithmic_, linear_, ranges_, with_, styles_, hidden_, options_;

@@ -14,8 +14,12 @@ install(FILES ${resources}/mixtube.png DESTINATION ${CMAKE_INSTALL_DATADIR}/icon
 install(FILES ${resources}/case.schema.json DESTINATION ${CMAKE_INSTALL_DATADIR}/mixtube)
 install(DIRECTORY presets ${resources}/lessons DESTINATION ${CMAKE_INSTALL_DATADIR}/mixtube)  # as examples to copy
 install(FILES ${PROJECT_BINARY_DIR}/mixtube.1.gz DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
-install(FILES README.md ${resources}/copyright DESTINATION ${CMAKE_INSTALL_DOCDIR})
-install(DIRECTORY docs DESTINATION ${CMAKE_INSTALL_DOCDIR})
+install(FILES ${resources}/copyright DESTINATION ${CMAKE_INSTALL_DOCDIR})
+# Help reads the manual, so it does not go under doc, which some systems leave out. A link there leads to it.
+install(FILES README.md LICENSE DESTINATION ${CMAKE_INSTALL_DATADIR}/mixtube/manual)
+install(DIRECTORY docs DESTINATION ${CMAKE_INSTALL_DATADIR}/mixtube/manual)
+file(CREATE_LINK ../../mixtube/manual ${PROJECT_BINARY_DIR}/manual-link SYMBOLIC)
+install(FILES ${PROJECT_BINARY_DIR}/manual-link DESTINATION ${CMAKE_INSTALL_DOCDIR} RENAME manual)
 
 set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_NAME mixtube)

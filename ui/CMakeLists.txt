@@ -10,5 +10,8 @@ add_library(mixtube_ui STATIC ${sources} ${PROJECT_SOURCE_DIR}/resources/resourc
 set_target_properties(mixtube_ui PROPERTIES AUTOMOC ON AUTORCC ON)
 target_compile_definitions(mixtube_ui PUBLIC QCUSTOMPLOT_USE_LIBRARY
                            MIXTUBE_VERSION="${PROJECT_VERSION}")
+cmake_path(ABSOLUTE_PATH CMAKE_INSTALL_DATADIR BASE_DIRECTORY ${CMAKE_INSTALL_PREFIX} OUTPUT_VARIABLE data_folder)
+file(RELATIVE_PATH manual_from_program ${CMAKE_INSTALL_FULL_BINDIR} ${data_folder}/mixtube/manual)
+target_compile_definitions(mixtube_ui PRIVATE MIXTUBE_MANUAL_FROM_PROGRAM="${manual_from_program}")
 target_link_libraries(mixtube_ui PUBLIC mixtube_workers Qt6::Widgets Qt6::PrintSupport Qt6::Svg QCustomPlotQt6::QCustomPlotQt6)
 target_precompile_headers(mixtube_ui PRIVATE <QtWidgets> <qcustomplot.h>)

@@ -28,6 +28,7 @@ struct Plane {
   bool axisymmetric = false;   ///< y is a radius
   std::optional<Edge> mirror;  ///< the wall of symmetry that pictures are to be mirrored in
   Field field = Field::rho;    ///< that they show at first
+  bool shock_profile = false;  ///< a shock between two regions starts with the scheme's own profile
 
   bool has_axis() const { return axisymmetric && bottom == 0; }
 
@@ -148,7 +149,7 @@ struct Case {
 };
 
 namespace limits {
-inline constexpr int format = 3;
+inline constexpr int format = 4;
 inline constexpr int least_N = 4;
 inline constexpr int most_N = 1'000'000;
 inline constexpr std::size_t regions = 1000;

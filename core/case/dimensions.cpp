@@ -25,6 +25,7 @@ Region substituted(Region region, std::string_view variable, std::string_view te
 Region revolved(const Region& along_radius) {
   Region region = substituted(along_radius, "x", "sqrt(x^2 + y^2)");
   region.until = 0;
+  region.shock.reset();
   if (region.u == Value()) return region;
   const std::string speed = region.u.is_constant() ? format_exact(region.u.number) : region.u.formula;
   region.u = {0, fmt::format("({}) * cos(atan2(y, x))", speed)};
@@ -89,8 +90,7 @@ void extend_to_plane(Case& setup) {
 void reduce_to_tube(Case& setup) {
   const std::string middle = '(' + format_exact(domain_of(setup).y.at(0.5)) + ')';
   for (Region& region : setup.regions) {
-    region.v.number = 0;
-    region.v.formula.clear();
+    region.v = {};
     region = substituted(region, "y", middle);
   }
   for (Probe& probe : setup.probes) probe.y = 0;

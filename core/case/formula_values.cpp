@@ -15,7 +15,11 @@ void for_each_value(Case& setup, const std::function<void(const std::string& key
     take(name_in(thermal_keys, state.thermal_kind), state.thermal);
     take(name_in(fraction_keys, state.fraction_kind), state.fraction);
     take("Q", state.heat);
-    if (part >= setup.regions.size()) take("where", setup.shapes[part - setup.regions.size()].where);
+    if (state.shock) take("shock", *state.shock);
+    if (part < setup.regions.size()) continue;
+    Shape& shape = setup.shapes[part - setup.regions.size()];
+    take("where", shape.where);
+    if (shape.wedge) take("wedge.angle", shape.wedge->angle);
   }
   for (const Edge edge : {Edge::left, Edge::right, Edge::bottom, Edge::top}) {
     std::vector<Boundary>& side = setup.sides[static_cast<std::size_t>(edge)];

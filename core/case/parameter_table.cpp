@@ -119,7 +119,7 @@ const Parameter& parameter(std::string_view key) {
 std::vector<std::string_view> setting_keys() {
   std::vector<std::string_view> keys = parameter_keys();
   keys.insert(keys.end(), {"method", "t_final", "title", "description", "geometry", "phase_change",
-                           "dimensions", "temperatures"});
+                           "dimensions", "temperatures", "shock_profile"});
   return keys;
 }
 

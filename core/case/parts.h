@@ -33,6 +33,9 @@ std::string name_in(const std::array<std::string_view, Count>& names, Enum value
 struct Value {
   double number = 0;
   std::string formula;
+  /// If not empty, a velocity's Mach number, as a number or a formula in the sliders. `number` follows from
+  /// it.
+  std::string mach;
 
   bool is_constant() const { return formula.empty(); }
   bool operator==(const Value&) const = default;
@@ -49,6 +52,8 @@ struct Region {
   Value heat;              ///< Q, in W/m³
   bool saturated = false;  ///< θ is the boiling point at p, in place of `thermal`
   Value v;                 ///< the velocity along y, in a plane
+  /// If given, the state is that behind a shock of this Mach number, and follows the region ahead.
+  std::optional<Value> shock;
 
   bool is_constant() const {
     return p.is_constant() && u.is_constant() && v.is_constant() && thermal.is_constant() &&
@@ -70,6 +75,17 @@ struct Probe {
   bool operator==(const Probe&) const = default;
 };
 
+/// A triangle, given by the angle at its tip. Its angles are in degrees, and turn anticlockwise.
+struct Wedge {
+  Point tip;
+  double length = 0;       ///< of its base, or of its axis if it is symmetric
+  Value angle;             ///< from the base to the sloping face; it may be a formula in the sliders
+  double direction = 0;    ///< from the x axis to the base
+  bool symmetric = false;  ///< it has such a face on each side of the base
+
+  bool operator==(const Wedge&) const = default;
+};
+
 /// What is painted over the regions of a plane: a state, or an obstacle.
 struct Shape {
   enum class Kind { circle, box, where, polygon };
@@ -84,6 +100,7 @@ struct Shape {
   std::vector<Point> corners;        ///< of a polygon
   bool slip = true;                  ///< of an obstacle's wall
   std::optional<double> wall_theta;  ///< its temperature, if it conducts
+  std::optional<Wedge> wedge;        ///< if given, the polygon's corners follow from it
 
   bool operator==(const Shape&) const = default;
 };

@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "core/case/formula.h"
 #include "core/case/regions.h"
 #include "core/model/properties.h"
 #include "core/model/wave_curve.h"
@@ -17,7 +18,7 @@ void fill_with_shock(Case& setup, std::size_t region, double mach) {
   }
   if (setup.regions.size() < 2) throw InputError(key, "a shock needs a second region to run into");
   const std::size_t ahead = region_ahead(setup, region);
-  if (!setup.regions[ahead].is_constant()) {
+  if (!is_uniform(setup.regions[ahead])) {
     throw InputError(key, "the region that the shock runs into must be constant");
   }
 
@@ -46,6 +47,8 @@ void fill_with_shock(Case& setup, std::size_t region, double mach) {
   filled.p = {behind.p};
   filled.u = {behind.u};
   filled.saturated = false;
+  filled.shock.reset();
+  filled.v.mach.clear();
   filled.thermal = {filled.thermal_kind == Thermal::theta ? behind.theta : behind.rho};
   if (setup.fluids.size() == 2 && before.y1 > 0 &&
       before.y2 > 0) {  // a shock keeps the masses' shares, not the volumes'
@@ -59,8 +62,9 @@ std::optional<double> shock_mach_number(const Case& setup, std::size_t region) {
   constexpr double tolerance = 1e-3;
   if (setup.regions.size() < 2 || region >= setup.regions.size()) return std::nullopt;
   const std::size_t ahead = region_ahead(setup, region);
-  if (!setup.regions[region].is_constant() || !setup.regions[ahead].is_constant() ||
-      setup.regions[region].v != setup.regions[ahead].v) {
+  const auto along_front = [&](std::size_t part) { return RegionSampler(setup, part).v(0, 0); };
+  if (!is_uniform(setup.regions[region]) || !is_uniform(setup.regions[ahead]) ||
+      along_front(region) != along_front(ahead)) {
     return std::nullopt;
   }
   const WaveCurve curve(setup.mixture(), region_state(setup, ahead));

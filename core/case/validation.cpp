@@ -243,17 +243,21 @@ void check_counts(std::size_t fluids, std::size_t regions) {
   }
 }
 
-void validate(const Case& setup) {
+void validate_before_derived_values(const Case& setup) {
   check_counts(setup.fluids.size(), setup.regions.size());
   for (std::size_t k = 0; k < setup.fluids.size(); ++k) validate_fluid(setup.fluids[k], k);
   for (const Parameter& each : parameters()) each.check(each.get(setup.scheme));
-
   validate_sliders(setup);
   if (setup.temperatures == Temperatures::separate && setup.fluids.size() == 2) {
-    if (const auto reason = why_not_separate(setup, setup.scheme.method))
+    if (const auto reason = why_not_separate(setup, setup.scheme.method)) {
       throw InputError("temperatures", "cannot be separate: " + *reason);
+    }
   }
   validate_domain(setup);
+}
+
+void validate(const Case& setup) {
+  validate_before_derived_values(setup);
   validate_parts(setup);
   validate_duct(setup);
   validate_probes(setup);

@@ -42,4 +42,8 @@ double fastest_signal(const Case& setup);
 /// The number of steps if Δt stayed as the initial sound and flow speeds make it.
 double estimated_steps(const Case& setup);
 
+/// The part of `validate` that `update_derived_values` relies on: the fluids, the scheme, the sliders and the
+/// domain.
+void validate_before_derived_values(const Case& setup);
+
 }  // namespace mixtube

@@ -1,11 +1,13 @@
 #include "core/edit/edits.h"
 
+#include "core/case/derived_values.h"
 #include "core/case/flow_key.h"
 #include "core/case/interfaces.h"
 #include "core/case/materials.h"
 #include "core/case/pairs.h"
 #include "core/case/regions.h"
 #include "core/case/shapes.h"
+#include "core/case/shock.h"
 #include "core/case/validation.h"
 #include "core/edit/boundary_edits.h"
 #include "core/edit/duct_edits.h"
@@ -47,6 +49,26 @@ Case new_case() {
           .t_final = 0.002,
           .scheme = without_conduction(adaptive_scheme),
           .temperatures = Temperatures::automatic};
+}
+
+Case new_plane() {
+  Case setup{.title = "New plane",
+             .fluids = {material("air"), material("helium")},
+             .left = 0,
+             .right = 0.2,
+             .regions = {{.until = 0.02, .shock = Value{0, "mach"}}, {.p = {101325}, .thermal = {293.15}}},
+             .left_end = End::inflow,
+             .right_end = End::ambient,
+             .t_final = 360e-6,
+             .scheme = modern_scheme,
+             .is_plane = true,
+             .plane = {.top = 0.1, .bottom_end = End::wall, .top_end = End::wall, .shock_profile = true},
+             .sliders = {{"mach", 1.5, 1.05, 3, "Mach number of the shock"}},
+             .temperatures = Temperatures::automatic};
+  setup.scheme.method = Method::muscl;
+  setup.scheme.N = 240;
+  update_derived_values(setup);
+  return setup;
 }
 
 std::optional<double> time_waves_leave(const Case& setup) {
@@ -105,10 +127,12 @@ void saturate_region(Case& setup, std::size_t region) {
   setup.part(region).thermal_kind = Thermal::theta;
   setup.part(region).thermal = {};
   setup.part(region).saturated = true;
+  setup.part(region).shock.reset();
 }
 
 void fill_region(Case& setup, std::size_t region, int fluid) {
   Region& filled = setup.part(region);
+  filled.shock.reset();
   if (filled.thermal_kind == Thermal::rho) express_by(setup, region, Thermal::theta);
   filled.fraction_kind = Fraction::alpha1;
   filled.fraction = {fluid == 0 ? 0.5 : 2.0 - fluid};
@@ -173,6 +197,7 @@ void swap_fluids(Case& setup) {
   // A density belongs with its composition, so the temperatures are what stays in place.
   for (std::size_t i = 0; i < setup.regions.size(); ++i) {
     if (!setup.regions[i].saturated) express_by(setup, i, Thermal::theta);
+    setup.regions[i].shock.reset();
   }
   for (std::size_t i = 0, j = setup.regions.size() - 1; i < j; ++i, --j) {
     std::swap(setup.regions[i].fraction, setup.regions[j].fraction);
@@ -181,12 +206,18 @@ void swap_fluids(Case& setup) {
 }
 
 void split_region(Case& setup, std::size_t region) {
+  // A half that no longer touches the region ahead keeps its state, but is no shock.
+  if (region + 1 == setup.regions.size()) setup.regions[region].shock.reset();
   Region left_half = setup.regions[region];
+  left_half.shock.reset();
   left_half.until = rounded(region_extent(setup, region).at(0.5), converted_digits);
   setup.regions.insert(setup.regions.begin() + static_cast<std::ptrdiff_t>(region), left_half);
 }
 
 void remove_region(Case& setup, std::size_t region) {
+  for (std::size_t other = 0; other < setup.regions.size(); ++other) {
+    if (region_ahead(setup, other) == region) setup.regions[other].shock.reset();
+  }
   setup.regions.erase(setup.regions.begin() + static_cast<std::ptrdiff_t>(region));
   setup.regions.back().until = 0;
 }
@@ -232,6 +263,7 @@ void express_by(Case& setup, std::size_t region, Fraction kind) {
   const Primitive state = region_state(setup, region);
   const std::array levels{region_level(setup, region, Field::alpha1),
                           region_level(setup, region, Field::alpha2), state.y1, state.y2};
+  setup.part(region).shock.reset();
   setup.part(region).fraction_kind = kind;
   setup.part(region).fraction = {rounded(levels[static_cast<std::size_t>(kind)], converted_digits)};
 }
@@ -249,6 +281,7 @@ bool has_level(const Case& setup, std::size_t region, Field field) {
 
 void set_region_level(Case& setup, std::size_t region, Field field, double level) {
   Region& changed = setup.part(region);
+  changed.shock.reset();
   if (const std::optional<Fraction> kind = fraction_for(field)) {
     changed.fraction_kind = *kind;
     changed.fraction = {level};

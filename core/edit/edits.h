@@ -14,6 +14,10 @@ namespace mixtube {
 /// Air and water, with the adaptive matched scheme.
 Case new_case();
 
+/// A shock in still air between two walls, which crosses the domain during the run. Helium is at hand for a
+/// bubble.
+Case new_plane();
+
 /// The case's scheme with another method. A plane whose regularization has never been set gets one that runs:
 /// a shorter step and the safeguards, and adaptation in gases. Where a liquid meets a gas there, the first
 /// choice of one of the paper's methods gives Matched.

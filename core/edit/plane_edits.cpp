@@ -3,7 +3,9 @@
 #include <fmt/format.h>
 #include <functional>
 
+#include "core/case/derived_values.h"
 #include "core/case/regions.h"
+#include "core/edit/shape_edits.h"
 #include "core/support/errors.h"
 #include "core/support/units.h"
 
@@ -15,6 +17,7 @@ Region state_over(Case setup, Point place) {
   std::erase_if(setup.shapes, std::mem_fn(&Shape::solid));
   const RegionSampler sampler(setup, part_at(setup, place));
   const Primitive below = sampler.state(place.x, place.y);
+  // These keep their digits, or the shape would start out of balance with the fluid round it.
   const auto typed = [](double value) { return Value{rounded(value, 12)}; };
   Region state{.p = typed(below.p),
                .u = typed(below.u),
@@ -25,7 +28,7 @@ Region state_over(Case setup, Point place) {
     state.fraction = {alpha1(setup.mixture(), node) < 0.5 ? 1.0 : 0.0};
   } else {
     state.thermal_kind = Thermal::rho;
-    state.thermal = typed(node.rho / 4);
+    state.thermal = {rounded(node.rho / 4, 4)};
   }
   return state;
 }
@@ -44,9 +47,7 @@ void set_axisymmetric(Case& setup, bool on) {
   plane.bottom += shift;
   plane.top += shift;
   for (std::size_t part = setup.regions.size(); shift > 0 && part < setup.parts(); ++part) {
-    Bounds bounds = bounds_of_part(setup, part);
-    bounds.y = {bounds.y.low + shift, bounds.y.high + shift};
-    fit_shape(setup.shapes[part - setup.regions.size()], bounds);
+    move_shape(setup.shapes[part - setup.regions.size()], {0, shift});
   }
   for (Probe& probe : setup.probes) probe.y += shift;
   for (const Edge edge : {Edge::left, Edge::right}) {
@@ -58,13 +59,28 @@ void set_axisymmetric(Case& setup, bool on) {
   if (plane.has_axis()) setup.set_side(Edge::bottom, {{.type = End::wall}});
 }
 
-void add_shape(Case& setup, Shape::Kind kind, const Bounds& bounds, bool solid) {
+void add_shape(Case& setup, Shape shape) {
   if (setup.shapes.size() == limits::shapes) throw InputError("a case may have at most 1000 shapes");
+  // It is solid at first, so that its state is taken from what lies beneath.
+  const bool solid = std::exchange(shape.solid, true);
+  setup.shapes.push_back(shape);
+  update_derived_values(setup);
+  set_solid(setup, setup.parts() - 1, solid);
+}
+
+void add_shape(Case& setup, Shape::Kind kind, const Bounds& bounds, bool solid) {
   Shape shape{.kind = kind, .solid = solid};
   if (kind == Shape::Kind::polygon) shape.corners = {{0, 0}, {1, 0}, {1, 1}};
   fit_shape(shape, bounds);
-  if (!solid) shape.state = state_over(setup, nearest_in(domain_of(setup), bounds.middle()));
-  setup.shapes.push_back(shape);
+  add_shape(setup, shape);
+}
+
+void add_middle_wedge(Case& setup) {
+  const Bounds domain = domain_of(setup);
+  const double length = rounded(std::min(0.5 * domain.x.span(), domain.y.span()), 2);
+  add_shape(setup, {.kind = Shape::Kind::polygon,
+                    .solid = true,
+                    .wedge = Wedge{{rounded(domain.x.at(0.4), 3), domain.y.low}, length, {30}}});
 }
 
 void add_middle_shape(Case& setup, Shape::Kind kind) {
@@ -78,6 +94,7 @@ void add_middle_shape(Case& setup, Shape::Kind kind) {
 }
 
 void fit_shape(Shape& shape, const Bounds& bounds) {
+  shape.wedge.reset();
   // Or sums such as 0.1 + 0.2 would show their last digits.
   const double grain = std::pow(
       10.0, 11 - std::ceil(std::log10(std::max({bounds.x.magnitude(), bounds.y.magnitude(), 1e-100}))));

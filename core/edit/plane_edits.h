@@ -13,10 +13,16 @@ void set_axisymmetric(Case& setup, bool on);
 /// and θ of the place; or, with one fluid, the same at a quarter of the density.
 void add_shape(Case& setup, Shape::Kind kind, const Bounds& bounds, bool solid);
 
-/// A small one in the middle of the domain. A formula starts as a diamond.
+/// The same for a shape of any outline.
+void add_shape(Case& setup, Shape shape);
+
+/// A solid wedge of 30° on the bottom.
+void add_middle_wedge(Case& setup);
+
+/// A small shape in the middle of the domain. A formula starts as a diamond.
 void add_middle_shape(Case& setup, Shape::Kind kind);
 
-/// Moves and sizes any shape but a formula's.
+/// Moves and sizes any shape but a formula's. A wedge becomes a plain polygon.
 void fit_shape(Shape& shape, const Bounds& bounds);
 
 /// A shape that stops being solid gets a state as a new one would.

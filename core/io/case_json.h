@@ -18,8 +18,11 @@ void read_scheme(const JsonInput& input, Scheme& scheme);
 void read_settings(const JsonInput& input, Case& setup);
 
 /// The keys of a case's `view` that hold its picture.
-inline constexpr std::array<std::string_view, 16> picture_keys{
-    "view",   "time", "show",   "plots", "cut",     "pins", "pin_slots", "options",
-    "panels", "axes", "curves", "hide",  "letters", "data", "layout",    "other_views"};
+inline constexpr std::array<std::string_view, 19> picture_keys{
+    "view",   "time", "show",    "plots", "cut",    "pins",        "pin_slots", "options", "panels", "axes",
+    "curves", "hide", "letters", "data",  "layout", "other_views", "notes",     "titles",  "times"};
+
+/// Whether a picture has a key that came with format 4 of cases and figures.
+bool needs_format_4(const nlohmann::json& picture);
 
 }  // namespace mixtube

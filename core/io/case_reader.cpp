@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 
 #include "core/case/boundaries.h"
+#include "core/case/derived_values.h"
 #include "core/case/materials.h"
 #include "core/case/parameter_table.h"
 #include "core/case/validation.h"
@@ -64,8 +65,8 @@ void expect_state_and(const JsonInput& input, std::vector<std::string_view> keys
 Region read_state(const JsonInput& input, const Case& setup) {
   Region region;
   region.p = read_value(input.at("p"));
-  if (const auto u = input.find("u")) region.u = read_value(*u);
-  if (const auto v = find_for_plane(input, "v", setup)) region.v = read_value(*v);
+  if (const auto u = input.find("u")) region.u = read_velocity(*u);
+  if (const auto v = find_for_plane(input, "v", setup)) region.v = read_velocity(*v);
   if (const auto heat = input.find("Q")) region.heat = read_value(*heat);
   std::tie(region.thermal_kind, region.thermal) = read_one_of<Thermal>(input, thermal_keys);
   region.saturated =
@@ -81,21 +82,46 @@ Region read_state(const JsonInput& input, const Case& setup) {
   return region;
 }
 
+Region read_shocked_region(const JsonInput& input) {
+  Region region{.shock = read_value(input.at("shock"))};
+  for (const std::string_view key : state_keys) {
+    const auto given = input.find(key);
+    if (given && key != "Q") given->refuse("follows from the shock, so give one or the other");
+    if (given) region.heat = read_value(*given);
+  }
+  return region;
+}
+
+Wedge read_wedge(const JsonInput& input) {
+  input.expect_keys({"x", "y", "length", "angle", "direction", "symmetric"});
+  Wedge wedge{{input.at("x").number(), input.at("y").number()},
+              input.at("length").number(),
+              read_value(input.at("angle"))};
+  if (const auto direction = input.find("direction")) wedge.direction = direction->number();
+  if (const auto symmetric = input.find("symmetric")) wedge.symmetric = symmetric->flag();
+  return wedge;
+}
+
 Region read_region(const JsonInput& input, bool is_last, const Case& setup) {
-  expect_state_and(input, {"until"});
+  expect_state_and(input, {"until", "shock"});
   const auto until = is_last ? input.find("until") : input.at("until");
   if (until && is_last) until->refuse("the last region runs to the end of the tube, and takes no until");
   const double border = until ? until->number() : 0;
-  Region region = read_state(input, setup);
+  Region region = input.find("shock") ? read_shocked_region(input) : read_state(input, setup);
   region.until = border;
   return region;
 }
 
 Shape read_shape(const JsonInput& input, const Case& setup) {
-  expect_state_and(input, {"circle", "box", "where", "polygon", "solid", "slip"});
-  Shape shape{.kind = static_cast<Shape::Kind>(given_key(input, shape_keys))};
-  const JsonInput outline = input.at(name_in(shape_keys, shape.kind));
-  if (shape.kind == Shape::Kind::circle) {
+  expect_state_and(input, {"circle", "box", "where", "polygon", "wedge", "solid", "slip"});
+  std::vector<std::string_view> kinds(shape_keys.begin(), shape_keys.end());
+  kinds.emplace_back("wedge");
+  const std::size_t kind = given_key(input, kinds);
+  const JsonInput outline = input.at(kinds[kind]);
+  Shape shape{.kind = kind < shape_keys.size() ? static_cast<Shape::Kind>(kind) : Shape::Kind::polygon};
+  if (kind == shape_keys.size()) {
+    shape.wedge = read_wedge(outline);
+  } else if (shape.kind == Shape::Kind::circle) {
     outline.expect_keys({"x", "y", "radius"});
     shape.centre = {outline.at("x").number(), outline.at("y").number()};
     shape.radius = outline.at("radius").number();
@@ -230,9 +256,10 @@ void read_settings(const JsonInput& input, Case& setup) {
 
 Case draft_from_json(const JsonInput& root) {
   root.expect_format(limits::format);
-  root.expect_keys({"format", "title", "description", "fluids", "domain", "regions", "boundaries", "t_final",
-                    "scheme", "view", "gravity", "geometry", "probes", "phase_change", "shapes",
-                    "temperatures", "duct", "sliders", "$schema"});
+  root.expect_keys({"format",       "title",      "description", "fluids",        "domain",
+                    "regions",      "boundaries", "t_final",     "scheme",        "view",
+                    "gravity",      "geometry",   "probes",      "phase_change",  "shapes",
+                    "temperatures", "duct",       "sliders",     "shock_profile", "$schema"});
   const int format = root.at("format").whole_number(1, limits::format);
   Case setup;
   if (const auto title = root.find("title")) setup.title = title->text();
@@ -290,6 +317,9 @@ Case draft_from_json(const JsonInput& root) {
   }
   if (scheme) read_scheme(*scheme, setup.scheme);
   if (const auto view = root.find("view")) read_view(*view, setup);
+  if (const auto profile = find_for_plane(root, "shock_profile", setup))
+    setup.plane.shock_profile = profile->flag();
+  update_derived_values(setup);
   return setup;
 }
 

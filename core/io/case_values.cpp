@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "core/case/derived_values.h"
 #include "core/case/validation.h"
 
 namespace mixtube {
@@ -18,7 +19,13 @@ Value read_value(const JsonInput& input) {
   return is_formula ? Value{0, std::string(trimmed(input.text()))} : Value{input.number()};
 }
 
+Value read_velocity(const JsonInput& input) {
+  const std::optional<Value> mach = input.json().is_string() ? parse_mach(input.text()) : std::nullopt;
+  return mach ? *mach : read_value(input);
+}
+
 nlohmann::ordered_json value_json(const Value& value) {
+  if (!value.mach.empty()) return "Mach " + value.mach;
   return value.is_constant() ? nlohmann::ordered_json(value.number) : nlohmann::ordered_json(value.formula);
 }
 

@@ -11,6 +11,8 @@ std::optional<JsonInput> find_for_plane(const JsonInput& input, std::string_view
 
 /// A number or a formula.
 Value read_value(const JsonInput& input);
+/// The same, or a Mach number such as "Mach 2".
+Value read_velocity(const JsonInput& input);
 nlohmann::ordered_json value_json(const Value& value);
 
 /// The index of the one key among `keys` that an object gives; nothing if it gives none.

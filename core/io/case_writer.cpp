@@ -1,8 +1,10 @@
 #include <nlohmann/json.hpp>
 
 #include "core/case/boundaries.h"
+#include "core/case/derived_values.h"
 #include "core/case/parameter_table.h"
 #include "core/io/case_file.h"
+#include "core/io/case_json.h"
 #include "core/io/case_values.h"
 #include "core/io/wall_json.h"
 #include "core/model/fluid_constants.h"
@@ -24,13 +26,16 @@ OrderedJson fluid_json(const Fluid& fluid) {
 
 /// `json` holds what comes before the state.
 OrderedJson with_state(OrderedJson json, const Case& setup, const Region& region) {
-  json["p"] = value_json(region.p);
-  json["u"] = value_json(region.u);
-  if (setup.is_plane) json["v"] = value_json(region.v);
-  json[name_in(thermal_keys, region.thermal_kind)] =
-      region.saturated ? OrderedJson(saturation_key) : value_json(region.thermal);
-  if (setup.fluids.size() == 2) {
-    json[name_in(fraction_keys, region.fraction_kind)] = value_json(region.fraction);
+  if (region.shock) {
+    json["shock"] = value_json(*region.shock);
+  } else {
+    json["p"] = value_json(region.p);
+    json["u"] = value_json(region.u);
+    if (setup.is_plane) json["v"] = value_json(region.v);
+    json[name_in(thermal_keys, region.thermal_kind)] =
+        region.saturated ? OrderedJson(saturation_key) : value_json(region.thermal);
+    if (setup.fluids.size() == 2)
+      json[name_in(fraction_keys, region.fraction_kind)] = value_json(region.fraction);
   }
   if (region.is_heated()) json["Q"] = value_json(region.heat);
   return json;
@@ -43,7 +48,14 @@ OrderedJson region_json(const Case& setup, const Region& region) {
 
 OrderedJson shape_json(const Case& setup, const Shape& shape) {
   OrderedJson json;
-  if (shape.kind == Shape::Kind::circle) {
+  if (const auto& wedge = shape.wedge) {
+    json["wedge"] = {{"x", wedge->tip.x},
+                     {"y", wedge->tip.y},
+                     {"length", wedge->length},
+                     {"angle", value_json(wedge->angle)}};
+    if (wedge->direction != 0) json["wedge"]["direction"] = wedge->direction;
+    if (wedge->symmetric) json["wedge"]["symmetric"] = true;
+  } else if (shape.kind == Shape::Kind::circle) {
     json["circle"] = {{"x", shape.centre.x}, {"y", shape.centre.y}, {"radius", shape.radius}};
   } else if (shape.kind == Shape::Kind::box) {
     json["box"] = {
@@ -62,6 +74,7 @@ OrderedJson shape_json(const Case& setup, const Shape& shape) {
 
 /// The earliest, so that as many releases as can be will open it.
 int format_needed(const Case& setup) {
+  if (has_derived_values(setup) || setup.plane.shock_profile) return 4;
   const auto is_new = [](const Shape& shape) {
     return shape.kind == Shape::Kind::polygon || !shape.slip || shape.wall_theta;
   };
@@ -102,12 +115,28 @@ OrderedJson scheme_json(const Scheme& scheme) {
 
 }  // namespace
 
+bool needs_format_4(const nlohmann::json& picture) {
+  const auto any_in = [&](const char* key, auto test) {
+    return picture.contains(key) && std::ranges::any_of(picture[key], test);
+  };
+  const auto has_option = [&](const char* key) {
+    return picture.contains("options") && picture["options"].contains(key);
+  };
+  return picture.contains("notes") || picture.contains("titles") || picture.contains("times") ||
+         std::ranges::any_of(std::array{"contours", "streamlines", "particles", "scale"}, has_option) ||
+         any_in("other_views", needs_format_4) || any_in("pins", [](const nlohmann::json& pin) {
+           return pin.is_object() && pin.contains("format") && pin["format"] == 4;
+         });
+}
+
 std::string to_json(const Case& setup) {
   return to_json_with_picture(setup, {});
 }
 
 std::string to_json_with_picture(const Case& setup, std::string_view picture) {
-  const int format = picture.empty() ? format_needed(setup) : 3;
+  const int format = std::max(format_needed(setup), picture.empty()                                  ? 1
+                                                    : needs_format_4(nlohmann::json::parse(picture)) ? 4
+                                                                                                     : 3);
   OrderedJson json{{"format", format}};
   if (!setup.title.empty()) json["title"] = setup.title;
   if (!setup.description.empty()) json["description"] = setup.description;
@@ -129,6 +158,7 @@ std::string to_json_with_picture(const Case& setup, std::string_view picture) {
   if (const Plane& plane = setup.plane; setup.is_plane) {
     json["domain"].update({{"bottom", plane.bottom}, {"top", plane.top}});
     if (plane.axisymmetric) json["geometry"] = axisymmetric_key;
+    if (plane.shock_profile) json["shock_profile"] = true;
     if (plane.gravity != 0) json["gravity"]["y"] = plane.gravity;
   }
   for (const Probe& probe : setup.probes) {

@@ -4,6 +4,7 @@
 
 #include <cctype>
 
+#include "core/case/derived_values.h"
 #include "core/case/dimensions.h"
 #include "core/case/pairs.h"
 #include "core/case/parameter_table.h"
@@ -70,6 +71,16 @@ bool names_a_shock(const std::vector<std::string_view>& keys) {
   return keys.size() == 3 && same_name(keys[0], "regions") && same_name(keys[2], "shock");
 }
 
+/// A path to a value of a shocked region's state ends its being a shock, and keeps the rest of that state.
+Case without_shock_at(Case setup, const std::vector<std::string_view>& keys) {
+  if (keys.size() != 3 || !same_name(keys[0], "regions")) return setup;
+  if (same_name(keys[2], "shock") || same_name(keys[2], "until") || same_name(keys[2], "Q")) return setup;
+  for (std::size_t region = 0; region < setup.regions.size(); ++region) {
+    if (parse_number(keys[1]) == static_cast<double>(region)) setup.regions[region].shock.reset();
+  }
+  return setup;
+}
+
 bool begins_a_setting(std::string_view text) {
   const std::size_t equals = text.find('=');
   const auto in_key = [](unsigned char letter) {
@@ -82,13 +93,14 @@ bool begins_a_setting(std::string_view text) {
 }  // namespace
 
 void set_at_path(Case& setup, std::string_view path, std::string_view value) {
-  json root = json::parse(to_json(setup));
   const std::vector<std::string_view> keys = split(path, '.');
-  if (names_a_shock(keys)) {
+  json root = json::parse(to_json(without_shock_at(setup, keys)));
+  if (names_a_shock(keys) && !member_at(root["regions"], keys[1], std::string(path)).contains("shock")) {
     const json& region = member_at(root["regions"], keys[1], std::string(path));
     const std::optional<double> mach = parse_number(value);
     if (!mach) throw InputError(std::string(path), "must be a Mach number, not " + in_quotes(value));
-    return fill_with_shock(setup, static_cast<std::size_t>(&region - &root["regions"][0]), *mach);
+    fill_with_shock(setup, static_cast<std::size_t>(&region - &root["regions"][0]), *mach);
+    return update_derived_values(setup);
   }
   if (!setup.is_plane && (same_name(path, "domain.bottom") || same_name(path, "domain.top"))) {
     root["domain"].update({{"bottom", 0}, {"top", setup.right - setup.left}});
@@ -166,7 +178,7 @@ void apply_setting(Case& setup, std::string_view setting) {
   }
   const std::string_view key = keys[index];
   if (key == "title" || key == "description" || key == "geometry" || key == "phase_change" ||
-      key == "temperatures") {
+      key == "temperatures" || key == "shock_profile") {
     return set_at_path(setup, key, text);
   }
   std::optional<double> number = parse_number(text);
@@ -194,6 +206,7 @@ void apply_setting(Case& setup, std::string_view setting) {
     }
     target.set(setup.scheme, *number);
   }
+  update_derived_values(setup);
 }
 
 }  // namespace mixtube

@@ -10,7 +10,8 @@ namespace mixtube {
 void apply_setting(Case& setup, std::string_view setting);
 
 // A path names any number, word or flag of a case file, with dots between its keys: `regions.0.p`.
-// `regions.0.shock` takes a Mach number, and fills that region as `fill_with_shock` does.
+// `regions.0.shock` takes a Mach number, and fills that region as `fill_with_shock` does. If the region is a
+// shock already, it stays one.
 
 /// Throws InputError for a path or a kind of value that a case cannot have. It does not validate the result,
 /// which a further change may mend.

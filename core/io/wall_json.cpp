@@ -30,9 +30,9 @@ Boundary read_boundary(const JsonInput& input, bool is_last) {
   const std::optional<JsonInput> until = is_last ? input.find("until") : input.at("until");
   if (until && is_last) until->refuse("the last boundary runs to the end of its side, and takes no until");
   if (until) boundary.until = until->number();
-  for (const auto& [key, member] : {std::pair("p", &Boundary::p), {"u", &Boundary::u}, {"v", &Boundary::v}}) {
-    if (const auto value = input.find(key)) boundary.*member = read_value(*value);
-  }
+  if (const auto p = input.find("p")) boundary.p = read_value(*p);
+  if (const auto u = input.find("u")) boundary.u = read_velocity(*u);
+  if (const auto v = input.find("v")) boundary.v = read_velocity(*v);
   if (const auto given = find_one_of(input, thermal_keys)) {
     boundary.thermal_kind = static_cast<Thermal>(*given);
     const Value value = read_value(input.at(thermal_keys[*given]));

@@ -14,7 +14,7 @@ namespace {
 
 std::vector<std::string_view> slide_keys(std::initializer_list<std::string_view> more) {
   std::vector<std::string_view> keys(more);
-  keys.insert(keys.end(), {"case", "scheme", "set", "play"});
+  keys.insert(keys.end(), {"case", "scheme", "set", "play", "pin_slots"});
   keys.insert(keys.end(), arrangement_keys.begin(), arrangement_keys.end());
   return keys;
 }
@@ -47,7 +47,8 @@ Slide read_slide(const JsonInput& input, Slide slide) {
     validate(slide.setup);
   }
   if (const auto settings = input.find("set")) read_settings(*settings, slide.setup);
-  slide.arrangement = read_arrangement(input, slide.setup, slide.arrangement);
+  if (input.find("pins") || input.find("pin_slots")) slide.arrangement.pin_slots.clear();
+  slide.arrangement = read_figure_keys(input, slide.setup, slide.arrangement);
   const auto play = input.find("play");
   slide.plays = play && play->flag();
   return slide;
@@ -61,9 +62,12 @@ LessonStep read_step(const JsonInput& input, const Slide* previous) {
   } else {
     fresh = {previous->preset, previous->base, previous->base, {std::string(usual_view(previous->base))}};
   }
-  LessonStep step{input.at("question").text(), input.at("answer").text(), read_slide(input, fresh)};
+  const auto answer = input.find("answer");
+  LessonStep step{input.at("question").text(), answer ? answer->text() : "", read_slide(input, fresh)};
   step.answered = step.asked;
+  step.has_answer = answer.has_value();
   if (const auto reveal = input.find("reveal")) {
+    if (!answer) reveal->refuse("comes with the answer, and this step has none");
     reveal->expect_keys(slide_keys({}));
     step.answered = read_slide(*reveal, step.asked);
   }
@@ -80,7 +84,8 @@ Lesson parse_lesson(std::string_view bytes) {
   root.at("format");
   Lesson lesson{root.at("title").text()};
   const std::vector<JsonInput> steps = root.at("steps").items();
-  if (steps.empty() || steps.size() > 100) root.at("steps").refuse("must list from 1 to 100 steps");
+  if (steps.empty() || steps.size() > Lesson::most_steps)
+    root.at("steps").refuse("must list from 1 to 100 steps");
   for (const JsonInput& step : steps) {
     lesson.steps.push_back(read_step(step, lesson.steps.empty() ? nullptr : &lesson.steps.back().answered));
   }

@@ -25,10 +25,12 @@ struct Slide {
 struct LessonStep {
   std::string question, answer;
   Slide asked, answered;
+  bool has_answer = true;  ///< without one, the step is a single picture with its text
 };
 
 struct Lesson {
-  static constexpr int format = 2;
+  static constexpr int format = 3;
+  static constexpr std::size_t most_steps = 100;
 
   std::string title;
   std::vector<LessonStep> steps;
@@ -37,6 +39,9 @@ struct Lesson {
 /// Both throw InputError.
 Lesson parse_lesson(std::string_view bytes);
 Lesson read_lesson(const std::filesystem::path& path);
+
+/// The text of a lesson's file. Throws InputError if the lesson is too large for one.
+std::string to_json(const Lesson& lesson);
 
 /// Those in resources/lessons.
 const std::vector<Lesson>& built_in_lessons();

@@ -9,6 +9,7 @@
 #include "core/run/bubble_width.h"
 #include "core/run/conduction_noise.h"
 #include "core/run/drift.h"
+#include "core/run/shock_profile.h"
 #include "core/run/slow_eddies.h"
 #include "core/run/steadiness.h"
 #include "core/scheme/cells.h"
@@ -47,6 +48,7 @@ Solver::Solver(Case setup, const SolverOptions& options)
       counts_inflow_(options.counts_inflow),
       stop_(options.stop) {
   now_.state = initial_state(setup_, cut_cells_.get(), options.stop);
+  if (setup_.plane.shock_profile) start_from_shock_profiles(setup_, now_.state, options);
   if (moves_cells()) now_.cells = initial_cells(setup_, options.stop);
   sampled_ = !moves_cells();
   next_ = unknowns().blank(options.stop);

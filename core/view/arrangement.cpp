@@ -2,6 +2,7 @@
 #include "core/io/case_file.h"
 #include "core/io/case_json.h"
 #include "core/io/figure_file.h"
+#include "core/run/snapshot_times.h"
 #include "core/support/files.h"
 #include "core/view/arrangement_json.h"
 #include "core/view/look_json.h"
@@ -10,7 +11,7 @@
 namespace mixtube {
 namespace {
 
-constexpr int arrangement_format = 3;
+constexpr int arrangement_format = 4;
 constexpr std::array<std::string_view, 4> switch_keys{"exact", "difference", "fine", "wave_names"};
 constexpr std::array switches{&Display::exact, &Display::difference, &Display::fine, &Display::wave_names};
 
@@ -116,6 +117,10 @@ Arrangement read_figure_keys(const JsonInput& root, const Case& setup, Arrangeme
       slots->refuse("must give each pin a slot of its own");
     }
   }
+  if (const auto times = root.find("times")) {
+    for (const JsonInput& time : times->items()) arrangement.times.push_back(time.number());
+    naming_errors("times", [&] { check_times(arrangement.times, setup.t_final, most_sequence_times); });
+  }
   if (const auto layout = root.find("layout")) arrangement.layout = read_layout(*layout);
   return arrangement;
 }
@@ -160,6 +165,8 @@ std::string to_json(const Arrangement& arrangement) {
   write_look(arrangement.look, json);
   for (const DataSet& set : arrangement.data) json["data"].push_back(data_set_json(set));
   if (arrangement.layout) json["layout"] = layout_json(*arrangement.layout);
+  if (!arrangement.times.empty()) json["times"] = arrangement.times;
+  if (needs_format_4(nlohmann::json(json))) json["format"] = 4;
   return json.dump(-1, ' ', false, Json::error_handler_t::replace);
 }
 

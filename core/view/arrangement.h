@@ -24,6 +24,7 @@ namespace mixtube {
 
 inline constexpr std::size_t plot_count = 6;
 inline constexpr std::size_t most_pins = 6;
+inline constexpr std::size_t most_sequence_times = 24;
 
 /// What files, menus and exports know of a view. ui/views draws it.
 struct ViewInfo {
@@ -86,6 +87,11 @@ inline constexpr ViewInfo views[] = {
 
 inline constexpr auto view_keys = column_of(views, &ViewInfo::key);
 
+/// Whether a figure of this view can show several times at once.
+inline bool shows_sequences(std::string_view view) {
+  return view == "profiles" || view == "plane";
+}
+
 /// The one that a case opens in.
 inline std::string_view usual_view(const Case& setup) {
   return setup.is_plane ? "plane" : "profiles";
@@ -118,7 +124,8 @@ struct Arrangement {
   std::optional<Layout> layout;  ///< if it is an exported figure's
   /// A case file also keeps the looks of the views that are not on show, by their keys.
   std::map<std::string, Look, std::less<>> other_looks;
-  bool plays = false;  ///< the window plays the run from its start, and does not pause at `time`
+  bool plays = false;         ///< the window plays the run from its start, and does not pause at `time`
+  std::vector<double> times;  ///< if it is an exported sequence, those of its frames
 
   /// Changes to another view, with the look that it has.
   void show_view(std::string_view key);

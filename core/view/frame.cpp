@@ -4,6 +4,7 @@
 #include "core/case/validation.h"
 #include "core/fields/flow_reader.h"
 #include "core/run/duration.h"
+#include "core/run/snapshot_times.h"
 #include "core/support/units.h"
 
 namespace mixtube {
@@ -36,7 +37,7 @@ FrameSource::FrameSource(const Case& setup, const SolverOptions& options, std::s
 
 FrameSource::FrameSource(const Case& setup, const SolverOptions& options, std::size_t memory, double seconds)
     : setup_(std::make_shared<const Case>(setup)),
-      stop_(options.stop),
+      options_(options),
       timeline_(setup, options, memory),
       estimated_seconds_(seconds),
       smears_(smears_an_interface(setup)) {
@@ -55,6 +56,8 @@ Frame FrameSource::frame_of_plane(const SnapshotCache::Entry& cached, bool provi
   snapshot->cut = cut_through(*setup_, request.cut);
   snapshot->profile = FlowReader(*setup_, *cached.flow, request.fields).along(snapshot->cut);
   snapshot->provisional = provisional;
+  if (request.particles)
+    snapshot->particles = particles_.positions(*setup_, timeline_.snapshot_cache(), cached);
   if (const int N = cached.flow->grid().x.N; N < setup_->scheme.N) snapshot->preview_N = N;
   Frame frame{setup_, request, snapshot};
   frame.estimated_seconds = estimated_seconds_;
@@ -68,7 +71,10 @@ Frame FrameSource::cached_frame(double t, const FrameRequest& request) {
 }
 
 Frame FrameSource::capture(const FrameRequest& request) {
-  const Solver& solver = timeline_.solver();
+  return capture(timeline_.solver(), request);
+}
+
+Frame FrameSource::capture(const Solver& solver, const FrameRequest& request) {
   if (timeline_.caches_snapshots()) {
     const auto flow = std::make_shared<const ExactFlow>(*setup_, State(solver.state()));
     return frame_of_plane({solver.progress(), solver.next_time(), solver.regular_step(), flow}, false,
@@ -81,7 +87,7 @@ Frame FrameSource::capture(const FrameRequest& request) {
   }
   refresh(frame);
   Snapshot snapshot{solver.progress(), solver.next_time(),
-                    make_profile(*setup_, solver.state(), request.fields, stop_)};
+                    make_profile(*setup_, solver.state(), request.fields, options_.stop)};
   if (tracers_) snapshot.tracers = tracers_->positions(solver.checkpoint());
   snapshot.regular_step = solver.regular_step();
   if (request.errors || request.difference) compare(snapshot, request);
@@ -112,8 +118,8 @@ void FrameSource::refresh(Frame& frame) {
   if (frame.complete && frame.request.difference && exact_) find_difference_ranges(frame.request);
   frame.difference_ranges = difference_ranges_;
   if (smears_ && frame.complete && !frame.furthest.breakdown && !final_pressure_) {
-    final_pressure_ =
-        make_profile(*setup_, timeline_.frontier().state, std::array{Field::p}, stop_).columns.at(Field::p);
+    final_pressure_ = make_profile(*setup_, timeline_.frontier().state, std::array{Field::p}, options_.stop)
+                          .columns.at(Field::p);
   }
   frame.final_pressure = final_pressure_;
   constexpr double most_copied_nodes = 500'000;
@@ -138,7 +144,7 @@ void FrameSource::compare(Snapshot& snapshot, const FrameRequest& request) const
   std::vector<double> sums(fields.size());
   std::vector<std::vector<double>> differences(request.difference ? fields.size() : 0);
   for (std::vector<double>& column : differences) column.reserve(mesh.nodes());
-  exact_->for_each_node(mesh, snapshot.progress.t, fields, stop_,
+  exact_->for_each_node(mesh, snapshot.progress.t, fields, options_.stop,
                         [&](std::size_t node, std::span<const double> exact) {
                           for (std::size_t k = 0; k < fields.size(); ++k) {
                             sums[k] += std::abs(computed[k][node] - exact[k]);
@@ -154,7 +160,7 @@ void FrameSource::find_difference_ranges(const FrameRequest& request) {
     if (!difference_ranges_.emplace(field, Range()).second) continue;
     for (const Checkpoint& checkpoint : timeline_.checkpoints()) {
       Snapshot sample{checkpoint.progress, 0,
-                      make_profile(*setup_, checkpoint.state, std::array{field}, stop_)};
+                      make_profile(*setup_, checkpoint.state, std::array{field}, options_.stop)};
       compare(sample, request);
       if (!sample.difference.columns.empty()) {
         difference_ranges_[field].include(range_of(sample.difference[field]));
@@ -167,6 +173,14 @@ Frame FrameSource::frame_at(double t, const FrameRequest& request) {
   timeline_.extend();
   timeline_.seek(t);
   return capture(request);
+}
+
+Frame FrameSource::frame_ending_at(double t, const FrameRequest& request) {
+  timeline_.extend();
+  timeline_.seek(t);
+  const Solver& before = timeline_.solver();
+  if (before.progress().t == t || t > timeline_.furthest().t) return capture(request);
+  return capture(*run_ending_at(before, t, options_), request);
 }
 
 }  // namespace mixtube

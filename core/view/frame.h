@@ -8,6 +8,7 @@
 #include "core/exact/exact_solution.h"
 #include "core/exact/oblique_shock.h"
 #include "core/exact/theory.h"
+#include "core/run/plane_tracers.h"
 #include "core/run/timeline.h"
 #include "core/run/tracers.h"
 #include "core/view/snapshot_ranges.h"
@@ -31,6 +32,7 @@ struct Snapshot {
   bool provisional =
       false;          ///< it comes from the snapshot cache or a coarser mesh, until the exact step is solved
   int preview_N = 0;  ///< if it has fewer nodes than the case
+  std::vector<Point> particles;  ///< see PlaneTracers; only if they were requested
 
   /// Whether `profile` is only a cut through `flow`.
   bool is_cut() const { return flow != nullptr; }
@@ -43,6 +45,7 @@ struct FrameRequest {
   bool difference = false;
   std::optional<Cut> cut;   ///< through a plane; see `cut_through`
   std::vector<Field> maps;  ///< those to be shown over a whole plane
+  bool particles = false;   ///< of a plane
 
   bool operator==(const FrameRequest&) const = default;
 };
@@ -96,16 +99,21 @@ class FrameSource {
   /// Solves the whole run, so that the ranges are final, and captures time `t`.
   Frame frame_at(double t, const FrameRequest& request);
 
+  /// The same, but with a last step that is shortened to end at `t`, as in a run with that t_final.
+  Frame frame_ending_at(double t, const FrameRequest& request);
+
  private:
+  Frame capture(const Solver& solver, const FrameRequest& request);
   Frame frame_of_plane(const SnapshotCache::Entry& cached, bool provisional, const FrameRequest& request);
   void compare(Snapshot& snapshot, const FrameRequest& request) const;
   void find_difference_ranges(const FrameRequest& request);
 
   std::shared_ptr<const Case> setup_;
-  std::stop_token stop_;
+  SolverOptions options_;
   Timeline timeline_;
   double estimated_seconds_;
   std::optional<Tracers> tracers_;
+  PlaneTracers particles_;
   std::shared_ptr<const ExactSolution> exact_;
   std::optional<TheorySearch> theory_;  ///< found when first asked for
   std::shared_ptr<const RampTheory> ramp_;

@@ -130,6 +130,10 @@ std::span<const ViewOption> view_options() {
         {"plane", "interface", "yes", no_yes},
         {"plane", "arrows", "no", no_yes},
         {"plane", "sonic", "no", no_yes},
+        {"plane", "contours", "no", no_yes},
+        {"plane", "streamlines", "no", no_yes},
+        {"plane", "particles", "no", no_yes},
+        {"plane", "scale", "run", {"run", "time", "zoom"}},
     };
   }();
   return table;

@@ -9,6 +9,8 @@
 #include <string>
 #include <vector>
 
+#include "core/mesh/grid.h"
+
 namespace mixtube {
 
 enum class Dash {
@@ -60,6 +62,18 @@ struct CurveStyle {
   bool operator==(const CurveStyle&) const = default;
 };
 
+/// A user's text on a plot, and perhaps an arrow from it. Places are in the SI units of the plot's axes.
+struct Annotation {
+  static constexpr std::size_t most = 100;
+
+  std::string panel;  ///< its key
+  Point place;
+  std::string text;
+  std::optional<Point> target;  ///< that the arrow points at
+
+  bool operator==(const Annotation&) const = default;
+};
+
 /// How the figure of one view differs from the usual. Axes, panels and curves go by their keys.
 struct Look {
   std::map<std::string, std::string, std::less<>> options;  ///< see `view_options`
@@ -68,6 +82,8 @@ struct Look {
   std::map<std::string, CurveStyle, std::less<>> curves;
   std::set<std::string, std::less<>> hidden;  ///< curves, and `annotation_keys`
   bool letters = false;                       ///< (a), (b), (c) before the titles
+  std::vector<Annotation> notes;
+  std::map<std::string, std::string, std::less<>> titles;  ///< the user's own, by the keys of the panels
 
   AxisChoice axis(std::string_view key) const;
   /// Keeps no entry for an axis that is as usual.

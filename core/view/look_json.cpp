@@ -34,6 +34,18 @@ AxisChoice read_axis(const JsonInput& input) {
   return choice;
 }
 
+Point read_place(const JsonInput& input) {
+  if (input.items().size() != 2) input.refuse("must be two numbers, [x, y]");
+  return {input.items()[0].number(), input.items()[1].number()};
+}
+
+Annotation read_note(const JsonInput& input) {
+  input.expect_keys({"panel", "at", "text", "arrow"});
+  const auto arrow = input.find("arrow");
+  return {input.at("panel").text(), read_place(input.at("at")), input.at("text").text(),
+          arrow ? std::optional(read_place(*arrow)) : std::nullopt};
+}
+
 std::vector<std::string> read_words(const JsonInput& input) {
   std::vector<std::string> words;
   for (const JsonInput& item : input.items()) words.push_back(item.text());
@@ -74,6 +86,16 @@ void read_look(const JsonInput& input, std::string_view view, Look& look) {
     look.hidden = {words.begin(), words.end()};
   }
   if (const auto letters = input.find("letters")) look.letters = letters->flag();
+  if (const auto notes = input.find("notes")) {
+    if (notes->items().size() > Annotation::most) notes->refuse("may list at most 100");
+    look.notes.clear();
+    for (const JsonInput& note : notes->items()) look.notes.push_back(read_note(note));
+  }
+  if (const auto titles = input.find("titles")) {
+    look.titles.clear();
+    for_each_member(*titles,
+                    [&](const std::string& key, const JsonInput& value) { look.titles[key] = value.text(); });
+  }
 }
 
 void write_look(const Look& look, ordered_json& object) {
@@ -89,6 +111,11 @@ void write_look(const Look& look, ordered_json& object) {
   }
   for (const std::string& key : look.hidden) object["hide"].push_back(key);
   if (look.letters) object["letters"] = true;
+  for (const auto& [panel, place, text, target] : look.notes) {
+    object["notes"].push_back({{"panel", panel}, {"at", {place.x, place.y}}, {"text", text}});
+    if (target) object["notes"].back()["arrow"] = {target->x, target->y};
+  }
+  for (const auto& [key, title] : look.titles) object["titles"][key] = title;
 }
 
 Layout read_layout(const JsonInput& input) {

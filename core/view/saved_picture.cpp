@@ -13,7 +13,7 @@ void read_other_views(const JsonInput& input, Arrangement& picture) {
     const std::optional<JsonInput> look = input.find(view);
     if (!look) continue;
     if (view == picture.view) look->refuse("this is the view on show, whose keys stand directly under view");
-    look->expect_keys({"options", "panels", "axes", "curves", "hide", "letters"});
+    look->expect_keys({"options", "panels", "axes", "curves", "hide", "letters", "notes", "titles"});
     read_look(*look, view, picture.other_looks[std::string(view)]);
   }
 }

@@ -1,12 +1,19 @@
-// Draws every picture of the manual, into docs/images.
+// Draws every picture of the manual into docs/images, and the thumbnails of the gallery into
+// resources/thumbnails. Given `window`, `exports` or `thumbnails`, it draws only those.
 
 #include <QApplication>
 #include <cstdio>
 
+#include "core/edit/plane_edits.h"
 #include "core/exact/exact_solution.h"
 #include "core/io/presets.h"
+#include "core/view/mirror.h"
 #include "tests/support/program.h"
 #include "tests/support/window.h"
+#include "ui/figure/axis_scale.h"
+#include "ui/figure/styling.h"
+#include "ui/session/scene_source.h"
+#include "ui/views/all_views.h"
 #include "ui/window/application.h"
 
 namespace mixtube::test {
@@ -81,7 +88,57 @@ void photograph_course() {
   photograph(ramp, "oblique.png");
 }
 
+/// A plane's map fills the picture. A tube shows its density and its pressure.
+void draw_thumbnail(const Preset& preset) {
+  const Case& setup = preset.setup;
+  const ui::SceneRecipe recipe{setup, {.exact = false}};
+  const ui::Scene scene = ui::SceneSource(recipe, {}).at(setup.t_final);
+  ui::Figure figure =
+      ui::with_look(ui::draw_view(usual_view(setup), recipe, {}).figure(scene), {.panels = {"rho", "p"}});
+  QImage image(520, 260, QImage::Format_RGB32);
+  image.fill(Qt::white);
+  QPainter painter(&image);
+  const ui::Theme theme{.font_pixels = 24, .line_scale = 2.2};
+  for (ui::Panel& panel : figure.panels) {
+    panel.notes.clear();
+    QRectF box(&panel == figure.panels.data() ? 10 : 270, 10, 240, 240);
+    if (panel.to_scale) {
+      box.setSize(
+          QSizeF(panel.x.range.span(), panel.y.range.span()).scaled(image.size(), Qt::KeepAspectRatio));
+      box.moveCenter(QRectF(image.rect()).center());
+    } else {
+      panel.y.range = ui::display_range(ui::visible_values(panel), panel.y.noise);
+      panel.notes.push_back({panel.x.range.high, std::nullopt, panel.y.title});
+      painter.setPen(QPen(theme.grid().darker(115), 2));
+      painter.drawRect(box);
+    }
+    ui::draw_contents(painter, {&panel, box}, panel.to_scale ? ui::Theme() : theme, ui::Medium::image);
+  }
+  painter.end();
+  require(image.save(SOURCE_DIR "/resources/thumbnails/" + ui::qt(preset.name) + ".png", "PNG", 0),
+          ui::qt(preset.name));
+}
+
+void photograph_drawing() {
+  Window window("B");
+  window.trigger("gallery");
+  auto& gallery = child<QDialog>(window, "gallery_dialog");
+  child<QListWidget>(gallery, "gallery_topics").setCurrentRow(4);
+  photograph(gallery, "gallery.png");
+  gallery.reject();
+  window.trigger("new_plane");
+  Case setup = window.setup();
+  add_middle_wedge(setup);
+  window.session().document().edit(setup, {});
+  emit window.session().part_chosen(2);
+  require(window.settle_at(0.85), "the wedge");
+  photograph(window, "drawing.png");
+}
+
 void export_pictures() {
+  export_picture(
+      "sequence.png",
+      "helium-cylinder --snapshots 6 --letters --size 880 --dpi 88 --no-title --option interface=no");
   export_picture("helium.gif",
                  "helium-cylinder --set N=760 --size 880 --dpi 88 --no-caption --option interface=no "
                  "--seconds 4 --fps 10");
@@ -92,7 +149,10 @@ void export_pictures() {
   for (const Preset& preset : presets()) {
     const QString name = QString::fromStdString(preset.name);
     if (preset.setup.is_plane) {
-      export_picture("gallery/" + name + ".png", name + " --size 880 --dpi 88 --no-title");
+      const Bounds whole = Mirror(preset.setup, "auto").whole();
+      const bool is_tall = whole.y.span() > 0.85 * whole.x.span();
+      export_picture("gallery/" + name + ".png",
+                     name + (is_tall ? " --size 440" : " --size 880") + " --dpi 88 --no-title");
       continue;
     }
     const char* beside = preset.setup.phase_change ? " --with phase_change=off"
@@ -116,13 +176,19 @@ int main(int argc, char** argv) {
   QApplication application(argc, argv);
   mixtube::ui::set_up_application(application);
   try {
-    mixtube::test::photograph_window();
-    mixtube::test::photograph_editor();
-    mixtube::test::photograph_probes();
-    mixtube::test::photograph_phases();
-    mixtube::test::photograph_plane();
-    mixtube::test::photograph_course();
-    mixtube::test::export_pictures();
+    using namespace mixtube::test;
+    const auto is_wanted = [&](std::string_view kind) { return argc < 2 || argv[1] == kind; };
+    if (is_wanted("thumbnails")) std::ranges::for_each(mixtube::presets(), draw_thumbnail);
+    if (is_wanted("exports")) export_pictures();
+    if (is_wanted("window")) {
+      photograph_window();
+      photograph_editor();
+      photograph_probes();
+      photograph_phases();
+      photograph_plane();
+      photograph_course();
+      photograph_drawing();
+    }
   } catch (const std::exception& error) {
     std::fprintf(stderr, "%s\n", error.what());
     return 1;

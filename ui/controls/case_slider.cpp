@@ -31,9 +31,10 @@ double grain_of(const Slider& slider) {
 
 }  // namespace
 
-CaseSlider::CaseSlider(Document& document, std::size_t index)
+CaseSlider::CaseSlider(Document& document, std::size_t index, QString prefix)
     : document_(document),
       index_(index),
+      prefix_(std::move(prefix)),
       label_(new ElidedLabel("")),
       box_(new ExactBox),
       slider_(make_slider(case_slider_positions)),
@@ -74,8 +75,8 @@ CaseSlider::CaseSlider(Document& document, std::size_t index)
 
 void CaseSlider::set_names(const QString& label, const QString& help) {
   label_->set_full_text(label);
-  describe_widget(box_, QString("case_box_%1").arg(index_ + 1), label, help);
-  describe_widget(slider_, QString("case_slider_%1").arg(index_ + 1), label, help);
+  describe_widget(box_, prefix_ + QString("_box_%1").arg(index_ + 1), label, help);
+  describe_widget(slider_, prefix_ + QString("_slider_%1").arg(index_ + 1), label, help);
 }
 
 void CaseSlider::set_value(double value, Document::Gesture gesture) {

@@ -11,7 +11,8 @@ namespace mixtube::ui {
 /// Edits the value of one of the case's own sliders. It is hidden while the case has fewer.
 class CaseSlider : public QWidget {
  public:
-  CaseSlider(Document& document, std::size_t index);
+  /// The names of its widgets begin with `prefix`.
+  CaseSlider(Document& document, std::size_t index, QString prefix = "case");
 
  private:
   void set_names(const QString& label, const QString& help);
@@ -20,6 +21,7 @@ class CaseSlider : public QWidget {
 
   Document& document_;
   std::size_t index_;
+  QString prefix_;
   ElidedLabel* label_;
   DecimalBox* box_;
   QSlider* slider_;

@@ -1,9 +1,9 @@
 #include "ui/controls/preset_picker.h"
 
 #include <QAbstractItemView>
-#include <QStandardItemModel>
 
-#include "core/view/arrangement.h"
+#include "core/io/preset_topics.h"
+#include "ui/controls/field_list.h"
 #include "ui/figure/label.h"
 
 namespace mixtube::ui {
@@ -11,20 +11,15 @@ namespace mixtube::ui {
 PresetPicker::PresetPicker(Document& document) : document_(document) {
   describe_widget(this, "presets", "Preset",
                   "The case on show. Choose a preset, or open a file from the File menu.");
-  setMaxVisibleItems(40);
+  setMaxVisibleItems(28);
   setSizeAdjustPolicy(AdjustToMinimumContentsLengthWithIcon);
   setMinimumContentsLength(10);
-  QString group;
-  for (const Preset& preset : presets()) {
-    if (const QString heading = preset.is_from_paper()                ? "The paper's tests"
-                                : usual_view(preset.setup) == "plane" ? "Two dimensions"
-                                                                      : "More experiments";
-        heading != group) {
-      addItem(group = heading);
-      static_cast<QStandardItemModel*>(model())->item(count() - 1)->setEnabled(false);
+  for (const PresetTopic& topic : preset_topics()) {
+    add_heading(*this, qt(topic.name));
+    for (const auto& [preset, look_for] : topic.entries) {
+      addItem(user_label(preset->setup.title), qt(preset->name));
+      setItemData(count() - 1, tooltip(qt(look_for)), Qt::ToolTipRole);
     }
-    addItem(user_label(preset.setup.title), qt(preset.name));
-    setItemData(count() - 1, tooltip(qt(preset.setup.description)), Qt::ToolTipRole);
   }
   connect(this, &QComboBox::activated, this, [this] {
     if (const Preset* preset = find_preset(currentData().toString().toStdString())) emit chosen(*preset);

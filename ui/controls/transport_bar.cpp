@@ -16,6 +16,7 @@ TransportBar::TransportBar(Session& session, QMenu& menu)
     : playback_(session.playback()),
       time_(make_slider(time_positions)),
       speed_(make_combo_box("speed", "Speed", {})) {
+  setObjectName("transport");
   play_ = add_action(menu, "play", "Play or pause", Qt::Key_Space,
                      [this] { playback_.playing() ? playback_.pause() : playback_.play(); });
   QAction* restart = add_action(menu, "restart", "Restart", Qt::Key_Home, [this] { playback_.restart(); });
@@ -48,7 +49,7 @@ TransportBar::TransportBar(Session& session, QMenu& menu)
   layout->setSpacing(4);
   for (QAction* action : {restart, back, play_, forward}) {
     QToolButton* button = make_flat_button(action);
-    button->setIconSize(action == play_ ? QSize(24, 24) : QSize(18, 18));
+
     button->setAutoRepeat(action == back || action == forward);
     layout->addWidget(button);
   }

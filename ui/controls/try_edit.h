@@ -15,8 +15,7 @@ inline void try_edit(Document& document, const QString& description, const std::
   Case setup = document.current();
   try {
     change(setup);
-    validate(setup);
-    document.edit(setup, description, gesture);
+    if (const auto error = document.edit(setup, description, gesture)) throw InputError(*error);
   } catch (const InputError& error) {
     QToolTip::showText(QCursor::pos(), tooltip("Not taken: " + qt(error.reason())));
   }

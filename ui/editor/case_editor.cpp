@@ -74,14 +74,16 @@ CaseEditor::CaseEditor(Session& session) : draft_(session.document()) {
   layout->setSpacing(4);
   layout->addWidget(new TitleSection(draft_));
   layout->addSpacing(6);
-  auto* parts = new RegionSection(draft_);
+  auto* parts = new RegionSection(draft_, [&session](std::size_t part) { session.select(part); });
   for (const std::size_t index : {0, 1}) {
     layout->addWidget(new FluidSection(draft_, index, [parts] { return parts->index(); }));
   }
   layout->addWidget(new TemperatureSection(draft_));
   layout->addWidget(new PhaseSection(draft_, session));
   layout->addSpacing(6);
-  layout->addWidget(new TubeSection(draft_));
+  auto* sides = new TubeSection(draft_);
+  layout->addWidget(sides);
+  connect(&session, &Session::side_chosen, sides, &TubeSection::show_values_of);
   layout->addSpacing(10);
   layout->addWidget(parts);
   connect(&session, &Session::part_chosen, parts, &RegionSection::choose);

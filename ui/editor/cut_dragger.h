@@ -1,17 +1,11 @@
 #pragma once
 
 #include "core/view/mirror.h"
+#include "ui/editor/map_pointer.h"
 #include "ui/figure/figure_canvas.h"
 #include "ui/session/session.h"
 
 namespace mixtube::ui {
-
-/// The mirror that a map is drawn with. The small one above the profiles has none.
-Mirror mirror_in(const Session& session, const Panel& panel);
-
-/// The place in the domain under the pointer, to about a pixel; near an edge, on it. `mirrored` says in which
-/// half of the picture the drag began.
-Point place_in_plane(const Session& session, const Pointer& pointer, bool mirrored);
 
 /// On a map, a drag moves the cut or one of its ends, or else draws a new one.
 class CutDragger : public PointerHandler {
@@ -23,6 +17,8 @@ class CutDragger : public PointerHandler {
   Qt::CursorShape hover(const Pointer& pointer) override;
   bool press(const Pointer& pointer) override;
   void drag(const Pointer& pointer) override;
+  void release() override { dragged_.reset(); }
+  QString reading(const Pointer& pointer) const override;
 
  private:
   enum class Grip { none, from, to, whole };
@@ -33,6 +29,7 @@ class CutDragger : public PointerHandler {
   Session& session_;
   Grip grip_ = Grip::none;
   Cut before_;
+  std::optional<Cut> dragged_;
   Point start_;
   bool mirrored_ = false;
 };

@@ -3,6 +3,8 @@
 #include <QScopedValueRollback>
 #include <QTimer>
 
+#include "core/support/units.h"
+
 namespace mixtube::ui {
 
 Draft::Draft(Document& document) : document_(document), setup_(document.current()), base_(setup_) {
@@ -28,6 +30,11 @@ void Draft::follow_document(bool replaced) {
   }
 }
 
+bool Draft::is_derived(double number) const {
+  return rounded(number, 10) != number &&
+         std::ranges::none_of(typed_, [number](double typed) { return typed == number; });
+}
+
 void Draft::revert() {
   setup_ = document_.current();
   problem_.reset();
@@ -42,6 +49,7 @@ void Draft::change(const QString& description, const Change& change, Document::G
     setup_ = std::move(changed_setup);
     const QScopedValueRollback submitting(submitting_, true);
     problem_ = document_.edit(setup_, description, gesture);
+    if (!problem_) setup_ = document_.current();  // with its derived values
   } catch (const InputError& error) {
     problem_ = error;
   }

@@ -23,6 +23,10 @@ class Draft : public QObject {
   const std::optional<InputError>& problem() const { return problem_; }
   void change(const QString& description, const Change& change, Document::Gesture gesture = -1);
 
+  /// Whether a number has more digits than anyone would type, and has not been typed here.
+  bool is_derived(double number) const;
+  void note_typed(double number) { typed_.push_back(number); }
+
  signals:
   void changed();
   /// Only the scheme did, which the editor does not edit.
@@ -41,6 +45,7 @@ class Draft : public QObject {
   Case base_;  ///< the document's case, as last seen
   std::optional<InputError> problem_;
   bool submitting_ = false;
+  std::vector<double> typed_;
 };
 
 }  // namespace mixtube::ui

@@ -2,6 +2,7 @@
 
 #include <QVBoxLayout>
 
+#include "core/case/derived_values.h"
 #include "core/support/quantity.h"
 #include "core/support/text.h"
 #include "core/support/units.h"
@@ -11,7 +12,7 @@ namespace mixtube::ui {
 namespace {
 
 QString quantity_text(double value, std::string_view unit) {
-  if (scaled_unit(unit, std::abs(value)).factor != 1) return qt(format_quantity(value, unit, 12));
+  if (scaled_unit(unit, std::abs(value)).factor != 1) return qt(format_quantity(value, unit, 15));
   return (qt(format_exact(value)) + ' ' + qt(unit)).trimmed();
 }
 
@@ -52,7 +53,8 @@ DraftField::Binding DraftField::for_number(Text key, const std::string& unit, co
             const std::optional<double> number = parse_quantity(text.toStdString(), unit);
             if (!number) throw InputError("must be a number");
             place(setup) = *number;
-          }};
+          },
+          [=](Case setup) { return std::pair(place(setup), unit); }};
 }
 
 DraftField::Binding DraftField::for_value(Text key, const Text& unit, const ValuePlace& place) {
@@ -71,13 +73,22 @@ DraftField::Binding DraftField::for_optional_value(
           [=](const Case& setup) {
             const std::optional<Value> value = read(setup);
             if (!value) return QString();
+            if (!value->mach.empty()) return "Mach " + qt(value->mach);
             return value->is_constant() ? quantity_text(value->number, unit()) : qt(value->formula);
           },
           [=](Case& setup, const QString& text) {
             const std::string typed(trimmed(text.toStdString()));
             if (typed.empty()) return write(setup, std::nullopt);
+            if (const auto mach = unit() == "m/s" ? parse_mach(typed) : std::nullopt)
+              return write(setup, mach);
             const std::optional<double> number = parse_quantity(typed, unit());
             write(setup, number ? Value{*number} : Value{0, typed});
+          },
+          [=](const Case& setup) {
+            const std::optional<Value> value = read(setup);
+            return value && value->is_constant() && value->mach.empty()
+                       ? std::optional(std::pair(value->number, unit()))
+                       : std::nullopt;
           }};
 }
 
@@ -111,6 +122,7 @@ void DraftField::submit() {
   try {
     binding_.take(typed, edit_->text());
     unreadable_.clear();
+    if (const auto quantity = quantity_in(typed)) draft_.note_typed(quantity->first);
     draft_.change(
         "change " + edit_->accessibleName().toLower(), [&](Case& setup) { setup = typed; }, gesture_);
   } catch (const InputError& error) {
@@ -127,12 +139,22 @@ void DraftField::follow_draft() {
 void DraftField::reload() {
   pause_.stop();
   unreadable_.clear();
-  if (const QString text = binding_.show(draft_.setup()); text != edit_->text()) {
+  const auto quantity = quantity_in(draft_.setup());
+  const bool is_shortened = quantity && draft_.is_derived(quantity->first);
+  const QString text = is_shortened ? quantity_text(rounded(quantity->first, 6), quantity->second)
+                                    : binding_.show(draft_.setup());
+  const QString exact = is_shortened ? "\nIn full, it is " + binding_.show(draft_.setup()) + '.' : "";
+  edit_->setToolTip(tooltip((edit_->accessibleDescription() + exact).trimmed()));
+  if (text != edit_->text()) {
     edit_->setText(text);
     edit_->setCursorPosition(0);
   }
   edit_->setModified(false);
   show_reason();
+}
+
+std::optional<std::pair<double, std::string>> DraftField::quantity_in(const Case& setup) const {
+  return binding_.quantity ? binding_.quantity(setup) : std::nullopt;
 }
 
 QString DraftField::unreadable() const {

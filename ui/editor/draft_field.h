@@ -18,6 +18,8 @@ class DraftField : public QWidget {
     std::function<std::string()> key;  ///< as an InputError gives it
     std::function<QString(const Case&)> show;
     std::function<void(Case&, const QString&)> take;  ///< throws InputError
+    /// If it shows a quantity: the number in SI units, and that unit.
+    std::function<std::optional<std::pair<double, std::string>>(const Case&)> quantity;
   };
   using Place = std::function<double&(Case&)>;
   using ValuePlace = std::function<Value&(Case&)>;
@@ -52,6 +54,7 @@ class DraftField : public QWidget {
   void submit();
   void follow_draft();
   void show_reason();
+  std::optional<std::pair<double, std::string>> quantity_in(const Case& setup) const;
 
   Draft& draft_;
   Binding binding_;

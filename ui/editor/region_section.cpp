@@ -14,7 +14,8 @@
 
 namespace mixtube::ui {
 
-RegionSection::RegionSection(Draft& draft) : EditorSection(draft) {
+RegionSection::RegionSection(Draft& draft, std::function<void(std::size_t)> on_choice)
+    : EditorSection(draft), on_choice_(std::move(on_choice)) {
   build_selector();
   build_state();
   add_row(nullptr, new ShockSection(draft, [this] { return index(); }));
@@ -48,14 +49,14 @@ void RegionSection::build_selector() {
 
 void RegionSection::choose(std::size_t part) {
   selected_ = part;
+  on_choice_(part);
   for (DraftField* field : findChildren<DraftField*>()) field->reload();
   emit draft().changed();
 }
 
 QPushButton* RegionSection::make_shape_button() {
-  QPushButton* button =
-      make_button("add_shape", "Add a shape",
-                  "Puts one in the middle. Circles and boxes can also be drawn on the plane.");
+  QPushButton* button = make_button("add_shape", "Add a shape",
+                                    "Puts one in the middle. Shapes can also be drawn on the plane.");
   auto* menu = new QMenu(button);
   button->setMenu(menu);
   for (const auto& [kind, text] : {std::pair(Shape::Kind::circle, "A circle"),
@@ -69,6 +70,12 @@ QPushButton* RegionSection::make_shape_button() {
                     })
         ->setObjectName("add_" + qt(name_in(shape_keys, kind)));
   }
+  menu->addAction("A wedge", this,
+                  [this] {
+                    draft().change("add a shape", add_middle_wedge);
+                    choose(draft().setup().parts() - 1);
+                  })
+      ->setObjectName("add_wedge");
   return button;
 }
 
@@ -77,10 +84,16 @@ DraftField* RegionSection::make_value(const QString& name, const QString& label,
   auto* field = new DraftField(
       draft(), name, label,
       DraftField::for_value([this, key] { return part_key(draft().setup(), index(), key()); }, unit,
-                            [this, member](Case& setup) -> Value& { return setup.part(index()).*member; }));
-  field->set_help(label +
-                  ": a number, with a unit if you like (20 MPa, 1 bar, 35 °C), or a formula in x (in a "
-                  "plane, and y) in SI units.");
+                            [this, member](Case& setup) -> Value& {
+                              // A typed state takes the place of the one that a shock gave.
+                              if (member != &Region::heat) setup.part(index()).shock.reset();
+                              return setup.part(index()).*member;
+                            }));
+  field->set_help(
+      label +
+      ": a number, with a unit if you like (20 MPa, 1 bar, 35 °C), or a formula in x (in a "
+      "plane, and y) in SI units." +
+      (member == &Region::u || member == &Region::v ? " It may also be a Mach number: Mach 2." : ""));
   return field;
 }
 
@@ -209,6 +222,7 @@ QString RegionSection::derived_text() const {
     fields.push_back(region().fraction_kind < Fraction::y1 ? Field::y1 : Field::alpha1);
   }
   fields.push_back(Field::cs);
+  if (!region().u.mach.empty()) fields.push_back(Field::u);
   QStringList parts;
   try {
     for (const Field field : fields) {

@@ -8,7 +8,8 @@ namespace mixtube::ui {
 /// The regions and a plane's shapes, one at a time.
 class RegionSection : public EditorSection {
  public:
-  explicit RegionSection(Draft& draft);
+  /// `on_choice` hears which part is chosen.
+  RegionSection(Draft& draft, std::function<void(std::size_t)> on_choice);
 
   /// See `Case::part`.
   void choose(std::size_t part);
@@ -26,6 +27,7 @@ class RegionSection : public EditorSection {
   QString derived_text() const;
   const Region& region() const { return draft().setup().part(index()); }
 
+  std::function<void(std::size_t)> on_choice_;
   std::size_t selected_ = 0;
   QComboBox* selector_ = nullptr;
   QComboBox* contents_ = nullptr;

@@ -3,176 +3,197 @@
 #include <QMenu>
 #include <numbers>
 
+#include "core/case/derived_values.h"
 #include "core/edit/plane_edits.h"
+#include "core/edit/shape_edits.h"
 #include "core/support/units.h"
 #include "ui/controls/try_edit.h"
-#include "ui/figure/label.h"
+#include "ui/session/captions.h"
 
 namespace mixtube::ui {
-namespace {
 
-/// Seven pixels, in metres.
-double reach_on(const PlacedPanel& placed) {
-  return 7 * placed.panel->x.range.span() / placed.box.width();
-}
+ShapeDragger::ShapeDragger(Session& session)
+    : session_(session), pacer_(session.document()), initial_view_(session.playback()) {}
 
-Range between(double a, double b) {
-  return {std::min(a, b), std::max(a, b)};
-}
-
-Bounds round_about(Point centre, Point rim) {
-  const double radius = rounded(std::hypot(rim.x - centre.x, rim.y - centre.y), 3);
-  return {{centre.x - radius, centre.x + radius}, {centre.y - radius, centre.y + radius}};
-}
-
-}  // namespace
-
-ShapeDragger::ShapeDragger(Session& session) : session_(session), pacer_(session.document()) {}
-
-bool ShapeDragger::active() const {
-  return session_.playback().time() == 0 && !session_.playback().playing();
-}
-
-void ShapeDragger::add_handles(Panel& panel) const {
+void ShapeDragger::add_outlines(Panel& panel, double pixel) const {
   const Case& setup = session_.document().current();
-  for (std::size_t part = setup.regions.size(); active() && part < setup.parts(); ++part) {
-    const Shape::Kind kind = setup.shape_of(part)->kind;
-    if (kind == Shape::Kind::where) continue;
-    const Bounds bounds = bounds_of_part(setup, part);
-    const bool round = kind == Shape::Kind::circle;
-    const int corners = round ? 64 : 4;
-    std::vector<double> x, y, handle_x, handle_y;
-    for (int corner = 0; corner <= corners; ++corner) {
-      const double angle = 2 * std::numbers::pi * (corner + (round ? 0 : 0.5)) / corners;
-      const double radius = round ? 0.5 : std::sqrt(0.5);
-      x.push_back(bounds.x.at(0.5 + radius * std::cos(angle)));
-      y.push_back(bounds.y.at(0.5 + radius * std::sin(angle)));
-      if (corner % (corners / 4) != 0) continue;
-      handle_x.push_back(x.back());
-      handle_y.push_back(y.back());
-    }
-    panel.curves.push_back(
-        curve_through(std::move(x), std::move(y), {Ink::white, Dash::dashed, 1.2, Marker::none, true}));
-    panel.curves.push_back(curve_through(std::move(handle_x), std::move(handle_y),
-                                         {Ink::white, Dash::none, 2, Marker::square, true}));
+  for (std::size_t part = setup.regions.size(); part < setup.parts(); ++part) {
+    const bool is_selected = part == session_.selected_shape();
+    if (is_selected || initial_view_.is_on_show()) add_shape_outline(panel, setup, part, pixel, is_selected);
   }
 }
 
-std::optional<ShapeDragger::Grip> ShapeDragger::grip_at(const Pointer& pointer) const {
+std::optional<ShapeDragger::Grip> ShapeDragger::grip_at(const Pointer& pointer, bool any) const {
   const Case& setup = session_.document().current();
-  const Point hand =
-      mirror_in(session_, *pointer.placed.panel).source({pointer.data().x(), pointer.data().y()});
-  for (std::size_t part = setup.parts(); active() && part-- > setup.regions.size();) {
-    const Shape& shape = *setup.shape_of(part);
-    const Bounds bounds = bounds_of_part(setup, part);
-    const double reach = reach_on(pointer.placed);
-    const double inward =
-        std::min({reach, bounds.x.span() / 4, bounds.y.span() / 4});  // a small shape can still be moved
-    const auto side = [&](const Range& extent, double place) {
-      return place < extent.low + inward ? -1 : place > extent.high - inward ? 1 : 0;
-    };
-    const auto is_near = [&](const Range& extent, double place) {
-      return Range{extent.low - reach, extent.high + reach}.contains(place);
-    };
-    if (shape.kind == Shape::Kind::circle) {
-      const double outside = std::hypot(hand.x - shape.centre.x, hand.y - shape.centre.y) - shape.radius;
-      if (outside <= reach) return outside < -inward ? Grip{part} : Grip{part, 1, 1};
-    } else if (shape.kind != Shape::Kind::where && is_near(bounds.x, hand.x) && is_near(bounds.y, hand.y)) {
-      return Grip{part, side(bounds.x, hand.x), side(bounds.y, hand.y)};
-    }
+  const Point hand = exact_place(session_, pointer, is_in_mirror_image(session_, pointer));
+  const double pixel = metres_per_pixel(pointer.placed);
+  const std::optional<std::size_t> selected = session_.selected_shape();
+
+  // The handles of the selected shape lie over all the other shapes.
+  if (const auto handle = selected ? handle_at(setup, *selected, hand, pixel, true) : std::nullopt) {
+    if (handle->kind != ShapeHandle::Kind::whole || handle->place != Point()) return Grip{*selected, *handle};
+  }
+  for (std::size_t part = setup.parts(); part-- > setup.regions.size();) {
+    const bool is_in_place = initial_view_.is_on_show() || setup.is_solid(part) || part == selected;
+    if (!any && (!is_in_place || setup.shape_of(part)->kind == Shape::Kind::where)) continue;
+    if (const auto handle = handle_at(setup, part, hand, pixel, part == selected)) return Grip{part, *handle};
   }
   return std::nullopt;
 }
 
 Qt::CursorShape ShapeDragger::hover(const Pointer& pointer) {
-  const std::optional<Grip> grip = brush_ ? std::nullopt : grip_at(pointer);
+  const std::optional<Grip> grip = grip_at(pointer, false);
   if (!grip) return Qt::CrossCursor;
-  if (grip->side_x == 0) return grip->side_y == 0 ? Qt::SizeAllCursor : Qt::SizeVerCursor;
-  return grip->side_y == 0              ? Qt::SizeHorCursor
-         : grip->side_x == grip->side_y ? Qt::SizeBDiagCursor
-                                        : Qt::SizeFDiagCursor;
+  const ShapeHandle& handle = grip->handle;
+  if (handle.kind == ShapeHandle::Kind::whole) return Qt::SizeAllCursor;
+  if (handle.kind != ShapeHandle::Kind::sides) return Qt::PointingHandCursor;
+  return handle.side_x == 0               ? Qt::SizeVerCursor
+         : handle.side_y == 0             ? Qt::SizeHorCursor
+         : handle.side_x == handle.side_y ? Qt::SizeBDiagCursor
+                                          : Qt::SizeFDiagCursor;
 }
 
 bool ShapeDragger::press(const Pointer& pointer) {
-  before_ = session_.document().current();
-  const std::optional<Grip> grip = brush_ ? Grip{before_.parts()} : grip_at(pointer);
+  const std::optional<Grip> grip = grip_at(pointer, false);
   if (!grip) return false;
-  session_.playback().pause();
-  session_.playback().seek(0);
+  before_ = session_.document().current();
   held_ = *grip;
-  mirrored_ =
-      mirror_in(session_, *pointer.placed.panel).is_in_image({pointer.data().x(), pointer.data().y()});
-  start_ = place_in_plane(session_, pointer, mirrored_);
+  mirrored_ = is_in_mirror_image(session_, pointer);
+  start_ = exact_place(session_, pointer, mirrored_);
   gesture_ = Document::new_gesture();
+  emit session_.part_chosen(held_.part);
   return true;
 }
 
-/// A shape that is moved only a little across its way stays in line, as on a wall.
-Bounds ShapeDragger::dragged_to(Point hand, double reach) const {
-  if (brush_) {
-    return brush_->kind == Shape::Kind::circle ? round_about(start_, hand)
-                                               : Bounds{between(start_.x, hand.x), between(start_.y, hand.y)};
-  }
+/// A shape that is moved only a little across its way stays in line. Otherwise its edge or its centre comes
+/// to a side that is near, or its first corner to a round value.
+Point ShapeDragger::shift_to(const Pointer& pointer) const {
+  const Point hand = exact_place(session_, pointer, mirrored_);
   const Shape& shape = *before_.shape_of(held_.part);
+  const Point anchor = shape.kind == Shape::Kind::circle ? shape.centre : outline_of(shape).front();
   const Bounds bounds = bounds_of_part(before_, held_.part);
-  if (held_.side_x == 0 && held_.side_y == 0) {
-    const Point by{hand.x - start_.x, hand.y - start_.y};
-    const auto shifted = [reach](const Range& extent, double shift, double other) {
-      return std::abs(shift) < std::min(reach, std::abs(other) / 2)
-                 ? extent
-                 : Range{extent.low + shift, extent.high + shift};
-    };
-    return {shifted(bounds.x, by.x, by.y), shifted(bounds.y, by.y, by.x)};
-  }
-  if (shape.kind == Shape::Kind::circle) return round_about(shape.centre, hand);
-  const auto stretched = [](const Range& extent, int side, double place) {
-    return side == 0 ? extent : between(side < 0 ? extent.high : extent.low, place);
+  const Bounds domain = domain_of(before_);
+  const double reach = grip_pixels * metres_per_pixel(pointer.placed);
+  const auto snapped_shift = [&](double shift, double other, double at, const Range& own,
+                                 const Range& sides) {
+    if (std::abs(shift) < std::min(reach, std::abs(other) / 2)) return 0.0;
+    for (const double side : {sides.low, sides.high}) {
+      for (const double mark : {at, own.low, own.high}) {
+        if (std::abs(mark + shift - side) < reach) return side - mark;
+      }
+    }
+    return nearest_multiple(at + shift, drag_step(pointer)) - at;
   };
-  return {stretched(bounds.x, held_.side_x, hand.x), stretched(bounds.y, held_.side_y, hand.y)};
+  const Point by{hand.x - start_.x, hand.y - start_.y};
+  return {snapped_shift(by.x, by.y, anchor.x, bounds.x, domain.x),
+          snapped_shift(by.y, by.x, anchor.y, bounds.y, domain.y)};
+}
+
+double ShapeDragger::turn_to(const Pointer& pointer) const {
+  const Point hand = exact_place(session_, pointer, mirrored_);
+  const Point pivot = pivot_of(*before_.shape_of(held_.part));
+  const double radians =
+      std::atan2(hand.y - pivot.y, hand.x - pivot.x) - std::atan2(start_.y - pivot.y, start_.x - pivot.x);
+  return nearest_multiple(std::remainder(radians * 180 / std::numbers::pi, 360.0),
+                          pointer.modifiers.testFlag(Qt::ShiftModifier) ? 15 : 1);
+}
+
+Case ShapeDragger::dragged_to(const Pointer& pointer) const {
+  Case setup = before_;
+  Shape& shape = setup.shapes[held_.part - setup.regions.size()];
+  const ShapeHandle& handle = held_.handle;
+  const Point exact = exact_place(session_, pointer, mirrored_);
+  const Point hand = round_place(session_, pointer, mirrored_);
+  const double step = drag_step(pointer);
+  const auto stretch = [](double& low, double& high, int side, double place) {
+    const double fixed = side < 0 ? high : low;
+    if (side != 0 && place != fixed) std::tie(low, high) = std::minmax({fixed, place});
+  };
+  switch (handle.kind) {
+    case ShapeHandle::Kind::whole: move_shape(shape, shift_to(pointer)); break;
+    case ShapeHandle::Kind::rim:
+      shape.radius = std::max(
+          step, nearest_multiple(std::hypot(exact.x - shape.centre.x, exact.y - shape.centre.y), step));
+      break;
+    case ShapeHandle::Kind::sides:
+      stretch(shape.left, shape.right, handle.side_x, hand.x);
+      stretch(shape.bottom, shape.top, handle.side_y, hand.y);
+      break;
+    case ShapeHandle::Kind::new_corner:
+      shape.corners.insert(shape.corners.begin() + static_cast<std::ptrdiff_t>(handle.corner), hand);
+      break;
+    case ShapeHandle::Kind::corner: shape.corners[handle.corner] = hand; break;
+    case ShapeHandle::Kind::slope:
+      stretch_wedge(setup, held_.part, {hand.x, exact.y}, step,
+                    pointer.modifiers.testFlag(Qt::ShiftModifier) ? 5 : 1);
+      break;
+    case ShapeHandle::Kind::turn: turn_shape(shape, turn_to(pointer), step / 100); break;
+  }
+  return setup;
 }
 
 void ShapeDragger::drag(const Pointer& pointer) {
-  const Bounds bounds = dragged_to(place_in_plane(session_, pointer, mirrored_), reach_on(pointer.placed));
-  if (!(bounds.x.span() > 0 && bounds.y.span() > 0)) return;
-  pacer_.request([this, bounds, brush = brush_] {
-    const auto change = [&](Case& setup) {
-      setup = before_;
-      if (brush) return add_shape(setup, brush->kind, bounds, brush->solid);
-      fit_shape(setup.shapes[held_.part - setup.regions.size()], bounds);
+  Case dragged = dragged_to(pointer);
+  const ShapeHandle& handle = held_.handle;
+  const std::vector<Point>& corners = dragged.shape_of(held_.part)->corners;
+  if (handle.kind == ShapeHandle::Kind::turn) {
+    label_ = "turned by " + qt(format_number(turn_to(pointer))) + "°";
+  } else if (handle.kind == ShapeHandle::Kind::corner || handle.kind == ShapeHandle::Kind::new_corner) {
+    const auto edge = [&](std::size_t other) {
+      return length_and_angle({corners[handle.corner], corners[(handle.corner + other) % corners.size()]});
     };
-    try_edit(session_.document(), brush ? "draw a shape" : "drag a shape", change, gesture_);
+    label_ = edge(corners.size() - 1) + '\n' + edge(1);
+  } else {
+    label_ = shape_size_label(dragged, held_.part);
+  }
+  initial_view_.show();
+  pacer_.request([this, dragged = std::move(dragged)] {
+    try_edit(
+        session_.document(), "drag a shape", [&](Case& setup) { setup = dragged; }, gesture_);
   });
 }
 
 void ShapeDragger::release() {
   pacer_.flush();
-  if (held_.part < session_.document().current().parts()) emit session_.part_chosen(held_.part);
+  label_.clear();
+  initial_view_.go_back();
 }
 
-/// An obstacle is where it is drawn at any time, and a shape of fluid only at t = 0.
-std::optional<std::size_t> ShapeDragger::shape_at(const Pointer& pointer) const {
-  const Case& setup = session_.document().current();
-  const Point place =
-      mirror_in(session_, *pointer.placed.panel).source({pointer.data().x(), pointer.data().y()});
-  const std::size_t part = part_at(setup, place);
-  if (part >= setup.regions.size() && (active() || setup.is_solid(part))) return part;
-  const std::optional<Grip> grip = grip_at(pointer);  // just outside its outline
-  return grip ? std::optional(grip->part) : std::nullopt;
+void ShapeDragger::click(const Pointer& pointer) {
+  const std::optional<Grip> grip = grip_at(pointer, true);
+  grip ? emit session_.part_chosen(grip->part) : session_.select(std::nullopt);
+}
+
+QString ShapeDragger::reading(const Pointer& /*pointer*/) const {
+  return label_;
 }
 
 void ShapeDragger::extend_menu(const Pointer& pointer, QMenu& menu) {
-  const std::optional<std::size_t> found = shape_at(pointer);
-  if (!found) return;
+  const std::optional<Grip> grip = grip_at(pointer, true);
+  if (!grip) return;
   Document& document = session_.document();
   const auto add = [&](const QString& text, const QString& description, auto change) {
     menu.addAction(text, &menu, [&document, before = document.current(), description, change] {
       if (document.current() == before) try_edit(document, description, change);  // or the file was reloaded
     });
   };
-  const bool solid = document.current().is_solid(*found);
-  add(solid ? "Fill this shape with fluid" : "Make this shape solid", "change a shape",
-      [part = *found, solid](Case& setup) { set_solid(setup, part, !solid); });
-  add("Remove this shape", "remove a shape", [part = *found](Case& setup) { remove_shape(setup, part); });
+  const std::size_t part = grip->part;
+  const Shape& shape = *document.current().shape_of(part);
+  if (grip->handle.kind == ShapeHandle::Kind::corner && shape.corners.size() > 3) {
+    add("Remove this corner", "remove a corner", [part, corner = grip->handle.corner](Case& setup) {
+      std::vector<Point>& corners = setup.shapes[part - setup.regions.size()].corners;
+      corners.erase(corners.begin() + static_cast<std::ptrdiff_t>(corner));
+    });
+  }
+  if (shape.wedge && shape.wedge->angle.is_constant()) {
+    add("Give its angle a slider", "add a slider", [part](Case& setup) { make_angle_a_slider(setup, part); });
+  }
+  add(shape.solid ? "Fill this shape with fluid" : "Make this shape solid", "change a shape",
+      [part, solid = shape.solid](Case& setup) { set_solid(setup, part, !solid); });
+  add("Remove this shape", "remove a shape", [this, part](Case& setup) {
+    session_.select(std::nullopt);
+    remove_shape(setup, part);
+  });
   menu.addSeparator();
 }
 

@@ -1,55 +1,49 @@
 #pragma once
 
-#include <optional>
-
-#include "ui/editor/cut_dragger.h"
+#include "ui/editor/initial_view.h"
+#include "ui/editor/map_pointer.h"
+#include "ui/editor/shape_handles.h"
 #include "ui/session/edit_pacer.h"
 
 namespace mixtube::ui {
 
-/// While a plane is paused at t = 0, lets the mouse draw, move and resize its shapes. A polygon is held by
-/// the box round it.
+/// Lets the mouse select, move, resize and turn the shapes of a plane. A shape of fluid has left its place at
+/// any time but t = 0, so there a click must select it first, and until then a drag over it pans.
 class ShapeDragger : public PointerHandler {
  public:
-  /// What a drag is to draw.
-  struct Brush {
-    Shape::Kind kind;
-    bool solid;
-  };
-
   explicit ShapeDragger(Session& session);
 
-  bool active() const;
-  /// With none, a drag changes the shapes that there are.
-  void set_brush(const std::optional<Brush>& brush) { brush_ = brush; }
-  /// Outlines what can be dragged.
-  void add_handles(Panel& panel) const;
+  /// Outlines the selected shape, and at t = 0 all the others. `pixel` is the length of one, in metres.
+  void add_outlines(Panel& panel, double pixel) const;
 
   Qt::CursorShape hover(const Pointer& pointer) override;
   bool press(const Pointer& pointer) override;
   void drag(const Pointer& pointer) override;
   void release() override;
+  void click(const Pointer& pointer) override;
+  QString reading(const Pointer& pointer) const override;
   void extend_menu(const Pointer& pointer, QMenu& menu) override;
 
  private:
-  /// A box's sides that are held: −1 for the low one, 1 for the high one. A circle's rim is held by both.
-  /// With neither the whole shape moves.
   struct Grip {
     std::size_t part = 0;
-    int side_x = 0, side_y = 0;
+    ShapeHandle handle;
   };
 
-  std::optional<Grip> grip_at(const Pointer& pointer) const;
-  Bounds dragged_to(Point hand, double reach) const;
-  std::optional<std::size_t> shape_at(const Pointer& pointer) const;
+  /// With `any`, also on a shape that cannot be dragged now.
+  std::optional<Grip> grip_at(const Pointer& pointer, bool any) const;
+  Point shift_to(const Pointer& pointer) const;
+  double turn_to(const Pointer& pointer) const;
+  Case dragged_to(const Pointer& pointer) const;
 
   Session& session_;
   EditPacer pacer_;
-  std::optional<Brush> brush_;
+  InitialView initial_view_;
   Case before_;  ///< at the press
   Grip held_;
   Point start_;
   bool mirrored_ = false;
+  QString label_;  ///< of the drag in hand
   Document::Gesture gesture_ = -1;
 };
 

@@ -49,6 +49,7 @@ ShapeSection::ShapeSection(Draft& draft, std::function<std::size_t()> chosen_par
                       }});
   corners->set_help("The x and y of each corner in metres, as in 0, 0; 1, 0; 1, 0.5.");
   add_row_for(polygon, "Corners", corners);
+  add_row(nullptr, wedge_ = new WedgeSection(draft, chosen_part_));
   add_row(nullptr, solid_);
   add_row(nullptr, slip_);
   theta_ = add_field(
@@ -90,7 +91,8 @@ void ShapeSection::show_draft() {
   const Shape* shape = draft().setup().shape_of(chosen_part_());
   setVisible(shape != nullptr);
   if (shape == nullptr) return;
-  for (const auto& [kind, row] : rows_) set_row_visible(row, kind == shape->kind);
+  for (const auto& [kind, row] : rows_) set_row_visible(row, kind == shape->kind && !shape->wedge);
+  wedge_->show_draft();
   solid_->setChecked(shape->solid);
   slip_->setChecked(shape->slip);
   slip_->setVisible(shape->solid);

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "ui/editor/editor_section.h"
+#include "ui/editor/wedge_section.h"
 
 namespace mixtube::ui {
 
@@ -27,6 +28,7 @@ class ShapeSection : public EditorSection {
   QCheckBox* solid_;
   QCheckBox* slip_;
   DraftField* theta_ = nullptr;
+  WedgeSection* wedge_ = nullptr;
 };
 
 }  // namespace mixtube::ui

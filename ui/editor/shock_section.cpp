@@ -3,6 +3,7 @@
 #include <QPushButton>
 #include <QTimer>
 
+#include "core/case/derived_values.h"
 #include "core/case/shock.h"
 #include "core/edit/edits.h"
 #include "core/support/quantity.h"
@@ -16,18 +17,25 @@ ShockSection::ShockSection(Draft& draft, std::function<std::size_t()> chosen_par
     : EditorSection(draft),
       chosen_part_(std::move(chosen_part)),
       mach_(new QLineEdit),
-      direction_(make_label({}, "muted", true)) {
-  describe_widget(
-      mach_, "shock_mach", "Mach number of the shock",
-      "The shock's speed into the neighbouring region, over the speed of sound there. It is empty "
-      "unless a single shock joins the two.");
+      direction_(make_label({}, "muted", true)),
+      profile_(make_check_box("shock_profile", "Start with the scheme’s own profile",
+                              "A shock that starts as a jump leaves two faint stripes in a schlieren "
+                              "picture. This removes them.")) {
+  describe_widget(mach_, "shock_mach", "Mach number of the shock",
+                  "The shock's speed into the neighbouring region, over the speed of sound there: a number, "
+                  "or a slider's name. It is empty unless a single shock joins the two.");
   mach_->setPlaceholderText("none");
   direction_->setObjectName("shock_direction");
-  QPushButton* button = make_edit_button(
-      "fill_with_shock", "Fill", "Fills this region with the state behind a shock of that Mach number.",
-      [this](Case& setup) { fill(setup); });
+  QPushButton* button = make_edit_button("fill_with_shock", "Fill",
+                                         "Makes this region the state behind a shock of that Mach number. It "
+                                         "stays so when the fluid ahead changes.",
+                                         [this](Case& setup) { fill(setup); });
   add_row("Shock, Mach", in_a_row({mach_, button}, 0));
   add_row(nullptr, direction_);
+  add_row(nullptr, profile_);
+  connect(profile_, &QCheckBox::clicked, this, [&draft](bool on) {
+    draft.change("change how a shock starts", [on](Case& setup) { setup.plane.shock_profile = on; });
+  });
   connect(mach_, &QLineEdit::returnPressed, button, &QPushButton::click);
   connect(mach_, &QLineEdit::textEdited, direction_, &QWidget::show);
   connect(&draft, &Draft::changed, this, &ShockSection::show_draft);
@@ -35,10 +43,14 @@ ShockSection::ShockSection(Draft& draft, std::function<std::size_t()> chosen_par
 }
 
 void ShockSection::fill(Case& setup) const {
-  const std::optional<double> number = parse_decimal(mach_->text().toStdString(), false);
-  if (!number) throw InputError("type the shock's Mach number first, such as 1.5");
+  const std::string typed = mach_->text().trimmed().toStdString();
+  if (typed.empty()) throw InputError("type the shock's Mach number first, such as 1.5");
+  const std::optional<double> number = parse_decimal(typed, false);
   if (setup.regions.size() == 1) split_region(setup, 0);
-  fill_with_shock(setup, chosen_part_(), *number);
+  const std::size_t ahead = region_ahead(setup, chosen_part_());
+  if (region_ahead(setup, ahead) == chosen_part_()) setup.regions[ahead].shock.reset();
+  setup.regions[chosen_part_()].shock = number ? Value{*number} : Value{0, typed};
+  update_derived_values(setup);
 }
 
 void ShockSection::show_draft() {
@@ -47,13 +59,20 @@ void ShockSection::show_draft() {
   setVisible(region < setup.regions.size());
   if (region >= setup.regions.size()) return;
   const std::size_t ahead = setup.regions.size() == 1 ? 1 : region_ahead(setup, region);
-  direction_->setText(QString("The shock runs to the %1, into region %2.")
+  direction_->setText(QString(setup.regions[region].shock
+                                  ? "The shock runs to the %1, and its state follows region %2."
+                                  : "The shock runs to the %1, into region %2.")
                           .arg(ahead > region ? "right" : "left")
                           .arg(ahead + 1));
   // A number that was refused stays, to be mended.
   if (draft().problem() && mach_->isModified()) return;
   const std::optional<double> mach = draft().problem() ? std::nullopt : shock_mach_number(setup, region);
-  mach_->setText(mach ? qt(format_number(*mach, 6)) : QString());
+  const Value given = setup.regions[region].shock.value_or(Value{rounded(mach.value_or(0), 6)});
+  mach_->setText(!given.is_constant() ? qt(given.formula)
+                 : given.number > 0   ? qt(format_exact(given.number))
+                                      : QString());
+  profile_->setVisible(setup.has(Field::v) && (mach || setup.plane.shock_profile));
+  profile_->setChecked(setup.plane.shock_profile);
   direction_->setVisible(mach.has_value());
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QCheckBox>
 #include <QLabel>
 #include <QLineEdit>
 
@@ -20,6 +21,7 @@ class ShockSection : public EditorSection {
   std::function<std::size_t()> chosen_part_;
   QLineEdit* mach_;
   QLabel* direction_;
+  QCheckBox* profile_;
 };
 
 }  // namespace mixtube::ui

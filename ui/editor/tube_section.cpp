@@ -22,6 +22,10 @@ TubeSection::TubeSection(Draft& draft) : EditorSection(draft), details_(new Boun
   add_dimension_button();
 }
 
+void TubeSection::show_values_of(Edge edge) {
+  details_->choose(edge);
+}
+
 void TubeSection::add_boundary(Edge edge) {
   const QString side = qt(name_in(edge_keys, edge));
   auto* place = new DraftField(draft(), side, "Place of the " + side + " boundary",

@@ -10,6 +10,8 @@ class TubeSection : public EditorSection {
  public:
   explicit TubeSection(Draft& draft);
 
+  void show_values_of(Edge edge);
+
  private:
   void add_boundary(Edge edge);
   void add_dimension_button();

@@ -5,6 +5,7 @@
 #include "core/io/case_file.h"
 #include "core/io/figure_file.h"
 #include "core/io/settings.h"
+#include "core/run/snapshot_times.h"
 #include "core/support/text.h"
 #include "core/support/units.h"
 #include "ui/figure/label.h"
@@ -140,6 +141,12 @@ void add_look(Command& command, const Look& look) {
   }
   if (!look.hidden.empty()) command.add("--hide", with_commas(look.hidden));
   command.add_flag("--letters", look.letters);
+  for (const auto& [key, title] : look.titles)
+    command.add("--rename", std::string(key).append("=").append(title));
+  const auto text_of = [](Point place) { return format_exact(place.x) + ',' + format_exact(place.y); };
+  for (const auto& [panel, place, text, target] : look.notes) {
+    command.add("--note", panel + '@' + text_of(place) + (target ? ':' + text_of(*target) : "") + '=' + text);
+  }
 }
 
 /// Leaves out what the look says of axes and curves that are not there, which the command would refuse.
@@ -153,6 +160,10 @@ Look used_part(Look look, const Figure& figure) {
   };
   std::erase_if(look.curves, [&](const auto& entry) { return !is_drawn(entry.first); });
   std::erase_if(look.hidden, std::not_fn(is_drawn));
+  const std::vector<std::string> panels = lettered_panels(figure);
+  std::erase_if(look.titles, [&](const auto& entry) { return std::ranges::count(panels, entry.first) == 0; });
+  std::erase_if(look.notes,
+                [&](const Annotation& note) { return std::ranges::count(panels, note.panel) == 0; });
   return look;
 }
 
@@ -183,6 +194,13 @@ QString export_command(const Origin& origin, std::string_view view, const Pictur
   }
   if (!is_movie(settings.format) && scene.time != setup.t_final) {
     command.add("--time", format_exact(scene.time));
+  }
+  std::vector<double> times(scene.sequence.size());
+  std::ranges::transform(scene.sequence, times.begin(), &Scene::time);
+  if (!times.empty()) {
+    times == even_times(setup.t_final, times.size())
+        ? command.add("--snapshots", std::to_string(times.size()))
+        : command.add("--times", times_text(times));
   }
   command.add_flag("--exact",
                    scene.display.exact && (scene.main.exact || scene.main.theory.theory || scene.main.ramp));

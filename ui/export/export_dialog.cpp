@@ -7,6 +7,7 @@
 #include "ui/export/figure_warnings.h"
 #include "ui/export/look_forms.h"
 #include "ui/figure/label.h"
+#include "ui/session/scene_source.h"
 
 namespace mixtube::ui {
 
@@ -73,6 +74,12 @@ ExportDialog::ExportDialog(Session& session, View& view, QWidget* parent)
   connect(save_, &QPushButton::clicked, this, &ExportDialog::save_requested);
   connect(copy_, &QPushButton::clicked, this, &ExportDialog::copy_requested);
   connect(dismiss, &QPushButton::clicked, this, &QDialog::reject);
+  connect(&solver_, &BackgroundTask::failed, this, [this](const QString& reason) {
+    failure_ = reason;
+    show_preview();
+  });
+  const std::optional<Arrangement>& opened = session.document().origin().arrangement;
+  if (opened && qt(opened->view) == view.key() && !opened->times.empty()) form_->show_times(opened->times);
 }
 
 ExportDialog::~ExportDialog() {
@@ -87,7 +94,7 @@ void ExportDialog::copy_command() {
   try {
     const Document& document = session_.document();
     QGuiApplication::clipboard()->setText(export_command(document.origin(), view_key_.toStdString(),
-                                                         Picture(view_.drawing(), view_.scene(), settings()),
+                                                         Picture(view_.drawing(), scene(), settings()),
                                                          settings(), document.file_stem() + '-' + view_key_));
     remark_->setText("Copied the command.");
   } catch (const InputError& error) {
@@ -95,11 +102,46 @@ void ExportDialog::copy_command() {
   }
 }
 
+Scene ExportDialog::scene() const {
+  Scene shown = view_.scene();
+  shown.sequence = sequence_;
+  return shown;
+}
+
+bool ExportDialog::solve_sequence() {
+  const std::vector<double> times = form_->times();
+  const Scene shown = view_.scene();
+  const FrameRequest request = request_for(*shown.main.setup, shown.display, shown.look);
+  if (times != times_ || request != request_) {
+    std::tie(times_, request_) = std::pair(times, request);
+    sequence_.clear();
+    failure_.clear();
+    solver_.cancel();
+    if (times.empty()) return true;
+    solver_.start(
+        [recipe = recipe_of(shown), times](const StudyOptions& options) {
+          return SceneSource(recipe, {.stop = options.stop}).with_sequence(times.back(), times).sequence;
+        },
+        [this](const std::vector<Scene>& sequence) {
+          sequence_ = sequence;
+          show_preview();
+        });
+  }
+  if (!failure_.isEmpty()) throw InputError(failure_.toStdString());
+  return sequence_.size() == times.size();
+}
+
 void ExportDialog::show_preview() {
   const ExportSettings chosen = settings();
   QString problem;
   try {
-    const Picture made(view_.drawing(), view_.scene(), chosen);
+    if (!solve_sequence()) {
+      remark_->setText("Solving the run at these times…");
+      set_style_flag(remark_, "invalid", false);
+      for (QPushButton* button : {save_, copy_, command_}) button->setEnabled(false);
+      return;
+    }
+    const Picture made(view_.drawing(), scene(), chosen);
     const Figure& figure = made.figure;
     const Page page = page_of(made.layout);
     if (chosen.height_follows) form_->show_height(made.layout.height);

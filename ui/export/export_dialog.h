@@ -4,6 +4,7 @@
 
 #include "ui/export/export_form.h"
 #include "ui/views/view.h"
+#include "ui/workers/background_task.h"
 
 namespace mixtube::ui {
 
@@ -17,6 +18,9 @@ class ExportDialog : public QDialog {
 
   ExportSettings settings() const { return form_->settings(); }
 
+  /// The view's scene, with its sequence if one is chosen and solved.
+  Scene scene() const;
+
  signals:
   void save_requested();
   void copy_requested();
@@ -26,6 +30,8 @@ class ExportDialog : public QDialog {
 
  private:
   void show_preview();
+  /// False while the chosen times are being solved. Throws InputError.
+  bool solve_sequence();
   void copy_command();
 
   Session& session_;
@@ -38,6 +44,11 @@ class ExportDialog : public QDialog {
   QPushButton* save_;
   QPushButton* copy_;
   QPushButton* command_;
+  std::vector<double> times_;
+  FrameRequest request_;  ///< that the sequence was solved for
+  std::vector<Scene> sequence_;
+  QString failure_;
+  BackgroundTask solver_;
 };
 
 }  // namespace mixtube::ui

@@ -3,6 +3,8 @@
 #include <QGridLayout>
 #include <QStandardItemModel>
 
+#include "core/run/snapshot_times.h"
+#include "core/support/units.h"
 #include "ui/controls/decimal_box.h"
 #include "ui/figure/label.h"
 
@@ -19,6 +21,7 @@ ExportForm::ExportForm(const View& view, const ExportSettings& initial)
   form_->setContentsMargins(0, 10, 0, 0);
   form_->setVerticalSpacing(8);
   form_->addRow("Format", format_);
+  build_times_row(view);
   build_page_rows();
   build_content_rows(figure);
   build_movie_rows();
@@ -26,6 +29,7 @@ ExportForm::ExportForm(const View& view, const ExportSettings& initial)
     static_cast<QStandardItemModel*>(format_->model())->item(row)->setEnabled(moves);
   }
   if (!moves && is_movie(last_.format)) last_.format = Format::png;
+  if (last_.panels_offered < 32) last_.panels |= ~0U << last_.panels_offered;
   if (const std::vector<std::string> shown = view.look().panels; !shown.empty()) {
     last_.panels = 0;
     for (std::size_t i = 0; i < figure.panels.size(); ++i) {
@@ -38,6 +42,47 @@ ExportForm::ExportForm(const View& view, const ExportSettings& initial)
   show_settings(last_);
 }
 
+void ExportForm::build_times_row(const View& view) {
+  t_final_ = view.scene().main.setup->t_final;
+  frames_ = make_combo_box("frames", "Times to show", {});
+  frames_->addItem("This time", 0);
+  for (const int count : {2, 3, 4, 6, 8, 9, 12}) frames_->addItem(QString("%1 times").arg(count), count);
+  frames_->setPlaceholderText("Typed");
+  times_ = new QLineEdit;
+  describe_widget(times_, "times", "The times", "Times with commas between, such as 0, 50 µs, 0.2 ms.");
+  times_->setPlaceholderText("or type times");
+  add_pair("Times", frames_, times_);
+  form_->setRowVisible(form_->rowCount() - 1, shows_sequences(view.key().toStdString()));
+  connect(frames_, &QComboBox::activated, this,
+          [this] { show_times(even_times(t_final_, frames_->currentData().toInt())); });
+  connect(times_, &QLineEdit::editingFinished, this, [this] {
+    if (!times_->isModified()) return;
+    times_->setModified(false);
+    frames_->setCurrentIndex(times_->text().trimmed().isEmpty() ? 0 : -1);
+    follow_edit();
+  });
+}
+
+void ExportForm::show_times(const std::vector<double>& times) {
+  // Even times keep all their digits, whatever the box shows of them.
+  const bool are_even =
+      times == even_times(t_final_, times.size()) && frames_->findData(static_cast<int>(times.size())) >= 0;
+  frames_->setCurrentIndex(are_even ? frames_->findData(static_cast<int>(times.size())) : -1);
+  QStringList texts;
+  for (const double time : times) texts << qt(format_quantity(time, "s", are_even ? 3 : 12));
+  times_->setText(texts.join(", "));
+  times_->setCursorPosition(0);
+  follow_edit();
+}
+
+std::vector<double> ExportForm::times() const {
+  if (is_movie(last_.format)) return {};
+  if (frames_->currentIndex() >= 0) return even_times(t_final_, frames_->currentData().toInt());
+  std::vector<double> typed = parse_times(times_->text().toStdString());
+  check_times(typed, t_final_, most_sequence_times);
+  return typed;
+}
+
 void ExportForm::build_page_rows() {
   preset_ = make_combo_box("size_preset", "Size for", {});
   for (const PagePreset& preset : page_presets) preset_->addItem(preset.name);
@@ -46,7 +91,7 @@ void ExportForm::build_page_rows() {
   width_ = make_number("width", "Width", {0.01, 99'999}, 2);
   height_ = make_number("height", "Height", {0.01, 99'999}, 2);
   add_pair("Width, height", width_, height_);
-  follows_ = make_switch("height_follows", "The height follows the plots");
+  follows_ = make_switch("height_follows", "The page fits the plots");
   form_->addRow("", follows_);
   unit_ = make_combo_box("unit", "Unit", {"pixels", "mm", "inches"});
   dpi_ = make_number("dpi", "Resolution", Page::allowed_dpi, 0);
@@ -137,7 +182,8 @@ ExportSettings ExportForm::settings() const {
                       caption_->isChecked(),
                       zoomed_->isChecked(),
                       {seconds_->value(), qRound(rate_->value())},
-                      follows_->isChecked()};
+                      follows_->isChecked(),
+                      static_cast<unsigned>(plots_.size())};
   for (std::size_t i = 0; i < plots_.size(); ++i) {
     if (plots_[i]->isChecked()) read.panels |= 1U << i;
   }
@@ -201,6 +247,8 @@ void ExportForm::follow_edit() {
   preset_->setCurrentIndex(preset == page_presets.end() ? -1
                                                         : static_cast<int>(preset - page_presets.begin()));
   height_->setEnabled(!last_.height_follows);
+  frames_->setEnabled(!is_movie(last_.format));
+  times_->setEnabled(!is_movie(last_.format));
   for (QDoubleSpinBox* box : {seconds_, rate_}) box->setEnabled(is_movie(last_.format));
   emit changed();
 }

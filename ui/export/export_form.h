@@ -2,6 +2,7 @@
 
 #include <QDoubleSpinBox>
 #include <QFormLayout>
+#include <QLineEdit>
 #include <QWidget>
 #include <vector>
 
@@ -23,10 +24,15 @@ class ExportForm : public QWidget {
   void show_height(int pixels);
   void use_limits();
 
+  /// Those of a sequence; none for the time on show. Throws InputError for a text that gives no valid times.
+  std::vector<double> times() const;
+  void show_times(const std::vector<double>& times);
+
  signals:
   void changed();
 
  private:
+  void build_times_row(const View& view);
   void build_page_rows();
   void build_content_rows(const Figure& figure);
   void build_movie_rows();
@@ -48,6 +54,9 @@ class ExportForm : public QWidget {
   QCheckBox *title_ = nullptr, *caption_ = nullptr, *strip_ = nullptr, *zoomed_ = nullptr,
             *follows_ = nullptr;
   std::vector<QCheckBox*> plots_;
+  QComboBox* frames_ = nullptr;
+  QLineEdit* times_ = nullptr;
+  double t_final_ = 0;
 };
 
 }  // namespace mixtube::ui

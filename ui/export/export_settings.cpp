@@ -24,6 +24,7 @@ template <class Visit>
 void for_each_of_contents(ExportSettings& settings, Visit visit) {
   visit("format", settings.format, Range{0, format_keys.size() - 1});
   visit("plots", settings.panels, Range{1, ~0U});
+  visit("plots_offered", settings.panels_offered, Range{0, 32});
   visit("tube", settings.tube, Range{0, 1});
   visit("title", settings.title, Range{0, 1});
   visit("caption", settings.caption, Range{0, 1});
@@ -67,7 +68,7 @@ void ExportSettings::take_page(const Layout& layout) {
 }
 
 ExportSettings ExportSettings::load(const QString& view, std::optional<bool> movie) {
-  ExportSettings settings;
+  ExportSettings settings{.height_follows = view == "plane"};
   const QSettings store;
   for (const QString& group :
        {QString("export/"), "export/" + view + '/'}) {  // format 1 had one group for all views
@@ -75,6 +76,8 @@ ExportSettings ExportSettings::load(const QString& view, std::optional<bool> mov
     for_each_of_page(settings, reader_of(store, group));
     if (group == "export/" && view != "profiles") settings.panels = as_on_show;
   }
+  if (view == "plane")
+    settings.panels = as_on_show;  // Its panels are runs, which differ from one export to the next.
   const bool is_format_1 = store.contains("export/format") && !store.contains("export/" + view + "/format") &&
                            is_movie(settings.format);
   if (movie.value_or(is_movie(settings.format))) {
@@ -100,15 +103,21 @@ Picture::Picture(const Drawing& drawing, Scene shown, const ExportSettings& sett
   layout.caption = settings.caption;
   if (!settings.zoomed) scene.look.clear_limits();
   figure = whole = drawing.figure(scene);
-  if (settings.panels != ExportSettings::as_on_show) {
+  const bool are_times = is_to_scale(figure) && !scene.sequence.empty();
+  if (are_times) scene.look.panels.clear();
+  if (settings.panels != ExportSettings::as_on_show && !are_times) {
     scene.look.panels.clear();
     for (std::size_t i = 0; i < figure.panels.size(); ++i) {
-      if ((settings.panels >> i & 1U) != 0) scene.look.panels.push_back(figure.panels[i].key);
+      if (i >= settings.panels_offered || (settings.panels >> i & 1U) != 0)
+        scene.look.panels.push_back(figure.panels[i].key);
     }
     if (scene.look.panels.empty()) throw InputError("choose at least one plot");
     if (scene.look.panels.size() == figure.panels.size()) scene.look.panels.clear();
   }
   figure = composed(std::move(figure), scene.look, layout, is_movie(settings.format));
+  // A width in millimetres or inches is that of a column, and so it stays.
+  if (settings.height_follows && settings.size.unit == SizeUnit::pixel)
+    layout.width = fitted_width(figure, layout);
   if (settings.height_follows) layout.height = fitted_height(figure, layout);
 }
 

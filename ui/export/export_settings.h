@@ -20,6 +20,7 @@ struct ExportSettings {
   bool zoomed = true;  ///< whether the axes' limits count
   MovieTiming timing;
   bool height_follows = false;
+  unsigned panels_offered = 32;  ///< when `panels` was chosen; any further ones count as chosen
 
   void take_page(const PagePreset& preset);
   /// The page of a figure that was exported before.

@@ -15,6 +15,7 @@ QString all_lettering(const Figure& figure) {
   const auto add_panel = [&](const Panel& panel) {
     texts << panel.titles;
     for (const Note& note : panel.notes) texts << note.text;
+    for (const Annotation& note : panel.annotations) texts << user_label(note.text);
     if (panel.colour_bar) texts << panel.colour_bar->axis.title;
     if (panel.lower_bar) texts << panel.lower_bar->axis.title;
   };

@@ -52,6 +52,8 @@ inline Page page_of(const Layout& layout) {
 /// The figure as it is exported: with its look, and the parts and columns that the layout has.
 Figure composed(Figure figure, const Look& look, const Layout& layout, bool for_movie = false);
 
+/// The layout's width, or less if its maps are so tall that they would leave much of that empty.
+int fitted_width(const Figure& figure, const Layout& layout);
 /// The height that gives the panels of a composed figure a good shape on the layout's width.
 int fitted_height(const Figure& figure, const Layout& layout);
 

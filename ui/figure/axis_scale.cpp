@@ -8,15 +8,6 @@
 namespace mixtube::ui {
 namespace {
 
-/// The least of 1, 2 and 5 times a power of ten that reaches `least`.
-double round_step(double least) {
-  const double decade = std::pow(10.0, std::floor(std::log10(least)));
-  for (const double multiple : {1.0, 2.0, 5.0}) {
-    if (multiple * decade >= least * (1 - 1e-9)) return multiple * decade;
-  }
-  return 10 * decade;
-}
-
 int decade_of(double value) {
   return static_cast<int>(std::floor(std::log10(value) + 1e-9));
 }
@@ -67,6 +58,14 @@ Ticks logarithmic_ticks(const Axis& axis, int count) {
 }
 
 }  // namespace
+
+double round_step(double least) {
+  const double decade = std::pow(10.0, std::floor(std::log10(least)));
+  for (const double multiple : {1.0, 2.0, 5.0}) {
+    if (multiple * decade >= least * (1 - 1e-9)) return multiple * decade;
+  }
+  return 10 * decade;
+}
 
 QString power_of_ten(int exponent) {
   QString text = "10";
@@ -132,6 +131,10 @@ QString format_on_axis(const Axis& axis, double value) {
   const int digits =
       axis.logarithmic ? 4 : std::clamp(4 + decade_of(axis.range.magnitude() / axis.range.span()), 5, 15);
   return qt(format_quantity(value, axis.unit, digits));
+}
+
+double to_a_pixel(double value, const Axis& axis) {
+  return axis.logarithmic ? rounded(value, 3) : snapped(value, axis);
 }
 
 }  // namespace mixtube::ui

@@ -43,4 +43,10 @@ QString with_unit(const QString& title, const QString& unit);
 /// A value on this axis, with its unit and enough digits to tell it from its neighbours.
 QString format_on_axis(const Axis& axis, double value);
 
+/// The least of 1, 2 and 5 times a power of ten that reaches `least`.
+double round_step(double least);
+
+/// The same as `snapped`, on a logarithmic axis too.
+double to_a_pixel(double value, const Axis& axis);
+
 }  // namespace mixtube::ui

@@ -39,10 +39,11 @@ struct Curve {
   Stroke stroke;
   Mesh mesh;
   bool read_by_cursor = false;
-  std::string key;         ///< that of its entry in the legend
-  bool is_rule = false;    ///< a vertical line from edge to edge, which holds no data
-  bool tabulated = false;  ///< the view's own table has its numbers
-  bool is_filled = false;  ///< closed outlines, with NaN between them, filled by the odd-even rule
+  std::string key;          ///< that of its entry in the legend
+  bool is_rule = false;     ///< a vertical line from edge to edge, which holds no data
+  bool tabulated = false;   ///< the view's own table has its numbers
+  bool is_filled = false;   ///< closed outlines, with NaN between them, filled by the odd-even rule
+  bool is_scatter = false;  ///< every marker is drawn, however close to the one before
 
   double x_at(std::size_t i) const { return x ? (*x)[i] : mesh.x(i); }
 };
@@ -70,7 +71,8 @@ struct Note {
   std::optional<double> y;
   QString text;
   Ink ink = Ink::muted;
-  std::string curve;  ///< the key of one that it is hidden with
+  std::string curve;         ///< the key of one that it is hidden with
+  bool starts_at_x = false;  ///< in place of being centred there
 };
 
 /// A picture that covers a rectangle of the data, its first row at the top.
@@ -110,6 +112,9 @@ struct Panel {
   bool to_scale = false;  ///< both axes are lengths, and get the same scale
   std::optional<Raster> mirror_image;
   std::optional<ColourBar> lower_bar;  ///< for a second field, under the first
+
+  std::vector<Annotation> annotations;
+  std::string notes_key;  ///< the annotations of the panel with this key come here too
 };
 
 struct LegendEntry {
@@ -131,6 +136,10 @@ struct Figure {
   int columns = 1;
   bool grid = true;
   QStringList warnings;  ///< a clause for each thing that was asked for and is not drawn as asked
+  /// Its panels are maps of one place in the same colours. They are packed, and share their axes and colour
+  /// bars.
+  bool is_map_grid = false;
+  bool keeps_columns = false;  ///< otherwise such a grid takes the columns that make its maps largest
 };
 
 inline bool is_to_scale(const Figure& figure) {

@@ -87,10 +87,19 @@ QStringList FigureCanvas::cursor_readings() const {
   return readings;
 }
 
-std::optional<Pointer> FigureCanvas::pointer_at(QPointF pixel) const {
+std::optional<std::size_t> FigureCanvas::note_at(QPointF pixel) const {
+  const std::optional<LookDragger> held = LookDragger::at(pixel, *this, look_, theme_);
+  return held ? held->note() : std::nullopt;
+}
+
+std::optional<Pointer> FigureCanvas::pointer_at(QPointF pixel, Qt::KeyboardModifiers modifiers) const {
   for (const PanelElement* element : elements()) {
     const PlacedPanel placed = element->placed();
-    if (!placed.box.isEmpty() && placed.box.contains(pixel)) return Pointer{placed, pixel};
+    // A drag may have to begin on a side of a map, so there a near miss counts.
+    const double slack = placed.panel->to_scale && !placed.panel->x.hidden && !figure().is_map_grid ? 6 : 0;
+    if (!placed.box.isEmpty() && placed.box.adjusted(-slack, -slack, slack, slack).contains(pixel)) {
+      return Pointer{placed, pixel, modifiers};
+    }
   }
   return std::nullopt;
 }
@@ -126,8 +135,11 @@ void FigureCanvas::zoom_to_scale(const PlacedPanel& placed, double factor, QPoin
 }
 
 void FigureCanvas::draw_pointer_reading() {
-  const std::optional<Pointer> pointer =
+  std::optional<Pointer> pointer =
       hovered_ && !drag_ && handler_ != nullptr ? pointer_at(*hovered_) : std::nullopt;
+  if (const auto placed = hovered_ && drag_ && drag_->handled ? placed_panel(drag_->panel) : std::nullopt) {
+    pointer = Pointer{*placed, *hovered_};
+  }
   const QString text = pointer ? handler_->reading(*pointer) : QString();
   if (!pointer || text.isEmpty()) return;
   QPainter painter(this);
@@ -175,35 +187,54 @@ void FigureCanvas::resizeEvent(QResizeEvent* /*event*/) {
 }
 
 void FigureCanvas::mousePressEvent(QMouseEvent* event) {
-  const std::optional<Pointer> pointer = pointer_at(event->position());
-  if (!pointer || event->button() != Qt::LeftButton) return;
+  if (event->button() != Qt::LeftButton) return;
+  look_drag_ = LookDragger::at(event->position(), *this, look_, theme_);
+  if (look_drag_) {
+    drag_ = Drag{.start = event->position()};
+    return;
+  }
+  const std::optional<Pointer> pointer = pointer_at(event->position(), event->modifiers());
+  if (!pointer) return;
   const std::string key = pointer->placed.panel->key;
   const Range y_range = pointer->placed.panel->y.range;
   drag_ = Drag{key, event->position(), event->position(), handler_ != nullptr && handler_->press(*pointer),
                y_range};
 }
 
-void FigureCanvas::mouseMoveEvent(QMouseEvent* event) {
-  const QPointF at = event->position();
-  if (!drag_) {
-    const std::optional<Pointer> pointer = pointer_at(at);
-    const bool along_tube = pointer && pointer->placed.panel->shares_x;
-    if (along_tube) cursor_axis_ = pointer->placed.panel->x.key;
-    const auto before =
-        std::exchange(cursor_x_, along_tube ? std::optional(pointer->data().x()) : std::nullopt);
+void FigureCanvas::hover(const QMouseEvent& event) {
+  const QPointF at = event.position();
+  const std::optional<LookDragger> held = LookDragger::at(at, *this, look_, theme_);
+  const std::optional<Pointer> pointer = held ? std::nullopt : pointer_at(at, event.modifiers());
+  const bool along_tube = pointer && pointer->placed.panel->shares_x;
+  const bool on_map = pointer && pointer->placed.panel->to_scale;
+  if (along_tube) cursor_axis_ = pointer->placed.panel->x.key;
+  const auto before =
+      std::exchange(cursor_x_, along_tube ? std::optional(pointer->data().x()) : std::nullopt);
+  const bool was_on_map = std::exchange(hovered_, on_map ? std::optional(at) : std::nullopt).has_value();
+  if (held) {
+    setCursor(held->note() ? Qt::SizeAllCursor : Qt::SizeVerCursor);
+  } else {
     setCursor(!pointer ? Qt::ArrowCursor : handler_ != nullptr ? handler_->hover(*pointer) : Qt::CrossCursor);
-    const bool was_on_map =
-        std::exchange(hovered_, pointer && pointer->placed.panel->to_scale ? std::optional(at) : std::nullopt)
-            .has_value();
-    if (before != cursor_x_ || was_on_map || hovered_) update();
-    return;
+  }
+  if (before != cursor_x_ || was_on_map || on_map) update();
+}
+
+void FigureCanvas::mouseMoveEvent(QMouseEvent* event) {
+  if (!drag_) return hover(*event);
+  const QPointF at = event->position();
+  drag_->moved |= (at - drag_->start).manhattanLength() > 3;
+  if (!drag_->moved) return;
+  if (look_drag_) {
+    look_drag_->drag_to(at, look_);
+    return announce_look();
   }
   const std::optional<PlacedPanel> placed = placed_panel(drag_->panel);
-  drag_->moved |= (at - drag_->start).manhattanLength() > 3;
-  if (!placed || !drag_->moved) return;
+  if (!placed) return;
   if (drag_->handled) {
     cursor_x_.reset();
-    return handler_->drag({*placed, at});
+    if (placed->panel->to_scale) hovered_ = at;
+    update();
+    return handler_->drag({*placed, at, event->modifiers()});
   }
   const QPointF moved = at - std::exchange(drag_->last, at);
   change_zoom(*placed->panel, Qt::Horizontal, 1, 0, -moved.x() / placed->box.width());
@@ -216,6 +247,10 @@ void FigureCanvas::mouseMoveEvent(QMouseEvent* event) {
 void FigureCanvas::mouseReleaseEvent(QMouseEvent* event) {
   const std::optional<Drag> drag = std::exchange(drag_, std::nullopt);
   if (hovered_) hovered_ = event->position();
+  if (const std::optional<LookDragger> held = std::exchange(look_drag_, std::nullopt)) {
+    if (drag && !drag->moved && !held->note()) emit limits_requested(held->colours());
+    return;
+  }
   if (!drag || handler_ == nullptr) return;
   if (drag->handled) {
     handler_->release();
@@ -225,7 +260,20 @@ void FigureCanvas::mouseReleaseEvent(QMouseEvent* event) {
 }
 
 void FigureCanvas::mouseDoubleClickEvent(QMouseEvent* event) {
-  if (event->button() == Qt::LeftButton) fit();
+  if (event->button() != Qt::LeftButton) return;
+  if (const std::optional<std::size_t> note = note_at(event->position())) return emit note_opened(*note);
+  const std::optional<Pointer> pointer = pointer_at(event->position());
+  if (!pointer || handler_ == nullptr || !handler_->double_click(*pointer)) fit();
+}
+
+bool FigureCanvas::event(QEvent* event) {
+  const bool is_key = event->type() == QEvent::ShortcutOverride || event->type() == QEvent::KeyPress;
+  if (!is_key || handler_ == nullptr || !handler_->takes_key(*static_cast<QKeyEvent*>(event))) {
+    return FigurePlot::event(event);
+  }
+  event->accept();
+  if (event->type() == QEvent::KeyPress && !drag_) handler_->press_key(*static_cast<QKeyEvent*>(event));
+  return true;
 }
 
 void FigureCanvas::contextMenuEvent(QContextMenuEvent* event) {

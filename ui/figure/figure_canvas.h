@@ -3,33 +3,10 @@
 #include <optional>
 
 #include "ui/figure/figure_plot.h"
+#include "ui/figure/look_dragger.h"
+#include "ui/figure/pointer.h"
 
 namespace mixtube::ui {
-
-/// The mouse over a panel.
-struct Pointer {
-  PlacedPanel placed;
-  QPointF pixel;
-
-  QPointF data() const { return placed.data(pixel); }
-};
-
-/// Lets a view give the mouse a meaning beyond zooming and panning.
-class PointerHandler {
- public:
-  virtual ~PointerHandler() = default;
-  virtual Qt::CursorShape hover(const Pointer& /*pointer*/) { return Qt::CrossCursor; }
-  /// True takes the drag that follows, which would otherwise pan.
-  virtual bool press(const Pointer& /*pointer*/) { return false; }
-  virtual void drag(const Pointer& /*pointer*/) {}
-  virtual void release() {}
-  /// A press and release that did not move.
-  virtual void click(const Pointer& /*pointer*/) {}
-  /// A label to show beside the pointer, over a panel to scale.
-  virtual QString reading(const Pointer& /*pointer*/) const { return {}; }
-  /// Adds to the menu of a right-click.
-  virtual void extend_menu(const Pointer& /*pointer*/, QMenu& /*menu*/) {}
-};
 
 /// A figure on screen, with zoom, pan and a cursor.
 class FigureCanvas : public FigurePlot {
@@ -60,7 +37,9 @@ class FigureCanvas : public FigurePlot {
 
   /// What the cursor reads in each panel; empty if there is no cursor.
   QStringList cursor_readings() const;
-  std::optional<Pointer> pointer_at(QPointF pixel) const;
+  std::optional<Pointer> pointer_at(QPointF pixel, Qt::KeyboardModifiers modifiers = {}) const;
+  /// The place among the look's notes of the one at a pixel.
+  std::optional<std::size_t> note_at(QPointF pixel) const;
 
  signals:
   void painted();
@@ -68,8 +47,13 @@ class FigureCanvas : public FigurePlot {
   void menu_requested(QPoint pixel);
   /// The user has zoomed, or chosen panels.
   void look_edited(const mixtube::Look& look);
+  /// By a click on a colour bar.
+  void limits_requested(const mixtube::ui::Axis& axis);
+  /// By a double-click on an annotation.
+  void note_opened(std::size_t note);
 
  protected:
+  bool event(QEvent* event) override;
   void paintEvent(QPaintEvent* event) override;
   void resizeEvent(QResizeEvent* event) override;
   void mousePressEvent(QMouseEvent* event) override;
@@ -99,6 +83,7 @@ class FigureCanvas : public FigurePlot {
   void zoom_to_scale(const PlacedPanel& placed, double factor, QPointF fixed);
   void draw_pointer_reading();
   void request_menu_by_key();
+  void hover(const QMouseEvent& event);
 
   Figure whole_;
   Theme theme_;
@@ -110,6 +95,7 @@ class FigureCanvas : public FigurePlot {
   std::string cursor_axis_;
   std::optional<QPointF> hovered_;
   std::optional<Drag> drag_;
+  std::optional<LookDragger> look_drag_;  ///< while that drag changes the look
 };
 
 }  // namespace mixtube::ui

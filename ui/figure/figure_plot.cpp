@@ -1,5 +1,7 @@
 #include "ui/figure/figure_plot.h"
 
+#include "ui/figure/map_grid.h"
+
 namespace mixtube::ui {
 
 /// The header and the footer, drawn in the margins of the layout.
@@ -9,12 +11,14 @@ class FigurePlot::Lettering : public QCPLayerable {
 
   TextBlock header, footer;
   QPointF header_corner, footer_corner;
+  std::optional<MapGrid> grid;
 
  protected:
   void applyDefaultAntialiasingHint(QCPPainter* /*painter*/) const override {}
   void draw(QCPPainter* painter) override {
     header.draw(*painter, header_corner);
     footer.draw(*painter, footer_corner);
+    if (grid) grid->draw(*painter);
   }
 };
 
@@ -34,9 +38,7 @@ void FigurePlot::paint_figure(QCPPainter& painter, const Figure& figure, const T
 
 void FigurePlot::arrange(Figure figure, const Theme& theme, Medium medium, QSize size) {
   figure_ = std::move(figure);
-  const int count = static_cast<int>(figure_.panels.size());
-  const Shape shape{count, std::clamp(figure_.columns, 1, std::max(count, 1)), figure_.strip.has_value()};
-  if (shape != shape_) rebuild(shape);
+  lettering_->grid.reset();
   setBackground(QBrush(theme.paper()));
   // Cached tick labels would blur at any other scale.
   setPlottingHint(QCP::phCacheLabels, medium == Medium::screen && devicePixelRatioF() == 1);
@@ -48,6 +50,11 @@ void FigurePlot::arrange(Figure figure, const Theme& theme, Medium medium, QSize
                          theme.em(0.3) + lettering_->footer.height());
   lettering_->header_corner = QPoint(edge, theme.em(0.4));
   lettering_->footer_corner = QPoint(edge, size.height() - margins.bottom());
+  if (figure_.is_map_grid) return arrange_grid(theme, medium, size, margins);
+
+  const int count = static_cast<int>(figure_.panels.size());
+  const Shape shape{count, std::clamp(figure_.columns, 1, std::max(count, 1)), figure_.strip.has_value()};
+  if (shape != shape_) rebuild(shape);
   plotLayout()->setMargins(margins);
 
   QSize room = size.shrunkBy(margins);
@@ -87,6 +94,28 @@ void FigurePlot::arrange(Figure figure, const Theme& theme, Medium medium, QSize
   }
 }
 
+void FigurePlot::arrange_grid(const Theme& theme, Medium medium, QSize size, const QMargins& margins) {
+  const MapGrid& grid = lettering_->grid.emplace(figure_, theme, QRect({}, size).marginsRemoved(margins));
+  figure_.columns = grid.columns();
+  const Shape shape{static_cast<int>(figure_.panels.size()), grid.columns(), false, true};
+  if (shape != shape_) rebuild(shape);
+  const QRect area = grid.area();
+  plotLayout()->setMargins(
+      {area.left(), area.top(), size.width() - 1 - area.right(), size.height() - 1 - area.bottom()});
+  for (int i = 0; i < shape.panels; ++i) {
+    elements_[i]->show_in_grid(figure_.panels[i], theme, medium, grid.map_size(),
+                               i + shape.columns >= shape.panels, i % shape.columns == 0);
+  }
+}
+
+std::vector<PlacedBar> FigurePlot::colour_bars() const {
+  if (lettering_->grid) return lettering_->grid->colour_bars();
+  std::vector<PlacedBar> bars;
+  for (const PanelElement* element : elements_)
+    std::ranges::copy(element->colour_bars(), std::back_inserter(bars));
+  return bars;
+}
+
 void FigurePlot::rebuild(const Shape& shape) {
   shape_ = shape;
   plotLayout()->clear();
@@ -97,7 +126,7 @@ void FigurePlot::rebuild(const Shape& shape) {
   auto* grid = new QCPLayoutGrid;
   plotLayout()->addElement(shape.strip ? 1 : 0, 0, grid);
   grid->setRowSpacing(0);
-  grid->setColumnSpacing(4);
+  grid->setColumnSpacing(shape.packed ? 0 : 4);
   for (int column = 0; column < shape.columns; ++column) margin_groups_.push_back(new QCPMarginGroup(this));
   for (int i = 0; i < shape.panels; ++i) {
     elements_.push_back(new PanelElement(this));

@@ -20,6 +20,7 @@ class FigurePlot : public QCustomPlot {
   const Figure& figure() const { return figure_; }
   /// The panels in the figure's order, and then the strip.
   const std::vector<PanelElement*>& elements() const { return elements_; }
+  std::vector<PlacedBar> colour_bars() const;
 
  protected:
   void arrange(Figure figure, const Theme& theme, Medium medium, QSize size);
@@ -31,10 +32,12 @@ class FigurePlot : public QCustomPlot {
     int panels = -1;
     int columns = 0;
     bool strip = false;
+    bool packed = false;
 
     bool operator==(const Shape&) const = default;
   };
 
+  void arrange_grid(const Theme& theme, Medium medium, QSize size, const QMargins& margins);
   void rebuild(const Shape& shape);
 
   Figure figure_;

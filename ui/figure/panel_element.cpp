@@ -3,6 +3,7 @@
 #include <QStyle>
 
 #include "ui/figure/label.h"
+#include "ui/figure/map_grid.h"
 
 namespace mixtube::ui {
 namespace {
@@ -146,6 +147,8 @@ void PanelElement::show_panel(const Panel& panel, const Theme& theme, Medium med
   theme_ = theme;
   medium_ = medium;
   setting_ = setting;
+  in_grid_ = false;
+  setAutoMargins(QCP::msAll);
   const QSize room = setting.room;
   const QFont font = theme.font(0.92);
   const int above = theme.em(panel.titles.empty()                             ? 0.5
@@ -179,6 +182,31 @@ void PanelElement::show_panel(const Panel& panel, const Theme& theme, Medium med
                      theme.em(panel.to_scale && panel.x.hidden ? 0.4
                               : x_title_.isEmpty()             ? 1.7
                                                                : 3.1)});
+}
+
+void PanelElement::show_in_grid(const Panel& panel, const Theme& theme, Medium medium, QSize size,
+                                bool x_labels, bool y_labels) {
+  panel_ = &panel;
+  theme_ = theme;
+  medium_ = medium;
+  setting_ = {.grid = false};
+  in_grid_ = true;
+
+  // A label at the right edge of a map would meet the first one of the next map.
+  Ticks x_ticks = ticks_across(panel.x, size.width(), theme);
+  if (x_ticks.values.size() > 1 && (1 - fraction_along(panel.x, x_ticks.values.back())) * size.width() <
+                                       widest(x_ticks.labels, theme.font(0.92))) {
+    x_ticks.labels.back().clear();
+  }
+  style_axis(axis(QCPAxis::atBottom), panel.x, x_labels ? x_ticks : Ticks());
+  style_axis(axis(QCPAxis::atLeft), panel.y,
+             y_labels ? ticks_up(panel.y, size.height() + theme.em(2), theme.em(2), theme) : Ticks());
+  style_axis(axis(QCPAxis::atTop), panel.x, {});
+  style_axis(axis(QCPAxis::atRight), panel.y, {});
+  x_title_ = x_labels ? with_unit(panel.x.title, x_ticks.unit) : QString();
+  y_unit_.clear();
+  setAutoMargins(QCP::msNone);
+  setMargins({0, theme.em(MapGrid::title), theme.em(MapGrid::gap), 0});
 }
 
 void PanelElement::style_axis(QCPAxis* axis, const Axis& description, const Ticks& ticks) const {
@@ -223,18 +251,24 @@ void PanelElement::draw_over_grid(QPainter& painter) const {
   if (panel_ == nullptr) return;
   draw_contents(painter, placed(), theme_, medium_);
   draw_titles(painter);
-  const double gap = 0.7 * theme_.font_pixels / height();
-  if (panel_->colour_bar) {
-    draw_colour_bar(painter, *panel_->colour_bar, bar_ticks_, {0, panel_->lower_bar ? 0.5 - gap : 1});
-  }
-  if (panel_->lower_bar) draw_colour_bar(painter, *panel_->lower_bar, lower_ticks_, {0.5 + gap, 1});
+  for (const PlacedBar& bar : colour_bars()) draw_colour_bar(painter, bar, panel_->to_scale, theme_);
+}
+
+std::vector<PlacedBar> PanelElement::colour_bars() const {
+  if (panel_ == nullptr || in_grid_ || !panel_->colour_bar) return {};
+  const double length = panel_->lower_bar ? height() / 2.0 - 0.7 * theme_.font_pixels : height();
+  const QRectF upper(right() + theme_.em(0.9), placed().box.top(), theme_.em(1), length);
+  std::vector<PlacedBar> bars{{&*panel_->colour_bar, upper, bar_ticks_}};
+  if (panel_->lower_bar)
+    bars.push_back({&*panel_->lower_bar, upper.translated(0, height() - length), lower_ticks_});
+  return bars;
 }
 
 void PanelElement::draw_titles(QPainter& painter) const {
   const QFont font = theme_.font();
   const QFont small = theme_.font(0.92);
   const Heading::Place place = setting_.heading.aside;
-  const double baseline = top() - theme_.em(0.55);
+  const double baseline = top() - theme_.em(in_grid_ ? 0.4 : 0.55);
   const QString title =
       elided_label(title_in(*panel_, setting_.heading.form, y_unit_), font, outerRect().right() - left());
   painter.setPen(theme_.colour(Ink::text));
@@ -242,7 +276,7 @@ void PanelElement::draw_titles(QPainter& painter) const {
              title, font);
   draw_label(painter, QPointF(center().x() - label_width(x_title_, font) / 2, bottom() + theme_.em(2.7)),
              x_title_, font);
-  draw_bar_names(painter, left() + label_width(title, font) + theme_.em(0.8));
+  if (!in_grid_) draw_bar_names(painter, left() + label_width(title, font) + theme_.em(0.8));
   if (place == Heading::Place::nowhere) return;
   double x = place == Heading::Place::below ? left()
                                             : right() + theme_.em(0.4) - aside_width(*panel_, theme_, false);
@@ -269,24 +303,6 @@ void PanelElement::draw_bar_names(QPainter& painter, double free_from) const {
     draw_name(*panel_->lower_bar, lower_ticks_,
               center().x() + label_width(x_title_, theme_.font()) / 2 + theme_.em(0.8),
               bottom() + theme_.em(2.7));
-  }
-}
-
-/// `part` is of the panel's height, from the top.
-void PanelElement::draw_colour_bar(QPainter& painter, const ColourBar& bar, const Ticks& ticks,
-                                   const Range& part) const {
-  const QRectF box(right() + theme_.em(0.9), placed().box.top() + part.low * height(), theme_.em(1),
-                   part.span() * height());
-  painter.drawImage(box, bar.scale);
-  painter.setPen(QPen(theme_.frame(), 1));
-  if (panel_->to_scale) painter.drawRect(box);
-  for (std::size_t i = 0; i < ticks.values.size(); ++i) {
-    const double y = box.bottom() - box.height() * fraction_along(bar.axis, ticks.values[i]);
-    painter.setPen(QPen(theme_.frame(), 1));
-    painter.drawLine(QPointF(box.right(), y), QPointF(box.right() + theme_.em(0.25), y));
-    painter.setPen(theme_.colour(Ink::muted));
-    draw_label(painter, {box.right() + theme_.em(0.5), y + theme_.em(0.33)},
-               ticks.labels[static_cast<qsizetype>(i)], theme_.font(0.92));
   }
 }
 

@@ -3,6 +3,7 @@
 #include <qcustomplot.h>
 
 #include "ui/figure/axis_scale.h"
+#include "ui/figure/colour_bar.h"
 #include "ui/figure/panel_painter.h"
 
 namespace mixtube::ui {
@@ -36,7 +37,12 @@ class PanelElement : public QCPAxisRect {
   /// The panel must outlive its drawing.
   void show_panel(const Panel& panel, const Theme& theme, Medium medium, const PanelSetting& setting);
 
+  /// Shows one map of a grid, at that size. Only those at the grid's edges have labels.
+  void show_in_grid(const Panel& panel, const Theme& theme, Medium medium, QSize size, bool x_labels,
+                    bool y_labels);
+
   PlacedPanel placed() const;
+  std::vector<PlacedBar> colour_bars() const;
   void update(UpdatePhase phase) override;
 
  private:
@@ -45,13 +51,14 @@ class PanelElement : public QCPAxisRect {
   void draw_over_grid(QPainter& painter) const;
   void draw_titles(QPainter& painter) const;
   void draw_bar_names(QPainter& painter, double free_from) const;
-  void draw_colour_bar(QPainter& painter, const ColourBar& bar, const Ticks& ticks, const Range& part) const;
+
   void style_axis(QCPAxis* axis, const Axis& description, const Ticks& ticks) const;
 
   const Panel* panel_ = nullptr;
   Theme theme_;
   PanelSetting setting_;
   Medium medium_ = Medium::screen;
+  bool in_grid_ = false;
   QString x_title_, y_unit_;
   Ticks bar_ticks_, lower_ticks_;
 };

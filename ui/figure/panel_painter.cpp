@@ -6,6 +6,7 @@
 #include <cmath>
 
 #include <QPainterPath>
+#include "ui/figure/annotations.h"
 #include "ui/figure/axis_scale.h"
 #include "ui/figure/label.h"
 #include "ui/figure/polyline.h"
@@ -105,9 +106,9 @@ void draw_curve(QPainter& painter, const Curve& curve, const PlacedPanel& placed
   }
   if (curve.stroke.marker == Marker::none) return;
   // Crowded markers would be a smear. Those on a line keep well apart, and lone ones only stay distinct.
-  const double apart = points.size() <= 60               ? 0
-                       : curve.stroke.dash != Dash::none ? theme.em(1.8)
-                                                         : curve.stroke.width;
+  const double apart = points.size() <= 60 || curve.is_scatter ? 0
+                       : curve.stroke.dash != Dash::none       ? theme.em(1.8)
+                                                               : curve.stroke.width;
   QPointF last(-1e9, 0);
   for (const QPointF& point : points) {
     const bool finite = std::isfinite(point.x() + point.y());
@@ -190,19 +191,12 @@ void draw_sheet(QPainter& painter, const PlacedPanel& placed, const Theme& theme
   document.documentLayout()->draw(&painter, context);
 }
 
-QRectF chip_box(QPointF centre, const QRectF& box, const QString& text, const Theme& theme) {
-  QRectF chip(0, 0, label_width(text, theme.font(0.92)) + theme.em(0.6), theme.em(1.4));
-  chip.moveCenter(centre);
-  chip.moveLeft(std::max(box.left() + 2, std::min(chip.left(), box.right() - 2 - chip.width())));
-  chip.moveTop(std::max(box.top() + 2, std::min(chip.top(), box.bottom() - 2 - chip.height())));
-  return chip;
-}
-
 void draw_notes(QPainter& painter, const PlacedPanel& placed, const Theme& theme) {
   std::vector<QRectF> taken;
   for (const Note& note : placed.panel->notes) {
     QPointF centre = placed.pixel(note.x, note.y.value_or(placed.panel->y.range.high));
     if (!placed.box.adjusted(-1, -1, 1, 1).contains(centre)) continue;
+    if (note.starts_at_x) centre.rx() += chip_box(centre, placed.box, note.text, theme).width() / 2;
     const auto collides = [&] {
       const QRectF chip = chip_box(centre, placed.box, note.text, theme);
       return std::ranges::any_of(taken, [&](const QRectF& other) { return other.intersects(chip); });
@@ -236,6 +230,7 @@ void draw_contents(QPainter& painter, const PlacedPanel& placed, const Theme& th
     (curve.is_filled ? fill_curve : draw_curve)(painter, curve, placed, theme, medium);
   }
   draw_notes(painter, placed, theme);
+  draw_annotations(painter, placed, theme);
   if (!placed.panel->sheet.isEmpty()) draw_sheet(painter, placed, theme);
   painter.restore();
 }
@@ -276,6 +271,14 @@ void draw_marker(QPainter& painter, QPointF centre, const Stroke& stroke, const 
     case Marker::ring: outline([&] { painter.drawEllipse(centre, 1.5 * r, 1.5 * r); }); break;
   }
   painter.setBrush(Qt::NoBrush);
+}
+
+QRectF chip_box(QPointF centre, const QRectF& box, const QString& text, const Theme& theme) {
+  QRectF chip(0, 0, label_width(text, theme.font(0.92)) + theme.em(0.6), theme.em(1.4));
+  chip.moveCenter(centre);
+  chip.moveLeft(std::max(box.left() + 2, std::min(chip.left(), box.right() - 2 - chip.width())));
+  chip.moveTop(std::max(box.top() + 2, std::min(chip.top(), box.bottom() - 2 - chip.height())));
+  return chip;
 }
 
 QRectF draw_chip(QPainter& painter, QPointF centre, const QRectF& box, const QString& text, Ink ink,

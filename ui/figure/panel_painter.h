@@ -30,4 +30,7 @@ void draw_marker(QPainter& painter, QPointF centre, const Stroke& stroke, const 
 QRectF draw_chip(QPainter& painter, QPointF centre, const QRectF& box, const QString& text, Ink ink,
                  const Theme& theme);
 
+/// The patch that it would draw.
+QRectF chip_box(QPointF centre, const QRectF& box, const QString& text, const Theme& theme);
+
 }  // namespace mixtube::ui

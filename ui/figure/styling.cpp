@@ -125,6 +125,14 @@ Figure with_look(Figure figure, const Look& look, bool fit_y) {
     for (Curve& curve : panel.curves) restyle(curve.stroke, curve.key, look);
     for (Aside& aside : panel.aside) restyle(aside.stroke, aside.curve, look);
     choose_axes(panel, look, fit_y);
+    std::ranges::copy_if(look.notes, std::back_inserter(panel.annotations), [&](const Annotation& note) {
+      return note.panel == panel.key || (!panel.notes_key.empty() && note.panel == panel.notes_key);
+    });
+    if (const auto title = look.titles.find(panel.key); title != look.titles.end()) {
+      // A title is followed by the unit of y, which on a map says nothing without its name.
+      const bool names_y = panel.to_scale && !figure.is_map_grid;
+      panel.titles = {user_label(title->second).left(200) + (names_y ? ";  " + panel.y.title : "")};
+    }
     if (!look.letters) continue;
     for (QString& title : panel.titles) title.prepend(QString("(%1) ").arg(letter));
     ++letter;
@@ -212,6 +220,15 @@ AxisChoice zoomed(AxisChoice choice, const Axis& shown, const Axis& whole, bool 
   const bool drawable = range.span() > 1e-9 * range.magnitude() && next.span() > 1e-9 &&
                         next.magnitude() < (whole.logarithmic ? 5 : 1e6);
   return drawable ? AxisChoice{range.low, range.high, choice.logarithmic} : choice;
+}
+
+std::vector<std::string> lettered_panels(const Figure& figure) {
+  std::vector<std::string> keys;
+  for (const Panel& panel : figure.panels) {
+    keys.push_back(panel.key);
+    if (!panel.notes_key.empty()) keys.push_back(panel.notes_key);
+  }
+  return keys;
 }
 
 }  // namespace mixtube::ui

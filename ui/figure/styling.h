@@ -29,4 +29,7 @@ Range visible_values(const Panel& panel, bool positive = false);
 AxisChoice zoomed(AxisChoice choice, const Axis& shown, const Axis& whole, bool bounded, double factor,
                   double fixed, double shift);
 
+/// The keys by which a look can give a panel a title or a note.
+std::vector<std::string> lettered_panels(const Figure& figure);
+
 }  // namespace mixtube::ui

@@ -89,6 +89,11 @@ LessonPanel::LessonPanel(Session& session, QMenu& menu, std::function<bool()> ma
 void LessonPanel::start(const Lesson& lesson) {
   end();
   lesson_ = lesson;
+  slides_.clear();
+  for (std::size_t step = 0; step < lesson_.steps.size(); ++step) {
+    slides_.push_back({step, false});
+    if (lesson_.steps[step].has_answer) slides_.push_back({step, true});
+  }
   title_->setText(user_label(lesson.title).left(200));
   go_to(0);
 }
@@ -102,36 +107,51 @@ void LessonPanel::open(const QString& path) {
 }
 
 void LessonPanel::go_to(std::size_t slide) {
-  if (slide >= 2 * lesson_.steps.size()) {
+  if (slide >= slides_.size()) {
     end();
     slide_ = slide;
     return back_->setEnabled(true);  // one press too many can be taken back, until the case is changed
   }
-  const LessonStep& step = lesson_.steps[slide / 2];
-  const bool answered = slide % 2 == 1;
-  if (!present(answered ? step.answered : step.asked)) return;
+  const LessonStep& step = lesson_.steps[slides_[slide].step];
+  const bool answered = slides_[slide].answered;
+  if (!present(slide_at(slide))) return;
+  std::vector<Slide> coming;
+  for (std::size_t later = slide + 1; later < std::min(slide + 5, slides_.size()); ++later)
+    coming.push_back(slide_at(later));
+  session_.solve_ahead(coming);
   slide_ = slide;
   show();
   emit open_changed(true);
-  place_->setText(QString("Step %1 of %2").arg(slide / 2 + 1).arg(lesson_.steps.size()));
+  place_->setText(QString("Step %1 of %2").arg(slides_[slide].step + 1).arg(lesson_.steps.size()));
   show_markdown(*text_, qt(step.question) + (answered ? "\n\n---\n\n" + qt(step.answer) : ""));
   text_->moveCursor(answered ? QTextCursor::End : QTextCursor::Start);
-  next_button_->setText(!answered                               ? "Show the answer"
-                        : slide + 1 == 2 * lesson_.steps.size() ? "Finish"
-                                                                : "Next");
+  next_button_->setText(step.has_answer && !answered  ? "Show the answer"
+                        : slide + 1 == slides_.size() ? "Finish"
+                                                      : "Next");
   next_button_->setAccessibleName(next_button_->text());
   next_->setEnabled(true);
   back_->setEnabled(slide > 0);
   back_button_->setEnabled(slide > 0);
 }
 
+const Slide& LessonPanel::slide_at(std::size_t slide) const {
+  const LessonStep& step = lesson_.steps[slides_[slide].step];
+  return slides_[slide].answered ? step.answered : step.asked;
+}
+
 bool LessonPanel::present(const Slide& slide) {
-  if (!may_leave_()) return false;
+  // A case that has no file, and that the lesson itself holds, is not lost by leaving it.
+  const Document& document = session_.document();
+  const auto holds_case = [&](const LessonStep& step) { return step.asked.setup == document.current(); };
+  const bool is_kept = document.origin().path.isEmpty() && document.held_back().isEmpty() &&
+                       std::ranges::any_of(lesson_.steps, holds_case);
+  if (!is_kept && !may_leave_()) return false;
   session_.show_slide(slide);
   return true;
 }
 
 void LessonPanel::end() {
+  session_.solve_ahead({});
   hide();
   for (QAction* action : {next_, back_}) action->setEnabled(false);
   emit open_changed(false);

@@ -20,20 +20,29 @@ class LessonPanel : public QWidget {
 
   void start(const Lesson& lesson);
   void open(const QString& path);
+  void end();
+  /// The one that is on show, or was last.
+  const Lesson& lesson() const { return lesson_; }
 
  signals:
   void failed(const QString& reason);
   void open_changed(bool open);
 
  private:
-  /// Two for each step: its question, and its answer.
+  /// A question or an answer.
+  struct Place {
+    std::size_t step;
+    bool answered;
+  };
+
   void go_to(std::size_t slide);
   bool present(const Slide& slide);
-  void end();
+  const Slide& slide_at(std::size_t slide) const;
 
   Session& session_;
   std::function<bool()> may_leave_;
   Lesson lesson_;
+  std::vector<Place> slides_;
   std::size_t slide_ = 0;
   QLabel* title_;
   QLabel* place_;

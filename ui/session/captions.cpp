@@ -1,5 +1,7 @@
 #include "ui/session/captions.h"
 
+#include <numbers>
+
 #include "core/support/units.h"
 #include "ui/figure/label.h"
 
@@ -41,7 +43,8 @@ QString phase_label(const Case& setup) {
 }
 
 QString slider_label(const Slider& slider) {
-  return user_label(slider.name) + "\u00A0=\u00A0" + qt(format_number(slider.value, 6));
+  const char* unit = slider.label.ends_with("in degrees") ? "°" : "";
+  return user_label(slider.name) + "\u00A0=\u00A0" + qt(format_number(slider.value, 6)) + unit;
 }
 
 QStringList physics_labels(const Case& setup) {
@@ -89,6 +92,14 @@ QString cut_label(const Cut& cut) {
   if (cut.coordinate() == "s") return "from " + place(cut.from) + " to " + place(cut.to);
   return cut.coordinate() == "x" ? "along " + symbol_label("y") + " = " + length(cut.from.y)
                                  : "along " + symbol_label("x") + " = " + length(cut.from.x);
+}
+
+QString length_and_angle(const Cut& cut) {
+  const double degrees = std::atan2(cut.to.y - cut.from.y, cut.to.x - cut.from.x) * 180 / std::numbers::pi;
+  // A line has no sense, so its angle to the x axis is taken between −90° and 90°.
+  const double angle = std::remainder(degrees, 180.0);
+  return qt(format_quantity(cut.length(), "m", 3)) + " at " +
+         QString::number(angle == -90 ? 90 : angle + 0.0, 'f', 1).replace('-', u'−') + "°";
 }
 
 QString time_label(double t, double t_final) {

@@ -39,6 +39,9 @@ QString preview_label(const Frame& frame);
 /// "along y = 5 mm"
 QString cut_label(const Cut& cut);
 
+/// "25 mm at 39.3°"
+QString length_and_angle(const Cut& cut);
+
 /// "t = 1.250 ms", in the unit that suits the whole run, so that it keeps its width.
 QString time_label(double t, double t_final);
 

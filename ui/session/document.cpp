@@ -2,6 +2,7 @@
 
 #include <QFileInfo>
 
+#include "core/case/derived_values.h"
 #include "core/case/flow_key.h"
 #include "core/case/parameter_table.h"
 #include "core/case/validation.h"
@@ -59,9 +60,10 @@ Document::Document(const Origin& origin) : state_{origin.setup, std::make_shared
   history_.setUndoLimit(1000);
 }
 
-std::optional<InputError> Document::edit(const Case& setup, const QString& description, Gesture gesture) {
-  if (setup == current()) return std::nullopt;
+std::optional<InputError> Document::edit(Case setup, const QString& description, Gesture gesture) {
   try {
+    update_derived_values(setup);
+    if (setup == current()) return std::nullopt;
     validate(setup);
   } catch (const InputError& error) {
     return error;

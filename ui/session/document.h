@@ -71,8 +71,8 @@ class Document : public QObject {
   /// undone, unless only the file's comments or layout differ.
   void follow_file(const Origin& reread);
 
-  /// Changes the case, or says why the new one is not valid.
-  std::optional<InputError> edit(const Case& setup, const QString& description, Gesture gesture = -1);
+  /// Changes the case, with its derived values brought up to date, or says why the new one is not valid.
+  std::optional<InputError> edit(Case setup, const QString& description, Gesture gesture = -1);
   std::optional<InputError> edit_scheme(const Scheme& scheme, const QString& description,
                                         Gesture gesture = -1);
   /// Opens another case. This too can be undone.

@@ -1,10 +1,14 @@
 #include "ui/session/run_labels.h"
 
+#include <deque>
+#include <numbers>
 #include <set>
 
 #include "core/case/flow_key.h"
+#include "core/case/ramp.h"
 #include "core/model/fluid_constants.h"
 #include "core/support/units.h"
+#include "core/view/arrangement.h"
 #include "ui/figure/label.h"
 #include "ui/session/captions.h"
 
@@ -17,12 +21,14 @@ using Traits = std::vector<std::pair<QString, QString>>;
 void add_value(Traits& traits, const QString& owner, std::string_view symbol, const Value& value,
                std::string_view unit) {
   const QString name = owner + ' ' + symbol_label(symbol);
-  traits.emplace_back(
-      name, name + " = " +
-                user_label(value.is_constant() ? format_quantity(value.number, unit, 6) : value.formula));
+  traits.emplace_back(name, name + " = " +
+                                user_label(!value.mach.empty()   ? "Mach " + value.mach
+                                           : value.is_constant() ? format_quantity(value.number, unit, 6)
+                                                                 : value.formula));
 }
 
 void add_state(Traits& traits, const QString& owner, const Region& region) {
+  if (region.shock) return;  // The caller gives its Mach number.
   static constexpr std::array thermal_fields{Field::theta, Field::rho};
   static constexpr std::array fraction_symbols{"α_1", "α_2", "y_1", "y_2"};
   const FieldInfo& thermal = info(thermal_fields[static_cast<std::size_t>(region.thermal_kind)]);
@@ -76,6 +82,34 @@ void add_wall_traits(Traits& traits, const Case& setup) {
   add_value(traits, "duct", "θ", duct.theta.value_or(Value{0, "none"}), "K");
 }
 
+QString degrees_label(double degrees) {
+  return qt(format_number(degrees)) + "°";
+}
+
+void add_outline_traits(Traits& traits, const QString& owner, const Shape& shape) {
+  const auto add_length = [&](std::string_view name, double value) {
+    add_value(traits, owner, name, {value}, "m");
+  };
+  if (const auto& wedge = shape.wedge) {
+    const Value& angle = wedge->angle;
+    traits.emplace_back(owner + " angle",
+                        angle.is_constant() ? degrees_label(angle.number) : user_label(angle.formula));
+    traits.emplace_back(owner + " direction", "turned by " + degrees_label(wedge->direction));
+    add_length("x", wedge->tip.x);
+    add_length("y", wedge->tip.y);
+    add_length("length", wedge->length);
+  } else if (shape.kind == Shape::Kind::circle) {
+    add_length("x", shape.centre.x);
+    add_length("y", shape.centre.y);
+    add_length("radius", shape.radius);
+  } else if (shape.kind == Shape::Kind::box) {
+    add_length("x", rounded((shape.left + shape.right) / 2, 12));
+    add_length("y", rounded((shape.bottom + shape.top) / 2, 12));
+    add_length("width", shape.right - shape.left);
+    add_length("height", shape.top - shape.bottom);
+  }
+}
+
 void add_shape_traits(Traits& traits, const Case& setup) {
   traits.emplace_back(
       "shapes", QString("%1 shape%2").arg(setup.shapes.size()).arg(setup.shapes.size() == 1 ? "" : "s"));
@@ -84,11 +118,20 @@ void add_shape_traits(Traits& traits, const Case& setup) {
     const QString owner = setup.shapes.size() == 1 ? "shape" : QString("shape %1").arg(i + 1);
     traits.emplace_back(owner, owner + (shape.solid ? " solid" : " fluid"));
     if (!shape.solid) add_state(traits, owner, shape.state);
-    if (shape.kind != Shape::Kind::circle) continue;
-    add_value(traits, owner, "x", {shape.centre.x}, "m");
-    add_value(traits, owner, "y", {shape.centre.y}, "m");
-    add_value(traits, owner, "radius", {shape.radius}, "m");
+    add_outline_traits(traits, owner, shape);
   }
+  if (setup.has(Field::v)) {
+    traits.emplace_back("start", setup.plane.shock_profile ? "from the shock's profile" : "from a jump");
+  }
+}
+
+/// The search for a ramp scans the whole domain, so its last few answers are kept.
+std::optional<Ramp> remembered_ramp(const Case& setup) {
+  thread_local std::deque<std::pair<Case, std::optional<Ramp>>> kept;
+  const auto found = std::ranges::find(kept, setup, &decltype(kept)::value_type::first);
+  if (found != kept.end()) return found->second;
+  if (kept.size() > most_pins) kept.pop_front();
+  return kept.emplace_back(setup, find_ramp(setup)).second;
 }
 
 Traits traits_of(const Case& setup) {
@@ -121,6 +164,11 @@ Traits traits_of(const Case& setup) {
     const QString side =
         setup.regions.size() == 2 ? (i == 0 ? "left" : "right") : QString("region %1").arg(i + 1);
     add_state(traits, side, region);
+    if (const auto& mach = region.shock) {
+      traits.emplace_back(
+          side + " shock",
+          "Mach " + user_label(mach->is_constant() ? format_number(mach->number, 6) : mach->formula));
+    }
     if (i + 1 < setup.regions.size()) add_value(traits, side, "border", {region.until}, "m");
   }
   traits.emplace_back("time", "until " + qt(format_quantity(setup.t_final, "s")));
@@ -150,6 +198,17 @@ QStringList differences_of_problem(const Case& own, const std::vector<Case>& run
     if (differing.contains(name)) parts << text;
   }
   if (!parts.empty() && parts.size() <= 3) return parts;
+
+  // Obstacles that a formula or a list of corners gives may still differ in a slope.
+  if (const auto ramp = parts.empty() && own.has_obstacles() ? remembered_ramp(own) : std::nullopt) {
+    const auto has_other_slope = [&](const Case& other) {
+      const std::optional<Ramp> theirs =
+          is_same(other) || !other.has_obstacles() ? std::nullopt : remembered_ramp(other);
+      return is_same(other) || (theirs && std::abs(theirs->angle - ramp->angle) > 1e-4);
+    };
+    if (std::ranges::all_of(runs, has_other_slope))
+      return {degrees_label(ramp->angle * 180 / std::numbers::pi)};
+  }
   const bool titled = !own.title.empty() && std::ranges::none_of(runs, [&](const Case& other) {
     return other.title == own.title && !is_same(other);
   });
@@ -187,6 +246,14 @@ QStringList run_labels(const std::vector<Case>& runs, bool with_mesh) {
     labels << (labels.contains(label) ? label + " (pinned)" : label);
   }
   return labels;
+}
+
+QStringList short_run_labels(const std::vector<Case>& runs) {
+  const auto has_first_scheme = [&](const Case& run) { return run.scheme == runs.front().scheme; };
+  if (!std::ranges::all_of(runs, has_first_scheme)) return run_labels(runs);
+  QStringList labels;
+  for (const Case& own : runs) labels << problem_parts(own, runs).join(", ");
+  return labels.contains(QString()) ? run_labels(runs) : labels;
 }
 
 QString difference_label(const Case& pinned, const Case& current) {

@@ -10,6 +10,9 @@ namespace mixtube::ui {
 /// them.
 QStringList run_labels(const std::vector<Case>& runs, bool with_mesh = true);
 
+/// The same, but runs with one scheme go by what else differs: "30°" and "55°".
+QStringList short_run_labels(const std::vector<Case>& runs);
+
 /// What sets `pinned` apart from `current`: "QHD, a = 0.5".
 QString difference_label(const Case& pinned, const Case& current);
 

@@ -43,11 +43,41 @@ void RunPool::follow(const std::vector<Case>& setups, double t, const FrameReque
   }
 }
 
+void RunPool::solve_ahead(std::vector<Upcoming> upcoming) {
+  upcoming_.clear();
+  for (Upcoming& next : upcoming) {
+    const auto is_same = [&](const Upcoming& other) { return have_same_flow(other.setup, next.setup); };
+    const bool has_room = upcoming_.size() < most_upcoming && next.setup.nodes() <= most_nodes_kept;
+    if (has_room && std::ranges::none_of(upcoming_, is_same)) upcoming_.push_back(std::move(next));
+  }
+  start_upcoming();
+}
+
+void RunPool::start_upcoming() {
+  if (upcoming_.empty() || progress()) return;
+  for (const auto& [setup, t, request] : upcoming_) {
+    if (Run* known = find(setup)) {
+      if (!known->on_show) known->worker.show(t, request);
+      continue;
+    }
+    Run& run = free_run();
+    run.flow = flow_key(setup);
+    run.on_show = run.has_all_cores = false;
+    run.worker.set_limits({1, Timeline::default_memory / 3});
+    run.worker.start(setup, t, request);
+  }
+}
+
+bool RunPool::is_upcoming(const Run& run) const {
+  return std::ranges::any_of(upcoming_,
+                             [&](const Upcoming& next) { return flow_key(next.setup) == run.flow; });
+}
+
 void RunPool::release_unused(bool keeps_any) {
   std::stable_partition(runs_.begin(), runs_.end(), [](const auto& run) { return run->on_show; });
   std::size_t kept = 0;
   for (const auto& run : runs_) {
-    if (run->on_show || !run->flow) continue;
+    if (run->on_show || !run->flow || (keeps_any && is_upcoming(*run))) continue;
     if (keeps_any && is_worth_keeping(run->latest.frame) && ++kept <= most_kept) continue;
     run->worker.cancel();
     run->flow.reset();
@@ -61,9 +91,17 @@ RunPool::Run& RunPool::free_run() {
   if (found == runs_.end()) {
     found = runs_.insert(runs_.end(), std::make_unique<Run>());
     Run* run = found->get();
-    connect(&run->worker, &RunWorker::failed, this, &RunPool::failed);
+    connect(&run->worker, &RunWorker::failed, this, [this, run](const QString& reason) {
+      if (run->on_show) return emit failed(reason);
+      // It is started again when its turn comes, and says then why it fails.
+      std::erase_if(upcoming_, [&](const Upcoming& next) { return flow_key(next.setup) == run->flow; });
+      run->flow.reset();
+      run->latest = {};
+    });
     connect(&run->worker, &RunWorker::delivered, this, [this, run](const Delivery& delivery) {
+      const bool has_finished = delivery.frame.complete && !run->latest.frame.complete;
       run->latest = delivery;
+      if (has_finished) start_upcoming();
       if (run->on_show) emit delivered(run == first_);
     });
   }

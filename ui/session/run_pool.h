@@ -24,6 +24,18 @@ class RunPool : public QObject {
   /// stopped, unless they are finished and kept.
   void follow(const std::vector<Case>& setups, double t, const FrameRequest& request, bool fast_playback);
 
+  /// A run that will soon be asked for.
+  struct Upcoming {
+    Case setup;
+    double t;
+    FrameRequest request;
+  };
+  static constexpr std::size_t most_upcoming = 4;
+
+  /// Solves the first few of these once the runs on show are done, each on one thread, and keeps them until
+  /// others are named.
+  void solve_ahead(std::vector<Upcoming> upcoming);
+
   /// What the run of this case delivered last, with the case itself in its frame. Empty if nothing yet.
   Delivery latest(const std::shared_ptr<const Case>& setup) const;
   /// The same frame, but with no snapshot unless that is of about time `t`.
@@ -55,9 +67,12 @@ class RunPool : public QObject {
   Run* find(const Case& setup) const;
   Run& free_run();
   void release_unused(bool keeps_any);
+  void start_upcoming();
+  bool is_upcoming(const Run& run) const;
 
   std::vector<std::unique_ptr<Run>> runs_;  ///< those that were on show most recently come first
   const Run* first_ = nullptr;
+  std::vector<Upcoming> upcoming_;
 };
 
 }  // namespace mixtube::ui

@@ -40,6 +40,7 @@ FrameRequest request_for(const Case& setup, const Display& display, const Look& 
   const auto [first, second] = mapped_fields(setup, plane_look);
   request.maps = {Field::rho, first, second};
   if (option_of(plane_look, "plane", "arrows") == "yes") request.maps.push_back(Field::speed);
+  request.particles = option_of(plane_look, "plane", "particles") == "yes";
   return request;
 }
 
@@ -59,6 +60,7 @@ Arrangement arrangement_of(const Scene& scene, std::string_view view) {
     arrangement.pins.push_back(run.pin.setup);
     arrangement.pin_slots.push_back(run.pin.slot);
   }
+  for (const Scene& frame : scene.sequence) arrangement.times.push_back(frame.time);
   for (const DataSet& set : scene.data) {
     arrangement.data.push_back({set.name, set.along});
     for (const Series& series : set.series) {

@@ -50,6 +50,8 @@ struct Scene {
   Look look;                        ///< of the view that draws it
   bool for_export = false;          ///< a large plane is then drawn more finely than a screen has time for
   std::vector<Field> table_fields;  ///< that a table of a plane must hold besides its usual ones
+  /// If not empty, the figure shows these scenes, which are of the same runs at other times.
+  std::vector<Scene> sequence;
 };
 
 /// It has only those points of the data that are drawn.

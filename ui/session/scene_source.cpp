@@ -29,16 +29,27 @@ Scene SceneSource::at(double t, const ProgressCallback& on_progress) {
          !main_.timeline().extend(std::chrono::steady_clock::now() + std::chrono::milliseconds(100))) {
     on_progress(main_.timeline().furthest().t / recipe_.setup.t_final);
   }
+  return scene_from(&FrameSource::frame_at, t);
+}
+
+Scene SceneSource::with_sequence(double t, std::span<const double> times,
+                                 const ProgressCallback& on_progress) {
+  Scene scene = at(t, on_progress);
+  for (const double time : times) scene.sequence.push_back(scene_from(&FrameSource::frame_ending_at, time));
+  return scene;
+}
+
+Scene SceneSource::scene_from(Frame (FrameSource::*frame)(double, const FrameRequest&), double t) {
   const FrameRequest request = request_for(recipe_.setup, recipe_.display, recipe_.look);
   Scene scene{.display = recipe_.display,
-              .main = main_.frame_at(t, request),
+              .main = (main_.*frame)(t, request),
               .time = t,
               .data = recipe_.data,
               .look = recipe_.look,
               .for_export = true};
-  if (fine_) scene.fine = fine_->frame_at(t, request);
+  if (fine_) scene.fine = (*fine_.*frame)(t, request);
   for (std::size_t i = 0; i < pins_.size(); ++i) {
-    scene.pins.push_back({recipe_.pins[i], pins_[i]->frame_at(t, request)});
+    scene.pins.push_back({recipe_.pins[i], (*pins_[i].*frame)(t, request)});
     if (t > recipe_.pins[i].setup.t_final) scene.pins.back().frame.snapshot = nullptr;
   }
   return scene;

@@ -35,7 +35,12 @@ class SceneSource {
   /// `on_progress` hears how much of the main run is solved.
   Scene at(double t, const ProgressCallback& on_progress = {});
 
+  /// The scene at `t`, with a sequence of scenes at exactly these times.
+  Scene with_sequence(double t, std::span<const double> times, const ProgressCallback& on_progress = {});
+
  private:
+  Scene scene_from(Frame (FrameSource::*frame)(double, const FrameRequest&), double t);
+
   SceneRecipe recipe_;
   FrameSource main_;
   std::unique_ptr<FrameSource> fine_;

@@ -18,6 +18,7 @@ Session::Session(const Origin& origin) : document_(origin) {
   connect(&runs_, &RunPool::delivered, this,
           [this](bool is_first) { is_first ? receive() : compose_soon_.start(); });
   connect(&runs_, &RunPool::failed, this, &Session::failed);
+  connect(this, &Session::part_chosen, this, &Session::select);
   connect(&pins_, &PinBoard::pins_changed, &compose_soon_, qOverload<>(&QTimer::start));
   connect(&pins_, &PinBoard::pins_changed, this, &Session::follow_time);
   connect(&pins_, &PinBoard::removed, this, [this](int slot) {  // the next pin there is another run
@@ -90,6 +91,33 @@ void Session::show_slide(const Slide& slide) {
   arrange(arrangement);
 }
 
+void Session::solve_ahead(std::span<const Slide> slides) {
+  std::vector<RunPool::Upcoming> upcoming;
+  for (const Slide& slide : slides) {
+    const Arrangement& picture = slide.arrangement;
+    const FrameRequest wanted =
+        request_for(slide.setup, picture.display, picture.view == "plane" ? picture.look : look("plane"));
+    const double t = slide.plays ? 0 : picture.time;
+    upcoming.push_back({slide.setup, t, wanted});
+    for (const Case& pin : picture.pins) upcoming.push_back({pin, t, wanted});
+    if (picture.display.fine)
+      upcoming.push_back({with_mesh(slide.setup, fine_mesh_size(slide.setup)), t, wanted});
+  }
+  runs_.solve_ahead(std::move(upcoming));
+}
+
+std::optional<std::size_t> Session::selected_shape() const {
+  const Case& setup = document_.current();
+  return selected_ && *selected_ < setup.shapes.size() ? std::optional(setup.regions.size() + *selected_)
+                                                       : std::nullopt;
+}
+
+void Session::select(std::optional<std::size_t> part) {
+  const std::size_t regions = document_.current().regions.size();
+  const auto shape = part && *part >= regions ? std::optional(*part - regions) : std::nullopt;
+  if (std::exchange(selected_, shape) != shape) emit selection_changed();
+}
+
 Arrangement Session::picture() const {
   const Scene now{.display = display_,
                   .main = {.setup = setup_},
@@ -124,6 +152,7 @@ void Session::follow_case(bool replaced) {
     awaiting_first_frame_ = true;
     queued_steps_ = 0;
     playback_.set_end(setup_->t_final);
+    if (replaced || !selected_shape()) select(std::nullopt);
     if (replaced) {
       pins_.clear();
       set_data({});

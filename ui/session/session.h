@@ -39,6 +39,14 @@ class Session : public QObject {
   /// Opens a lesson's case with its arrangement in one move, so that a run which it shares with the slide
   /// before goes on.
   void show_slide(const Slide& slide);
+  /// Solves the runs of these slides in the background, once those on show are done.
+  void solve_ahead(std::span<const Slide> slides);
+
+  /// The shape that is selected, on the map and in the editor; see `Case::part`.
+  std::optional<std::size_t> selected_shape() const;
+  /// A region's number selects no shape.
+  void select(std::optional<std::size_t> part);
+
   /// The window says by this which view is on show.
   void set_view(std::string key) { view_ = std::move(key); }
   /// All that decides the picture besides the case, as a case file keeps it.
@@ -62,6 +70,9 @@ class Session : public QObject {
   void view_requested(const QString& key);
   /// The user has drawn or picked a shape; see `Case::part`.
   void part_chosen(std::size_t part);
+  /// The user wants to give the values of a boundary.
+  void side_chosen(mixtube::Edge edge);
+  void selection_changed();
   void failed(const QString& reason);
 
  private:
@@ -84,7 +95,8 @@ class Session : public QObject {
   std::map<std::string, Look, std::less<>> looks_;
   std::vector<DataSet> data_;
   std::string view_{view_keys.front()};
-  std::shared_ptr<const Case> setup_;  ///< the document's, for frames to share
+  std::shared_ptr<const Case> setup_;    ///< the document's, for frames to share
+  std::optional<std::size_t> selected_;  ///< among the shapes alone
   RunPool runs_;
   PinBoard pins_;
   Delivery latest_;

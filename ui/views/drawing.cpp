@@ -1,6 +1,8 @@
 #include "ui/views/drawing.h"
 
 #include "core/support/errors.h"
+#include "core/support/text.h"
+#include "core/support/units.h"
 #include "ui/figure/axis_scale.h"
 #include "ui/figure/label.h"
 #include "ui/figure/styling.h"
@@ -13,7 +15,29 @@ void require_solved(const Scene& scene) {
   }
 }
 
+namespace {
+
+/// The tables of all its times, one below the other, with a first column t.
+std::string sequence_csv(const Drawing& drawing, const Scene& scene) {
+  std::string csv;
+  for (Scene frame : scene.sequence) {
+    frame.look = scene.look;
+    frame.table_fields = scene.table_fields;
+    const std::string table = drawing.table(frame);
+    const std::vector<std::string_view> lines = split(table, '\n');
+    if (csv.empty()) csv.append("t,").append(lines.front()).append("\n");
+    const std::string time = format_exact(frame.main.snapshot->progress.t) + ',';
+    for (const std::string_view line : std::span(lines).subspan(1)) {
+      if (!line.empty()) csv.append(time).append(line).append("\n");
+    }
+  }
+  return csv;
+}
+
+}  // namespace
+
 std::string csv_of(const Drawing& drawing, const Scene& scene) {
+  if (!scene.sequence.empty()) return sequence_csv(drawing, scene);
   require_solved(scene);
   const Figure figure = with_look(drawing.figure(scene), scene.look);
   std::vector<NamedColumn> columns;

@@ -7,12 +7,18 @@
 #include "ui/figure/label.h"
 #include "ui/figure/styling.h"
 #include "ui/session/captions.h"
+#include "ui/session/run_labels.h"
 #include "ui/session/shown_runs.h"
 #include "ui/views/drawing.h"
 #include "ui/views/plane_map.h"
+#include "ui/views/plane_overlays.h"
 
 namespace mixtube::ui {
 namespace {
+
+Bounds zoomed_window(const Mirror& mirror, const Look& look) {
+  return {limited_range(mirror.whole().x, look.axis("x")), limited_range(mirror.whole().y, look.axis("y"))};
+}
 
 /// Over every run that is drawn and has not broken down. Until the worker has found it, that of the picture.
 Range extent_of(Field field, const std::vector<ShownRun>& runs) {
@@ -30,16 +36,18 @@ Range extent_of(Field field, const std::vector<ShownRun>& runs) {
   return extent;
 }
 
-/// The number of columns that makes the maps largest on a page of the usual shape.
-int best_columns(int count, const Bounds& whole) {
-  const double aspect = whole.x.span() / whole.y.span();
-  const auto height = [&](int columns) {
-    const int rows = (count + columns - 1) / columns;
-    return std::min((1.75 / columns - 0.25) / aspect, 1.0 / rows - 0.1);
-  };
-  int best = 1;
-  for (int columns = 2; columns <= count; ++columns) best = height(columns) > height(best) ? columns : best;
-  return best;
+/// The same at the time on show, within a part of the picture.
+Range extent_now(Field field, const std::vector<ShownRun>& runs, const Look& look, bool in_zoom) {
+  Range extent;
+  for (const ShownRun& run : runs) {
+    if (run.is_left_out || !*run.frame || (run.frame->furthest.breakdown && &run != &runs.front())) continue;
+    MapPlan plan{.mirror = {run.setup, option_of(look, "plane", "mirror")}};
+    plan.window = in_zoom ? zoomed_window(plan.mirror, look) : plan.mirror.whole();
+    const Flow& flow = *run.frame->snapshot->flow;
+    extent.include(range_of(
+        FlowReader(run.setup, flow, {&field, 1}).over({flow.grid(), source_window(plan), 60'000})[field]));
+  }
+  return extent;
 }
 
 /// The upper bar is that of the upper half.
@@ -63,21 +71,44 @@ MapPlan plan_for(const Case& setup, const Scene& scene, const std::vector<ShownR
                .interface = option_of(look, "plane", "interface") == "yes",
                .sonic = option_of(look, "plane", "sonic") == "yes",
                .exact = scene.display.exact,
-               .cut = scene.display.cut.has_value()};
+               .cut = scene.display.cut.has_value(),
+               .contours = option_of(look, "plane", "contours") == "yes",
+               .streamlines = option_of(look, "plane", "streamlines") == "yes",
+               .particles = option_of(look, "plane", "particles") == "yes",
+               .labels_cut = true};
+  const std::string scale = option_of(look, "plane", "scale");
   for (std::size_t half = 0; half < (plan.mirror.edge() ? 2 : 1); ++half) {
     const Field field = plan.fields[half];
-    Range extent = extent_of(field, runs);
+    Range extent = scale == "run" ? extent_of(field, runs) : extent_now(field, runs, look, scale == "zoom");
     if (field == plan.fields[1] && plan.mirror.sign_of(field) < 0) {
       extent = {-extent.magnitude(), extent.magnitude()};
     }
     plan.colours[half] = chosen_axis(colour_axis_of(field, setup, extent), look);
   }
-  const Bounds whole = plan.mirror.whole();
-  plan.window = {limited_range(whole.x, look.axis("x")), limited_range(whole.y, look.axis("y"))};
+  plan.window = zoomed_window(plan.mirror, look);
   if (option_of(look, "plane", "arrows") == "yes") {
-    plan.arrow_speed = rounded(std::max(extent_of(Field::speed, runs).high, 1e-8), 2);
+    const bool is_zoomed = look.axis("x").is_limited() || look.axis("y").is_limited();
+    const Range speeds = scale == "run" && !is_zoomed ? extent_of(Field::speed, runs)
+                                                      : extent_now(Field::speed, runs, look, true);
+    plan.arrow_speed = rounded(std::max(speeds.high, 1e-8), 2);
   }
   return plan;
+}
+
+/// Whether two runs' maps can share their axes and their colour bars.
+bool has_same_picture(const Case& first, const Case& second, const Look& look) {
+  const Mirror one(first, option_of(look, "plane", "mirror"));
+  const Mirror two(second, option_of(look, "plane", "mirror"));
+  return one.edge() == two.edge() && one.whole().x == two.whole().x && one.whole().y == two.whole().y;
+}
+
+/// The caption gives the scheme, so maps that share one are titled by what else differs.
+void shorten_labels(std::vector<ShownRun>& runs) {
+  std::vector<Case> setups(runs.size());
+  std::ranges::transform(runs, setups.begin(), &ShownRun::setup);
+  const QStringList labels = short_run_labels(setups);
+  if (labels == run_labels(setups)) return;
+  for (std::size_t i = 0; i < runs.size(); ++i) runs[i].entry.label = labels[static_cast<qsizetype>(i)];
 }
 
 std::vector<Field> tabulated_fields(const Scene& scene) {
@@ -99,6 +130,17 @@ Profile all_nodes(const Scene& scene) {
 
 }  // namespace
 
+int best_columns(int count, const Bounds& whole) {
+  const double aspect = whole.x.span() / whole.y.span();
+  const auto height = [&](int columns) {
+    const int rows = (count + columns - 1) / columns;
+    return std::min(1.5 / columns / aspect, 1.0 / rows - 0.04);
+  };
+  int best = 1;
+  for (int columns = 2; columns <= count; ++columns) best = height(columns) > height(best) ? columns : best;
+  return best;
+}
+
 Figure plane_figure(const Scene& scene, int threads) {
   Figure figure = titled_figure(scene);
   if (!scene.main.setup->is_plane) {
@@ -115,13 +157,21 @@ Figure plane_figure(const Scene& scene, int threads) {
   std::erase_if(runs, [](const ShownRun& run) { return !run.setup.is_plane; });
   if (scene.main.furthest.breakdown) runs.front().entry.remark = "breaks down";
 
+  figure.is_map_grid = runs.size() > 1 && std::ranges::all_of(runs, [&](const ShownRun& run) {
+                         return has_same_picture(run.setup, *scene.main.setup, scene.look);
+                       });
+  if (runs.size() > 1) shorten_labels(runs);
   double arrow_speed = 0;
+  QString contours;
   for (const ShownRun& run : runs) {
     MapPlan plan = plan_for(run.setup, scene, runs);
     plan.threads = threads;
     Panel& panel = figure.panels.emplace_back(plane_map(run.is_left_out ? Frame() : *run.frame, plan));
     panel.key = run.entry.key;
-    panel.titles = {(runs.size() > 1 ? run.entry.full_label() + ";  " : QString()) + panel.y.title};
+    panel.titles = {figure.is_map_grid
+                        ? run.entry.full_label()
+                        : (runs.size() > 1 ? run.entry.full_label() + ";  " : QString()) + panel.y.title};
+    contours = contour_label(plan.colours[0]);
     add_colour_bars(panel, plan);
     arrow_speed = plan.arrow_speed;
   }
@@ -130,6 +180,9 @@ Figure plane_figure(const Scene& scene, int threads) {
   for (const LegendEntry& entry :
        {LegendEntry{"interface", interface_stroke, "interface"},
         {"velocity, up to " + qt(format_quantity(arrow_speed, "m/s")), arrow_stroke, "arrows"},
+        {contours, contour_stroke, "contours"},
+        {"streamlines", streamline_stroke, "streamlines"},
+        {"particles", particle_stroke, "particles"},
         {"sonic line", sonic_stroke, "sonic"},
         {"exact shock", exact_shock_stroke, "exact"},
         {"cut", cut_stroke, "cut"},

@@ -7,6 +7,7 @@
 #include "ui/figure/colour_scale.h"
 #include "ui/figure/label.h"
 #include "ui/session/captions.h"
+#include "ui/views/plane_overlays.h"
 #include "ui/views/plane_walls.h"
 
 namespace mixtube::ui {
@@ -36,33 +37,6 @@ Raster mirrored(const Raster& raster, const Mirror& mirror) {
           mirror.image(raster.clip.value_or(bounds))};
 }
 
-/// The part of the domain that shows in a window, itself or in the mirror.
-Bounds source_window(const MapPlan& plan) {
-  Bounds source;
-  const Bounds& window = plan.window;
-  for (const Point corner : {Point{window.x.low, window.y.low}, Point{window.x.high, window.y.high}}) {
-    source.x.include(plan.mirror.source(corner).x);
-    source.y.include(plan.mirror.source(corner).y);
-  }
-  if (plan.mirror.is_in_image({window.x.low, window.y.low}) !=
-      plan.mirror.is_in_image({window.x.high, window.y.high})) {
-    const Point on_wall = plan.mirror.whole().middle();
-    plan.mirror.flips_y() ? source.y.include(on_wall.y) : source.x.include(on_wall.x);
-  }
-  return source;
-}
-
-Curve curve_of(Strands strands, const Stroke& stroke, const char* key) {
-  Curve curve = curve_through(std::move(strands.x), std::move(strands.y), stroke, key);
-  curve.tabulated = true;
-  return curve;
-}
-
-Curve mirrored_curve(Strands strands, const Mirror& mirror, const Stroke& stroke, const char* key) {
-  add_mirror_image(strands, mirror);
-  return curve_of(std::move(strands), stroke, key);
-}
-
 void add_exact_shock(Panel& panel, const RampTheory& theory, const Mirror& mirror) {
   if (!theory.ramp || !theory.shock) return;
   const Point corner = theory.ramp->corner;
@@ -72,40 +46,14 @@ void add_exact_shock(Panel& panel, const RampTheory& theory, const Mirror& mirro
   panel.curves.push_back(mirrored_curve(std::move(line), mirror, exact_shock_stroke, "exact"));
 }
 
-/// On a square lattice about the window's middle, each centred on its place.
-Curve velocity_arrows(const Frame& frame, const MapPlan& plan) {
-  const FlowReader reader(*frame.setup, *frame.snapshot->flow, std::array{Field::u, Field::v});
-  const Bounds& window = plan.window;
-  const double spacing = std::max(std::sqrt(window.x.span() * window.y.span() / 450),
-                                  std::max(window.x.span(), window.y.span()) / 60);
-  const int columns = std::max(1, qRound(window.x.span() / spacing));
-  const int rows = std::max(1, qRound(window.y.span() / spacing));
-  Strands strands;
-  for (int place = 0; place < columns * rows; ++place) {
-    const int row = place / columns;
-    const Point at{window.x.at((place % columns + 0.5) / columns), window.y.at((row + 0.5) / rows)};
-    std::array<double, 2> velocity{};
-    reader.at(plan.mirror.source(at), velocity);
-    if (plan.mirror.is_in_image(at)) velocity[plan.mirror.flips_y() ? 1 : 0] *= -1;
-    const double half_x = 0.7 * spacing * velocity[0] / plan.arrow_speed;
-    const double half_y = 0.7 * spacing * velocity[1] / plan.arrow_speed;
-    if (!(std::hypot(half_x, half_y) > 0.04 * spacing) || !plan.mirror.whole().contains(at)) continue;
-    const auto add = [&](double ahead, double aside) {
-      strands.add({at.x + ahead * half_x - aside * half_y, at.y + ahead * half_y + aside * half_x});
-    };
-    add(-1, 0);
-    add(1, 0);
-    add(0.4, 0.3);
-    add(0.4, -0.3);
-    add(1, 0);
-    strands.end_line();
-  }
-  return curve_of(std::move(strands), arrow_stroke, "arrows");
-}
-
 void add_marks(Panel& panel, const Frame& frame, const MapPlan& plan) {
   if (const Cut& cut = frame.snapshot->cut; plan.cut) {
     panel.curves.push_back(curve_of({{cut.from.x, cut.to.x}, {cut.from.y, cut.to.y}}, cut_stroke, "cut"));
+    if (const Point middle = cut.at(0.5); plan.labels_cut) {
+      const double aside = std::min(0.03 * plan.window.x.span(), 0.2 * plan.window.y.span());
+      panel.notes.push_back({middle.x, middle.y + (middle.y < plan.window.y.at(0.8) ? aside : -aside),
+                             length_and_angle(cut), Ink::text, "cut"});
+    }
   }
   for (const Probe& probe : frame.setup->probes) {
     if (!plan.window.contains({probe.x, probe.y})) continue;
@@ -122,6 +70,21 @@ void add_marks(Panel& panel, const Frame& frame, const MapPlan& plan) {
 }
 
 }  // namespace
+
+Bounds source_window(const MapPlan& plan) {
+  Bounds source;
+  const Bounds& window = plan.window;
+  for (const Point corner : {Point{window.x.low, window.y.low}, Point{window.x.high, window.y.high}}) {
+    source.x.include(plan.mirror.source(corner).x);
+    source.y.include(plan.mirror.source(corner).y);
+  }
+  if (plan.mirror.is_in_image({window.x.low, window.y.low}) !=
+      plan.mirror.is_in_image({window.x.high, window.y.high})) {
+    const Point on_wall = plan.mirror.whole().middle();
+    plan.mirror.flips_y() ? source.y.include(on_wall.y) : source.x.include(on_wall.x);
+  }
+  return source;
+}
 
 Axis colour_axis_of(Field field, const Case& setup, Range extent) {
   Axis axis = field_axis(field);
@@ -160,8 +123,10 @@ Panel plane_map(const Frame& frame, const MapPlan& plan) {
   if (plan.mirror.edge() && plan.fields[1] != fields[0]) fields.push_back(plan.fields[1]);
   if (has_interface) fields.insert(fields.end(), {Field::alpha1, Field::y1});
   if (plan.sonic) fields.push_back(Field::mach);
+  if (plan.streamlines) fields.insert(fields.end(), {Field::u, Field::v});
   Profile nodes = FlowReader(*frame.setup, flow, fields)
                       .over({flow.grid(), source_window(plan), plan.most_nodes}, {}, plan.threads);
+  const Profile in_fluid = nodes;
   if (frame.setup->has_obstacles()) {
     for (auto& [field, column] : nodes.columns) {
       column = share(extended_into_obstacles(*column, nodes.mesh.nodes()));
@@ -175,6 +140,8 @@ Panel plane_map(const Frame& frame, const MapPlan& plan) {
         raster_of(nodes, domain, plan.fields[1], plan.colours[1], plan.mirror.sign_of(plan.fields[1])),
         plan.mirror);
   }
+  if (plan.contours) panel.curves.push_back(field_contours(nodes, plan));
+  if (plan.streamlines) panel.curves.push_back(streamline_curve(in_fluid, plan));
   if (has_interface) {
     panel.curves.push_back(mirrored_curve(interface_of(nodes), plan.mirror, interface_stroke, "interface"));
   }
@@ -184,7 +151,8 @@ Panel plane_map(const Frame& frame, const MapPlan& plan) {
   }
   add_walls(panel, *frame.setup, plan.mirror, source_window(plan), qRound(1.2 * std::sqrt(plan.most_nodes)));
   if (plan.exact && frame.ramp) add_exact_shock(panel, *frame.ramp, plan.mirror);
-  if (plan.arrow_speed > 0) panel.curves.push_back(velocity_arrows(frame, plan));
+  if (plan.particles) panel.curves.push_back(particle_dots(frame, plan));
+  if (plan.arrow_speed > 0) add_velocity_arrows(panel, frame, plan);
   add_marks(panel, frame, plan);
   return panel;
 }
@@ -201,7 +169,8 @@ Panel plane_strip(const Frame& frame, bool with_cut) {
                                   .most_nodes = 100'000,
                                   .cut = with_cut});
   panel.key = "plane";
-  panel.titles = {with_cut ? "The plane, by its density; the profiles lie " + cut_label(frame.snapshot->cut)
+  panel.titles = {with_cut ? "The plane, by its density; the profiles lie " + cut_label(frame.snapshot->cut) +
+                                 " (" + length_and_angle(frame.snapshot->cut) + ')'
                            : "The plane, by its density"};
   panel.x = {.range = panel.x.range, .hidden = true, .key = "plane_x"};
   panel.y = {.range = panel.y.range, .hidden = true, .key = "plane_y"};

@@ -19,14 +19,21 @@ struct MapPlan {
   bool cut = false;
   double arrow_speed = 0;  ///< that of the longest arrow; 0 for none
   int threads = 1;         ///< that read the nodes; 0 is one for each core
+  bool contours = false;   ///< of the first field
+  bool streamlines = false;
+  bool particles = false;
+  bool labels_cut = false;  ///< with its length and its angle
 };
 
 inline constexpr Stroke interface_stroke{Ink::white, Dash::solid, 0.9, Marker::none, true};
 inline constexpr Stroke sonic_stroke{Ink::white, Dash::solid, 1.3, Marker::none, true, 0xffffa94d};
 inline constexpr Stroke exact_shock_stroke{Ink::white, Dash::dashed, 1.3, Marker::none, true};
-inline constexpr Stroke arrow_stroke{Ink::white, Dash::solid, 0.9, Marker::none, true};
+
 inline constexpr Stroke cut_stroke{Ink::white, Dash::solid, 2, Marker::circle, true};
 inline constexpr Stroke failure_stroke{Ink::danger, Dash::none, 2.6, Marker::ring, true};
+
+/// The part of the domain that shows in the window of a plan, itself or in the mirror.
+Bounds source_window(const MapPlan& plan);
 
 /// The scale for the colours of a field whose values span `extent`.
 Axis colour_axis_of(Field field, const Case& setup, Range extent);

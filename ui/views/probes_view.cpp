@@ -13,9 +13,7 @@ ProbesView::ProbesView(Session& session)
       gauges_(session, *this),
       table_(new TableWidget("Arrivals and peaks")),
       shifts_(new ShiftControls(session, [this] { return recording_; })) {
-  QStringList fields;
-  for (const FieldInfo& each : all_fields()) fields << field_menu_text(each.field);
-  add_option_list("probes_field", "Field", "field", fields);
+  add_field_list("probes_field", "Field", "field");
   controls().addWidget(shifts_);
   shifts_->show_shift();
   connect(shifts_, &ShiftControls::refused, this,

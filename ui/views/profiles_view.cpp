@@ -5,10 +5,12 @@
 #include <QToolTip>
 
 #include "ui/controls/data_strip.h"
+#include "ui/controls/field_list.h"
 #include "ui/controls/widgets.h"
 #include "ui/figure/label.h"
 #include "ui/session/captions.h"
 #include "ui/views/profile_figure.h"
+#include "ui/views/sequence_figure.h"
 
 namespace mixtube::ui {
 
@@ -74,25 +76,15 @@ void ProfilesView::extend_menu(QMenu& menu, std::size_t panel) {
 
 void ProfilesView::list_fields(QMenu& menu, std::size_t panel) {
   const Field shown = request_for(session().document().current(), session().display()).fields[panel];
-  for (const FieldInfo& each : all_fields()) {
-    QAction* choice = menu.addAction(field_menu_text(each.field), this, [this, panel, field = each.field] {
-      Display display = session().display();
-      const Field before = request_for(session().document().current(), display).fields[panel];
-      Look chosen = look();
-      for (std::string& key : chosen.panels) key = key == info(before).key ? info(field).key : key;
-      set_look(chosen);
-      display.fields[panel] = field;
-      session().set_display(display);
-    });
-    choice->setCheckable(true);
-    choice->setChecked(each.field == shown);
-    const Case& setup = session().document().current();
-    choice->setEnabled(!each.of_scheme || info(setup.scheme.method).has_regularization());
-    choice->setVisible(each.field == shown ||
-                       (each.of_pair                    ? has_two_phases(setup.mixture())
-                        : each.of_separate_temperatures ? setup.has_separate_temperatures()
-                                                        : setup.has(each.field)));
-  }
+  add_field_actions(menu, session().document().current(), shown, [this, panel](Field field) {
+    Display display = session().display();
+    const Field before = request_for(session().document().current(), display).fields[panel];
+    Look chosen = look();
+    for (std::string& key : chosen.panels) key = key == info(before).key ? info(field).key : key;
+    set_look(chosen);
+    display.fields[panel] = field;
+    session().set_display(display);
+  });
 }
 
 void ProfilesView::pin(std::optional<Method> method) {
@@ -141,7 +133,7 @@ Drawing ProfilesView::draw(const SceneRecipe& /*recipe*/, const StudyOptions& /*
     if (scene.main.snapshot->is_cut()) csv.front() = scene.main.snapshot->cut.coordinate().front();
     return csv;
   };
-  return {profile_figure, table};
+  return {with_sequences(profile_figure), table};
 }
 
 QCheckBox* ProfilesView::add_switch(const QString& name, const QString& text, const QString& help,

@@ -4,10 +4,12 @@
 #include <QMenu>
 
 #include "core/support/text.h"
+#include "ui/controls/field_list.h"
 #include "ui/controls/widgets.h"
 #include "ui/editor/gauge_menu.h"
 #include "ui/figure/label.h"
 #include "ui/figure/styling.h"
+#include "ui/views/look_dialogs.h"
 
 namespace mixtube::ui {
 
@@ -15,14 +17,14 @@ View::View(Session& session, std::string_view key)
     : about_(info_of_view(key)),
       session_(session),
       canvas_(new FigureCanvas),
-      controls_(new QHBoxLayout),
+      controls_(new QHBoxLayout(new QWidget)),
       body_(new QHBoxLayout) {
   setObjectName(qt(key));
   setAccessibleName(qt(about_.title));
   auto* layout = new QVBoxLayout(this);
   layout->setContentsMargins(6, 4, 6, 0);
   layout->setSpacing(2);
-  layout->addLayout(controls_);
+  layout->addWidget(controls_->parentWidget());
   layout->addLayout(body_, 1);
   controls_->setContentsMargins(6, 0, 6, 0);
   controls_->setSpacing(8);
@@ -33,6 +35,9 @@ View::View(Session& session, std::string_view key)
   connect(&session, &Session::look_changed, this, &View::refresh);
   connect(canvas_, &FigureCanvas::look_edited, this, &View::set_look);
   connect(canvas_, &FigureCanvas::menu_requested, this, &View::open_menu);
+  connect(canvas_, &FigureCanvas::limits_requested, this,
+          [this](const Axis& axis) { ask_for_limits(*this, axis); });
+  connect(canvas_, &FigureCanvas::note_opened, this, [this](std::size_t note) { edit_note(*this, note); });
 }
 
 Scene View::scene() const {
@@ -65,6 +70,19 @@ QComboBox* View::add_option_list(const QString& name, const QString& label, std:
   connect(box, &QComboBox::activated, this,
           [this, box, key] { choose(key, box->currentData().toString().toStdString()); });
   follow_look([this, box, key] { box->setCurrentIndex(box->findData(qt(option(key)))); });
+  return box;
+}
+
+QComboBox* View::add_field_list(const QString& name, const QString& label, std::string_view key,
+                                const QString& first) {
+  QComboBox* box = add_option_list(name, label, key, first.isEmpty() ? QStringList() : QStringList(first));
+  add_field_items(*box);
+  const auto follow = [this, box, key] {
+    box->setCurrentIndex(box->findData(qt(option(key))));
+    show_useful_fields(*box, session_.document().current());
+  };
+  connect(&session_.document(), &Document::changed, box, follow);
+  follow_look(follow);
   return box;
 }
 
@@ -105,6 +123,7 @@ void View::open_menu(QPoint pixel) {
   auto* menu = new QMenu(this);
   menu->setObjectName("plot_menu");
   menu->setAttribute(Qt::WA_DeleteOnClose);
+  add_actions_of_note(*this, pixel, *menu);
   const std::optional<Pointer> pointer = canvas_->pointer_at(pixel);
   if (pointer) add_gauge_actions(session_, *pointer, *menu);
   if (pointer && canvas_->handler() != nullptr) canvas_->handler()->extend_menu(*pointer, *menu);
@@ -112,6 +131,8 @@ void View::open_menu(QPoint pixel) {
   if (const std::optional<std::size_t> panel = canvas_->panel_at(pixel)) {
     add_panel_actions(*menu, *panel, pointer);
   }
+  menu->addSeparator();
+  if (pointer) add_lettering_actions(*this, *pointer, *menu);
   menu->addSeparator();
   menu->addActions(actions());
   menu->popup(canvas_->mapToGlobal(pixel));
@@ -132,6 +153,7 @@ void View::add_panel_actions(QMenu& menu, std::size_t panel, const std::optional
 
   const Axis& axis = value_axis(clicked, pointer);
   if (axis.hidden || !can_change_scale(canvas_->whole(), axis.key)) return;
+  menu.addAction("Limits…", this, [this, axis] { ask_for_limits(*this, axis); });
   QAction* scale = menu.addAction("Logarithmic", this,
                                   [this, key = axis.key](bool on) { canvas_->set_logarithmic(key, on); });
   scale->setCheckable(true);

@@ -36,6 +36,9 @@ class View : public QWidget {
   /// False while the view's own work is unfinished.
   virtual bool ready() const { return true; }
   virtual void set_theme(const Theme& theme);
+  /// While presenting with no controls, a view may give all of its room to the figure.
+  virtual void set_bare(bool /*bare*/) {}
+
   /// The pointer came to the control of the parameter `key`, or left it.
   virtual void point_at(const QString& /*key*/, bool /*on*/) {}
 
@@ -46,6 +49,7 @@ class View : public QWidget {
   Session& session() const { return session_; }
   /// The row above the figure.
   QBoxLayout& controls() const { return *controls_; }
+  void set_controls_visible(bool visible) { controls_->parentWidget()->setVisible(visible); }
   /// Adds a control to that row, after a label with its accessible name.
   void add_control(QWidget* control);
   std::string option(std::string_view key) const { return option_of(look(), about_.key, key); }
@@ -53,6 +57,10 @@ class View : public QWidget {
   /// A list of an option's choices, under these texts.
   QComboBox* add_option_list(const QString& name, const QString& label, std::string_view key,
                              const QStringList& texts);
+  /// A list of the fields that the case has a use for, in groups. `first` is the text of the option's first
+  /// choice, if that is no field.
+  QComboBox* add_field_list(const QString& name, const QString& label, std::string_view key,
+                            const QString& first = {});
   /// A box that reads and writes the look.
   QCheckBox* add_look_switch(QCheckBox* box, const std::function<bool(const Look&)>& read,
                              const std::function<void(Look&, bool)>& write);

@@ -30,9 +30,7 @@ Drawing xt_drawing(const std::shared_ptr<const XtDiagram>& diagram) {
 }  // namespace
 
 XtView::XtView(Session& session) : StudyView(session, "xt"), drawing_(xt_drawing(nullptr)) {
-  QStringList fields;
-  for (const FieldInfo& each : all_fields()) fields << field_menu_text(each.field);
-  add_option_list("xt_field", "Field", "field", fields);
+  add_field_list("xt_field", "Field", "field");
   add_look_switch(
       make_check_box("schlieren", "Schlieren",
                      "Shows how steep the field is, so that every front stands out."),

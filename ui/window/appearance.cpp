@@ -59,7 +59,10 @@ void Appearance::apply() {
   }
   apply_theme(widgets, figures.font_pixels + 1, figures.font_pixels);
   presenter_.setVisible(presenting_->isChecked());
-  for (View* view : stage_.views()) view->set_theme(figures);
+  for (View* view : stage_.views()) {
+    view->set_theme(figures);
+    view->set_bare(presenting_->isChecked() && !controls_->isChecked());
+  }
   sidebar_.setFixedWidth(widgets.em(24));
   sidebar_.setVisible(controls_->isChecked());
   lesson_.setFixedWidth(figures.em(21));

@@ -166,6 +166,17 @@ void apply_theme(const Theme& theme, int lesson_pixels, int notice_pixels) {
   sheet.replace("@size", QString::number(theme.font_pixels) + "px")
       .replace("@notice", QString::number(notice_pixels) + "px")
       .replace("@lesson", QString::number(lesson_pixels) + "px");
+  // While presenting, the sliders and the play controls grow with the type.
+  const bool is_large = theme.font_pixels > Theme().font_pixels;
+  for (const auto& [name, usual, large] : {std::tuple("@row", 18, 30),
+                                           {"@groove", 4, 8},
+                                           {"@handle", 12, 22},
+                                           {"@overhang", 6, 9},
+                                           {"@round", 8, 13},
+                                           {"@icon", 18, 28},
+                                           {"@play", 24, 36}}) {
+    sheet.replace(name, QString::number(is_large ? large : usual) + "px");
+  }
   if (sheet == qApp->styleSheet()) return;
   QApplication::setPalette(palette);
   QApplication::setFont(theme.font());

@@ -25,10 +25,16 @@ CaseFiles::CaseFiles(Session& session, Stage& stage, QMenu& menu)
       recovery_(new Recovery(session)) {
   stage.add_banner(recovery_);
   stage.add_banner(new FileWatch(document_));
-  add_action(menu, "new", "&New", Qt::CTRL | Qt::Key_N, [this] {
+  add_action(menu, "new", "&New tube", Qt::CTRL | Qt::Key_N, [this] {
     if (!may_leave()) return;
     document_.load(Origin{new_case()});
     emit editor_wanted();
+  });
+  add_action(menu, "new_plane", "New p&lane", Qt::CTRL | Qt::SHIFT | Qt::Key_N, [this] {
+    if (!may_leave()) return;
+    document_.load(Origin{new_plane()});
+    stage_.show_view("plane");
+    stage_.current_view().setFocus();
   });
   add_action(menu, "open", "&Open…", Qt::CTRL | Qt::Key_O, [this] {
     const QString path =

@@ -79,7 +79,7 @@ void Exporter::open_dialog() {
   auto* dialog = new ExportDialog(session_, stage_.current_view(), this);
   dialog->setAttribute(Qt::WA_DeleteOnClose);
   connect(dialog, &ExportDialog::copy_requested, this, [this, dialog] {
-    copy(dialog->settings());
+    copy(dialog->settings(), dialog->scene().sequence);
     dialog->accept();
   });
   connect(dialog, &ExportDialog::save_requested, this, [this, dialog] {
@@ -93,9 +93,10 @@ void Exporter::open_dialog() {
     if (suffixes.mid(1).contains(QFileInfo(path).suffix(), Qt::CaseInsensitive)) {
       settings.format = format_of(path);
     }
-    export_to(path, settings);
+    export_to(path, settings, is_movie(settings.format) ? std::vector<Scene>() : dialog->scene().sequence);
     dialog->accept();
   });
+  dialog->addAction(window()->findChild<QAction*>("manual"));
   dialog->open();
 }
 
@@ -105,11 +106,17 @@ QString Exporter::ask_path(QWidget* parent, const QStringList& suffixes, const Q
                        suffixes, filter);
 }
 
-void Exporter::export_to(const QString& path, const ExportSettings& settings) {
+Scene Exporter::scene_with(std::vector<Scene> sequence) const {
+  Scene scene = stage_.current_view().scene();
+  scene.sequence = std::move(sequence);
+  return scene;
+}
+
+void Exporter::export_to(const QString& path, const ExportSettings& settings, std::vector<Scene> sequence) {
   begin(path, [&] {
     const View& view = stage_.current_view();
     const std::string key = view.key().toStdString();
-    const Picture picture(view.drawing(), view.scene(), settings);
+    const Picture picture(view.drawing(), scene_with(std::move(sequence)), settings);
     const Page page = page_of(picture.layout);
     remark_ = export_remarks(picture.figure, settings.format);
     if (!is_movie(settings.format)) {
@@ -169,10 +176,10 @@ bool Exporter::may_abandon() {
              {"&Quit without it"});
 }
 
-void Exporter::copy(const ExportSettings& settings) {
+void Exporter::copy(const ExportSettings& settings, std::vector<Scene> sequence) {
   if (!session_.scene().main) return;
   try {
-    const Picture picture(stage_.current_view().drawing(), stage_.current_view().scene(), settings);
+    const Picture picture(stage_.current_view().drawing(), scene_with(std::move(sequence)), settings);
     QGuiApplication::clipboard()->setImage(Renderer().image(picture.figure, page_of(picture.layout)));
     if (!busy()) announce("Copied the figure.", export_remarks(picture.figure, Format::png));
   } catch (const std::exception& error) {

@@ -17,11 +17,11 @@ class Exporter : public Banner {
   Exporter(Session& session, Stage& stage, QMenu& menu);
 
   // Each exports from the current view, in the background.
-  void export_to(const QString& path, const ExportSettings& settings);
+  void export_to(const QString& path, const ExportSettings& settings, std::vector<Scene> sequence = {});
   void export_data_to(const QString& path);
   /// The current preset as the paper shows it, whatever has been changed since.
   void export_paper_figure_to(const QString& path);
-  void copy(const ExportSettings& settings);
+  void copy(const ExportSettings& settings, std::vector<Scene> sequence = {});
 
   /// Those that also belong in the menu of a right-click on a figure.
   const QList<QAction*>& figure_actions() const { return figure_actions_; }
@@ -32,6 +32,7 @@ class Exporter : public Banner {
 
  private:
   void open_dialog();
+  Scene scene_with(std::vector<Scene> sequence) const;
   /// Empty if there is nothing to export yet, or the user declines.
   QString ask_path(QWidget* parent, const QStringList& suffixes, const QString& filter);
   void begin(const QString& path, const std::function<void()>& work);

@@ -5,12 +5,15 @@
 #include <QMenuBar>
 #include <QMimeData>
 
+#include "core/io/preset_topics.h"
 #include "ui/controls/actions.h"
+#include "ui/controls/icons.h"
 #include "ui/controls/run_status.h"
 #include "ui/controls/tune_banner.h"
 #include "ui/editor/case_editor.h"
 #include "ui/session/paths.h"
 #include "ui/views/all_views.h"
+#include "ui/window/gallery.h"
 #include "ui/window/help.h"
 #include "ui/window/presenter_bar.h"
 
@@ -31,12 +34,16 @@ MainWindow::MainWindow(const Origin& origin) : session_(origin), sidebar_(new Si
 
   sidebar_->add_page(new CaseEditor(session_), "Case");
   add_views();
+  QAction* gallery = add_action(file_menu, "gallery", "&Gallery…", Qt::Key_G, [this] { open_gallery(); });
+  gallery->setIcon(make_icon(Glyph::gallery));
+  gallery->setIconVisibleInMenu(false);
+  sidebar_->add_gallery_button(gallery);
   add_file_commands(file_menu);
   add_edit_commands(edit_menu);
 
   add_direct_keys(edit_menu);
   QMenu& lesson_menu = *menuBar()->addMenu("&Lessons");
-  auto* presenter = new PresenterBar(session_.document(), lesson_menu);
+  auto* presenter = new PresenterBar(session_.document(), lesson_menu, gallery);
   connect(&presenter->presets(), &PresetPicker::chosen, files_, &CaseFiles::open_preset);
   static_cast<QBoxLayout*>(stage_->layout())->insertWidget(0, presenter);
   lesson_ = new LessonPanel(session_, lesson_menu, [this] { return files_->may_leave(); });
@@ -46,12 +53,17 @@ MainWindow::MainWindow(const Origin& origin) : session_(origin), sidebar_(new Si
     if (!open) stage_->current_view().setFocus();
   });
   layout->addWidget(lesson_);
+  lesson_editor_ = new LessonEditor(session_, *lesson_, lesson_menu);
+  lesson_editor_->setFixedWidth(Theme().em(21));
+  connect(lesson_editor_, &LessonEditor::failed, stage_, &Stage::show_error);
+  layout->addWidget(lesson_editor_);
   appearance_ = new Appearance(*this, *sidebar_, *stage_, *lesson_, *presenter, view_menu);
-  add_help_commands(*menuBar()->addMenu("&Help"), *this);
+  add_help_commands(*menuBar()->addMenu("&Help"), *this, [this] { return help_context(); });
 
   appearance_->restore();
   if (usual_view(origin.setup) == "plane") stage_->show_view("plane");
   connect(&session_, &Session::part_chosen, sidebar_, [this] { sidebar_->show_page("Case", "region"); });
+  connect(&session_, &Session::side_chosen, sidebar_, [this] { sidebar_->show_page("Case", "left"); });
   if (origin.arrangement) session_.arrange(*origin.arrangement);
   stage_->current_view().setFocus();
 }
@@ -68,6 +80,30 @@ void MainWindow::add_views() {
     stage_->add_view(view);
     connect(&sidebar_->scheme(), &SchemePanel::parameter_pointed_at, view, &View::point_at);
   }
+}
+
+void MainWindow::open_gallery() {
+  auto* gallery = new Gallery(*this);
+  // Each may ask about unsaved work, which must wait until the gallery has gone.
+  connect(gallery, &Gallery::chosen, this, [this](const GalleryItem& item) {
+    QTimer::singleShot(0, this, [this, item] {
+      if (item.lesson != nullptr) return lesson_->start(*item.lesson);
+      item.preset != nullptr ? files_->open_preset(*item.preset) : files_->open(item.path);
+    });
+  });
+  connect(gallery, &Gallery::command_chosen, this, [this](const QString& name) {
+    QTimer::singleShot(0, findChild<QAction*>(name), &QAction::trigger);
+  });
+  gallery->open();
+}
+
+HelpContext MainWindow::help_context() const {
+  return {.setup = session_.document().current(),
+          .view = stage_->current_view().key(),
+          .edits_case = sidebar_->isVisible() && sidebar_->tabs().currentIndex() == 1,
+          .draws = session_.selected_shape().has_value(),
+          .has_lesson = lesson_->isVisible() || lesson_editor_->isVisible(),
+          .exports = findChild<QDialog*>("export_dialog") != nullptr};
 }
 
 void MainWindow::add_file_commands(QMenu& menu) {
@@ -108,10 +144,7 @@ void MainWindow::add_direct_keys(QMenu& menu) {
     const Qt::KeyboardModifier modifier = way > 0 ? Qt::NoModifier : Qt::ShiftModifier;
     add_action(menu, name + "_preset", word + " preset", QKeyCombination(modifier, Qt::Key_N),
                [this, way, &document] {
-                 const auto count = std::ssize(presets());
-                 const Preset* current = find_preset(document.origin().preset.toStdString());
-                 files_->open_preset(
-                     presets()[current == nullptr ? 0 : (current - presets().data() + way + count) % count]);
+                 files_->open_preset(preset_beside(find_preset(document.origin().preset.toStdString()), way));
                });
     add_action(menu, name + "_method", word + " method", QKeyCombination(modifier, Qt::Key_M),
                [this, way, &document] {
@@ -144,7 +177,7 @@ void MainWindow::keyPressEvent(QKeyEvent* event) {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
-  event->setAccepted(exporter_->may_abandon() && files_->may_close());
+  event->setAccepted(exporter_->may_abandon() && lesson_editor_->may_discard() && files_->may_close());
   if (event->isAccepted()) appearance_->save();
 }
 

@@ -2,12 +2,14 @@
 
 #include <QMainWindow>
 
+#include "ui/lessons/lesson_editor.h"
 #include "ui/lessons/lesson_panel.h"
 #include "ui/session/session.h"
 #include "ui/window/appearance.h"
 #include "ui/window/case_files.h"
 #include "ui/window/data_importer.h"
 #include "ui/window/exporter.h"
+#include "ui/window/help.h"
 #include "ui/window/sidebar.h"
 #include "ui/window/stage.h"
 
@@ -28,6 +30,7 @@ class MainWindow : public QMainWindow {
   Exporter& exporter() const { return *exporter_; }
   DataImporter& importer() const { return *importer_; }
   LessonPanel& lesson() const { return *lesson_; }
+  LessonEditor& lesson_editor() const { return *lesson_editor_; }
 
  protected:
   void closeEvent(QCloseEvent* event) override;
@@ -37,6 +40,8 @@ class MainWindow : public QMainWindow {
 
  private:
   void add_views();
+  void open_gallery();
+  HelpContext help_context() const;
   void add_file_commands(QMenu& menu);
   void add_edit_commands(QMenu& menu);
   void add_direct_keys(QMenu& menu);
@@ -48,6 +53,7 @@ class MainWindow : public QMainWindow {
   Exporter* exporter_ = nullptr;
   DataImporter* importer_ = nullptr;
   LessonPanel* lesson_ = nullptr;
+  LessonEditor* lesson_editor_ = nullptr;
   Appearance* appearance_ = nullptr;
 };
 

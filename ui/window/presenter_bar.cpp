@@ -2,10 +2,13 @@
 
 #include <QHBoxLayout>
 #include <QPushButton>
+#include <QToolButton>
+
+#include "ui/controls/case_slider.h"
 
 namespace mixtube::ui {
 
-PresenterBar::PresenterBar(Document& document, QMenu& lessons)
+PresenterBar::PresenterBar(Document& document, QMenu& lessons, QAction* gallery)
     : presets_(new PresetPicker(document)), hint_(new ElidedLabel("muted")) {
   setObjectName("presenter");
   presets_->setObjectName("presenter_presets");
@@ -17,8 +20,15 @@ PresenterBar::PresenterBar(Document& document, QMenu& lessons)
   auto* layout = new QHBoxLayout(this);
   layout->setContentsMargins(10, 6, 10, 0);
   layout->addWidget(presets_, 3);
+  QToolButton* open_gallery = make_flat_button(gallery);
+  open_gallery->setObjectName("presenter_gallery");
+  layout->addWidget(open_gallery);
   layout->addWidget(choose);
-  layout->addWidget(hint_, 2);
+  layout->addWidget(hint_, 3);
+  for (std::size_t index = 0; index < limits::sliders; ++index) {
+    layout->addWidget(new CaseSlider(document, index, "presenter"), 4);
+  }
+  layout->setSpacing(12);
   fade_.setSingleShot(true);
   connect(&fade_, &QTimer::timeout, this, [this] { hint_->set_full_text({}); });
   hide();

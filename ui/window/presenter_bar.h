@@ -9,10 +9,10 @@
 namespace mixtube::ui {
 
 /// Stands in for the menus and the controls on the full screen: the case's name, which is also the list of
-/// presets, and the lessons.
+/// presets; the gallery and the lessons; and the case's own sliders.
 class PresenterBar : public QWidget {
  public:
-  PresenterBar(Document& document, QMenu& lessons);
+  PresenterBar(Document& document, QMenu& lessons, QAction* gallery);
 
   PresetPicker& presets() const { return *presets_; }
 

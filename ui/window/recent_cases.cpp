@@ -29,6 +29,15 @@ void remember_file(const QString& path) {
   store.setValue(recent_key, QStringList(paths.mid(0, 8)));
 }
 
+QStringList recent_files() {
+  QStringList paths = QSettings().value(recent_key).toStringList();
+  paths.removeIf([](const QString& path) {
+    std::error_code ignored;
+    return !exists(native_path(path), ignored);
+  });
+  return paths;
+}
+
 void keep_last_parameters(const Document& document) {
   const Origin& origin = document.origin();
   const QString name = !origin.preset.isEmpty()
@@ -48,9 +57,7 @@ void list_recent_cases(QMenu& menu, const std::function<void(const QString&)>& o
   const auto add = [&](QString text, const QString& path) {
     menu.addAction(text.replace('&', "&&"), &menu, [open, path] { open(path); });
   };
-  for (const QString& path : QSettings().value(recent_key).toStringList()) {
-    if (std::error_code ignored; exists(native_path(path), ignored)) add(path, path);
-  }
+  for (const QString& path : recent_files()) add(path, path);
   if (!menu.isEmpty()) menu.addSeparator();
   for (const QFileInfo& file : last_parameter_files()) {
     try {

@@ -11,6 +11,9 @@ namespace mixtube::ui {
 
 void remember_file(const QString& path);
 
+/// Those that still exist, the newest first.
+QStringList recent_files();
+
 /// The document must be a preset with another scheme. Throws if the file cannot be written.
 void keep_last_parameters(const Document& document);
 bool holds_last_parameters(const QString& path);

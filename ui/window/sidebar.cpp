@@ -4,6 +4,7 @@
 #include <QScrollBar>
 #include <QTabBar>
 #include <QTimer>
+#include <QToolButton>
 #include <QVBoxLayout>
 
 #include "ui/controls/case_slider.h"
@@ -20,9 +21,10 @@ Sidebar::Sidebar(Session& session)
 
   tabs_->tabBar()->setAccessibleName("Kind of controls");
   tabs_->tabBar()->setFocusPolicy(Qt::TabFocus);
-  auto* top = new QVBoxLayout;
+  auto* top = new QHBoxLayout;
+  top->setSpacing(4);
   top->setContentsMargins(12, 10, 12, 0);
-  top->addWidget(presets_);
+  top->addWidget(presets_, 1);
   auto* layout = new QVBoxLayout(this);
   layout->setContentsMargins({});
   layout->setSpacing(2);
@@ -50,6 +52,10 @@ Sidebar::Sidebar(Session& session)
   };
   connect(&document, &Document::changed, this, describe_case);
   describe_case();
+}
+
+void Sidebar::add_gallery_button(QAction* gallery) {
+  layout()->itemAt(0)->layout()->addWidget(make_flat_button(gallery));
 }
 
 void Sidebar::add_page(QWidget* page, const QString& title) {

@@ -19,6 +19,8 @@ class Sidebar : public QWidget {
   SchemePanel& scheme() const { return *scheme_; }
   QTabWidget& tabs() const { return *tabs_; }
   void set_description_visible(bool visible) { description_->setVisible(visible); }
+  void add_gallery_button(QAction* gallery);
+
   /// The page scrolls if the window is too low for it.
   void add_page(QWidget* page, const QString& title);
   /// Scrolled so that the widget of that name, if one is given, is at its top.
