@@ -76,7 +76,7 @@ void FigureArguments::add_to(CLI::App& command) {
   add_list("--range", ranges_, "AXIS=FROM:TO", "An axis's limits; either may be left out. May be repeated");
   add_list("--style", styles_, "CURVE.KEY=VALUE",
            "A curve's label, colour, dash or marker, as in run.colour=black");
-  add_list("--hide", hidden_, "KEY,…", "Curves, or errors, grid and time")->delimiter(',');
+  add_list("--hide", hidden_, "KEY,…", "Curves, or errors, grid, time and sides")->delimiter(',');
   add_list("--note", notes_, "PANEL@X,Y[:X,Y]=TEXT",
            "A text on a plot, with an arrow to the second place; may be repeated");
   add_list("--rename", titles_, "PANEL=TEXT", "A plot's title; may be repeated");

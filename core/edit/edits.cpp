@@ -53,13 +53,14 @@ Case new_case() {
 
 Case new_plane() {
   Case setup{.title = "New plane",
+             .description =
+                 "A shock runs through still air, between two walls. Draw a wedge or a circle in its way.",
              .fluids = {material("air"), material("helium")},
              .left = 0,
              .right = 0.2,
              .regions = {{.until = 0.02, .shock = Value{0, "mach"}}, {.p = {101325}, .thermal = {293.15}}},
              .left_end = End::inflow,
-             .right_end = End::ambient,
-             .t_final = 360e-6,
+             .t_final = 330e-6,
              .scheme = modern_scheme,
              .is_plane = true,
              .plane = {.top = 0.1, .bottom_end = End::wall, .top_end = End::wall, .shock_profile = true},

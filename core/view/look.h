@@ -97,7 +97,7 @@ struct Look {
 };
 
 /// What can be hidden besides curves.
-inline constexpr std::array<std::string_view, 4> annotation_keys{"errors", "grid", "time", "table"};
+inline constexpr std::array<std::string_view, 5> annotation_keys{"errors", "grid", "time", "table", "sides"};
 
 /// The page of an exported figure.
 struct Layout {

@@ -19,8 +19,11 @@ class FormatsTest : public QObject {
  private slots:
   void the_schema_takes_the_presets_and_saved_cases_and_no_bad_one() {
     const Sandbox box;
-    QStringList paths{"saved.json", data_path("formats/case-3.json"),
-                      data_path("formats/case-3-boundaries.json"), data_path("formats/case-3-duct.json"),
+    QStringList paths{"saved.json",
+                      data_path("formats/case-3.json"),
+                      data_path("formats/case-4.json"),
+                      data_path("formats/case-3-boundaries.json"),
+                      data_path("formats/case-3-duct.json"),
                       data_path("formats/case-3-temperatures.json")};
     for (const QFileInfo& file : QDir(SOURCE_DIR "/presets").entryInfoList({"*.json"})) {
       paths << file.filePath();

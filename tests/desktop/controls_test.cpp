@@ -119,7 +119,7 @@ class ControlsOnDesktopTest : public QObject {
     SOON(desk.shows("lesson_text"));
     desk.keys("Escape");
     SOON(!desk.screen()["full_screen"] && desk.shows("menu File"));
-    desk.keys("F1");
+    desk.keys("shift+F1");
     SOON(desk.shows("shortcut_sheet"));
   }
 

@@ -60,6 +60,8 @@ class Desktop : public Sandbox {
   void drag(QPoint from, QPoint to);
   /// Positive notches zoom in.
   void wheel(QPoint at, int notches, const QString& held_key = {});
+  /// Follows these entries of a menu that is open.
+  void follow_entries(const QStringList& entries);
   /// Right-clicks, and follows these entries of the menu that opens.
   void choose_at(QPoint at, const QStringList& entries);
   /// Clicks a list or a menu, and follows these entries.
@@ -77,7 +79,7 @@ class Desktop : public Sandbox {
   void start_server();
   void start_program(const QString& argument);
   void xdotool(const QString& commands);
-  void follow_entries(const QStringList& entries);
+
   /// Waits for it to show.
   nlohmann::json widget(const QString& name);
 

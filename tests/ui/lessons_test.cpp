@@ -80,7 +80,7 @@ class LessonsTest : public QObject {
     const auto with = [&](const char* from, const char* to) {
       return refusal([&] { parse_lesson(QByteArray(good).replace(from, to).toStdString()); });
     };
-    CHECK_CONTAINS(with("\"format\": 1", "\"format\": 3"), "upgrade");
+    CHECK_CONTAINS(with("\"format\": 1", "\"format\": 4"), "upgrade");
     CHECK_CONTAINS(with("\"d\"", "\"../case-1.json\""), "steps[0].case: unknown value");
     CHECK_CONTAINS(with("0.0001", "7"), "steps[0].time: must be from 0");
     CHECK_CONTAINS(with("\"waves\"", "\"wave\""), "Did you mean \"waves\"");

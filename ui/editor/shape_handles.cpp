@@ -140,7 +140,10 @@ void add_shape_outline(Panel& panel, const Case& setup, std::size_t part, double
 
 QString shape_size_label(const Case& setup, std::size_t part) {
   const Shape& shape = *setup.shape_of(part);
-  const auto length = [](double value) { return qt(format_quantity(value, "m", 5)); };
+  const ScaledUnit unit = scaled_unit("m", domain_of(setup).x.span() / 4);
+  const auto length = [&](double value) {
+    return qt(format_number(value / unit.factor, 5) + ' ' + unit.symbol);
+  };
   const auto place = [&](Point at) { return length(at.x) + ", " + length(at.y); };
   if (const auto& wedge = shape.wedge) {
     return qt(format_number(std::abs(wedge_angle(setup, part)))) + "°, " + length(wedge->length) +

@@ -188,6 +188,7 @@ QWidget* make_curves_form(View& view) {
   for (const auto& [key, text] : {std::pair("errors", "Errors"), {"grid", "Grid"}, {"time", "Time"}}) {
     switches->addWidget(make_shown_box(view, key, text));
   }
+  if (is_to_scale(view.canvas().whole())) switches->addWidget(make_shown_box(view, "sides", "Sides"));
   grid->addLayout(switches, 0, 0, 1, 4);
   grid->setRowMinimumHeight(1, 6);
   for (const LegendEntry& entry : view.canvas().whole().legend) add_curve_rows(view, entry, *grid);

@@ -9,7 +9,7 @@ class MapGrid {
  public:
   // Sizes in ems.
   static constexpr double left_labels = 4.4, bottom_labels = 2.7, bars = 6.6;
-  static constexpr double title = 1.6, gap = 0.5;  ///< above each map, and at its right
+  static constexpr double title = 1.8, gap = 0.5;  ///< above each map, and at its right
 
   /// The figure must outlive it.
   MapGrid(const Figure& figure, const Theme& theme, const QRect& room);

@@ -268,7 +268,7 @@ void PanelElement::draw_titles(QPainter& painter) const {
   const QFont font = theme_.font();
   const QFont small = theme_.font(0.92);
   const Heading::Place place = setting_.heading.aside;
-  const double baseline = top() - theme_.em(in_grid_ ? 0.4 : 0.55);
+  const double baseline = top() - theme_.em(0.55);
   const QString title =
       elided_label(title_in(*panel_, setting_.heading.form, y_unit_), font, outerRect().right() - left());
   painter.setPen(theme_.colour(Ink::text));

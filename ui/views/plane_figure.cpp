@@ -1,5 +1,7 @@
 #include "ui/views/plane_figure.h"
 
+#include "core/case/boundaries.h"
+#include "core/edit/edits.h"
 #include "core/fields/flow_reader.h"
 #include "core/io/vtk_image.h"
 #include "core/support/errors.h"
@@ -95,6 +97,12 @@ MapPlan plan_for(const Case& setup, const Scene& scene, const std::vector<ShownR
   return plan;
 }
 
+/// A case may name a second fluid and have none of it.
+bool may_have_interface(const Case& setup) {
+  return setup.phase_change || setup.any_part([](const Region& part) { return lone_fluid(part) != 1; }) ||
+         any_boundary(setup, [](const Boundary& each) { return each.fraction.has_value(); });
+}
+
 /// Whether two runs' maps can share their axes and their colour bars.
 bool has_same_picture(const Case& first, const Case& second, const Look& look) {
   const Mirror one(first, option_of(look, "plane", "mirror"));
@@ -178,7 +186,7 @@ Figure plane_figure(const Scene& scene, int threads) {
   const Panel& first = figure.panels.front();
   figure.columns = best_columns(static_cast<int>(runs.size()), {first.x.range, first.y.range});
   for (const LegendEntry& entry :
-       {LegendEntry{"interface", interface_stroke, "interface"},
+       {LegendEntry{may_have_interface(*scene.main.setup) ? "interface" : "", interface_stroke, "interface"},
         {"velocity, up to " + qt(format_quantity(arrow_speed, "m/s")), arrow_stroke, "arrows"},
         {contours, contour_stroke, "contours"},
         {"streamlines", streamline_stroke, "streamlines"},

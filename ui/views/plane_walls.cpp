@@ -48,7 +48,7 @@ Strands mark_sides(Panel& panel, const Case& setup, const Mirror& mirror) {
       const Range extent = boundary_extent(setup, edge, index);
       if (type == End::inflow || holds_pressure(type)) {
         const Point middle = at(extent.at(0.5));
-        panel.notes.push_back({middle.x, middle.y, qt(name_in(end_keys, type)), Ink::text});
+        panel.notes.push_back({middle.x, middle.y, qt(name_in(end_keys, type)), Ink::text, "sides"});
       }
       if (type != End::wall) continue;
       for (const double along : {extent.low, extent.high}) strands.add(at(along));

@@ -72,6 +72,7 @@ Figure map_sequence(const Scene& scene, std::vector<Figure> figures) {
     const QString name =
         renamed != scene.look.titles.end() ? user_label(renamed->second) : panel.titles.front();
     panel.titles = {(runs > 1 ? name + ";  " : QString()) + frame_label(scene, frame)};
+    if (frame > 0) std::erase_if(panel.notes, [](const Note& note) { return note.curve != "arrows"; });
     if (frame == nearest) panel.notes_key = panel.key;
     panel.key = frame_key(frame) + (run > 0 ? '_' + panel.key : "");
     if (place == 0) figure.panels.clear();
