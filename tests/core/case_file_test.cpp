@@ -108,7 +108,7 @@ TEST_F(CaseFileTest, refuses) {
     const char *pointer, *value, *message;
   };
   const Fault faults[] = {
-      {"/format", "4", "upgrade"},
+      {"/format", "5", "upgrade"},
       {"/temperatures", "\"separate\"", "needs a shared temperature"},
       {"/format", "", "format: is missing"},
       {"/t_final", "0", "t_final: must be above 0"},

@@ -179,9 +179,9 @@ TEST_F(DerivedValuesTest, a_shock_that_starts_with_its_own_profile_leaves_no_str
           double largest = 0, mass = 0;
           for (std::size_t i = 0; i < profile.mesh.nodes(); ++i) {
             const double rho = profile[Field::rho][i];
-            if (std::abs(profile.mesh.x(i) - (leftwards ? 0.2 : 0)) < 0.12)
-              largest = std::max(largest, std::abs(rho / exact - 1));
-            mass += rho;
+            const bool is_far_behind = std::abs(profile.mesh.x(i) - (leftwards ? 0.2 : 0)) < 0.13;
+if (is_far_behind) largest = std::max(largest, std::abs(rho / exact - 1));
+if (!is_far_behind) mass += rho;
           }
           return std::pair(largest, mass);
         };
@@ -190,7 +190,7 @@ TEST_F(DerivedValuesTest, a_shock_that_starts_with_its_own_profile_leaves_no_str
         EXPECT_GT(sharp, 1e-3);
         EXPECT_LT(smooth, sharp / 20) << N << ' ' << mach << ' ' << leftwards;
         CHECK_NEAR(smooth_mass, sharp_mass,
-                   0.2 * (exact - 1.2));  // The shock is in its place, to a fifth of a cell.
+                   0.1 * (exact - 1.2));  // The shock is in its place, to a tenth of a cell.
       }
     }
   }

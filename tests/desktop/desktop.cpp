@@ -170,7 +170,12 @@ void Desktop::click(const QString& name) {
     const QRect controls = box("sidebar");
     wheel({controls.left() + 4, controls.center().y()}, box(name).top() > controls.center().y() ? -1 : 1);
   }
-  const QRect target = box(name);
+  // The window manager may still be placing a dialog that has just opened.
+  QRect target = box(name);
+  wait_until(name + " to hold still", [&] {
+    QTest::qWait(40);
+    return std::exchange(target, box(name)) == target && !screen()["title"].get<std::string>().empty();
+  });
   click(QPoint{target.left() + std::min(target.width() / 2, 20), target.center().y()});
 }
 

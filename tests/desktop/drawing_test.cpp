@@ -15,7 +15,8 @@ class DrawingOnDesktopTest : public QObject {
     /// Through the gallery, as a user starts.
     explicit OnANewPlane(const QString& preset) : Desktop(preset) {
       keys("g");
-      click("gallery_new_plane");
+ SOON(screen()["title"].get<std::string>().starts_with("Gallery"));
+ click("gallery_new_plane");
       box("tool_wedge");
       go_to_end();
     }

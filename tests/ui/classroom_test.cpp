@@ -65,7 +65,11 @@ class ClassroomTest : public QObject {
     auto& fields = *child<QPushButton>(window, "fields").menu();
     for (const FieldInfo& each : all_fields()) {
       emit fields.aboutToShow();
-      fields.actions().at(1)->menu()->actions().at(static_cast<int>(each.field))->trigger();
+      const QList<QAction*> offered = fields.actions().at(1)->menu()->actions();
+const auto choice = std::ranges::find(offered, ui::field_menu_text(each.field), &QAction::text);
+QCOMPARE(choice != offered.end(), has_use_for(window.setup(), each.field));
+if (choice == offered.end()) continue;
+(*choice)->trigger();
       QVERIFY(window.settle_at(1));
       QVERIFY(window.figure().panels[1].field == each.field);
     }
@@ -207,3 +211,5 @@ MIXTUBE_SUITE(classroom, ClassroomTest)
 }  // namespace mixtube::test
 
 #include "classroom_test.moc"
+#include "core/view/field_groups.h"
+#include "ui/session/captions.h"

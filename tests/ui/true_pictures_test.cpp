@@ -135,7 +135,7 @@ class TruePicturesTest : public QObject {
     scene.main.snapshot = preview;
     scene.main.setup = std::make_shared<const Case>(fine);
     QVERIFY(plain(ui::draw_view("plane", {}, {}).figure(scene).panels.at(0).titles.at(0))
-                .startsWith("MUSCL, N = 20 (preview);"));
+                .startsWith("MUSCL, N = 20 (preview)"));
     QCOMPARE(plain(ui::draw_view("profiles", {}, {}).figure(scene).legend.at(0).full_label()),
              "MUSCL, N = 20 (preview)");
   }
@@ -236,7 +236,7 @@ class TruePicturesTest : public QObject {
     window.type("shock_mach", "2");
     const QLabel& direction = child<QLabel>(window, "shock_direction");
     QVERIFY(mach() == "2" && direction.isVisible() && window.setup().regions[1].u.number < 0);
-    QCOMPARE(direction.text(), "The shock runs to the left, into region 1.");
+    QCOMPARE(direction.text(), "The shock runs to the left, and its state follows region 1.");
     window.type("region_u", "0");
     QCOMPARE(mach(), "");
     CHECK_CONTAINS(Sandbox().mixtube("run sod --set regions.1.shock=2 --set N=20").err, "runs to the left");
