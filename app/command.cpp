@@ -67,25 +67,8 @@ Case CaseArguments::load() const {
 }
 
 Case CaseArguments::with_settings(Case setup) const {
-  for (const std::string& setting : settings) {
-    naming_errors("--set " + setting, [&] { apply_setting(setup, setting); });
-    if (const auto remark = remark_on_setting(setup, setting)) {
-      tell(fmt::format("--set {}: {}", setting, *remark));
-    }
-  }
-  naming_errors(source + " with --set", [&] { validate(setup); });
+  apply_and_validate(setup, source, settings, tell);
   return setup;
-}
-
-void add_interface_warning(std::vector<std::string>& warnings, const Case& setup,
-                           std::span<const double> pressure) {
-  if (const auto warning = interface_warning(setup, pressure)) {
-    std::string text = *warning + "; compare with --set method=" +
-                       name_in(method_keys, on_moving_cells(setup).scheme.method);
-    if (could_separate_temperatures(setup))
-      text += ", or keep the mesh with --set method=muscl --set temperatures=separate";
-    warnings.push_back(text);
-  }
 }
 
 void announce_long_run(const Case& setup, int threads, std::size_t runs) {

@@ -47,10 +47,6 @@ void add_switch(CLI::App& command, const std::string& names, std::optional<bool>
 /// Says so if a run of the case, or so many side by side, will take over a minute.
 void announce_long_run(const Case& setup, int threads, std::size_t runs = 1);
 
-/// If the pressure at t_final is far off beside an interface.
-void add_interface_warning(std::vector<std::string>& warnings, const Case& setup,
-                           std::span<const double> pressure);
-
 /// CASE, `--set` and `--threads`, which most commands share.
 struct CaseArguments {
   std::string source;

@@ -7,7 +7,9 @@
 #include "app/command.h"
 #include "app/figure_arguments.h"
 #include "app/output.h"
+#include "app/web_export.h"
 #include "core/study/reference.h"
+#include "core/study/run_report.h"
 #include "core/study/stability_text.h"
 #include "core/support/errors.h"
 #include "core/support/files.h"
@@ -32,6 +34,7 @@ struct ExportCall {
   std::optional<int> dpi, columns;
   std::optional<double> font_points;
   FigureArguments figure;
+  std::vector<std::string> ranges;
   ui::MovieTiming timing;
   bool frames = false, paper = false, no_saved_view = false;
   std::optional<bool> tube, title, caption;
@@ -149,7 +152,7 @@ void warn_of_unused(const ui::Scene& scene, const ui::Figure& figure) {
   const auto is_drawn = [&](const std::string& key) {
     return scene.look.hidden.contains(key) ||
            std::ranges::count(figure.legend, key, &ui::LegendEntry::key) > 0 ||
-           std::ranges::count(ui::lettered_panels(figure), key) > 0;
+           std::ranges::count(ui::panel_names(figure), key) > 0;
   };
   for (std::size_t i = 0; i < scene.data.size(); ++i) {
     if (!is_drawn("data" + std::to_string(i + 1))) {
@@ -227,10 +230,14 @@ ui::Format format_for(const ExportCall& call) {
 Exit export_case(const ExportCall& call) {
   const QString path = ui::qt_path(call.output);
   const ui::Format format = format_for(call);
-  if (call.figure.gives_time() && is_movie(format)) {
-    throw InputError("--time is for a still figure; a movie shows the whole run");
+  const bool is_page = format == ui::Format::html;
+  if (!call.ranges.empty() && !is_page)
+    throw InputError("--vary is for a web page, whose file ends in .html");
+  if (call.figure.gives_time() && !is_still(format)) {
+    throw InputError(std::string("--time is for a still figure; a ").append(is_page ? "page" : "movie") +
+                     " shows the whole run");
   }
-  if (call.figure.gives_sequence() && (is_movie(format) || has_type(call, "vti"))) {
+  if (call.figure.gives_sequence() && (!is_still(format) || has_type(call, "vti"))) {
     throw InputError("--times and --snapshots are for a still figure or a CSV file");
   }
   const ui::Origin origin = ui::origin_of(call.arguments.source, !call.no_saved_view);
@@ -242,6 +249,10 @@ Exit export_case(const ExportCall& call) {
   refuse_overwriting(call.arguments, "-o", call.output);
   call.figure.refuse_overwriting(call.output);
   if (!call.frames) check_writable(call.output);
+  if (is_page) {
+    export_web_page(setup, arrangement, call.figure, call.ranges, call.arguments, call.output);
+    return Exit::done;
+  }
   call.figure.arrange(arrangement, setup, wants_table(call));
   const ViewInfo& view = info_of_view(arrangement.view);
   if (is_movie(format) && !view.moves) {
@@ -308,7 +319,7 @@ Action define_export(CLI::App& command) {
   const auto call = std::make_shared<ExportCall>();
   call->arguments.add_to(command);
   add_output(command, "-o,--output", call->output,
-             "The file: .png, .pdf, .svg, .gif, .mp4, .csv or .vti; or - for standard output")
+             "The file: .png, .pdf, .svg, .gif, .mp4, .html, .csv or .vti; or - for standard output")
       ->required();
   auto* type = command
                    .add_option("--type", call->type,
@@ -324,6 +335,11 @@ Action define_export(CLI::App& command) {
   auto* font = command.add_option("--font", call->font_points, "The font size in points (default: 9)")
                    ->transform(decimal_within(ui::Page::allowed_font, false));
   call->figure.add_to(command);
+  command
+      .add_option("--vary", call->ranges,
+                  "For a web page: a key that gets a slider, and its values; up to three")
+      ->type_name("KEY=FROM:TO:COUNT[:log]")
+      ->allow_extra_args(false);
   command.add_flag("--paper", call->paper, "As in the paper: both meshes, two journal columns wide")
       ->excludes(size, dpi, font, command.get_option("--exact"));
   command.add_flag("--no-saved-view", call->no_saved_view,

@@ -133,10 +133,13 @@ void FigureArguments::arrange(Arrangement& arrangement, const Case& setup, bool 
   tables_.add_data(arrangement, setup, fields_);
 }
 
-/// A sequence that came with a figure gives way to `--time`, and to a view that has none.
+/// The times that came with a figure are dropped for `--time`, and for a view that cannot show several.
 void FigureArguments::choose_times(Arrangement& arrangement, const Case& setup) const {
   if (time_ || !shows_sequences(arrangement.view)) arrangement.times.clear();
-  naming_errors(snapshots_ ? "--snapshots" : "--times", [&] {
+  const char* source = !gives_sequence() ? "the figure's own times, which --times or --snapshots can replace"
+                       : snapshots_      ? "--snapshots"
+                                         : "--times";
+  naming_errors(source, [&] {
     if (gives_sequence() && !shows_sequences(arrangement.view))
       throw InputError("only the views profiles and plane show several times");
     if (snapshots_) arrangement.times = even_times(setup.t_final, *snapshots_);
@@ -145,8 +148,8 @@ void FigureArguments::choose_times(Arrangement& arrangement, const Case& setup) 
   });
 }
 
-void FigureArguments::add_lettering(Look& look, const ui::Figure& figure) const {
-  const std::vector<std::string> names = ui::lettered_panels(figure);
+void FigureArguments::add_annotations(Look& look, const ui::Figure& figure) const {
+  const std::vector<std::string> names = ui::panel_names(figure);
   const std::vector<std::string_view> keys(names.begin(), names.end());
   for_each_given("--rename", titles_, [&](std::string_view text) {
     const auto [panel, title] = split_at(text, '=', "PANEL=TEXT");
@@ -157,8 +160,9 @@ void FigureArguments::add_lettering(Look& look, const ui::Figure& figure) const 
     const auto [where, words] = split_at(text, '=', form);
     const auto [name, places] = split_at(where, '@', form);
     const std::string key = names[index_of_name("panel", name, keys)];
-    const ui::Panel& panel = *std::ranges::find_if(
-        figure.panels, [&](const ui::Panel& each) { return each.key == key || each.notes_key == key; });
+    const ui::Panel& panel = *std::ranges::find_if(figure.panels, [&](const ui::Panel& each) {
+      return each.key == key || (each.frame && each.frame->run_key == key);
+    });
     std::vector<Point> points;
     for (const std::string_view place : split(places, ':')) {
       const auto [x, y] = split_at(place, ',', form);
@@ -267,7 +271,7 @@ void FigureArguments::style(Look& look, const ui::Figure& figure) const {
     look.panels[i] = keys[index_of_name("panel", look.panels[i], keys, "--fields")];
   }
   choose_axes(look, figure);
-  add_lettering(look, figure);
+  add_annotations(look, figure);
   keys.resize(figure.legend.size());
   std::ranges::transform(figure.legend, keys.begin(), &ui::LegendEntry::key);
   for_each_given("--style", styles_, [&](std::string_view text) {

@@ -30,7 +30,7 @@ class FigureArguments {
  private:
   void choose_fields(Arrangement& arrangement, bool for_table) const;
   void choose_times(Arrangement& arrangement, const Case& setup) const;
-  void add_lettering(Look& look, const ui::Figure& figure) const;
+  void add_annotations(Look& look, const ui::Figure& figure) const;
   void choose_axes(Look& look, const ui::Figure& figure) const;
 
   std::string view_, cut_, times_;

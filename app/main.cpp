@@ -1,5 +1,8 @@
 
 #include "app/command.h"
+
+#include <csignal>
+#include "app/checkpoint_keeper.h"
 #include "app/output.h"
 #include "core/study/reference.h"
 #include "core/support/errors.h"
@@ -25,14 +28,14 @@ Exit dispatch(int argc, char** argv) {
   };
   add("presets", "List the presets", define_presets);
   add("fluids", "List the densities and sound speeds of the library's fluids, or of a case's", define_fluids);
-  add("run", "Solve a case, and write its final profile", define_run);
+  add("run", "Solve a case, and write its final profile, or those at several times", define_run);
   add("exact", "Write the exact solution of a case with two constant regions", define_exact);
   add("converge", "Measure errors and orders on a series of meshes", define_converge);
   add("sweep", "Run a case over a grid of parameters", define_sweep);
   add("stability", "Estimate the largest stable beta, or cfl", define_stability);
   add("tune", "Search for the best a, beta, a_S and a_Pr", define_tune);
   add("speeds", "Measure the speeds of the waves and edges as a shock passes a bubble", define_speeds);
-  add("export", "Write a figure or a movie", define_export);
+  add("export", "Write a figure, a movie or a web page", define_export);
   const Action open_window = define_window(program);
 
   try {
@@ -60,6 +63,9 @@ Exit guarded_dispatch(int argc, char** argv) {
   } catch (const StudyBreakdown& error) {
     tell(error.what());
     return Exit::breakdown;
+  } catch (const Interrupted& interruption) {
+    std::signal(interruption.signal, SIG_DFL);
+    std::raise(interruption.signal);
   } catch (const std::bad_alloc&) {
     tell("there is not enough memory");
   } catch (const std::system_error& error) {

@@ -1,64 +1,19 @@
-#include <nlohmann/json.hpp>
-
+#include "app/checkpoint_keeper.h"
 #include "app/command.h"
 #include "app/output.h"
-#include "core/exact/exact_solution.h"
-#include "core/run/run.h"
-#include "core/study/measures.h"
-
 #include "core/io/vtk_image.h"
 #include "core/run/duration.h"
-#include "core/run/probes.h"
-#include "core/run/run_history.h"
 #include "core/run/steadiness.h"
-#include "core/study/mesh_check.h"
+#include "core/scheme/kernel.h"
 #include "core/study/remedy.h"
+#include "core/study/run_report.h"
 #include "core/study/stability_text.h"
 #include "core/support/errors.h"
-#include "core/support/files.h"
+#include "core/support/text.h"
 #include "core/support/units.h"
 
 namespace mixtube::app {
 namespace {
-
-std::string run_summary(const Case& setup, const RunResult& result, const std::vector<std::string>& warnings,
-                        const std::optional<MeshCheck>& check, const std::optional<StabilityLimit>& limit) {
-  nlohmann::ordered_json summary{{"status", name_in(status_keys, result.status)},
-                                 {"steps", result.progress.steps},
-                                 {"t", result.progress.t},
-                                 {"seconds", result.seconds},
-                                 {"warnings", warnings}};
-  if (can_become_steady(setup)) {
-    const std::optional<double> since = result.progress.steadiness.since;
-    summary["steady_since"] = since ? nlohmann::ordered_json(*since) : nlohmann::ordered_json();
-  }
-  if (check) {
-    summary["mesh_check"] = nullptr;
-    for (const MeshCheck::Change& change : check->changes) {
-      summary["mesh_check"][std::string(info(change.field).key)] = change.share;
-    }
-  }
-  if (const auto& breakdown = result.progress.breakdown) {
-    summary["breakdown"] = {{"step", breakdown->step},
-                            {"t", breakdown->t},
-                            {"x", breakdown->x},
-                            {"quantity", breakdown->quantity()},
-                            {"value", breakdown->value},
-                            {"message", describe(*breakdown)},
-                            {"explanation", explain_with_limit(setup, *breakdown, limit)}};
-    if (breakdown->y) summary["breakdown"]["y"] = *breakdown->y;
-    summary["why_no_errors"] = "the scheme broke down";
-  } else if (const auto reason = why_no_errors(setup)) {
-    summary["why_no_errors"] = *reason;
-  } else {
-    const Measures measures =
-        measure(result.profile, ExactSolution(setup).profile(setup.mesh(), setup.t_final));
-    for (const Field field : primary_fields) {
-      summary["errors"][std::string(info(field).key)] = measures.error_of(field);
-    }
-  }
-  return summary.dump(2) + '\n';
-}
 
 std::string remedy_text(const Case& setup, const std::optional<StabilityLimit>& limit, int threads) {
   const double patience = std::clamp(10 * estimated_seconds(setup, threads), 5.0, 30.0);
@@ -75,6 +30,10 @@ struct RunCall {
   CaseArguments arguments;
   Outputs outputs;
   std::string probes_path, history_path;
+  std::string times, checkpoint_path, resume_path;
+  std::optional<int> snapshots;
+  std::vector<std::string> fields;
+  double checkpoint_seconds = 5;
   bool until_steady = false, checks_mesh = false;
 };
 
@@ -100,77 +59,146 @@ MeshCheck told_mesh_check(const Case& setup, const Flow& result, int threads) {
   return check;
 }
 
-void check_history_path(const RunCall& call) {
-  refuse_overwriting(call.arguments, "--history", call.history_path);
-  call.outputs.refuse_same_file("--history", call.history_path);
-  refuse_shared_output("--history", call.history_path, call.probes_path);
-  check_writable(call.history_path);
+/// Fails now, before any work, if one of the further outputs cannot be written, or would overwrite another
+/// file of the call.
+void check_paths(const RunCall& call, const Case& setup) {
+  call.outputs.check(call.arguments);
+  if (!call.probes_path.empty() && setup.probes.empty()) {
+    throw InputError("--probes", "the case has no probes; add one, as with --set probes.0.x=0.5");
+  }
+  if (!call.checkpoint_path.empty() && is_stream(call.checkpoint_path))
+    throw InputError("--checkpoint", "must name a plain file");
+  if (!call.resume_path.empty()) call.outputs.refuse_same_file("--resume", call.resume_path);
+  std::vector<std::string> earlier;
+  for (const auto& [option, path] : {std::pair("--probes", call.probes_path),
+                                     {"--history", call.history_path},
+                                     {"--checkpoint", call.checkpoint_path}}) {
+    if (path.empty()) continue;
+    refuse_overwriting(call.arguments, option, path);
+    call.outputs.refuse_same_file(option, path);
+    for (const std::string& other : earlier) refuse_shared_output(option, path, other);
+    if (std::string_view(option) != "--checkpoint") refuse_shared_output(option, path, call.resume_path);
+    check_writable(path);
+    earlier.push_back(path);
+  }
+}
+
+RecordingPlan plan_recording(const RunCall& call, const Case& setup) {
+  const std::string& result = call.outputs.result_path();
+  RecordingPlan plan{call.probes_path, call.history_path,
+                     result.empty() ? std::string(standard_output) : result};
+  plan.fields = naming_errors("--fields", [&] { return result_fields_with(setup, call.fields); });
+  if (call.snapshots) plan.times = even_times(setup.t_final, *call.snapshots);
+  if (!call.times.empty()) {
+    naming_errors("--times",
+                  [&] { check_times(plan.times = parse_times(call.times), setup.t_final, most_snapshots); });
+  }
+  if (plan.times.empty() && names_paraview_series(result)) plan.times = {setup.t_final};
+  if (names_vtk_image(result, setup) && !plan.times.empty())
+    throw InputError("-o " + result, "a .vti file holds one time; name a .pvd file for a series");
+  return plan;
+}
+
+/// A resumed run keeps the instruction set that it began with, as another would round differently.
+std::string instruction_set_for(const CheckpointHeader& resumed) {
+  if (std::ranges::count(instruction_sets(), resumed.instruction_set, &InstructionSet::name) > 0)
+    return resumed.instruction_set;
+  tell("warning: the run began with " + in_quotes(resumed.instruction_set) +
+       ", which this processor lacks, so its last digits may differ");
+  return std::string(instruction_set().name);
+}
+
+/// A run, and all that it has recorded.
+struct RecordedRun {
+  std::unique_ptr<RunRecorder> recorder;
+  RunResult result;
+  std::unique_ptr<const ExactFlow> final_flow;  ///< only if it is needed
+};
+
+RecordedRun record_run(const RunCall& call, const Case& setup, const RecordingPlan& plan) {
+  ProgressLine progress;
+  RunOptions options{
+      .solver = {.threads = call.arguments.threads, .instruction_set = std::string(instruction_set().name)},
+      .on_progress = std::ref(progress)};
+  std::optional<BinaryReader> resumed;
+  const auto naming_checkpoint = [&](auto action) { naming_errors("--resume " + call.resume_path, action); };
+  if (!call.resume_path.empty()) {
+    naming_checkpoint([&] {
+      options.solver.instruction_set =
+          instruction_set_for(open_checkpoint(resumed.emplace(call.resume_path), setup, plan));
+    });
+  }
+  RecordedRun recorded{std::make_unique<RunRecorder>(setup, plan, options.solver, call.checkpoint_path)};
+  std::optional<CheckpointKeeper> keeper;
+  if (!call.checkpoint_path.empty()) {
+    keeper.emplace(call.checkpoint_path,
+                   CheckpointHeader{checkpoint_case_text(setup), options.solver.instruction_set,
+                                    RunRecorder::outputs_of(plan)},
+                   *recorded.recorder, call.checkpoint_seconds);
+  }
+  const auto keep = [&](const Solver& solver) {
+    if (keeper) keeper->follow(solver);
+    const bool needs_flow = call.checks_mesh || !call.fields.empty();
+    if (needs_flow && !solver.running())
+      recorded.final_flow = std::make_unique<const ExactFlow>(setup, State(solver.state()));
+  };
+  options.on_state = [&](const Solver& solver) {
+    recorded.recorder->follow(solver);
+    keep(solver);
+  };
+  if (resumed) {
+    options.resume = [&, &file = *resumed](Solver& solver) {
+      naming_checkpoint([&] {
+        restore_from(file, solver);
+        recorded.recorder->restore(file);
+      });
+      keep(solver);
+    };
+  }
+  recorded.result = run(setup, options);
+  return recorded;
 }
 
 Exit run_case(const RunCall& call) {
   const CaseArguments& arguments = call.arguments;
-  const Outputs& outputs = call.outputs;
-  const std::string& probes_path = call.probes_path;
   Case setup = arguments.load();
-  const bool as_image = names_vtk_image(outputs.result_path(), setup);
-  outputs.check(arguments);
-  std::optional<AtomicFile> probes_file;
-  std::optional<ProbeTable> probes;
-  if (!probes_path.empty()) {
-    if (setup.probes.empty()) {
-      throw InputError("--probes", "the case has no probes; add one, as with --set probes.0.x=0.5");
-    }
-    refuse_overwriting(arguments, "--probes", probes_path);
-    outputs.refuse_same_file("--probes", probes_path);
-    probes.emplace(setup,
-                   [&file = probes_file.emplace(probes_path)](std::string_view text) { file.write(text); });
-  }
-  std::optional<RunHistory> history;
-  if (!call.history_path.empty()) {
-    check_history_path(call);
-    history.emplace(setup);
-  }
+  const bool as_image = names_vtk_image(call.outputs.result_path(), setup);
+  check_paths(call, setup);
   announce_long_run(setup, arguments.threads);
   std::vector<std::string> warnings;
   if (call.until_steady) setup = lengthened_until_steady(setup, arguments.threads, warnings);
-  std::optional<ExactFlow> final_flow;
-  const RunResult result = [&] {
-    ProgressLine progress;
-    RunOptions options{.solver = {.threads = arguments.threads}, .on_progress = std::ref(progress)};
-    options.on_state = [&](const Solver& solver) {
-      if (probes) probes->add_row(solver);
-      if (history) history->add_row(solver);
-      if (call.checks_mesh && !solver.running()) final_flow.emplace(setup, State(solver.state()));
-    };
-    return run(setup, options);
-  }();
-  const std::optional<StabilityLimit> limit = any_stability_limit(setup);
-  if (const auto warning = instability_warning(setup.scheme, limit)) warnings.push_back(*warning);
-  std::ranges::copy(run_warnings(setup, result.progress), std::back_inserter(warnings));
-  if (!result.progress.breakdown) add_interface_warning(warnings, setup, result.profile[Field::p]);
+  const RecordingPlan plan = plan_recording(call, setup);
+  const auto [recorder, result, final_flow] = record_run(call, setup, plan);
+
+  const RunReview review(setup);
+  std::ranges::copy(all_warnings(setup, result, review), std::back_inserter(warnings));
   for (const std::string& warning : warnings) tell("warning: " + warning);
   const std::optional<MeshCheck> check =
-      final_flow ? std::optional(told_mesh_check(setup, *final_flow, arguments.threads)) : std::nullopt;
+      call.checks_mesh && final_flow ? std::optional(told_mesh_check(setup, *final_flow, arguments.threads))
+                                     : std::nullopt;
   const std::string summary =
-      outputs.wants_summary() ? run_summary(setup, result, warnings, check, limit) : "";
-  if (!result.progress.breakdown) {
-    if (probes) probes->flush();
-    outputs.write(as_image ? to_vti(result.profile, plane_fields, result.progress.t)
-                           : to_csv(result.profile, result_fields(setup)),
-                  summary);
-    if (probes_file) probes_file->commit();
-    if (history) write_file(call.history_path, to_csv(history->table()));
-    if (const std::optional<double> since = result.progress.steadiness.since; since && call.until_steady) {
-      tell("the flow is steady from t = " + format_quantity(*since, "s", 3) + ", and this is the result at " +
-           format_quantity(setup.t_final, "s"));
-    }
-    return Exit::done;
+      call.outputs.wants_summary() ? run_summary(setup, result, review, warnings, check) : "";
+  if (const auto& breakdown = result.progress.breakdown) {
+    tell(explain_with_limit(setup, *breakdown, review.limit) + ' ' + describe(*breakdown));
+    call.outputs.write(std::nullopt, summary);
+    tell(remedy_text(setup, review.limit, arguments.threads));
+    return Exit::breakdown;
   }
-  tell(explain_with_limit(setup, *result.progress.breakdown, limit) + ' ' +
-       describe(*result.progress.breakdown));
-  outputs.write(std::nullopt, summary);
-  tell(remedy_text(setup, limit, arguments.threads));
-  return Exit::breakdown;
+
+  std::optional<std::string> last;
+  if (plan.times.empty()) {
+    const Profile profile =
+        call.fields.empty() ? result.profile : FlowReader(setup, *final_flow, plan.fields).whole();
+    last = as_image ? to_vti(profile, plan.fields, result.progress.t) : to_csv(profile, plan.fields);
+  }
+  recorder->flush();
+  call.outputs.write(last, summary);
+  recorder->commit();
+  if (const std::optional<double> since = result.progress.steadiness.since; since && call.until_steady) {
+    tell("the flow is steady from t = " + format_quantity(*since, "s", 3) + ", and this is the result at " +
+         format_quantity(setup.t_final, "s"));
+  }
+  return Exit::done;
 }
 
 }  // namespace
@@ -178,13 +206,35 @@ Exit run_case(const RunCall& call) {
 Action define_run(CLI::App& command) {
   const auto call = std::make_shared<RunCall>();
   call->arguments.add_to(command);
-  call->outputs.add_result_to(command, "the profile, as CSV; or a plane's as .vti,");
+  call->outputs.add_result_to(command,
+                              "the profile, as CSV; a plane's as .vti; or a series for ParaView as .pvd,");
   call->outputs.add_summary_to(command);
   add_output(command, "--probes", call->probes_path,
              "Write what the probes record here, a row for each step");
   add_output(command, "--history", call->history_path,
              "Write each fluid's volume and mass, the highest pressure, and the drag and lift here, a row "
              "for each step; a very long run is thinned evenly");
+  auto* times =
+      command.add_option("--times", call->times, "Write the profiles at these times, after a first column t")
+          ->type_name("T,T,…");
+  command
+      .add_option("--snapshots", call->snapshots, "The same at so many even intervals, the last at t_final")
+      ->type_name("COUNT")
+      ->transform(decimal_within({1, most_snapshots}, true))
+      ->excludes(times);
+  command.add_option("--fields", call->fields, "Further fields to write, such as mach,entropy")
+      ->type_name("KEY,…")
+      ->delimiter(',')
+      ->allow_extra_args(false);
+  auto* checkpoint = add_output(command, "--checkpoint", call->checkpoint_path,
+                                "Keep the run's state here, now and then and when it is interrupted");
+  command
+      .add_option("--checkpoint-every", call->checkpoint_seconds,
+                  "The least time between checkpoints (default: 5)")
+      ->type_name("SECONDS")
+      ->transform(decimal_within({0, 1e6}, false))
+      ->needs(checkpoint);
+  add_output(command, "--resume", call->resume_path, "Go on from this checkpoint");
   command.add_flag("--until-steady", call->until_steady,
                    "Run until the flow stops changing, in place of t_final");
   command.add_flag("--check", call->checks_mesh,

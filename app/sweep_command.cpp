@@ -12,6 +12,7 @@ struct GridCall {
   CaseArguments arguments;
   Outputs outputs;
   std::vector<std::string> ranges;
+  bool reads_gauges = false;
 
   /// Returns the option `--vary`.
   CLI::Option* add_to(CLI::App& command) {
@@ -24,13 +25,7 @@ struct GridCall {
   }
 
   std::vector<SweepAxis> checked_axes(const Case& setup) const {
-    std::vector<SweepAxis> axes;
-    axes.reserve(ranges.size());
-    for (const std::string& range : ranges) {
-      axes.push_back(
-          naming_errors("--vary " + range, [&] { return parse_sweep_axis(range, setup.sliders); }));
-    }
-    check_sweep(setup, axes);
+    std::vector<SweepAxis> axes = checked_sweep_axes(setup, ranges);
     outputs.check(arguments);
     return axes;
   }
@@ -41,15 +36,16 @@ struct GridCall {
 Action define_sweep(CLI::App& command) {
   const auto call = std::make_shared<GridCall>();
   call->add_to(command)->required();
+  command.add_flag("--probes", call->reads_gauges,
+                   "Add the peak, the arrival and the impulse of the pressure at each probe");
   return [call] {
     const Case setup = call->arguments.load();
     const std::vector<SweepAxis> axes = call->checked_axes(setup);
-    std::size_t runs = 1;
-    for (const SweepAxis& axis : axes) runs *= axis.count;
-    announce_long_run(setup, call->arguments.threads, runs);
+    announce_long_run(setup, call->arguments.threads, run_count(axes));
     ProgressLine progress;
-    const ParameterSweep sweep = sweep_parameters(
-        setup, axes, {.threads = call->arguments.threads, .on_progress = std::ref(progress)});
+    const ParameterSweep sweep =
+        sweep_part(setup, axes, {call->reads_gauges},
+                   {.threads = call->arguments.threads, .on_progress = std::ref(progress)});
     if (!sweep.reference.empty()) tell("errors are against " + sweep.reference);
     call->outputs.write(to_csv(sweep.table()));
     return Exit::done;

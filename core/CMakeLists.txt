@@ -1,6 +1,11 @@
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp ../compat/*.cpp)
 file(GLOB_RECURSE kernel_sources CONFIGURE_DEPENDS *_kernel.cpp)
 list(REMOVE_ITEM sources ${kernel_sources})
+if(WIN32)
+  list(FILTER sources EXCLUDE REGEX "support/posix.cpp$")
+else()
+  list(FILTER sources EXCLUDE REGEX "support/windows.cpp$")
+endif()
 add_library(mixtube_core STATIC ${sources} ${PROJECT_BINARY_DIR}/embedded_files.cpp)
 add_library(MixTube::core ALIAS mixtube_core)
 target_include_directories(mixtube_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>
@@ -10,10 +15,11 @@ set_target_properties(mixtube_core PROPERTIES EXPORT_NAME core)
 target_compile_features(mixtube_core PUBLIC cxx_std_20)
 target_compile_options(mixtube_core PRIVATE -fno-math-errno)
 target_link_libraries(mixtube_core PUBLIC Threads::Threads
-                      PRIVATE fmt::fmt PNG::PNG muparser::muparser $<BUILD_INTERFACE:Boost::headers>
+                      PRIVATE fmt::fmt PNG::PNG ZLIB::ZLIB muparser::muparser $<BUILD_INTERFACE:Boost::headers>
                               $<BUILD_INTERFACE:Eigen3::Eigen> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 # Eigen is slow to compile, so the one file that uses it is kept out of the batches.
-set_source_files_properties(support/small_matrix.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+# The headers of Windows define many plain names as macros, so the file that uses them is too.
+set_source_files_properties(support/small_matrix.cpp support/windows.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 # The kernels are compiled once for each instruction set; scheme/kernel.cpp picks at run time.
 function(add_kernels name)
@@ -40,7 +46,8 @@ endfunction()
 # Fused products round a sum and its mirror image differently, and an unstable flow would make that visible.
 set_source_files_properties(scheme/plane/plane_kernel.cpp PROPERTIES COMPILE_OPTIONS -ffp-contract=off)
 add_kernels(baseline)
-if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
+# GCC cannot align AVX vectors on the stack of Windows, so that system gets only the baseline.
+if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64" AND NOT WIN32)
   add_kernels(avx2 -mavx2 -mfma -mtune=icelake-server)
   add_kernels(avx512 -mavx512f -mfma -mtune=icelake-server)
 endif()

@@ -1,5 +1,5 @@
 include(CMakeFindDependencyMacro)
-foreach(dependency IN ITEMS Threads fmt PNG muparser)
+foreach(dependency IN ITEMS Threads fmt PNG ZLIB muparser)
   find_dependency(${dependency})
 endforeach()
 include(${CMAKE_CURRENT_LIST_DIR}/MixTubeTargets.cmake)

@@ -39,8 +39,9 @@ while read -r use; do fault "$use: ask the table of methods"; done < <(
 while read -r use; do fault "$use: this factory is for other programs; call make_stepper or dissipation_between"; done < <(
   grep -rnE '\.(make_stepper|dissipation)\b|\b(make_(regularized|hllc|muscl|matched|lagrange)|(regularized|matched)_dissipation)\b' \
     app core ui | grep -v '^core/case/scheme.h')
-while read -r use; do fault "$use: only core/support/posix.cpp may call the operating system"; done < <(
-  grep -rnE '#include <(unistd|fcntl|sched|semaphore|iconv|sys/.*)\.h>|__linux__' app core ui | grep -v '^core/support/posix.cpp')
+while read -r use; do fault "$use: only posix.cpp and windows.cpp in core/support may call the operating system"; done < <(
+  grep -rnE '#include <(unistd|fcntl|sched|semaphore|iconv|sys/.*)\.h>|__linux__' app core ui |
+    grep -v -e '^core/support/posix.cpp' -e '^core/support/windows.cpp')
 while read -r use; do fault "$use: only core/support/processor.h may know the processor"; done < <(
   grep -rnE '__x86_64__|intrin\.h|__builtin_(ia32|cpu)' app core ui | grep -v '^core/support/processor.h')
 ((faults == 0))

@@ -1,7 +1,5 @@
 #include "core/case/derived_values.h"
 
-#include <numbers>
-
 #include "core/case/boundaries.h"
 #include "core/case/boundary_sampler.h"
 #include "core/case/formula.h"
@@ -33,14 +31,15 @@ void update_wedge(Case& setup, std::size_t part) {
                      "must be above 0, not " + format_exact(wedge.length));
   }
   // Rounding makes a turn by right angles exact, so that the base can lie on a side of the domain.
-  constexpr double radians = std::numbers::pi / 180;
+
   const auto exact = [](double value) { return std::abs(value) < 1e-14 ? 0 : value; };
-  const Point along{exact(std::cos(wedge.direction * radians)), exact(std::sin(wedge.direction * radians))};
+  const Point along{exact(std::cos(in_radians(wedge.direction))),
+                    exact(std::sin(in_radians(wedge.direction)))};
   const auto end_at = [&](double height) {
     return Point{wedge.tip.x + wedge.length * along.x - height * along.y,
                  wedge.tip.y + wedge.length * along.y + height * along.x};
   };
-  const double rise = wedge.length * std::tan(angle * radians);
+  const double rise = wedge.length * std::tan(in_radians(angle));
   shape.corners = {wedge.tip, end_at(wedge.symmetric ? -rise : 0), end_at(rise)};
 }
 
@@ -87,8 +86,8 @@ void update_boundary(Case& setup, Edge edge, std::size_t index) {
     const bool changes =
         std::ranges::any_of(std::array{boundary.p, boundary.thermal, boundary.fraction},
                             [](const std::optional<Value>& value) { return value && mentions(*value, "t"); });
-    if (states.empty() || changes || std::ranges::any_of(states, differs))
-      throw InputError(key, needs_one_sound_speed);
+    if (states.empty()) throw InputError(key, "this boundary holds no node, and so has no speed of sound");
+    if (changes || std::ranges::any_of(states, differs)) throw InputError(key, needs_one_sound_speed);
     return states[0];
   };
   std::string key = boundary_key(setup, edge, index, "u");
@@ -111,7 +110,7 @@ std::optional<Value> parse_mach(std::string_view text) {
   const std::string_view rest = trimmed(text.substr(4));
   const bool begins_a_value = std::isalnum(static_cast<unsigned char>(rest.front())) != 0 ||
                               rest.front() == '.' || rest.front() == '(';
-  const bool is_negative = text.front() == 'M' && rest.front() == '-' && parse_number(rest);
+  const bool is_negative = text.front() == 'M' && rest.front() == '-';
   if (!begins_a_value && !is_negative) return std::nullopt;
   return Value{.mach = std::string(rest)};
 }
@@ -159,6 +158,16 @@ void update_derived_values(Case& setup) {
       update_boundary(setup, static_cast<Edge>(edge), index);
     }
   }
+}
+
+void update_derived_values_of_draft(Case& setup) {
+  if (!has_derived_values(setup)) return;
+  try {
+    validate_before_derived_values(setup);
+  } catch (const InputError&) {
+    return;
+  }
+  update_derived_values(setup);
 }
 
 }  // namespace mixtube

@@ -9,6 +9,10 @@ namespace mixtube {
 /// whatever edits a case that has any of these. Throws InputError.
 void update_derived_values(Case& setup);
 
+/// The same for a case that is still being changed. While `validate` would refuse its fluids, scheme or
+/// domain, the derived values stay as they are.
+void update_derived_values_of_draft(Case& setup);
+
 bool has_derived_values(const Case& setup);
 
 /// A number or a formula, from its text.

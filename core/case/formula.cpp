@@ -7,12 +7,31 @@
 
 #include "core/case/formula_syntax.h"
 #include "core/case/formula_tokens.h"
+#include "core/case/shapes.h"
+#include "core/case/validation.h"
 #include "core/support/errors.h"
 #include "core/support/text.h"
 #include "core/support/units.h"
 
 namespace mixtube {
 namespace {
+
+double between_samples(const SampledValues& samples, const Bounds& domain, Point at) {
+  // A node that lies on a sample but for rounding takes that very number.
+  const auto interval = [](const Range& extent, double place, std::size_t count) {
+    const auto last = static_cast<double>(count - 1);
+    double along = count == 1 ? 0 : std::clamp((place - extent.low) / extent.span() * last, 0.0, last);
+    if (std::abs(along - std::round(along)) < 1e-8) along = std::round(along);
+    return std::pair(static_cast<std::size_t>(along), along - std::floor(along));
+  };
+  const auto [column, right] = interval(domain.x, at.x, samples.columns);
+  const auto [row, up] = interval(domain.y, at.y, samples.rows());
+  const auto in_row = [&, column = column, right = right](std::size_t j) {
+    const double* first = &samples.numbers[j * samples.columns + column];
+    return right == 0 ? first[0] : std::lerp(first[0], first[1], right);
+  };
+  return up == 0 ? in_row(row) : std::lerp(in_row(row), in_row(row + 1), up);
+}
 
 FormulaNames names_in(const mu::Parser& parser) {
   FormulaNames names;
@@ -26,6 +45,8 @@ FormulaNames names_in(const mu::Parser& parser) {
 
 struct Formula::Compiled {
   mu::Parser parser;
+  SampledValues samples;
+  Bounds domain;
   Point at;
   double t = 0;
   std::size_t dimensions = 0;
@@ -38,12 +59,23 @@ Formula::Formula(const Value& value, std::string key, bool knows_y)
 Formula::Formula(const Value& value, std::string key, const Case& setup, Variables variables)
     : Formula(value, std::move(key),
               variables == Variables::none || value.is_constant() ? 0 : setup.domain().dimensions(),
-              variables == Variables::place_and_time, setup.sliders) {}
+              variables == Variables::place_and_time, setup.sliders) {
+  if (compiled_) compiled_->domain = domain_of(setup);
+}
 
 Formula::Formula(const Value& value, std::string key, std::size_t dimensions, bool knows_time,
                  std::span<const Slider> sliders)
     : number_(value.number), key_(std::move(key)) {
   if (value.is_constant()) return;
+  if (value.samples.rows() > 0) {
+    if (value.samples.rows() > 1 && dimensions < 2)
+      throw InputError(key_, "a list of rows " + std::string(needs_a_plane));
+    compiled_ = std::make_unique<Compiled>();
+    compiled_->samples = value.samples;
+    compiled_->domain = {{0, 1}, {0, 1}};
+    compiled_->dimensions = dimensions;
+    return;
+  }
   const std::string& text = value.formula;
   if (text.size() > limits::formula_length) {
     throw InputError(
@@ -83,7 +115,9 @@ Formula::~Formula() = default;
 
 double Formula::operator()(Point at, double t) const {
   double value = number_;
-  if (compiled_) {
+  if (compiled_ && compiled_->samples.rows() > 0) {
+    value = between_samples(compiled_->samples, compiled_->domain, at);
+  } else if (compiled_) {
     compiled_->at = at;
     compiled_->t = t;
     try {
@@ -118,6 +152,8 @@ bool is_uniform(const Region& region) {
 
 Value substituted(const Value& value, std::string_view variable, std::string_view text) {
   if (!mentions(value, variable)) return value;
+  if (value.samples.rows() > 0)
+    throw InputError("a value that is a list of numbers cannot be carried over; give a formula");
   Value result;
   std::size_t done = 0;
   for (const FormulaToken& token : formula_tokens(value.formula)) {

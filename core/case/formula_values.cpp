@@ -1,6 +1,7 @@
 #include "core/case/formula_values.h"
 
 #include "core/case/boundaries.h"
+#include "core/case/formula.h"
 #include "core/case/regions.h"
 
 namespace mixtube {
@@ -40,6 +41,15 @@ void for_each_value(Case& setup, const std::function<void(const std::string& key
   visit("duct." + name_in(measure_keys, duct.measure), duct.size);
   visit("duct.friction", duct.friction);
   if (duct.theta) visit("duct.theta", *duct.theta);
+}
+
+bool uses_slider(const Case& setup, const Slider& slider) {
+  bool is_used = false;
+  Case visited = setup;
+  for_each_value(visited, [&](const std::string& /*key*/, const Value& value) {
+    is_used = is_used || mentions(value, slider.name) || mentions({0, value.mach}, slider.name);
+  });
+  return is_used;
 }
 
 }  // namespace mixtube

@@ -29,6 +29,16 @@ std::string name_in(const std::array<std::string_view, Count>& names, Enum value
   return std::string(names[static_cast<std::size_t>(value)]);
 }
 
+/// Numbers at evenly spaced places from one side of the domain to the other, with x changing fastest. With
+/// one row, they do not vary along y.
+struct SampledValues {
+  std::vector<double> numbers;
+  std::size_t columns = 0;
+
+  std::size_t rows() const { return columns == 0 ? 0 : numbers.size() / columns; }
+  bool operator==(const SampledValues&) const = default;
+};
+
 /// A number or, if `formula` is not empty, a formula in x; in a plane, in x and y.
 struct Value {
   double number = 0;
@@ -36,6 +46,8 @@ struct Value {
   /// If not empty, a velocity's Mach number, as a number or a formula in the sliders. `number` follows from
   /// it.
   std::string mach;
+  /// If there are any, the value is linear between these, and `formula` only says which variables it has.
+  SampledValues samples;
 
   bool is_constant() const { return formula.empty(); }
   bool operator==(const Value&) const = default;

@@ -58,6 +58,12 @@ void fill_with_shock(Case& setup, std::size_t region, double mach) {
   setup.regions[region] = filled;
 }
 
+void end_opposing_shock(Case& setup, std::size_t region) {
+  if (setup.regions.size() < 2) return;
+  const std::size_t ahead = region_ahead(setup, region);
+  if (region_ahead(setup, ahead) == region) setup.regions[ahead].shock.reset();
+}
+
 std::optional<double> shock_mach_number(const Case& setup, std::size_t region) {
   constexpr double tolerance = 1e-3;
   if (setup.regions.size() < 2 || region >= setup.regions.size()) return std::nullopt;

@@ -133,6 +133,14 @@ std::optional<std::string> angle_warning(const Case& setup) {
   return warning;
 }
 
+std::optional<std::string> idle_slider_warning(const Case& setup) {
+  for (const Slider& slider : setup.sliders) {
+    if (uses_slider(setup, slider)) continue;
+    return fmt::format("nothing uses the slider {}, so it has no effect", slider.name);
+  }
+  return std::nullopt;
+}
+
 /// A wall acts on the fluid beside it only through the fluid's own viscosity and conductivity.
 std::optional<std::string> idle_wall_warning(const Case& setup) {
   const auto sticks = [](const auto& wall) { return !wall.slip; };
@@ -216,9 +224,10 @@ std::optional<std::string> symmetry_warning(const Case& setup) {
 
 std::vector<std::string> case_warnings(const Case& setup) {
   std::vector<std::string> warnings;
-  for (const auto find : {thin_region_warning, thin_shape_warning, small_bubble_warning,
-                          thin_boundary_warning, duct_warning, temperature_warning, angle_warning,
-                          idle_wall_warning, symmetry_warning, shared_temperature_warning}) {
+  for (const auto find :
+       {thin_region_warning, thin_shape_warning, small_bubble_warning, thin_boundary_warning, duct_warning,
+        temperature_warning, angle_warning, idle_slider_warning, idle_wall_warning, symmetry_warning,
+        shared_temperature_warning}) {
     try {
       if (const std::optional<std::string> warning = find(setup)) warnings.push_back(*warning);
     } catch (const InputError&) {  // a formula may fail between the nodes, where no run asks for it

@@ -191,7 +191,11 @@ Case taking_flow_from(const Case& current, const Case& other) {
 void swap_sides(Case& setup) {
   const std::vector<Region> before = setup.regions;
   std::ranges::reverse(setup.regions);
-  for (std::size_t i = 0; i < before.size(); ++i) setup.regions[i].until = before[i].until;
+  for (std::size_t i = 0; i < before.size(); ++i) {
+    setup.regions[i].until = before[i].until;
+    // Only a shock at an end still has the same region ahead of it.
+    if (i > 0 && i + 1 < before.size()) setup.regions[i].shock.reset();
+  }
 }
 
 void swap_fluids(Case& setup) {

@@ -1,28 +1,23 @@
 #include "core/edit/plane_edits.h"
 
 #include <fmt/format.h>
-#include <functional>
 
 #include "core/case/derived_values.h"
 #include "core/case/regions.h"
 #include "core/edit/shape_edits.h"
+#include "core/edit/surroundings.h"
 #include "core/support/errors.h"
 #include "core/support/units.h"
 
 namespace mixtube {
 namespace {
 
-/// What a new shape holds, over the topmost fluid at a place.
-Region state_over(Case setup, Point place) {
-  std::erase_if(setup.shapes, std::mem_fn(&Shape::solid));
-  const RegionSampler sampler(setup, part_at(setup, place));
-  const Primitive below = sampler.state(place.x, place.y);
+/// What a new shape holds.
+Region new_state(const Case& setup, std::size_t part) {
+  const auto [below, v] = state_beneath(setup, part);
   // These keep their digits, or the shape would start out of balance with the fluid round it.
   const auto typed = [](double value) { return Value{rounded(value, 12)}; };
-  Region state{.p = typed(below.p),
-               .u = typed(below.u),
-               .thermal = typed(below.theta),
-               .v = typed(sampler.v(place.x, place.y))};
+  Region state{.p = typed(below.p), .u = typed(below.u), .thermal = typed(below.theta), .v = typed(v)};
   const Node<double> node = node_of(setup.mixture(), below);
   if (setup.fluids.size() == 2) {
     state.fraction = {alpha1(setup.mixture(), node) < 0.5 ? 1.0 : 0.0};
@@ -31,10 +26,6 @@ Region state_over(Case setup, Point place) {
     state.thermal = {rounded(node.rho / 4, 4)};
   }
   return state;
-}
-
-Point nearest_in(const Bounds& bounds, Point place) {
-  return {std::clamp(place.x, bounds.x.low, bounds.x.high), std::clamp(place.y, bounds.y.low, bounds.y.high)};
 }
 
 }  // namespace
@@ -122,8 +113,7 @@ void fit_shape(Shape& shape, const Bounds& bounds) {
 void set_solid(Case& setup, std::size_t part, bool solid) {
   Shape& shape = setup.shapes[part - setup.regions.size()];
   if (shape.solid == solid) return;
-  shape.state =
-      solid ? Region() : state_over(setup, nearest_in(domain_of(setup), middle_of_part(setup, part)));
+  shape.state = solid ? Region() : new_state(setup, part);
   shape.solid = solid;
   shape.slip = true;
   shape.wall_theta.reset();

@@ -6,13 +6,12 @@
 #include "core/case/shapes.h"
 #include "core/edit/edits.h"
 #include "core/edit/plane_edits.h"
+#include "core/edit/surroundings.h"
 #include "core/support/units.h"
 
 namespace mixtube {
 namespace {
 
-constexpr std::string_view hot_filling = "hot";
-constexpr std::string_view compressed_filling = "compressed";
 constexpr std::array<std::string_view, 4> offered_fluids{"helium", "R22", "water at 293 K", "air"};
 
 bool is_second_fluid_free(const Case& setup, std::size_t part) {
@@ -24,21 +23,10 @@ bool is_second_fluid_free(const Case& setup, std::size_t part) {
          !any_boundary(setup, [](const Boundary& each) { return each.fraction.has_value(); });
 }
 
-/// The state that would be in the middle of a shape without it.
-Primitive state_beneath(Case setup, std::size_t part) {
-  const Bounds domain = domain_of(setup);
-  const Point middle = middle_of_part(setup, part);
-  const Point place{std::clamp(middle.x, domain.x.low, domain.x.high),
-                    std::clamp(middle.y, domain.y.low, domain.y.high)};
-  setup.shapes.resize(part - setup.regions.size());
-  std::erase_if(setup.shapes, std::mem_fn(&Shape::solid));
-  return RegionSampler(setup, part_at(setup, place)).state(place.x, place.y);
-}
-
 }  // namespace
 
 std::vector<std::string> fillings_for(const Case& setup, std::size_t part) {
-  const std::size_t around = state_beneath(setup, part).y1 > 0.5 ? 0 : setup.fluids.size() - 1;
+  const std::size_t around = state_beneath(setup, part).state.y1 > 0.5 ? 0 : setup.fluids.size() - 1;
   std::vector<std::string> names;
   const auto offer = [&](std::string_view name) {
     if (name != setup.fluids[around].name && std::ranges::count(names, name) == 0) names.emplace_back(name);
@@ -59,10 +47,11 @@ void fill_shape(Case& setup, std::size_t part, std::string_view filling) {
   }
   set_solid(setup, part, false);
   Region& state = setup.part(part);
-  const Primitive beneath = state_beneath(setup, part);
+  const Primitive beneath = state_beneath(setup, part).state;
   state.thermal_kind = Thermal::theta;
-  state.thermal = {filling == hot_filling ? rounded(4 * beneath.theta, 3) : rounded(beneath.theta, 12)};
-  if (filling == compressed_filling) state.p = {rounded(10 * beneath.p, 3)};
+  state.thermal = {filling == hot_filling ? rounded(hot_factor * beneath.theta, 3)
+                                          : rounded(beneath.theta, 12)};
+  if (filling == compressed_filling) state.p = {rounded(compressed_factor * beneath.p, 3)};
   if (setup.fluids.size() == 1) return;
   if (!is_same_fluid) return fill_region(setup, part, setup.fluids[0].name == filling ? 1 : 2);
   state.fraction_kind = beneath.y1 == 0 || beneath.y1 == 1 ? Fraction::alpha1 : Fraction::y1;
@@ -72,7 +61,7 @@ void fill_shape(Case& setup, std::size_t part, std::string_view filling) {
 std::string filling_of(const Case& setup, std::size_t part) {
   if (setup.is_solid(part)) return std::string(solid_filling);
   const Primitive own = region_state(setup, part);
-  const Primitive beneath = state_beneath(setup, part);
+  const Primitive beneath = state_beneath(setup, part).state;
   if ((own.y1 > 0.5) == (beneath.y1 > 0.5)) {
     if (own.p > 1.5 * beneath.p) return std::string(compressed_filling);
     if (own.theta > 1.5 * beneath.theta) return std::string(hot_filling);

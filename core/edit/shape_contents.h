@@ -7,6 +7,11 @@ namespace mixtube {
 /// The name of the filling that makes a shape an obstacle.
 inline constexpr std::string_view solid_filling = "solid";
 
+/// These two are the fluid round the shape, at so many times its temperature or its pressure.
+inline constexpr std::string_view hot_filling = "hot";
+inline constexpr std::string_view compressed_filling = "compressed";
+inline constexpr int hot_factor = 4, compressed_factor = 10;
+
 /// What a shape can be filled with, by name: the case's fluids, a hot and a compressed version of the fluid
 /// round it, and a solid. While no other part of the case needs a second fluid, some fluids of the library
 /// are offered too.

@@ -1,15 +1,11 @@
 #include "core/edit/shape_edits.h"
 
-#include <numbers>
-
 #include "core/case/derived_values.h"
 #include "core/edit/slider_edits.h"
 #include "core/support/units.h"
 
 namespace mixtube {
 namespace {
-
-constexpr double radians_in_a_degree = std::numbers::pi / 180;
 
 /// A sum without the rounding error that would show in its last digits, as in 0.1 + 0.2.
 double tidy_sum(double a, double b) {
@@ -18,8 +14,8 @@ double tidy_sum(double a, double b) {
 }
 
 Point turned_about(Point point, Point pivot, double degrees) {
-  const double cosine = std::cos(degrees * radians_in_a_degree);
-  const double sine = std::sin(degrees * radians_in_a_degree);
+  const double cosine = std::cos(in_radians(degrees));
+  const double sine = std::sin(in_radians(degrees));
   const Point arm{point.x - pivot.x, point.y - pivot.y};
   return {pivot.x + cosine * arm.x - sine * arm.y, pivot.y + sine * arm.x + cosine * arm.y};
 }
@@ -108,7 +104,7 @@ void stretch_wedge(Case& setup, std::size_t part, Point corner, double step, dou
   const Point level = turned_about(corner, wedge->tip, -wedge->direction);
   const Point arm{level.x - wedge->tip.x, level.y - wedge->tip.y};
   wedge->length = std::max(step, nearest_multiple(arm.x, step));
-  const double degrees = std::atan2(std::abs(arm.y), std::max(arm.x, step)) / radians_in_a_degree;
+  const double degrees = in_degrees(std::atan2(std::abs(arm.y), std::max(arm.x, step)));
   const double size = std::clamp(nearest_multiple(degrees, angle_step), angle_step, 85.0);
   const double angle = arm.y < 0 && !wedge->symmetric ? -size : size;
   const auto slider = std::ranges::find(setup.sliders, wedge->angle.formula, &Slider::name);

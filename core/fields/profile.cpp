@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "core/fields/flow_reader.h"
+#include "core/support/text.h"
 
 namespace mixtube {
 
@@ -37,6 +38,15 @@ std::string to_csv(const Profile& profile, std::span<const Field> fields) {
     csv += '\n';
   }
   return csv;
+}
+
+std::vector<Field> result_fields_with(const Case& setup, std::span<const std::string> keys) {
+  std::vector<Field> fields(result_fields(setup).begin(), result_fields(setup).end());
+  for (const std::string& key : keys) {
+    const auto field = static_cast<Field>(index_of_name("field", key, field_keys()));
+    if (std::ranges::count(fields, field) == 0) fields.push_back(field);
+  }
+  return fields;
 }
 
 }  // namespace mixtube

@@ -46,4 +46,8 @@ Profile make_profile(const Case& setup, const State& state, std::span<const Fiel
 /// A plane has `y` too. There is no row for a node in an obstacle, or behind a piston.
 std::string to_csv(const Profile& profile, std::span<const Field> fields = primary_fields);
 
+/// The columns of a case's result, and after them any other fields of these keys. Throws InputError for an
+/// unknown key.
+std::vector<Field> result_fields_with(const Case& setup, std::span<const std::string> keys);
+
 }  // namespace mixtube

@@ -51,7 +51,7 @@ Fluid read_fluid(const JsonInput& input, std::size_t index, bool cv_needed) {
 template <class Enum>
 std::pair<Enum, Value> read_one_of(const JsonInput& region, std::span<const std::string_view> keys) {
   const std::size_t given = given_key(region, keys);
-  return {static_cast<Enum>(given), read_value(region.at(keys[given]))};
+  return {static_cast<Enum>(given), read_initial_value(region.at(keys[given]))};
 }
 
 constexpr std::array<std::string_view, 10> state_keys{"p",      "u",      "v",  "theta", "rho",
@@ -64,9 +64,9 @@ void expect_state_and(const JsonInput& input, std::vector<std::string_view> keys
 
 Region read_state(const JsonInput& input, const Case& setup) {
   Region region;
-  region.p = read_value(input.at("p"));
-  if (const auto u = input.find("u")) region.u = read_velocity(*u);
-  if (const auto v = find_for_plane(input, "v", setup)) region.v = read_velocity(*v);
+  region.p = read_initial_value(input.at("p"));
+  if (const auto u = input.find("u")) region.u = read_velocity(*u, read_initial_value);
+  if (const auto v = find_for_plane(input, "v", setup)) region.v = read_velocity(*v, read_initial_value);
   if (const auto heat = input.find("Q")) region.heat = read_value(*heat);
   std::tie(region.thermal_kind, region.thermal) = read_one_of<Thermal>(input, thermal_keys);
   region.saturated =
@@ -255,6 +255,9 @@ void read_settings(const JsonInput& input, Case& setup) {
 }
 
 Case draft_from_json(const JsonInput& root) {
+  if (root.json().is_object() && root.find("steps") && !root.find("regions")) {
+    throw InputError("this is a lesson, and not a case");
+  }
   root.expect_format(limits::format);
   root.expect_keys({"format",       "title",      "description", "fluids",        "domain",
                     "regions",      "boundaries", "t_final",     "scheme",        "view",
@@ -319,12 +322,12 @@ Case draft_from_json(const JsonInput& root) {
   if (const auto view = root.find("view")) read_view(*view, setup);
   if (const auto profile = find_for_plane(root, "shock_profile", setup))
     setup.plane.shock_profile = profile->flag();
-  update_derived_values(setup);
   return setup;
 }
 
 Case case_from_json(const JsonInput& root) {
   Case setup = draft_from_json(root);
+  update_derived_values(setup);
   validate(setup);
   return setup;
 }

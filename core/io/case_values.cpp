@@ -19,13 +19,35 @@ Value read_value(const JsonInput& input) {
   return is_formula ? Value{0, std::string(trimmed(input.text()))} : Value{input.number()};
 }
 
-Value read_velocity(const JsonInput& input) {
+Value read_initial_value(const JsonInput& input) {
+  if (!input.json().is_array()) return read_value(input);
+  const bool has_rows = !input.json().empty() && input.json().front().is_array();
+  Value value{.formula = has_rows && input.json().size() > 1 ? "list(x, y)" : "list(x)"};
+  for (const JsonInput& row : has_rows ? input.items() : std::vector{input}) {
+    const std::vector<JsonInput> numbers = row.items();
+    if (value.samples.columns == 0) value.samples.columns = numbers.size();
+    if (numbers.size() < 2) row.refuse("must list at least two numbers");
+    if (numbers.size() != value.samples.columns) row.refuse("must have as many numbers as the first row");
+    for (const JsonInput& number : numbers) value.samples.numbers.push_back(number.number());
+  }
+  return value;
+}
+
+Value read_velocity(const JsonInput& input, Value (*read_other)(const JsonInput&)) {
   const std::optional<Value> mach = input.json().is_string() ? parse_mach(input.text()) : std::nullopt;
-  return mach ? *mach : read_value(input);
+  return mach ? *mach : read_other(input);
 }
 
 nlohmann::ordered_json value_json(const Value& value) {
   if (!value.mach.empty()) return "Mach " + value.mach;
+  if (const SampledValues& samples = value.samples; samples.rows() > 0) {
+    nlohmann::ordered_json rows;
+    for (std::size_t row = 0; row < samples.rows(); ++row) {
+      const double* first = &samples.numbers[row * samples.columns];
+      rows.push_back(std::vector(first, first + samples.columns));
+    }
+    return rows.size() == 1 ? rows.front() : rows;
+  }
   return value.is_constant() ? nlohmann::ordered_json(value.number) : nlohmann::ordered_json(value.formula);
 }
 

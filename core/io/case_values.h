@@ -11,8 +11,10 @@ std::optional<JsonInput> find_for_plane(const JsonInput& input, std::string_view
 
 /// A number or a formula.
 Value read_value(const JsonInput& input);
-/// The same, or a Mach number such as "Mach 2".
-Value read_velocity(const JsonInput& input);
+/// The same, or a list of numbers along x, or a list of such rows.
+Value read_initial_value(const JsonInput& input);
+/// A Mach number such as "Mach 2", or else what `read_other` takes.
+Value read_velocity(const JsonInput& input, Value (*read_other)(const JsonInput&) = read_value);
 nlohmann::ordered_json value_json(const Value& value);
 
 /// The index of the one key among `keys` that an object gives; nothing if it gives none.

@@ -74,7 +74,11 @@ OrderedJson shape_json(const Case& setup, const Shape& shape) {
 
 /// The earliest, so that as many releases as can be will open it.
 int format_needed(const Case& setup) {
-  if (has_derived_values(setup) || setup.plane.shock_profile) return 4;
+  const auto has_samples = [](const Region& part) {
+    return std::ranges::any_of(std::array{&part.p, &part.u, &part.v, &part.thermal, &part.fraction},
+                               [](const Value* value) { return value->samples.rows() > 0; });
+  };
+  if (has_derived_values(setup) || setup.plane.shock_profile || setup.any_part(has_samples)) return 4;
   const auto is_new = [](const Shape& shape) {
     return shape.kind == Shape::Kind::polygon || !shape.slip || shape.wall_theta;
   };
@@ -122,9 +126,14 @@ bool needs_format_4(const nlohmann::json& picture) {
   const auto has_option = [&](const char* key) {
     return picture.contains("options") && picture["options"].contains(key);
   };
+  const bool colours_by_gauge =
+      has_option("colour") &&
+      std::ranges::count(std::array{"peak", "arrival", "impulse"}, picture["options"]["colour"]) > 0;
   return picture.contains("notes") || picture.contains("titles") || picture.contains("times") ||
-         std::ranges::any_of(std::array{"contours", "streamlines", "particles", "scale"}, has_option) ||
-         any_in("other_views", needs_format_4) || any_in("pins", [](const nlohmann::json& pin) {
+         std::ranges::any_of(std::array{"contours", "streamlines", "particles", "scale", "gauge"},
+                             has_option) ||
+         colours_by_gauge || any_in("other_views", needs_format_4) ||
+         any_in("pins", [](const nlohmann::json& pin) {
            return pin.is_object() && pin.contains("format") && pin["format"] == 4;
          });
 }

@@ -9,6 +9,7 @@
 #include "core/case/pairs.h"
 #include "core/case/parameter_table.h"
 #include "core/case/shock.h"
+#include "core/case/validation.h"
 #include "core/io/case_file.h"
 #include "core/io/case_json.h"
 #include "core/support/errors.h"
@@ -64,7 +65,8 @@ json& member_at(json& parent, std::string_view key, const std::string& path) {
 /// Whether the value may be a whole list or object, in JSON.
 bool holds_structure(const std::vector<std::string_view>& keys) {
   return same_name(keys.front(), "boundaries") || same_name(keys.front(), "duct") ||
-         same_name(keys.back(), "polygon");
+         same_name(keys.back(), "polygon") ||
+         (keys.size() == 3 && (same_name(keys.front(), "regions") || same_name(keys.front(), "shapes")));
 }
 
 bool names_a_shock(const std::vector<std::string_view>& keys) {
@@ -99,8 +101,10 @@ void set_at_path(Case& setup, std::string_view path, std::string_view value) {
     const json& region = member_at(root["regions"], keys[1], std::string(path));
     const std::optional<double> mach = parse_number(value);
     if (!mach) throw InputError(std::string(path), "must be a Mach number, not " + in_quotes(value));
-    fill_with_shock(setup, static_cast<std::size_t>(&region - &root["regions"][0]), *mach);
-    return update_derived_values(setup);
+    const auto index = static_cast<std::size_t>(&region - &root["regions"][0]);
+    end_opposing_shock(setup, index);
+    fill_with_shock(setup, index, *mach);
+    return update_derived_values_of_draft(setup);
   }
   if (!setup.is_plane && (same_name(path, "domain.bottom") || same_name(path, "domain.top"))) {
     root["domain"].update({{"bottom", 0}, {"top", setup.right - setup.left}});
@@ -111,7 +115,7 @@ void set_at_path(Case& setup, std::string_view path, std::string_view value) {
   // The reader takes numbers and flags in quotes.
   const bool is_structure = trimmed(value).starts_with('[') || trimmed(value).starts_with('{');
   *place = is_structure && holds_structure(keys)
-               ? naming_errors(std::string(path), [&] { return parse_json(value); })
+               ? naming_errors(std::string(path), [&] { return parse_json(value, value.size()); })
                : json(std::string(value));
   for (std::size_t i = setup.probes.size();
        setup.is_plane && root.contains("probes") && i < root["probes"].size(); ++i) {
@@ -120,6 +124,7 @@ void set_at_path(Case& setup, std::string_view path, std::string_view value) {
   const bool had_pair = setup.needs_pair();
   setup = draft_from_json(JsonInput(root));
   if (setup.needs_pair() && !had_pair) setup.fluids = with_entropy_constants(setup.fluids);
+  update_derived_values_of_draft(setup);
 }
 
 std::optional<std::vector<std::string>> settings_between(const Case& from, const Case& to) {
@@ -206,7 +211,17 @@ void apply_setting(Case& setup, std::string_view setting) {
     }
     target.set(setup.scheme, *number);
   }
-  update_derived_values(setup);
+  update_derived_values_of_draft(setup);
+}
+
+void apply_and_validate(Case& setup, const std::string& source, std::span<const std::string> settings,
+                        const std::function<void(std::string_view)>& tell) {
+  for (const std::string& setting : settings) {
+    naming_errors("--set " + setting, [&] { apply_setting(setup, setting); });
+    if (const auto remark = remark_on_setting(setup, setting))
+      tell(fmt::format("--set {}: {}", setting, *remark));
+  }
+  naming_errors(source + " with --set", [&] { validate(setup); });
 }
 
 }  // namespace mixtube

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <optional>
 
 #include "core/case/case.h"
@@ -26,5 +27,10 @@ void apply_settings(Case& setup, std::string_view settings);
 
 /// What a user may not expect of a `KEY=VALUE` setting that has just been applied, as a clause.
 std::optional<std::string> remark_on_setting(const Case& setup, std::string_view setting);
+
+/// Applies the settings of `--set` to the case that `source` names, and validates the result. An error names
+/// the setting. `tell` hears any remark on one.
+void apply_and_validate(Case& setup, const std::string& source, std::span<const std::string> settings,
+                        const std::function<void(std::string_view)>& tell);
 
 }  // namespace mixtube

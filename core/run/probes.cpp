@@ -43,7 +43,8 @@ std::span<const double> ProbeReader::at(Point place) {
   return values_;
 }
 
-ProbeTable::ProbeTable(const Case& setup, Sink sink) : sink_(std::move(sink)) {
+ProbeTable::ProbeTable(const Case& setup, Sink sink, bool with_header) : sink_(std::move(sink)) {
+  if (!with_header) return;
   Table table{{"t"}};
   for (const Probe& probe : setup.probes) {
     for (const Field field : result_fields(setup)) {

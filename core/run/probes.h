@@ -31,7 +31,8 @@ class ProbeTable {
  public:
   using Sink = std::function<void(std::string_view)>;
 
-  ProbeTable(const Case& setup, Sink sink);
+  /// The table of a run that is resumed has its header already.
+  ProbeTable(const Case& setup, Sink sink, bool with_header = true);
 
   void add_row(const Solver& solver);
   void flush();

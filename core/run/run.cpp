@@ -9,7 +9,8 @@ namespace mixtube {
 RunResult run(const Case& setup, const RunOptions& options) {
   Solver solver(setup, options.solver);
   const auto has_work = [&] { return solver.running() && solver.progress().steps < options.step_budget; };
-  if (options.on_state) options.on_state(solver);
+  if (options.resume) options.resume(solver);
+  if (options.on_state && !options.resume) options.on_state(solver);
   const auto start = std::chrono::steady_clock::now();
   while (has_work()) {
     throw_if_stopped(options.solver.stop);

@@ -20,6 +20,9 @@ struct RunOptions {
   std::int64_t step_budget = std::numeric_limits<std::int64_t>::max();
   ProgressCallback on_progress;
   std::function<void(const Solver&)> on_state;  ///< hears the initial state, and that after each step
+  /// If set, it takes the new solver to where the run is to go on from, and `on_state` does not hear that
+  /// state.
+  std::function<void(Solver&)> resume;
 };
 
 struct RunResult {

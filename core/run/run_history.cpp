@@ -3,6 +3,7 @@
 #include "core/model/quick_closure.h"
 #include "core/run/contents.h"
 #include "core/scheme/node_state.h"
+#include "core/support/errors.h"
 
 namespace mixtube {
 
@@ -54,6 +55,26 @@ void RunHistory::add_row(const Solver& solver) {
   if (solver.setup().has_obstacles()) row.insert(row.end(), {progress.force.n, progress.force.t});
   if (bubble_) row.push_back(bubble_->radius_of(static_cast<double>(sums[bubble_->gas - 1])));
   rows.emplace_back(row.begin(), row.end());
+}
+
+std::vector<double> RunHistory::saved() const {
+  std::vector<double> numbers{static_cast<double>(stride_)};
+  for (const std::vector<Cell>& row : table_.rows) {
+    for (const Cell& cell : row) numbers.push_back(std::get<double>(cell));
+  }
+  return numbers;
+}
+
+void RunHistory::restore(std::span<const double> numbers) {
+  const std::size_t width = table_.header.size();
+  if (numbers.empty() || (numbers.size() - 1) % width != 0 || !Range{1, 1e15}.contains(numbers[0])) {
+    throw InputError("its history is damaged");
+  }
+  stride_ = static_cast<std::int64_t>(numbers[0]);
+  table_.rows.clear();
+  for (std::size_t first = 1; first < numbers.size(); first += width) {
+    table_.rows.emplace_back(&numbers[first], &numbers[first] + width);
+  }
 }
 
 }  // namespace mixtube

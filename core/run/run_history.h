@@ -23,6 +23,10 @@ class RunHistory {
   /// Empty if the table has no such column.
   std::vector<double> column(std::string_view name) const;
 
+  /// All its numbers, which `restore` takes back for a run that is resumed.
+  std::vector<double> saved() const;
+  void restore(std::span<const double> numbers);
+
  private:
   std::optional<Bubble> bubble_;
   Table table_;

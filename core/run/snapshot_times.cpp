@@ -48,12 +48,29 @@ void check_times(std::span<const double> times, double t_final, std::size_t most
 }
 
 std::unique_ptr<Solver> run_ending_at(const Solver& before, double t, const SolverOptions& options) {
-  Case setup = before.setup();
+  Case setup = with_settled_model(before.setup());
   setup.t_final = t;
   auto solver = std::make_unique<Solver>(std::move(setup), options);
   solver->restore(before.checkpoint());
-  while (solver->running()) solver->step();
+  while (solver->running()) {
+    throw_if_stopped(options.stop);
+    solver->step();
+  }
   return solver;
+}
+
+void SnapshotTaker::follow(const Solver& solver) {
+  const double now = solver.progress().t;
+  for (; taken_ < times_.size(); ++taken_) {
+    const double t = times_[taken_];
+    if (t == now) {
+      take_(taken_, solver);
+      continue;
+    }
+    // The two runs part at the first step that an end at t could change.
+    if (t == solver.setup().t_final || now + (1 + 1e-9) * solver.longest_step() < t) return;
+    take_(taken_, *run_ending_at(solver, t, options_));
+  }
 }
 
 }  // namespace mixtube

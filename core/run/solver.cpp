@@ -118,6 +118,10 @@ double Solver::regular_step() const {
   return now_.progress.cut * stable_step();
 }
 
+double Solver::longest_step() const {
+  return with_physical_diffusion(courant_h_ / survey_.speed);
+}
+
 double Solver::next_time() const {
   return std::min(now_.progress.t + regular_step(), setup_.t_final);
 }
@@ -129,7 +133,7 @@ void Solver::step() {
   if (has_collapsed()) return record_collapse(stable);
 
   const bool retries = takes_safe_steps(setup_.scheme) || moves_cells();
-  stepper_->plan(std::min(with_physical_diffusion(courant_h_ / survey_.speed), setup_.t_final - progress.t));
+  stepper_->plan(std::min(longest_step(), setup_.t_final - progress.t));
   bool failed = false;
   bool fully_regularized = false;
   for (double cut = progress.cut;;) {

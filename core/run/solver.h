@@ -135,6 +135,9 @@ class Solver {
   /// The next step's length, if t_final does not cut it short.
   double regular_step() const;
 
+  /// No attempt at the next step is longer than this, and an end of the run beyond it does not change that
+  /// step.
+  double longest_step() const;
   /// When the next step is planned to end.
   double next_time() const;
   /// Takes one step, or records why it cannot. Does nothing once the run is over.

@@ -26,18 +26,6 @@ std::optional<double> arrival_in(const PeakRecord& record, double greatest) {
   return std::lerp(t[past - 1], t[past], (half - v[past - 1]) / (v[past] - v[past - 1]));
 }
 
-void read_record(Gauge& gauge, double noise) {
-  const std::vector<double>& values = gauge.record.values();
-  const auto furthest =
-      std::ranges::max_element(values, {}, [&](double value) { return std::abs(value - values[0]); });
-  gauge.peak = *furthest;
-  gauge.peak_time = gauge.record.times()[furthest - values.begin()];
-  const double greatest = std::abs(gauge.peak - values[0]);
-  if (greatest > std::max(noise, 1e-8 * std::abs(values[0]))) {
-    gauge.arrival = arrival_in(gauge.record, greatest);
-  }
-}
-
 void add_exact(Gauge& gauge, const ExactSolution& exact, Field field, double t_final) {
   constexpr int points = 1500;
   const double distance = gauge.probe.x - exact.origin();
@@ -93,6 +81,18 @@ void evaluate_gauges(std::vector<Gauge>& gauges, const Case& setup, Field field)
 }
 
 }  // namespace
+
+void read_record(Gauge& gauge, double noise) {
+  const std::vector<double>& values = gauge.record.values();
+  const auto furthest =
+      std::ranges::max_element(values, {}, [&](double value) { return std::abs(value - values[0]); });
+  gauge.peak = *furthest;
+  gauge.peak_time = gauge.record.times()[furthest - values.begin()];
+  const double greatest = std::abs(gauge.peak - values[0]);
+  if (greatest > std::max(noise, 1e-8 * std::abs(values[0]))) {
+    gauge.arrival = arrival_in(gauge.record, greatest);
+  }
+}
 
 std::vector<Gauge> record_gauges(const Case& setup, Field field, const StudyOptions& options) {
   std::vector<Gauge> gauges = gauges_of(setup);

@@ -20,6 +20,9 @@ struct Gauge {
   bool coarse = false;  ///< the record was read from a plane's stored snapshots, and not from every step
 };
 
+/// Finds the peak and the arrival in its record. A change of less than `noise` is no wave.
+void read_record(Gauge& gauge, double noise);
+
 /// From left to right. After a breakdown the records end early.
 std::vector<Gauge> record_gauges(const Case& setup, Field field, const StudyOptions& options = {});
 

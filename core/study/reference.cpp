@@ -126,10 +126,23 @@ Examiner::Examiner(const Case& setup, int largest_N, const StudyOptions& options
 }
 
 Trial Examiner::examine(const Scheme& scheme) const {
+  return run_trial(scheme, nullptr);
+}
+
+Trial Examiner::examine_with_gauges(const Scheme& scheme) const {
+  PressureReader reader;
+  Trial trial = run_trial(scheme, [&](const Solver& solver) { reader.follow(solver); });
+  if (trial.finished()) trial.gauges = reader.readings();
+  return trial;
+}
+
+Trial Examiner::run_trial(const Scheme& scheme, std::function<void(const Solver&)> on_state) const {
   Case setup = setup_;
   setup.scheme = scheme;
   if (estimated_steps(setup) > limits::steps) return {scheme};
-  const RunResult result = run(setup, options_.for_shared_run(std::llround(budget_per_interval_ * scheme.N)));
+  RunOptions options = options_.for_shared_run(std::llround(budget_per_interval_ * scheme.N));
+  options.on_state = std::move(on_state);
+  const RunResult result = run(setup, options);
   Trial trial{scheme, result.status, result.progress.steps};
   if (trial.finished()) {
     trial.measures = measure(result.profile, reference_.on_nodes_of(setup, options_.stop));

@@ -7,6 +7,7 @@
 #include "core/exact/exact_solution.h"
 #include "core/study/measures.h"
 #include "core/study/parallel.h"
+#include "core/study/pressure_readings.h"
 
 namespace mixtube {
 
@@ -61,7 +62,8 @@ struct Trial {
   Scheme scheme;
   RunStatus status = RunStatus::over_budget;
   std::int64_t steps = 0;
-  Measures measures;  ///< only if it finished
+  Measures measures;                    ///< only if it finished
+  std::vector<PressureReading> gauges;  ///< likewise, and only if they were asked for
 
   bool finished() const { return status == RunStatus::finished; }
   bool operator==(const Trial&) const = default;
@@ -76,8 +78,12 @@ class Examiner {
   const Reference& reference() const { return reference_; }
   /// On one thread; any number of threads may call it at once.
   Trial examine(const Scheme& scheme) const;
+  /// The same, with a reading at each probe.
+  Trial examine_with_gauges(const Scheme& scheme) const;
 
  private:
+  Trial run_trial(const Scheme& scheme, std::function<void(const Solver&)> on_state) const;
+
   Case setup_;
   StudyOptions options_;
   Reference reference_;

@@ -34,12 +34,6 @@ std::vector<std::size_t> coarse_to_fine(const std::vector<SweepAxis>& axes, std:
   return order;
 }
 
-std::size_t run_count(const std::vector<SweepAxis>& axes) {
-  std::size_t runs = 1;
-  for (const SweepAxis& axis : axes) runs *= axis.count;
-  return runs;
-}
-
 std::vector<SweepAxis> path_axes(std::vector<SweepAxis> axes) {
   std::erase_if(axes, [](const SweepAxis& axis) { return axis.parameter != nullptr; });
   return axes;
@@ -108,6 +102,12 @@ class Examiners {
 };
 
 }  // namespace
+
+std::size_t run_count(const std::vector<SweepAxis>& axes) {
+  std::size_t runs = 1;
+  for (const SweepAxis& axis : axes) runs *= axis.count;
+  return runs;
+}
 
 double SweepAxis::position(double index) const {
   const double along = count > 1 ? index / static_cast<double>(count - 1) : 0;
@@ -181,20 +181,50 @@ void check_sweep(const Case& setup, const std::vector<SweepAxis>& axes) {
 
 ParameterSweep sweep_parameters(const Case& setup, const std::vector<SweepAxis>& axes,
                                 const StudyOptions& options, const SweepCallback& on_run) {
+  return sweep_part(setup, axes, {}, options, on_run);
+}
+
+std::vector<SweepAxis> checked_sweep_axes(const Case& setup, std::span<const std::string> texts) {
+  std::vector<SweepAxis> axes;
+  for (const std::string& text : texts) {
+    axes.push_back(naming_errors("--vary " + text, [&] { return parse_sweep_axis(text, setup.sliders); }));
+  }
   check_sweep(setup, axes);
+  return axes;
+}
+
+Case case_at(const Case& setup, const std::vector<SweepAxis>& axes, std::size_t run) {
+  Case varied = case_of_run(setup, axes, run);
+  varied.scheme = scheme_of_run(setup.scheme, axes, run);
+  return varied;
+}
+
+std::string joined_references(const std::string& first, const std::string& second) {
+  return first.empty() || first == second ? second
+                                          : "the exact solution where it applies, and elsewhere a finer mesh";
+}
+
+ParameterSweep sweep_part(const Case& setup, const std::vector<SweepAxis>& axes, const SweepChoice& choice,
+                          const StudyOptions& options, const SweepCallback& on_run) {
+  check_sweep(setup, axes);
+  if (choice.reads_gauges && setup.probes.empty()) {
+    throw InputError("--probes", "the case has no probes; add one, as with --set probes.0.x=0.5");
+  }
   const std::size_t runs = run_count(axes);
   Examiners examiners(setup, axes, options.stage(0, 0.02));
   ParameterSweep sweep{axes, {}, std::vector<std::optional<Trial>>(runs)};
-  const std::vector<std::size_t> order = coarse_to_fine(axes, runs);
+  for (const Probe& probe : choice.reads_gauges ? setup.probes : std::vector<Probe>())
+    sweep.gauges.push_back(probe.name);
+  std::vector<std::size_t> order = coarse_to_fine(axes, runs);
+  std::erase_if(order, [&](std::size_t run) { return run < choice.first || run >= choice.end; });
   std::mutex mutex;
-  parallel_for(runs, options.stage(0.02, 1), [&](std::size_t turn) {
+  parallel_for(order.size(), options.stage(0.02, 1), [&](std::size_t turn) {
     const std::shared_ptr<const Examiner> examiner = examiners.of_run(order[turn]);
-    const Trial trial = examiner->examine(scheme_of_run(setup.scheme, axes, order[turn]));
+    const Scheme scheme = scheme_of_run(setup.scheme, axes, order[turn]);
+    const Trial trial =
+        choice.reads_gauges ? examiner->examine_with_gauges(scheme) : examiner->examine(scheme);
     const std::lock_guard lock(mutex);
-    const std::string& name = examiner->reference().name();
-    sweep.reference = sweep.reference.empty() || sweep.reference == name
-                          ? name
-                          : "the exact solution where it applies, and elsewhere a finer mesh";
+    sweep.reference = joined_references(sweep.reference, examiner->reference().name());
     sweep.trials[order[turn]] = trial;
     if (on_run) on_run(sweep);
   });
@@ -209,8 +239,7 @@ Table sweep_stability(const Case& setup, const std::vector<SweepAxis>& axes, con
   for (const SweepAxis& axis : axes) table.header.push_back(axis.key());
   table.header.insert(table.header.end(), {"beta_max", "limit"});
   parallel_for(table.rows.size(), options, [&](std::size_t run) {
-    Case varied = case_of_run(setup, axes, run);
-    varied.scheme = scheme_of_run(setup.scheme, axes, run);
+    const Case varied = case_at(setup, axes, run);
     const StabilityLimit limit =
         keeps_states ? stability_limit(varied, states) : stability_limit(varied, options.stop);
     std::vector<Cell>& cells = table.rows[run];
@@ -230,6 +259,8 @@ Table ParameterSweep::table() const {
   table.header.insert(table.header.end(), {"status", "steps"});
   for (const Field field : primary_fields) table.header.emplace_back(info(field).key);
   table.header.insert(table.header.end(), {"oscillation", "error"});
+  for (const std::string& name : gauges)
+    table.header.insert(table.header.end(), {name + "_p_peak", name + "_arrival", name + "_impulse"});
   for (std::size_t run = 0; run < trials.size(); ++run) {
     const std::optional<Trial>& trial = trials[run];
     if (!trial) continue;
@@ -242,6 +273,9 @@ Table ParameterSweep::table() const {
     if (trial->finished()) {
       cells.insert(cells.end(), trial->measures.errors.begin(), trial->measures.errors.end());
       cells.insert(cells.end(), {trial->measures.oscillation, trial->measures.error});
+    }
+    for (const auto& [peak, arrival, impulse] : trial->gauges) {
+      cells.insert(cells.end(), {peak, arrival ? Cell(*arrival) : Cell(), impulse});
     }
     cells.resize(table.header.size());
   }

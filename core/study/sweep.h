@@ -45,6 +45,7 @@ struct ParameterSweep {
   std::vector<SweepAxis> axes;
   std::string reference;
   std::vector<std::optional<Trial>> trials;  ///< nothing where a run is still to come
+  std::vector<std::string> gauges;           ///< the names of the probes, if the trials have their readings
 
   Table table() const;
 };
@@ -60,5 +61,26 @@ using SweepCallback = std::function<void(const ParameterSweep&)>;
 /// Goes from a coarse grid to the fine one, so that a partial result already shows the whole range.
 ParameterSweep sweep_parameters(const Case& setup, const std::vector<SweepAxis>& axes,
                                 const StudyOptions& options = {}, const SweepCallback& on_run = {});
+
+/// Which runs of a sweep are wanted, and what of them.
+struct SweepChoice {
+  bool reads_gauges = false;
+  std::size_t first = 0, end = most_sweep_runs;  ///< places in the grid
+};
+
+/// The same for a part of the grid, whose trials are those that the whole sweep has there.
+ParameterSweep sweep_part(const Case& setup, const std::vector<SweepAxis>& axes, const SweepChoice& choice,
+                          const StudyOptions& options = {}, const SweepCallback& on_run = {});
+
+/// From the texts of `--vary`, and checked. An error names its text.
+std::vector<SweepAxis> checked_sweep_axes(const Case& setup, std::span<const std::string> texts);
+
+std::size_t run_count(const std::vector<SweepAxis>& axes);
+
+/// The case at one place of the grid. Throws InputError.
+Case case_at(const Case& setup, const std::vector<SweepAxis>& axes, std::size_t run);
+
+/// What the errors are measured against, if two parts of a sweep name these. The first may be empty.
+std::string joined_references(const std::string& first, const std::string& second);
 
 }  // namespace mixtube

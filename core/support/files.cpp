@@ -6,6 +6,7 @@
 
 #include "core/support/errors.h"
 #include "core/support/scratch.h"
+#include "core/support/system.h"
 
 namespace mixtube {
 namespace {
@@ -17,7 +18,7 @@ namespace {
 }  // namespace
 
 InputFile::InputFile(const std::filesystem::path& path)
-    : file_(std::fopen(path.c_str(), "rbe"), [](std::FILE* file) { return std::fclose(file); }) {
+    : file_(open_to_read(path), [](std::FILE* file) { return std::fclose(file); }) {
   if (!file_) refuse_unreadable();
 }
 

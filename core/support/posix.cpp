@@ -1,4 +1,4 @@
-// All that the program needs of POSIX. A port to another system replaces this file.
+// All that the program needs of POSIX. windows.cpp takes its place on that system.
 
 #include <fcntl.h>
 #include <iconv.h>
@@ -49,6 +49,10 @@ std::optional<int> own_descriptor(const std::filesystem::path& path) {
 }
 
 }  // namespace
+
+std::FILE* open_to_read(const std::filesystem::path& path) {
+  return std::fopen(path.c_str(), "rbe");
+}
 
 int allowed_cores() {
 #ifdef __linux__

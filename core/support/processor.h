@@ -11,13 +11,17 @@ namespace mixtube {
 #ifdef __x86_64__
 
 /// Whether the kernels are also compiled for AVX2 and AVX-512.
+#ifdef _WIN32
+inline constexpr bool has_avx_kernels = false;
+#else
 inline constexpr bool has_avx_kernels = true;
+#endif
 
 inline bool runs_avx2() {
-  return __builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma");
+  return has_avx_kernels && __builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma");
 }
 inline bool runs_avx512() {
-  return __builtin_cpu_supports("avx512f");
+  return has_avx_kernels && __builtin_cpu_supports("avx512f");
 }
 
 /// Tells the processor that this thread is waiting in a loop.

@@ -3,12 +3,16 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
+#include <cstdio>
 #include <filesystem>
 
-// What the program asks of the operating system. One file, posix.cpp, defines these, and also `to_utf8`,
-// `is_stream` and the writing of an AtomicFile.
+// What the program asks of the operating system. One file, posix.cpp or windows.cpp, defines these, and also
+// `to_utf8`, `is_stream` and the writing of an AtomicFile.
 
 namespace mixtube {
+
+/// Null if it cannot be opened, with the cause in errno. A child process does not inherit it.
+std::FILE* open_to_read(const std::filesystem::path& path);
 
 /// The cores that this process may be scheduled on.
 int allowed_cores();

@@ -58,4 +58,13 @@ std::string to_csv(const Table& table) {
   return csv;
 }
 
+std::string with_time_column(std::string_view csv, double t, bool with_header) {
+  const std::vector<std::string_view> lines = split(csv, '\n');
+  const std::string time = fmt::format("{},", t);
+  std::string text;
+  if (with_header) text.append("t,").append(lines.front()).append("\n");
+  for (std::size_t row = 1; row + 1 < lines.size(); ++row) text.append(time).append(lines[row]).append("\n");
+  return text;
+}
+
 }  // namespace mixtube

@@ -25,4 +25,8 @@ struct NamedColumn {
 /// Adds columns of any length to the right of a CSV text, none of whose cells has a line break.
 std::string with_columns(std::string_view csv, const std::vector<NamedColumn>& columns);
 
+/// The rows of a CSV text after a first column `t` that holds this time; and its header too, if that is
+/// wanted.
+std::string with_time_column(std::string_view csv, double t, bool with_header);
+
 }  // namespace mixtube

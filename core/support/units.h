@@ -1,5 +1,6 @@
 #pragma once
 
+#include <numbers>
 #include <string>
 #include <string_view>
 
@@ -25,5 +26,13 @@ std::string format_exact(double value);
 
 /// To so many significant decimal digits.
 double rounded(double value, int digits);
+
+constexpr double in_radians(double degrees) {
+  return degrees * (std::numbers::pi / 180);
+}
+
+constexpr double in_degrees(double radians) {
+  return radians * 180 / std::numbers::pi;
+}
 
 }  // namespace mixtube

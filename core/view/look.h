@@ -70,6 +70,8 @@ struct Annotation {
   Point place;
   std::string text;
   std::optional<Point> target;  ///< that the arrow points at
+  std::optional<double>
+      time;  ///< that was on show when it was placed; a sequence puts it on the nearest frame
 
   bool operator==(const Annotation&) const = default;
 };

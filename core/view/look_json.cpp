@@ -40,10 +40,12 @@ Point read_place(const JsonInput& input) {
 }
 
 Annotation read_note(const JsonInput& input) {
-  input.expect_keys({"panel", "at", "text", "arrow"});
+  input.expect_keys({"panel", "at", "text", "arrow", "time"});
+  const auto time = input.find("time");
   const auto arrow = input.find("arrow");
   return {input.at("panel").text(), read_place(input.at("at")), input.at("text").text(),
-          arrow ? std::optional(read_place(*arrow)) : std::nullopt};
+          arrow ? std::optional(read_place(*arrow)) : std::nullopt,
+          time ? std::optional(time->number()) : std::nullopt};
 }
 
 std::vector<std::string> read_words(const JsonInput& input) {
@@ -111,9 +113,10 @@ void write_look(const Look& look, ordered_json& object) {
   }
   for (const std::string& key : look.hidden) object["hide"].push_back(key);
   if (look.letters) object["letters"] = true;
-  for (const auto& [panel, place, text, target] : look.notes) {
+  for (const auto& [panel, place, text, target, time] : look.notes) {
     object["notes"].push_back({{"panel", panel}, {"at", {place.x, place.y}}, {"text", text}});
     if (target) object["notes"].back()["arrow"] = {target->x, target->y};
+    if (time) object["notes"].back()["time"] = *time;
   }
   for (const auto& [key, title] : look.titles) object["titles"][key] = title;
 }

@@ -1,4 +1,5 @@
 #include "core/edit/edits.h"
+#include "core/io/case_file.h"
 #include "tests/desktop/desktop.h"
 #include "tests/support/suite.h"
 
@@ -15,8 +16,8 @@ class DrawingOnDesktopTest : public QObject {
     /// Through the gallery, as a user starts.
     explicit OnANewPlane(const QString& preset) : Desktop(preset) {
       keys("g");
- SOON(screen()["title"].get<std::string>().starts_with("Gallery"));
- click("gallery_new_plane");
+      SOON(screen()["title"].get<std::string>().starts_with("Gallery"));
+      click("gallery_new_plane");
       box("tool_wedge");
       go_to_end();
     }
@@ -166,5 +167,4 @@ MIXTUBE_SUITE(drawing, DrawingOnDesktopTest)
 
 }  // namespace mixtube::test
 
-#include "core/io/case_file.h"
 #include "drawing_test.moc"

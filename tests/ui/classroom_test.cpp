@@ -2,7 +2,9 @@
 #include <QSettings>
 
 #include "core/edit/edits.h"
+#include "core/view/field_groups.h"
 #include "tests/support/window.h"
+#include "ui/session/captions.h"
 #include "ui/views/equations.h"
 
 namespace mixtube::test {
@@ -66,10 +68,10 @@ class ClassroomTest : public QObject {
     for (const FieldInfo& each : all_fields()) {
       emit fields.aboutToShow();
       const QList<QAction*> offered = fields.actions().at(1)->menu()->actions();
-const auto choice = std::ranges::find(offered, ui::field_menu_text(each.field), &QAction::text);
-QCOMPARE(choice != offered.end(), has_use_for(window.setup(), each.field));
-if (choice == offered.end()) continue;
-(*choice)->trigger();
+      const auto choice = std::ranges::find(offered, ui::field_menu_text(each.field), &QAction::text);
+      QCOMPARE(choice != offered.end(), has_use_for(window.setup(), each.field));
+      if (choice == offered.end()) continue;
+      (*choice)->trigger();
       QVERIFY(window.settle_at(1));
       QVERIFY(window.figure().panels[1].field == each.field);
     }
@@ -211,5 +213,3 @@ MIXTUBE_SUITE(classroom, ClassroomTest)
 }  // namespace mixtube::test
 
 #include "classroom_test.moc"
-#include "core/view/field_groups.h"
-#include "ui/session/captions.h"

@@ -1,5 +1,7 @@
 #include "ui/controls/run_status.h"
 
+#include <QRegularExpression>
+
 #include "core/run/duration.h"
 #include "core/study/stability_text.h"
 #include "core/support/units.h"
@@ -9,6 +11,19 @@
 #include "ui/session/captions.h"
 
 namespace mixtube::ui {
+namespace {
+
+/// A case file counts its regions and shapes from 0, and the editor from 1: "shapes[2]" is its "shape 3".
+QString with_editor_numbers(QString text) {
+  static const QRegularExpression key(R"(\b(shape|region)s\[(\d+)\](?!\.))");
+  for (auto match = key.match(text); match.hasMatch(); match = key.match(text)) {
+    text.replace(match.capturedStart(), match.capturedLength(),
+                 match.captured(1) + ' ' + QString::number(match.captured(2).toInt() + 1));
+  }
+  return text;
+}
+
+}  // namespace
 
 RunStatusBar::RunStatusBar(Session& session)
     : session_(session),
@@ -41,7 +56,8 @@ void RunStatusBar::show_warnings() {
   if (const auto warning =
           instability_warning(frame.setup->scheme, session_.stability().limit_of(*frame.setup)))
     warnings << qt(*warning);
-  for (const std::string& warning : run_warnings(*frame.setup, frame.furthest)) warnings << qt(warning);
+  for (const std::string& warning : run_warnings(*frame.setup, frame.furthest))
+    warnings << with_editor_numbers(qt(warning));
   warnings_->set_full_text(warnings.empty() ? QString() : "⚠ In this run, " + warnings.join("; ") + '.');
   warnings_->setVisible(!warnings.empty());
 }

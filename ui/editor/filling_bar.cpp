@@ -6,6 +6,17 @@
 #include "ui/controls/try_edit.h"
 
 namespace mixtube::ui {
+namespace {
+
+QString filling_help(std::string_view filling) {
+  const QString scaled = "The fluid round it, at %1 times the %2.";
+  if (filling == hot_filling) return scaled.arg(hot_factor).arg("temperature");
+  if (filling == compressed_filling) return scaled.arg(compressed_factor).arg("pressure");
+  if (filling == solid_filling) return "An obstacle.";
+  return user_label(filling) + ", at the pressure and temperature round it.";
+}
+
+}  // namespace
 
 FillingBar::FillingBar(Session& session) : session_(session) {
   constexpr std::size_t most_fillings = 8;
@@ -41,18 +52,15 @@ void FillingBar::show_selection() {
   try {
     if (part) current = filling_of(session_.document().current(), *part);
     if (part) fillings_ = fillings_for(session_.document().current(), *part);
-  } catch (const InputError&) {  // A formula beneath the shape may have no value there, and then nothing can
-                                 // be offered.
+  } catch (const InputError&) {
+    // A formula beneath the shape may have no value there, and then nothing can be offered.
   }
   setVisible(!fillings_.empty());
   for (std::size_t k = 0; k < buttons_.size(); ++k) {
     buttons_[k]->setVisible(k < fillings_.size());
     const QString name = k < fillings_.size() ? user_label(fillings_[k]) : QString();
     if (name.isEmpty()) continue;
-    const QString help = name == "hot"          ? "The fluid round it, at four times the temperature."
-                         : name == "compressed" ? "The fluid round it, at ten times the pressure."
-                         : name == "solid"      ? "An obstacle."
-                                                : name + ", at the pressure and temperature round it.";
+    const QString help = filling_help(fillings_[k]);
     buttons_[k]->setText(name.section(" at ", 0, 0).left(20).replace('&', "&&"));
     describe_widget(buttons_[k], "fill_" + name.section(' ', 0, 0), "The shape holds " + name, help);
     buttons_[k]->setChecked(fillings_[k] == current);

@@ -18,6 +18,7 @@ struct ToolInfo {
   const char* key;
   const char* name;
   const char* help;
+  std::optional<ShapeDrawer::Outline> outline;  ///< that it draws
 };
 
 constexpr ToolInfo tool_infos[] = {
@@ -25,11 +26,11 @@ constexpr ToolInfo tool_infos[] = {
     {"measure", "Measure", "Drag a line to read its length and angle. Shift snaps it."},
     {"cut", "Cut", "Drag a line to see the profiles along it."},
     {"gauge", "Gauge", "Click to place a gauge, which the Probes tab reads."},
-    {"circle", "Circle", "Drag from its centre."},
-    {"box", "Box", "Drag from corner to corner."},
-    {"obstacle", "Obstacle", "Drag a solid box from corner to corner."},
-    {"wedge", "Wedge", "Drag from its tip up its slope."},
-    {"polygon", "Polygon", "Click each corner, and then the first again."},
+    {"circle", "Circle", "Drag from its centre.", ShapeDrawer::Outline::circle},
+    {"box", "Box", "Drag from corner to corner.", ShapeDrawer::Outline::box},
+    {"obstacle", "Obstacle", "Drag a solid box from corner to corner.", ShapeDrawer::Outline::obstacle},
+    {"wedge", "Wedge", "Drag from its tip up its slope.", ShapeDrawer::Outline::wedge},
+    {"polygon", "Polygon", "Click each corner, and then the first again.", ShapeDrawer::Outline::polygon},
 };
 
 bool is_enter(const QKeyEvent& event) {
@@ -84,8 +85,7 @@ PlaneTools::PlaneTools(Session& session, FigureCanvas& canvas)
 
 void PlaneTools::take_tool() {
   hint_->set_full_text(tool_infos[buttons_.checkedId()].help);
-  drawer_.begin(
-      static_cast<ShapeDrawer::Outline>(std::max(0, buttons_.checkedId() - static_cast<int>(Tool::circle))));
+  drawer_.begin(tool_infos[buttons_.checkedId()].outline.value_or(ShapeDrawer::Outline::circle));
   if (tool() != Tool::move) session_.select(std::nullopt);
   draws() ? initial_view_.show() : initial_view_.go_back();
   emit handles_changed();
@@ -106,7 +106,8 @@ bool PlaneTools::can_edit(const Pointer& pointer) const {
   return pointer.placed.panel->to_scale && info_of_view("plane").suits(session_.document().current());
 }
 
-/// The smaller things lie over the larger.
+/// What the pointer would act on: the tool in hand, or else a gauge, the cut, a shape or a border, in that
+/// order.
 PointerHandler& PlaneTools::handler_at(const Pointer& pointer) {
   if (draws()) return drawer_;
   if (cuts()) return cut_;

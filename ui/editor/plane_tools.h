@@ -39,7 +39,7 @@ class PlaneTools : public QWidget, public PointerHandler {
   void handles_changed();
 
  private:
-  /// In the order of their buttons. Those from `circle` on draw a shape, and follow `ShapeDrawer::Outline`.
+  /// In the order of their buttons. Those from `circle` on draw a shape.
   enum class Tool { move, measure, cut, gauge, circle, box, obstacle, wedge, polygon };
 
   Tool tool() const { return static_cast<Tool>(buttons_.checkedId()); }

@@ -195,6 +195,8 @@ void RegionSection::show_draft() {
   thermal_->setVisible(!region().saturated);
   boiling_->setVisible(region().saturated);
   fraction_kind_->setCurrentIndex(static_cast<int>(region().fraction_kind));
+  // A shock's state follows from the region ahead, and is given in the same quantities as that one.
+  for (QComboBox* kind : {thermal_kind_, fraction_kind_}) kind->setEnabled(!region().shock);
   // Rows stay in place from region to region, so one that has no use is only disabled.
   until_->setEnabled(index() + 1 < setup.regions.size());
   set_row_visible(contents_, is_fluid && setup.fluids.size() == 2);

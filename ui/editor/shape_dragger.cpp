@@ -1,7 +1,6 @@
 #include "ui/editor/shape_dragger.h"
 
 #include <QMenu>
-#include <numbers>
 
 #include "core/case/derived_values.h"
 #include "core/edit/plane_edits.h"
@@ -31,7 +30,9 @@ std::optional<ShapeDragger::Grip> ShapeDragger::grip_at(const Pointer& pointer, 
 
   // The handles of the selected shape lie over all the other shapes.
   if (const auto handle = selected ? handle_at(setup, *selected, hand, pixel, true) : std::nullopt) {
-    if (handle->kind != ShapeHandle::Kind::whole || handle->place != Point()) return Grip{*selected, *handle};
+    const bool is_only_inside =
+        handle->kind == ShapeHandle::Kind::whole && handle->place == ShapeHandle().place;
+    if (!is_only_inside) return Grip{*selected, *handle};
   }
   for (std::size_t part = setup.parts(); part-- > setup.regions.size();) {
     const bool is_in_place = initial_view_.is_on_show() || setup.is_solid(part) || part == selected;
@@ -65,8 +66,9 @@ bool ShapeDragger::press(const Pointer& pointer) {
   return true;
 }
 
-/// A shape that is moved only a little across its way stays in line. Otherwise its edge or its centre comes
-/// to a side that is near, or its first corner to a round value.
+/// How far the drag moves the whole shape. Along each axis, a movement that is small beside that along the
+/// other counts as none; an edge or the centre snaps to a side of the domain that is near; or else the centre
+/// or the first corner snaps to a round value.
 Point ShapeDragger::shift_to(const Pointer& pointer) const {
   const Point hand = exact_place(session_, pointer, mirrored_);
   const Shape& shape = *before_.shape_of(held_.part);
@@ -94,7 +96,7 @@ double ShapeDragger::turn_to(const Pointer& pointer) const {
   const Point pivot = pivot_of(*before_.shape_of(held_.part));
   const double radians =
       std::atan2(hand.y - pivot.y, hand.x - pivot.x) - std::atan2(start_.y - pivot.y, start_.x - pivot.x);
-  return nearest_multiple(std::remainder(radians * 180 / std::numbers::pi, 360.0),
+  return nearest_multiple(std::remainder(in_degrees(radians), 360.0),
                           pointer.modifiers.testFlag(Qt::ShiftModifier) ? 15 : 1);
 }
 
@@ -148,8 +150,14 @@ void ShapeDragger::drag(const Pointer& pointer) {
   }
   initial_view_.show();
   pacer_.request([this, dragged = std::move(dragged)] {
-    try_edit(
-        session_.document(), "drag a shape", [&](Case& setup) { setup = dragged; }, gesture_);
+    // The shapes' states have followed the drag so far, and go on from there.
+    const auto reshape = [&](Case& setup) {
+      const std::vector<Shape> shapes = std::exchange(setup, dragged).shapes;
+      for (std::size_t k = 0; k < std::min(shapes.size(), setup.shapes.size()); ++k) {
+        setup.shapes[k].state = shapes[k].state;
+      }
+    };
+    try_edit(session_.document(), "drag a shape", reshape, gesture_);
   });
 }
 

@@ -47,8 +47,7 @@ void ShockSection::fill(Case& setup) const {
   if (typed.empty()) throw InputError("type the shock's Mach number first, such as 1.5");
   const std::optional<double> number = parse_decimal(typed, false);
   if (setup.regions.size() == 1) split_region(setup, 0);
-  const std::size_t ahead = region_ahead(setup, chosen_part_());
-  if (region_ahead(setup, ahead) == chosen_part_()) setup.regions[ahead].shock.reset();
+  end_opposing_shock(setup, chosen_part_());
   setup.regions[chosen_part_()].shock = number ? Value{*number} : Value{0, typed};
   update_derived_values(setup);
 }

@@ -144,7 +144,7 @@ void add_look(Command& command, const Look& look) {
   for (const auto& [key, title] : look.titles)
     command.add("--rename", std::string(key).append("=").append(title));
   const auto text_of = [](Point place) { return format_exact(place.x) + ',' + format_exact(place.y); };
-  for (const auto& [panel, place, text, target] : look.notes) {
+  for (const auto& [panel, place, text, target, time] : look.notes) {
     command.add("--note", panel + '@' + text_of(place) + (target ? ':' + text_of(*target) : "") + '=' + text);
   }
 }
@@ -160,17 +160,24 @@ Look used_part(Look look, const Figure& figure) {
   };
   std::erase_if(look.curves, [&](const auto& entry) { return !is_drawn(entry.first); });
   std::erase_if(look.hidden, std::not_fn(is_drawn));
-  const std::vector<std::string> panels = lettered_panels(figure);
+  const std::vector<std::string> panels = panel_names(figure);
   std::erase_if(look.titles, [&](const auto& entry) { return std::ranges::count(panels, entry.first) == 0; });
   std::erase_if(look.notes,
                 [&](const Annotation& note) { return std::ranges::count(panels, note.panel) == 0; });
+  // A command names a note's frame, and not its time.
+  for (Annotation& note : look.notes) {
+    const auto panel =
+        std::ranges::find_if(figure.panels, [&](const Panel& each) { return each.shows(note); });
+    if (panel != figure.panels.end()) note.panel = panel->key;
+  }
   return look;
 }
 
 }  // namespace
 
 QString export_command(const Origin& origin, std::string_view view, const Picture& picture,
-                       const ExportSettings& settings, const QString& stem) {
+                       const ExportSettings& settings, const QString& stem,
+                       std::span<const std::string> ranges) {
   const auto& [scene, layout, whole, shown] = picture;
   const Figure& figure = shown;  // a lambda cannot capture a binding
   const Case& setup = *scene.main.setup;
@@ -191,6 +198,17 @@ QString export_command(const Origin& origin, std::string_view view, const Pictur
     std::erase_if(look.axes, [&](const auto& entry) {
       return std::ranges::count(axes_of(figure), entry.first, &Axis::key) == 0;
     });
+  }
+  if (settings.format == Format::html) {
+    look.notes.clear();
+    std::erase_if(look.curves, [](const auto& entry) { return entry.first != "run"; });
+    std::erase_if(look.hidden, [](const std::string& key) {
+      return key.starts_with("pin") || key.starts_with("data") || key == "fine";
+    });
+    add_look(command, look);
+    for (const std::string& range : ranges) command.add("--vary", range);
+    command.add("-o", stem.toStdString() + ".html");
+    return command.words.join(' ');
   }
   if (!is_movie(settings.format) && scene.time != setup.t_final) {
     command.add("--time", format_exact(scene.time));

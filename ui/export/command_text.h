@@ -5,8 +5,10 @@
 
 namespace mixtube::ui {
 
-/// The `mixtube export` command, for a shell, that makes the same picture. Throws InputError if none can.
+/// The `mixtube export` command, for a shell, that makes the same picture. `ranges` are for a web page.
+/// Throws InputError if none can.
 QString export_command(const Origin& origin, std::string_view view, const Picture& picture,
-                       const ExportSettings& settings, const QString& stem);
+                       const ExportSettings& settings, const QString& stem,
+                       std::span<const std::string> ranges = {});
 
 }  // namespace mixtube::ui

@@ -7,6 +7,7 @@
 #include "ui/export/figure_warnings.h"
 #include "ui/export/look_forms.h"
 #include "ui/figure/label.h"
+#include "ui/session/captions.h"
 #include "ui/session/scene_source.h"
 
 namespace mixtube::ui {
@@ -21,6 +22,15 @@ ExportSettings initial_settings(const Origin& origin, const View& view) {
     settings.take_page(*origin.arrangement->layout);
   }
   return settings;
+}
+
+/// Base64 makes the values a third larger, and compression then makes them smaller by an unknown amount.
+QString web_page_remark(const WebPage& page) {
+  const QString runs = page.runs() == 1 ? "this run" : QString("%1 runs").arg(page.runs());
+  return QString("One file that plays %1 in a browser, of less than %2 MB. ")
+             .arg(runs)
+             .arg(std::ceil(0.3 + page.bytes() * 1.34e-6)) +
+         (page.omissions().empty() ? QString() : as_sentence(page.omissions()));
 }
 
 }  // namespace
@@ -93,9 +103,9 @@ void ExportDialog::resizeEvent(QResizeEvent* /*event*/) {
 void ExportDialog::copy_command() {
   try {
     const Document& document = session_.document();
-    QGuiApplication::clipboard()->setText(export_command(document.origin(), view_key_.toStdString(),
-                                                         Picture(view_.drawing(), scene(), settings()),
-                                                         settings(), document.file_stem() + '-' + view_key_));
+    QGuiApplication::clipboard()->setText(export_command(
+        document.origin(), view_key_.toStdString(), Picture(view_.drawing(), scene(), settings()), settings(),
+        document.file_stem() + '-' + view_key_, form_->ranges()));
     remark_->setText("Copied the command.");
   } catch (const InputError& error) {
     remark_->setText(QString("No command makes this figure: %1.").arg(error.what()));
@@ -106,6 +116,12 @@ Scene ExportDialog::scene() const {
   Scene shown = view_.scene();
   shown.sequence = sequence_;
   return shown;
+}
+
+WebPage ExportDialog::web_page() const {
+  SceneRecipe recipe = recipe_of(Picture(view_.drawing(), scene(), settings()).scene);
+  recipe.display.exact = true;
+  return {recipe, form_->ranges()};
 }
 
 bool ExportDialog::solve_sequence() {
@@ -161,6 +177,7 @@ void ExportDialog::show_preview() {
     if (!view_.ready() || session_.progress()) remark += " Some runs are still being solved.";
     remark += ' ' + movie_remark(chosen.format, page, chosen.timing);
     remark_->setText((remark.trimmed() + ' ' + export_remarks(figure, chosen.format)).trimmed());
+    if (chosen.format == Format::html) remark_->setText(web_page_remark(web_page()));
     if (is_movie(chosen.format) && chosen.format != Format::frames && ffmpeg_path().isEmpty()) {
       problem =
           "GIF and MP4 need the program ffmpeg, which is not installed. Install it, or choose numbered PNG "
@@ -173,6 +190,7 @@ void ExportDialog::show_preview() {
   if (!problem.isEmpty()) remark_->setText(problem);
   set_style_flag(remark_, "invalid", !problem.isEmpty());
   for (QPushButton* button : {save_, copy_, command_}) button->setEnabled(problem.isEmpty());
+  if (chosen.format == Format::html) copy_->setEnabled(false);
 }
 
 }  // namespace mixtube::ui

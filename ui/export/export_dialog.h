@@ -3,6 +3,7 @@
 #include <QDialog>
 
 #include "ui/export/export_form.h"
+#include "ui/export/web_page.h"
 #include "ui/views/view.h"
 #include "ui/workers/background_task.h"
 
@@ -20,6 +21,9 @@ class ExportDialog : public QDialog {
 
   /// The view's scene, with its sequence if one is chosen and solved.
   Scene scene() const;
+
+  /// Throws InputError if it cannot be made.
+  WebPage web_page() const;
 
  signals:
   void save_requested();

@@ -14,8 +14,9 @@ ExportForm::ExportForm(const View& view, const ExportSettings& initial)
     : view_(view.key()),
       last_(initial),
       form_(new QFormLayout(this)),
-      format_(make_combo_box("format", "Format",
-                             {"PNG image", "PDF", "SVG", "GIF movie", "MP4 movie", "Numbered PNG frames"})) {
+      format_(make_combo_box(
+          "format", "Format",
+          {"PNG image", "PDF", "SVG", "GIF movie", "MP4 movie", "Numbered PNG frames", "Web page"})) {
   const Figure figure = view.drawing().figure(view.scene());
   const bool moves = view.moves();
   form_->setContentsMargins(0, 10, 0, 0);
@@ -25,10 +26,17 @@ ExportForm::ExportForm(const View& view, const ExportSettings& initial)
   build_page_rows();
   build_content_rows(figure);
   build_movie_rows();
+  vary_ = new VaryForm(*view.scene().main.setup);
+  form_->addRow(vary_);
+  connect(vary_, &VaryForm::changed, this, &ExportForm::changed);
+  const bool makes_web_page = view_ == qt(usual_view(*view.scene().main.setup));
   for (int row = static_cast<int>(Format::gif); row < format_->count(); ++row) {
-    static_cast<QStandardItemModel*>(format_->model())->item(row)->setEnabled(moves);
+    static_cast<QStandardItemModel*>(format_->model())
+        ->item(row)
+        ->setEnabled(is_movie(static_cast<Format>(row)) ? moves : makes_web_page);
   }
-  if (!moves && is_movie(last_.format)) last_.format = Format::png;
+  if (!is_still(last_.format) && !(is_movie(last_.format) ? moves : makes_web_page))
+    last_.format = Format::png;
   if (last_.panels_offered < 32) last_.panels |= ~0U << last_.panels_offered;
   if (const std::vector<std::string> shown = view.look().panels; !shown.empty()) {
     last_.panels = 0;
@@ -52,7 +60,7 @@ void ExportForm::build_times_row(const View& view) {
   describe_widget(times_, "times", "The times", "Times with commas between, such as 0, 50 µs, 0.2 ms.");
   times_->setPlaceholderText("or type times");
   add_pair("Times", frames_, times_);
-  form_->setRowVisible(form_->rowCount() - 1, shows_sequences(view.key().toStdString()));
+  times_row_ = form_->rowCount() - 1;
   connect(frames_, &QComboBox::activated, this,
           [this] { show_times(even_times(t_final_, frames_->currentData().toInt())); });
   connect(times_, &QLineEdit::editingFinished, this, [this] {
@@ -76,7 +84,7 @@ void ExportForm::show_times(const std::vector<double>& times) {
 }
 
 std::vector<double> ExportForm::times() const {
-  if (is_movie(last_.format)) return {};
+  if (!is_still(last_.format)) return {};
   if (frames_->currentIndex() >= 0) return even_times(t_final_, frames_->currentData().toInt());
   std::vector<double> typed = parse_times(times_->text().toStdString());
   check_times(typed, t_final_, most_sequence_times);
@@ -125,6 +133,7 @@ void ExportForm::build_content_rows(const Figure& figure) {
     plots_.back()->setEnabled(figure.panels.size() > 1);
   }
   form_->addRow("Plots", grid);
+  plots_row_ = is_to_scale(figure) ? 0 : form_->rowCount() - 1;
   layout_ = make_combo_box("layout", "Layout", {"One column", "Two columns", "Three columns"});
   layout_->setEnabled(figure.panels.size() > 1 && !is_to_scale(figure));
   if (is_to_scale(figure)) layout_->setToolTip("Maps are laid out so that they are largest.");
@@ -236,9 +245,20 @@ void ExportForm::follow_format() {
   show_settings(chosen);
 }
 
+/// A web page has no size, and only it has the last row.
+void ExportForm::show_rows() {
+  const bool is_web_page = last_.format == Format::html;
+  for (int row = 1; row < form_->rowCount(); ++row) {
+    const bool is_for_web_page = row == form_->rowCount() - 1;
+    const bool suits_view = row != times_row_ || shows_sequences(view_.toStdString());
+    form_->setRowVisible(row, row == plots_row_ || (is_for_web_page == is_web_page && suits_view));
+  }
+}
+
 void ExportForm::follow_edit() {
   if (filling_) return;
   last_ = settings();
+  show_rows();
   const auto* preset = std::ranges::find_if(page_presets, [&](const PagePreset& each) {
     const bool as_high = last_.height_follows || each.size == last_.size;
     return as_high && each.size.size.width() == last_.size.size.width() &&

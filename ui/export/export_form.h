@@ -8,6 +8,7 @@
 
 #include "ui/controls/widgets.h"
 #include "ui/export/export_settings.h"
+#include "ui/export/vary_form.h"
 #include "ui/views/view.h"
 
 namespace mixtube::ui {
@@ -28,6 +29,9 @@ class ExportForm : public QWidget {
   std::vector<double> times() const;
   void show_times(const std::vector<double>& times);
 
+  /// Those of a web page, as `--vary` takes them.
+  std::vector<std::string> ranges() const { return vary_->ranges(); }
+
  signals:
   void changed();
 
@@ -41,6 +45,7 @@ class ExportForm : public QWidget {
   QCheckBox* make_switch(const QString& name, const QString& text) const;
   void add_pair(const QString& label, QWidget* first, QWidget* second);
   void show_settings(const ExportSettings& shown);
+  void show_rows();
   void follow_edit();
   void follow_format();
 
@@ -57,6 +62,8 @@ class ExportForm : public QWidget {
   QComboBox* frames_ = nullptr;
   QLineEdit* times_ = nullptr;
   double t_final_ = 0;
+  VaryForm* vary_ = nullptr;
+  int times_row_ = 0, plots_row_ = 0;
 };
 
 }  // namespace mixtube::ui

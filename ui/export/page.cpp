@@ -22,7 +22,8 @@ double map_width(const Figure& figure, double page) {
 }  // namespace
 
 Format format_named(std::string_view suffix, const std::string& key) {
-  return static_cast<Format>(index_of_name("file type", suffix, format_suffixes, key));
+  const std::string_view known = format_suffixes[index_of_name("file type", suffix, format_suffixes, key)];
+  return static_cast<Format>(std::ranges::find(format_keys, known) - format_keys.begin());
 }
 
 Format format_of(const QString& path) {

@@ -9,15 +9,19 @@
 
 namespace mixtube::ui {
 
-enum class Format { png, pdf, svg, gif, mp4, frames };
-/// The first five are the files' suffixes; `frames` is a folder of numbered PNG images.
-inline constexpr std::array<std::string_view, 6> format_keys{"png", "pdf", "svg", "gif", "mp4", "frames"};
+enum class Format { png, pdf, svg, gif, mp4, frames, html };
+/// They are the files' suffixes, but for `frames`, which is a folder of numbered PNG images.
+inline constexpr std::array<std::string_view, 7> format_keys{"png", "pdf",    "svg", "gif",
+                                                             "mp4", "frames", "html"};
+inline constexpr std::array<std::string_view, 6> format_suffixes{"png", "pdf", "svg", "gif", "mp4", "html"};
 
 inline bool is_movie(Format format) {
-  return format >= Format::gif;
+  return format == Format::gif || format == Format::mp4 || format == Format::frames;
 }
 
-inline constexpr auto format_suffixes = std::span(format_keys).first<5>();
+inline bool is_still(Format format) {
+  return !is_movie(format) && format != Format::html;
+}
 
 /// Throws InputError, at `key`.
 Format format_named(std::string_view suffix, const std::string& key);

@@ -130,7 +130,9 @@ QString format_on_axis(const Axis& axis, double value) {
   if (std::isnan(value)) return "none";
   const int digits =
       axis.logarithmic ? 4 : std::clamp(4 + decade_of(axis.range.magnitude() / axis.range.span()), 5, 15);
-  return qt(format_quantity(value, axis.unit, digits));
+  if (axis.unit_size == 0) return qt(format_quantity(value, axis.unit, digits));
+  const ScaledUnit unit = unit_of(axis);
+  return qt(format_number(value / unit.factor, digits) + ' ' + unit.symbol);
 }
 
 double to_a_pixel(double value, const Axis& axis) {

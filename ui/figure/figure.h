@@ -73,6 +73,8 @@ struct Note {
   Ink ink = Ink::muted;
   std::string curve;         ///< the key of one that it is hidden with
   bool starts_at_x = false;  ///< in place of being centred there
+  bool is_beside = false;    ///< it stands above its place, or if there is no room below, and leaves it clear
+  bool is_optional = false;  ///< it is left out where it would hide a good part of a small panel
 };
 
 /// A picture that covers a rectangle of the data, its first row at the top.
@@ -95,6 +97,13 @@ struct Aside {
   Stroke stroke{Ink::muted};
 };
 
+/// What one map of a sequence stands for.
+struct SequenceFrame {
+  std::string run_key;  ///< the key of its run's panel in a figure of one time
+  Range times;          ///< that are nearer to it than to any other frame; the upper end is not among them
+  bool is_nearest = false;  ///< to the time on show
+};
+
 struct Panel {
   std::string key;
   /// In full, in few words, and as a symbol; or just one. All panels show the same form, with y's unit.
@@ -114,7 +123,12 @@ struct Panel {
   std::optional<ColourBar> lower_bar;  ///< for a second field, under the first
 
   std::vector<Annotation> annotations;
-  std::string notes_key;  ///< the annotations of the panel with this key come here too
+  std::optional<SequenceFrame> frame;
+
+  bool shows(const Annotation& note) const {
+    if (!frame || note.panel != frame->run_key) return note.panel == key;
+    return note.time ? frame->times.low <= *note.time && *note.time < frame->times.high : frame->is_nearest;
+  }
 };
 
 struct LegendEntry {

@@ -197,6 +197,13 @@ void draw_notes(QPainter& painter, const PlacedPanel& placed, const Theme& theme
     QPointF centre = placed.pixel(note.x, note.y.value_or(placed.panel->y.range.high));
     if (!placed.box.adjusted(-1, -1, 1, 1).contains(centre)) continue;
     if (note.starts_at_x) centre.rx() += chip_box(centre, placed.box, note.text, theme).width() / 2;
+    const QSizeF size = chip_box(centre, placed.box, note.text, theme).size();
+    constexpr double most_hidden = 0.025;
+    if (note.is_optional &&
+        size.width() * size.height() > most_hidden * placed.box.width() * placed.box.height())
+      continue;
+    const double aside = note.is_beside ? size.height() / 2 + theme.em(0.55) : 0;
+    centre.ry() += centre.y() - aside - size.height() / 2 > placed.box.top() ? -aside : aside;
     const auto collides = [&] {
       const QRectF chip = chip_box(centre, placed.box, note.text, theme);
       return std::ranges::any_of(taken, [&](const QRectF& other) { return other.intersects(chip); });

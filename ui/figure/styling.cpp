@@ -106,6 +106,13 @@ void choose_axes(Panel& panel, const Look& look, bool fit_y) {
   limit(panel.y, y);
 }
 
+/// (a) to (z), and then (aa), (ab) and so on.
+QString panel_letters(int place) {
+  constexpr int letters = 26;
+  const auto letter = [](int index) { return QString(QChar('a' + index)); };
+  return '(' + (place < letters ? QString() : letter(place / letters - 1)) + letter(place % letters) + ") ";
+}
+
 }  // namespace
 
 Figure with_look(Figure figure, const Look& look, bool fit_y) {
@@ -120,22 +127,21 @@ Figure with_look(Figure figure, const Look& look, bool fit_y) {
   }
   std::erase_if(figure.legend, [](const LegendEntry& entry) { return entry.label.isEmpty(); });
   for (LegendEntry& entry : figure.legend) entry = {entry.full_label(), entry.stroke, entry.key};
-  char letter = 'a';
+  int place = 0;
   for (Panel& panel : figure.panels) {
     for (Curve& curve : panel.curves) restyle(curve.stroke, curve.key, look);
     for (Aside& aside : panel.aside) restyle(aside.stroke, aside.curve, look);
     choose_axes(panel, look, fit_y);
-    std::ranges::copy_if(look.notes, std::back_inserter(panel.annotations), [&](const Annotation& note) {
-      return note.panel == panel.key || (!panel.notes_key.empty() && note.panel == panel.notes_key);
-    });
+    std::ranges::copy_if(look.notes, std::back_inserter(panel.annotations),
+                         [&](const Annotation& note) { return panel.shows(note); });
     if (const auto title = look.titles.find(panel.key); title != look.titles.end()) {
       // A title is followed by the unit of y, which on a map says nothing without its name.
       const bool names_y = panel.to_scale && !figure.is_map_grid;
       panel.titles = {user_label(title->second).left(200) + (names_y ? ";  " + panel.y.title : "")};
     }
     if (!look.letters) continue;
-    for (QString& title : panel.titles) title.prepend(QString("(%1) ").arg(letter));
-    ++letter;
+    for (QString& title : panel.titles) title.prepend(panel_letters(place));
+    ++place;
   }
   if (figure.strip && look.axis(figure.strip->x.key).logarithmic.value_or(false)) figure.strip.reset();
   if (figure.strip) choose_axes(*figure.strip, look, false);
@@ -222,11 +228,11 @@ AxisChoice zoomed(AxisChoice choice, const Axis& shown, const Axis& whole, bool 
   return drawable ? AxisChoice{range.low, range.high, choice.logarithmic} : choice;
 }
 
-std::vector<std::string> lettered_panels(const Figure& figure) {
+std::vector<std::string> panel_names(const Figure& figure) {
   std::vector<std::string> keys;
   for (const Panel& panel : figure.panels) {
     keys.push_back(panel.key);
-    if (!panel.notes_key.empty()) keys.push_back(panel.notes_key);
+    if (panel.frame && panel.frame->is_nearest) keys.push_back(panel.frame->run_key);
   }
   return keys;
 }

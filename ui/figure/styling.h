@@ -30,6 +30,6 @@ AxisChoice zoomed(AxisChoice choice, const Axis& shown, const Axis& whole, bool 
                   double fixed, double shift);
 
 /// The keys by which a look can give a panel a title or a note.
-std::vector<std::string> lettered_panels(const Figure& figure);
+std::vector<std::string> panel_names(const Figure& figure);
 
 }  // namespace mixtube::ui

@@ -1,7 +1,6 @@
 #include "ui/session/captions.h"
 
-#include <numbers>
-
+#include "core/case/formula_values.h"
 #include "core/support/units.h"
 #include "ui/figure/label.h"
 
@@ -49,7 +48,9 @@ QString slider_label(const Slider& slider) {
 
 QStringList physics_labels(const Case& setup) {
   QStringList labels;
-  for (const Slider& slider : setup.sliders) labels << slider_label(slider);
+  for (const Slider& slider : setup.sliders) {
+    if (uses_slider(setup, slider)) labels << slider_label(slider);
+  }
   if (setup.duct && setup.duct->has_friction()) {
     labels << (setup.duct->theta ? "with the wall's friction and heat" : "with the wall's friction");
   }
@@ -95,7 +96,7 @@ QString cut_label(const Cut& cut) {
 }
 
 QString length_and_angle(const Cut& cut) {
-  const double degrees = std::atan2(cut.to.y - cut.from.y, cut.to.x - cut.from.x) * 180 / std::numbers::pi;
+  const double degrees = in_degrees(std::atan2(cut.to.y - cut.from.y, cut.to.x - cut.from.x));
   // A line has no sense, so its angle to the x axis is taken between −90° and 90°.
   const double angle = std::remainder(degrees, 180.0);
   return qt(format_quantity(cut.length(), "m", 3)) + " at " +

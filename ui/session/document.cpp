@@ -6,6 +6,7 @@
 #include "core/case/flow_key.h"
 #include "core/case/parameter_table.h"
 #include "core/case/validation.h"
+#include "core/edit/surroundings.h"
 #include "core/io/case_file.h"
 #include "core/view/saved_picture.h"
 #include "ui/figure/label.h"
@@ -63,6 +64,8 @@ Document::Document(const Origin& origin) : state_{origin.setup, std::make_shared
 std::optional<InputError> Document::edit(Case setup, const QString& description, Gesture gesture) {
   try {
     update_derived_values(setup);
+    follow_surroundings(current(), setup);
+    update_derived_values(setup);  // A shape may have a Mach number.
     if (setup == current()) return std::nullopt;
     validate(setup);
   } catch (const InputError& error) {

@@ -1,7 +1,7 @@
 #include "ui/session/run_labels.h"
 
 #include <deque>
-#include <numbers>
+
 #include <set>
 
 #include "core/case/flow_key.h"
@@ -206,8 +206,7 @@ QStringList differences_of_problem(const Case& own, const std::vector<Case>& run
           is_same(other) || !other.has_obstacles() ? std::nullopt : remembered_ramp(other);
       return is_same(other) || (theirs && std::abs(theirs->angle - ramp->angle) > 1e-4);
     };
-    if (std::ranges::all_of(runs, has_other_slope))
-      return {degrees_label(ramp->angle * 180 / std::numbers::pi)};
+    if (std::ranges::all_of(runs, has_other_slope)) return {degrees_label(in_degrees(ramp->angle))};
   }
   const bool titled = !own.title.empty() && std::ranges::none_of(runs, [&](const Case& other) {
     return other.title == own.title && !is_same(other);

@@ -35,7 +35,7 @@ Scene SceneSource::at(double t, const ProgressCallback& on_progress) {
 Scene SceneSource::with_sequence(double t, std::span<const double> times,
                                  const ProgressCallback& on_progress) {
   Scene scene = at(t, on_progress);
-  for (const double time : times) scene.sequence.push_back(scene_from(&FrameSource::frame_ending_at, time));
+  for (const double time : times) scene.sequence.push_back(ending_at(time));
   return scene;
 }
 

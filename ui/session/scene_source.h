@@ -35,6 +35,9 @@ class SceneSource {
   /// `on_progress` hears how much of the main run is solved.
   Scene at(double t, const ProgressCallback& on_progress = {});
 
+  /// The same, but each run's last step is shortened to end at exactly `t`.
+  Scene ending_at(double t) { return scene_from(&FrameSource::frame_ending_at, t); }
+
   /// The scene at `t`, with a sequence of scenes at exactly these times.
   Scene with_sequence(double t, std::span<const double> times, const ProgressCallback& on_progress = {});
 

@@ -1,8 +1,6 @@
 #include "ui/views/drawing.h"
 
 #include "core/support/errors.h"
-#include "core/support/text.h"
-#include "core/support/units.h"
 #include "ui/figure/axis_scale.h"
 #include "ui/figure/label.h"
 #include "ui/figure/styling.h"
@@ -23,13 +21,7 @@ std::string sequence_csv(const Drawing& drawing, const Scene& scene) {
   for (Scene frame : scene.sequence) {
     frame.look = scene.look;
     frame.table_fields = scene.table_fields;
-    const std::string table = drawing.table(frame);
-    const std::vector<std::string_view> lines = split(table, '\n');
-    if (csv.empty()) csv.append("t,").append(lines.front()).append("\n");
-    const std::string time = format_exact(frame.main.snapshot->progress.t) + ',';
-    for (const std::string_view line : std::span(lines).subspan(1)) {
-      if (!line.empty()) csv.append(time).append(line).append("\n");
-    }
+    csv += with_time_column(drawing.table(frame), frame.main.snapshot->progress.t, csv.empty());
   }
   return csv;
 }

@@ -29,14 +29,36 @@ Axis axis_of(const SweepAxis& axis) {
 struct MapColour {
   std::string key;
   TuningGoal goal;
+  std::size_t gauge = 0;
+  QString gauge_name;
 
+  bool is_reading() const { return key == "peak" || key == "arrival" || key == "impulse"; }
+  const char* unit() const {
+    return key == "peak" ? "Pa" : key == "arrival" ? "s" : key == "impulse" ? "Pa s" : "";
+  }
   QString title() const {
+    if (is_reading()) return qt(key) + " at " + gauge_name;
     if (key == "score") return "error + " + qt(format_number(goal.weight(), 2)) + " × oscillation";
     return key == "cost" ? "steps" : qt(key);
   }
 };
 
+MapColour colour_of_map(const ParameterSweep& sweep, const Look& look) {
+  const auto named = std::ranges::find(sweep.gauges, option_of(look, "map", "gauge"));
+  const std::size_t gauge = named == sweep.gauges.end() ? 0 : named - sweep.gauges.begin();
+  return {option_of(look, "map", "colour"), goal_in(look), gauge,
+          sweep.gauges.empty() ? "a gauge" : user_label(sweep.gauges[gauge])};
+}
+
+/// NaN if the run has no such reading.
 double shown_measure(const Trial& trial, const MapColour& colour) {
+  if (colour.is_reading()) {
+    if (colour.gauge >= trial.gauges.size()) return std::nan("");
+    const PressureReading& reading = trial.gauges[colour.gauge];
+    return colour.key == "peak"      ? reading.peak
+           : colour.key == "impulse" ? reading.impulse
+                                     : reading.arrival.value_or(std::nan(""));
+  }
   if (colour.key == "score") return colour.goal.score(trial);
   if (colour.key == "cost") return static_cast<double>(trial.steps);
   return colour.key == "error" ? trial.measures.error : trial.measures.oscillation;
@@ -49,6 +71,7 @@ Axis colour_axis(const ParameterSweep& sweep, const MapColour& colour) {
   for (const std::optional<Trial>& trial : sweep.trials) {
     if (trial && trial->finished()) range.include(shown_measure(*trial, colour));
   }
+  if (colour.is_reading()) return {colour.title(), colour.unit(), display_range(range)};
   if (range.empty() || range.high <= 0) range = {0.01, 1};
   if (colour.key == "oscillation") range.low = std::max(range.low, 1e-3 * range.high);
   range.low = std::max(range.low, 1e-16);
@@ -72,7 +95,7 @@ void paint_cells(Panel& panel, const ParameterSweep& sweep, const MapColour& col
   for (int column = 0; column < image.width(); ++column) {
     for (int row = 0; row < image.height(); ++row) {
       const Trial* trial = nearest_done(sweep, column, row);
-      if (trial == nullptr || !trial->finished()) continue;
+      if (trial == nullptr || !trial->finished() || std::isnan(shown_measure(*trial, colour))) continue;
       image.setPixel(column, image.height() - 1 - row,
                      colour_at(ColourScale::viridis, fraction_along(scale, shown_measure(*trial, colour))));
     }
@@ -118,7 +141,7 @@ Figure map_figure(const ParameterSweep& sweep, const LimitCurve& limit, const Sc
       first && first->scheme.N != current.scheme.N) {
     panel.titles.front() += symbol_label(", on a coarser mesh, N = " + std::to_string(first->scheme.N));
   }
-  paint_cells(panel, sweep, {option_of(scene.look, "map", "colour"), goal_in(scene.look)});
+  paint_cells(panel, sweep, colour_of_map(sweep, scene.look));
 
   const auto mark = [&](const std::vector<Scheme>& schemes, const QString& label, const Stroke& stroke,
                         const char* key) {
@@ -157,6 +180,16 @@ Figure map_figure(const ParameterSweep& sweep, const LimitCurve& limit, const Sc
 }
 
 }  // namespace
+
+bool map_reads_gauges(const Look& look) {
+  return colour_of_map({}, look).is_reading();
+}
+
+QString map_reading_of(const ParameterSweep& sweep, const Trial& trial, const Look& look) {
+  const MapColour colour = colour_of_map(sweep, look);
+  const double value = shown_measure(trial, colour);
+  return colour.title() + ' ' + (std::isnan(value) ? "none" : qt(format_quantity(value, colour.unit())));
+}
 
 std::vector<SweepAxis> map_axes(const Case& setup, const Look& look) {
   std::vector<SweepAxis> both;

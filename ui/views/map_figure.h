@@ -25,4 +25,10 @@ LimitCurve limit_over_map(const Case& setup, const std::vector<SweepAxis>& axes,
 /// The run in the cell at this point, if it is done.
 std::optional<Trial> trial_at(const ParameterSweep& sweep, QPointF point);
 
+/// Whether the map is coloured by what a gauge reads, which its sweep must then record.
+bool map_reads_gauges(const Look& look);
+
+/// "peak at gauge 1 2.4 MPa"
+QString map_reading_of(const ParameterSweep& sweep, const Trial& trial, const Look& look);
+
 }  // namespace mixtube::ui

@@ -1,5 +1,8 @@
 #include "ui/views/map_view.h"
 
+#include <QListView>
+
+#include "core/support/text.h"
 #include "core/support/units.h"
 #include "ui/figure/label.h"
 #include "ui/session/captions.h"
@@ -9,13 +12,40 @@ namespace mixtube::ui {
 MapView::MapView(Session& session) : StudyView(session, "map") {
   add_axis_list("across", "up", "Across");
   add_axis_list("up", "across", "Up");
-  add_option_list("map_colour", "Colour", "colour", {"as auto-tune judges", "error", "oscillation", "cost"})
-      ->setToolTip(tooltip("Error and oscillation (total variation beyond the reference's) are sums over ρ, "
-                           "p and u, each as a part of the field's range. Auto-tune weighs the two by the "
-                           "slider from smooth to sharp. Cost is the number of steps."));
+  QComboBox* colours = add_option_list(
+      "map_colour", "Colour", "colour",
+      {"as auto-tune judges", "error", "oscillation", "cost", "peak pressure", "arrival", "impulse"});
+  add_gauge_list(*colours);
+  colours->setToolTip(
+      tooltip("Error and oscillation (total variation beyond the reference's) are sums over ρ, "
+              "p and u, each as a part of the field's range. Auto-tune weighs the two by the "
+              "slider from smooth to sharp. Cost is the number of steps. The peak, the arrival and the "
+              "impulse are those at a gauge."));
   add_option_list("map_cells", "Grid", "grid", {"12 × 12", "24 × 24", "48 × 48"});
   finish_controls();
   canvas().set_handler(this);
+}
+
+/// The colours that need a gauge show only if the case has one, and the list of gauges only while one is in
+/// use.
+void MapView::add_gauge_list(QComboBox& colours) {
+  QComboBox* gauges = make_combo_box("map_gauge", "Gauge that colours the map", {});
+  controls().addWidget(gauges);
+  connect(gauges, &QComboBox::activated, this,
+          [this, gauges] { choose("gauge", gauges->currentData().toString().toStdString()); });
+  const auto list = [this, gauges, &colours] {
+    const std::vector<Probe>& probes = session().document().current().probes;
+    for (int row = colours.findData("peak"); row < colours.count(); ++row) {
+      static_cast<QListView*>(colours.view())
+          ->setRowHidden(row, probes.empty() && row != colours.currentIndex());
+    }
+    gauges->clear();
+    for (const Probe& probe : probes) gauges->addItem(user_label(probe.name).left(20), qt(probe.name));
+    gauges->setCurrentIndex(std::max(0, gauges->findData(qt(option("gauge")))));
+    gauges->setVisible(probes.size() > 1 && map_reads_gauges(look()));
+  };
+  connect(&session().document(), &Document::changed, this, list);
+  follow_look(list);
 }
 
 /// Choosing the other axis's parameter swaps the two.
@@ -52,6 +82,7 @@ ParameterSweep MapView::sweep() const {
 SceneRecipe MapView::subject() const {
   SceneRecipe recipe = subject_with({"across", "up", "grid"});
   recipe.setup = map_subject(recipe.setup, look());
+  if (map_reads_gauges(look())) recipe.setup.probes = session().document().current().probes;
   return recipe;
 }
 
@@ -71,7 +102,7 @@ void MapView::study() {
       const std::lock_guard lock(partial->mutex);
       partial->limit = std::move(limit);
     }
-    return sweep_parameters(setup, grid, options, [&](const ParameterSweep& so_far) {
+    return sweep_part(setup, grid, {!setup.probes.empty()}, options, [&](const ParameterSweep& so_far) {
       const std::lock_guard lock(partial->mutex);
       partial->sweep = so_far;
     });
@@ -82,7 +113,14 @@ void MapView::study() {
 Drawing MapView::draw(const SceneRecipe& recipe, const StudyOptions& options) {
   const Case setup = map_subject(recipe.setup, recipe.look);
   const std::vector<SweepAxis> grid = map_axes(setup, recipe.look);
-  ParameterSweep sweep = sweep_parameters(setup, grid, options);
+  const std::string gauge = option_of(recipe.look, "map", "gauge");
+  if (map_reads_gauges(recipe.look) && setup.probes.empty())
+    throw InputError("this colour needs a gauge, and the case has none");
+  if (map_reads_gauges(recipe.look) && !gauge.empty() &&
+      std::ranges::count(setup.probes, gauge, &Probe::name) == 0) {
+    throw InputError("the case has no gauge called " + in_quotes(gauge));
+  }
+  ParameterSweep sweep = sweep_part(setup, grid, {map_reads_gauges(recipe.look)}, options);
   return map_drawing(std::move(sweep), limit_over_map(setup, grid, options.stop));
 }
 
@@ -108,7 +146,9 @@ Qt::CursorShape MapView::hover(const Pointer& pointer) {
     outcome = "error " + qt(format_number(trial->measures.error, 3)) + ", oscillation " +
               qt(format_number(trial->measures.oscillation, 2)) + ", %1 steps";
   }
-  set_message(place.join(", ") + ": " + outcome.arg(trial->steps));
+  const bool has_reading = trial->finished() && map_reads_gauges(look());
+  set_message(place.join(", ") + ": " +
+              (has_reading ? map_reading_of(sweep(), *trial, look()) : outcome.arg(trial->steps)));
   return Qt::PointingHandCursor;
 }
 

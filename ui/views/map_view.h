@@ -35,6 +35,7 @@ class MapView : public StudyView, private PointerHandler {
   std::vector<SweepAxis> axes() const { return map_axes(session().document().current(), look()); }
   ParameterSweep sweep() const;
   void add_axis_list(const char* key, const char* other, const QString& label);
+  void add_gauge_list(QComboBox& colours);
   std::optional<Trial> trial_under(const Pointer& pointer) const;
 
   std::shared_ptr<Partial> partial_ = std::make_shared<Partial>();

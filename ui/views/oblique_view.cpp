@@ -1,7 +1,5 @@
 #include "ui/views/oblique_view.h"
 
-#include <numbers>
-
 #include "core/case/regions.h"
 #include "core/study/shock_angle.h"
 #include "core/support/units.h"
@@ -17,12 +15,8 @@ constexpr Stroke ramp_stroke{Ink::muted, Dash::short_dash, 1.2};
 constexpr Stroke exact_point{Ink::exact, Dash::none, 2.4, Marker::ring};
 constexpr Stroke computed_point{Ink::current, Dash::none, 2, Marker::circle};
 
-double degrees(double radians) {
-  return radians * 180 / std::numbers::pi;
-}
-
 QString angle_label(double radians) {
-  return QString("%1°").arg(degrees(radians), 0, 'f', 2);
+  return QString("%1°").arg(in_degrees(radians), 0, 'f', 2);
 }
 
 double mach_number_behind(const ObliqueShock& shock) {
@@ -32,8 +26,8 @@ double mach_number_behind(const ObliqueShock& shock) {
 Curve polar_curve(const ShockPolar& polar, const Stroke& stroke, const char* key) {
   std::vector<double> deflections, angles;
   for (const ObliqueShock& shock : polar.curve()) {
-    deflections.push_back(degrees(shock.deflection));
-    angles.push_back(degrees(shock.angle));
+    deflections.push_back(in_degrees(shock.deflection));
+    angles.push_back(in_degrees(shock.angle));
   }
   Curve curve = curve_through(std::move(deflections), std::move(angles), stroke, key);
   curve.tabulated = true;
@@ -52,18 +46,18 @@ double add_other_polars(Panel& panel, const Case& setup, const ShockPolar& own) 
     if (std::abs(mach / own.mach_number() - 1) < 0.03) continue;
     panel.curves.push_back(polar_curve(polar, other_polar_stroke, "others"));
     panel.notes.push_back(
-        {degrees(tip.deflection), degrees(tip.angle), qt(format_number(mach)), Ink::muted, "others"});
+        {in_degrees(tip.deflection), in_degrees(tip.angle), qt(format_number(mach)), Ink::muted, "others"});
   }
   return widest;
 }
 
 void add_shocks(Figure& figure, Panel& panel, const Frame& frame, const RampTheory& theory) {
   if (!theory.ramp) return;
-  const double deflection = degrees(theory.ramp->angle);
+  const double deflection = in_degrees(theory.ramp->angle);
   panel.curves.push_back(rule_at(deflection, ramp_stroke, "ramp"));
   figure.legend.push_back({"the ramp, " + angle_label(theory.ramp->angle), ramp_stroke, "ramp"});
   const auto add_point = [&](const char* key, double angle, const Stroke& stroke) {
-    panel.curves.push_back(curve_through({deflection}, {degrees(angle)}, stroke, key));
+    panel.curves.push_back(curve_through({deflection}, {in_degrees(angle)}, stroke, key));
     figure.legend.push_back({key + (", " + angle_label(angle)), stroke, key});
   };
   if (theory.shock) add_point("exact", theory.shock->angle, exact_point);
@@ -88,7 +82,7 @@ Figure oblique_figure(const Scene& scene) {
               .y = {.title = symbol_label("β"), .range = {0, 90}, .key = "angle"}};
   const double widest = std::max({add_other_polars(panel, *frame.setup, polar),
                                   polar.at_detachment().deflection, frame.ramp->ramp.value_or(Ramp{}).angle});
-  panel.x.range = {0, 1.08 * degrees(widest)};
+  panel.x.range = {0, 1.08 * in_degrees(widest)};
   panel.curves.push_back(polar_curve(polar, polar_stroke, "polar"));
   figure.legend = {{"this stream, Mach " + qt(format_number(polar.mach_number(), 3)), polar_stroke, "polar"},
                    {"other Mach numbers", other_polar_stroke, "others"}};
@@ -101,8 +95,8 @@ std::string polar_table(const Scene& scene) {
   Table table{{"deflection_degrees", "angle_degrees", "p", "rho", "theta", "mach"}};
   for (const ObliqueShock& shock :
        scene.main.ramp ? scene.main.ramp->polar.curve() : std::vector<ObliqueShock>()) {
-    table.rows.push_back({degrees(shock.deflection), degrees(shock.angle), shock.behind.p, shock.behind.rho,
-                          shock.behind.theta, mach_number_behind(shock)});
+    table.rows.push_back({in_degrees(shock.deflection), in_degrees(shock.angle), shock.behind.p,
+                          shock.behind.rho, shock.behind.theta, mach_number_behind(shock)});
   }
   return to_csv(table);
 }

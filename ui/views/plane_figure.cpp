@@ -188,7 +188,7 @@ Figure plane_figure(const Scene& scene, int threads) {
   for (const LegendEntry& entry :
        {LegendEntry{may_have_interface(*scene.main.setup) ? "interface" : "", interface_stroke, "interface"},
         {"velocity, up to " + qt(format_quantity(arrow_speed, "m/s")), arrow_stroke, "arrows"},
-        {contours, contour_stroke, "contours"},
+        {contours, {Ink::text, Dash::solid, contour_stroke.width}, "contours"},
         {"streamlines", streamline_stroke, "streamlines"},
         {"particles", particle_stroke, "particles"},
         {"sonic line", sonic_stroke, "sonic"},

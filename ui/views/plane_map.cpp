@@ -50,18 +50,27 @@ void add_marks(Panel& panel, const Frame& frame, const MapPlan& plan) {
   if (const Cut& cut = frame.snapshot->cut; plan.cut) {
     panel.curves.push_back(curve_of({{cut.from.x, cut.to.x}, {cut.from.y, cut.to.y}}, cut_stroke, "cut"));
     if (const Point middle = cut.at(0.5); plan.labels_cut) {
-      const double aside = std::min(0.03 * plan.window.x.span(), 0.2 * plan.window.y.span());
-      panel.notes.push_back({middle.x, middle.y + (middle.y < plan.window.y.at(0.8) ? aside : -aside),
-                             length_and_angle(cut), Ink::text, "cut"});
+      // It stands over the upper end of a steep line, which it would hide in its middle.
+      const bool is_steep = std::abs(cut.to.y - cut.from.y) > 0.3 * std::abs(cut.to.x - cut.from.x);
+      const Point top = cut.to.y > cut.from.y ? cut.to : cut.from;
+      const Point place = is_steep && plan.window.contains(top) ? top : middle;
+      panel.notes.push_back({.x = place.x,
+                             .y = place.y,
+                             .text = length_and_angle(cut),
+                             .ink = Ink::text,
+                             .curve = "cut",
+                             .is_beside = true});
     }
   }
   for (const Probe& probe : frame.setup->probes) {
     if (!plan.window.contains({probe.x, probe.y})) continue;
     panel.curves.push_back(
         curve_of({{probe.x}, {probe.y}}, {Ink::white, Dash::none, 2, Marker::diamond, true}, ""));
-    const double aside = (probe.y < plan.window.y.at(0.75) ? 1 : -1) *
-                         std::min(0.025 * plan.window.x.span(), 0.25 * plan.window.y.span());
-    panel.notes.push_back({probe.x, probe.y + aside, user_label(probe.name).left(16), Ink::text});
+    panel.notes.push_back({.x = probe.x,
+                           .y = probe.y,
+                           .text = user_label(probe.name).left(16),
+                           .ink = Ink::text,
+                           .is_beside = true});
   }
   if (const auto& breakdown = frame.furthest.breakdown) {
     panel.curves.push_back(

@@ -7,7 +7,7 @@
 namespace mixtube::ui {
 
 inline constexpr Stroke contour_stroke{Ink::white, Dash::solid, 0.7, Marker::none, false, 0xff14161c};
-inline constexpr Stroke streamline_stroke{Ink::white, Dash::solid, 0.8, Marker::none, true};
+inline constexpr Stroke streamline_stroke{Ink::white, Dash::solid, 0.8, Marker::none, true, 0xff8fdcff};
 inline constexpr Stroke particle_stroke{Ink::white, Dash::none, 1.9, Marker::dot, true};
 inline constexpr Stroke arrow_stroke{Ink::white, Dash::solid, 0.9, Marker::none, true};
 

@@ -6,7 +6,8 @@
 
 #include "ui/controls/field_list.h"
 #include "ui/figure/label.h"
-#include "ui/views/look_dialogs.h"
+#include "ui/views/annotation_menu.h"
+#include "ui/views/limits_dialog.h"
 #include "ui/views/plane_figure.h"
 #include "ui/views/sequence_figure.h"
 

@@ -32,7 +32,7 @@ const Strands& cached_outlines(const Case& setup, const Bounds& window, int inte
   return kept.back().strands;
 }
 
-/// Gives the walls along the sides, and adds the name of each boundary that drives the flow, as a tube has.
+/// Gives the walls along the sides, and adds the name of each boundary that drives the flow or repeats it.
 Strands mark_sides(Panel& panel, const Case& setup, const Mirror& mirror) {
   const Bounds domain = domain_of(setup);
   Strands strands;
@@ -46,9 +46,14 @@ Strands mark_sides(Panel& panel, const Case& setup, const Mirror& mirror) {
     for (std::size_t index = 0; index < side.size(); ++index) {
       const End type = side[index].type;
       const Range extent = boundary_extent(setup, edge, index);
-      if (type == End::inflow || holds_pressure(type)) {
+      if (type == End::inflow || holds_pressure(type) || (type == End::periodic && is_low(edge))) {
         const Point middle = at(extent.at(0.5));
-        panel.notes.push_back({middle.x, middle.y, qt(name_in(end_keys, type)), Ink::text, "sides"});
+        panel.notes.push_back({.x = middle.x,
+                               .y = middle.y,
+                               .text = qt(name_in(end_keys, type)),
+                               .ink = Ink::text,
+                               .curve = "sides",
+                               .is_optional = true});
       }
       if (type != End::wall) continue;
       for (const double along : {extent.low, extent.high}) strands.add(at(along));

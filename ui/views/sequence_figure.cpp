@@ -54,6 +54,12 @@ std::optional<Look> with_common_colours(Look look, const std::vector<Figure>& fi
   return differs ? std::optional(look) : std::nullopt;
 }
 
+Range times_nearest_to(const std::vector<Scene>& sequence, std::size_t frame) {
+  const auto halfway = [&](std::size_t other) { return (sequence[frame].time + sequence[other].time) / 2; };
+  return {frame > 0 ? halfway(frame - 1) : -HUGE_VAL,
+          frame + 1 < sequence.size() ? halfway(frame + 1) : HUGE_VAL};
+}
+
 Figure map_sequence(const Scene& scene, std::vector<Figure> figures) {
   const std::size_t runs = figures.front().panels.size();
   const Bounds whole{figures.front().panels.front().x.range, figures.front().panels.front().y.range};
@@ -71,9 +77,11 @@ Figure map_sequence(const Scene& scene, std::vector<Figure> figures) {
     const auto renamed = scene.look.titles.find(panel.key);
     const QString name =
         renamed != scene.look.titles.end() ? user_label(renamed->second) : panel.titles.front();
-    panel.titles = {(runs > 1 ? name + ";  " : QString()) + frame_label(scene, frame)};
+    // The time comes first, as a title that is too long loses its end.
+    const bool is_named = runs > 1 || renamed != scene.look.titles.end();
+    panel.titles = {frame_label(scene, frame) + (is_named ? ";  " + name : QString())};
     if (frame > 0) std::erase_if(panel.notes, [](const Note& note) { return note.curve != "arrows"; });
-    if (frame == nearest) panel.notes_key = panel.key;
+    panel.frame = {panel.key, times_nearest_to(scene.sequence, frame), frame == nearest};
     panel.key = frame_key(frame) + (run > 0 ? '_' + panel.key : "");
     if (place == 0) figure.panels.clear();
     figure.panels.push_back(std::move(panel));
@@ -92,6 +100,13 @@ Figure map_sequence(const Scene& scene, std::vector<Figure> figures) {
 Figure profile_sequence(const Scene& scene, const std::vector<Figure>& figures) {
   Figure figure = figures.back();
   figure.strip.reset();
+  // A run that ends early is drawn at the times that it has, so its entry is that of the first frame.
+  for (LegendEntry& entry : figure.legend) {
+    const auto first = std::ranges::find(figures.front().legend, entry.key, &LegendEntry::key);
+    if (first != figures.front().legend.end() && first->remark.isEmpty() && !entry.remark.isEmpty()) {
+      entry.remark = "at the earlier times";
+    }
+  }
   const auto is_data = [](const std::string& key) { return key.starts_with("data"); };
   for (Panel& panel : figure.panels) {
     std::erase_if(panel.curves, [&](const Curve& curve) { return !is_data(curve.key); });
@@ -134,8 +149,13 @@ FigureMaker with_sequences(FigureMaker single) {
       figures = frames_of(scene, *look, single);
     }
     QStringList warnings;
-    for (const Figure& figure : figures) warnings << figure.warnings;
-    warnings.removeDuplicates();
+    for (std::size_t frame = 0; frame < figures.size(); ++frame) {
+      for (const QString& warning : figures[frame].warnings) {
+        if (frame > 0 && figures[frame - 1].warnings.contains(warning)) continue;
+        warnings << (frame == 0 ? warning : "from " + frame_label(scene, frame) + " on, " + warning);
+      }
+    }
+
     Figure figure = are_maps ? map_sequence(scene, std::move(figures)) : profile_sequence(scene, figures);
     figure.stamp.clear();
     figure.warnings = warnings;

@@ -9,7 +9,8 @@
 #include "ui/editor/gauge_menu.h"
 #include "ui/figure/label.h"
 #include "ui/figure/styling.h"
-#include "ui/views/look_dialogs.h"
+#include "ui/views/annotation_menu.h"
+#include "ui/views/limits_dialog.h"
 
 namespace mixtube::ui {
 
@@ -132,7 +133,7 @@ void View::open_menu(QPoint pixel) {
     add_panel_actions(*menu, *panel, pointer);
   }
   menu->addSeparator();
-  if (pointer) add_lettering_actions(*this, *pointer, *menu);
+  if (pointer) add_annotation_actions(*this, *pointer, *menu);
   menu->addSeparator();
   menu->addActions(actions());
   menu->popup(canvas_->mapToGlobal(pixel));

@@ -5,6 +5,7 @@
 
 #include "core/edit/edits.h"
 #include "core/io/case_file.h"
+#include "core/lesson/lesson.h"
 #include "core/support/files.h"
 #include "core/view/saved_picture.h"
 #include "ui/controls/actions.h"
@@ -16,6 +17,17 @@
 #include "ui/window/recent_cases.h"
 
 namespace mixtube::ui {
+namespace {
+
+bool holds_a_lesson(const QString& path) {
+  try {
+    return QFileInfo(path).isFile() && !read_lesson(native_path(path)).steps.empty();
+  } catch (const std::exception&) {
+    return false;
+  }
+}
+
+}  // namespace
 
 CaseFiles::CaseFiles(Session& session, Stage& stage, QMenu& menu)
     : QObject(&stage),
@@ -74,7 +86,7 @@ void CaseFiles::open(const QString& path) {
     }
     document_.load(origin);
   } catch (const std::exception& error) {
-    stage_.show_error(error.what());
+    holds_a_lesson(path) ? emit lesson_chosen(path) : stage_.show_error(error.what());
   }
 }
 

@@ -25,6 +25,8 @@ class CaseFiles : public QObject {
 
  signals:
   void editor_wanted();
+  /// The file that was to be opened holds a lesson.
+  void lesson_chosen(const QString& path);
 
  private:
   bool save();

@@ -11,6 +11,7 @@
 #include "ui/export/figure_warnings.h"
 #include "ui/figure/label.h"
 #include "ui/figure/styling.h"
+#include "ui/session/captions.h"
 #include "ui/session/paths.h"
 #include "ui/views/plane_figure.h"
 #include "ui/views/profile_figure.h"
@@ -45,7 +46,11 @@ Exporter::Exporter(Session& session, Stage& stage, QMenu& menu)
   connect(cancel_, &QPushButton::clicked, this, [this] { end(path_, "it was cancelled"); });
   connect(&writer_, &BackgroundTask::failed, this, [this](const QString& reason) { end(path_, reason); });
 
-  figure_actions_ << add_action(menu, "export", "&Export a figure or a movie…", Qt::CTRL | Qt::Key_E,
+  connect(&writer_, &BackgroundTask::changed, this, [this] {
+    if (writer_.progress() > 0) progress_->setValue(qRound(100 * writer_.progress()));
+  });
+
+  figure_actions_ << add_action(menu, "export", "&Export a figure, a movie or a page…", Qt::CTRL | Qt::Key_E,
                                 [this] { open_dialog(); });
   QAction* paper = add_action(menu, "export_paper", "Export the figure as in the &paper…", {}, [this] {
     const QString path = ask_path(window(), {"pdf", "png", "svg"}, "Figures (*.pdf *.png *.svg)");
@@ -93,7 +98,11 @@ void Exporter::open_dialog() {
     if (suffixes.mid(1).contains(QFileInfo(path).suffix(), Qt::CaseInsensitive)) {
       settings.format = format_of(path);
     }
-    export_to(path, settings, is_movie(settings.format) ? std::vector<Scene>() : dialog->scene().sequence);
+    if (settings.format == Format::html) {
+      export_web_page_to(path, [dialog] { return dialog->web_page(); });
+    } else {
+      export_to(path, settings, is_movie(settings.format) ? std::vector<Scene>() : dialog->scene().sequence);
+    }
     dialog->accept();
   });
   dialog->addAction(window()->findChild<QAction*>("manual"));
@@ -141,6 +150,29 @@ void Exporter::export_to(const QString& path, const ExportSettings& settings, st
   });
 }
 
+void Exporter::export_web_page_to(const QString& path, const std::function<WebPage()>& plan) {
+  begin(path, [&] {
+    if (stage_.current_view().key() != qt(usual_view(session_.document().current()))) {
+      throw InputError("a web page shows a tube's profiles or a plane's map, and not this view");
+    }
+    const WebPage page = plan();
+    if (!page.omissions().empty()) remark_ = as_sentence(page.omissions());
+    progress_->setRange(0, 100);
+    progress_->setValue(0);
+    writer_.start(
+        [page, stem = QFileInfo(path).completeBaseName()](const StudyOptions& options) {
+          return page.make(stem, options);
+        },
+        [this, path, runs = page.runs()](const WebPage::Result& result) {
+          if (result.broken_runs > 0) {
+            remark_ +=
+                QString(" %1 of %2 runs broke down, and the page says so.").arg(result.broken_runs).arg(runs);
+          }
+          write(path, [html = result.html] { return QByteArray::fromStdString(html); });
+        });
+  });
+}
+
 void Exporter::export_data_to(const QString& path) {
   begin(path, [&] {
     const View& view = stage_.current_view();
@@ -157,7 +189,7 @@ void Exporter::export_data_to(const QString& path) {
 void Exporter::export_paper_figure_to(const QString& path) {
   begin(path, [&] {
     const Format format = format_of(path);
-    if (is_movie(format)) throw InputError("the paper's figure can be PDF, PNG or SVG");
+    if (!is_still(format)) throw InputError("the paper's figure can be PDF, PNG or SVG");
     writer_.start(
         [recipe = paper_recipe(session_.document().origin().setup)](const StudyOptions& options) {
           return SceneSource(recipe, {.stop = options.stop}).at(recipe.setup.t_final);

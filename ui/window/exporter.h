@@ -5,6 +5,7 @@
 
 #include "ui/controls/banner.h"
 #include "ui/export/export_settings.h"
+#include "ui/export/web_page.h"
 #include "ui/window/stage.h"
 
 namespace mixtube::ui {
@@ -18,6 +19,8 @@ class Exporter : public Banner {
 
   // Each exports from the current view, in the background.
   void export_to(const QString& path, const ExportSettings& settings, std::vector<Scene> sequence = {});
+  /// `plan` may throw InputError, which is then shown.
+  void export_web_page_to(const QString& path, const std::function<WebPage()>& plan);
   void export_data_to(const QString& path);
   /// The current preset as the paper shows it, whatever has been changed since.
   void export_paper_figure_to(const QString& path);

@@ -47,6 +47,7 @@ MainWindow::MainWindow(const Origin& origin) : session_(origin), sidebar_(new Si
   connect(&presenter->presets(), &PresetPicker::chosen, files_, &CaseFiles::open_preset);
   static_cast<QBoxLayout*>(stage_->layout())->insertWidget(0, presenter);
   lesson_ = new LessonPanel(session_, lesson_menu, [this] { return files_->may_leave(); });
+  connect(files_, &CaseFiles::lesson_chosen, lesson_, &LessonPanel::open);
   connect(lesson_, &LessonPanel::failed, stage_, &Stage::show_error);
   connect(lesson_, &LessonPanel::open_changed, this, [this](bool open) {
     sidebar_->set_description_visible(!open);  // it would give away the answers

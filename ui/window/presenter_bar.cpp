@@ -24,18 +24,22 @@ PresenterBar::PresenterBar(Document& document, QMenu& lessons, QAction* gallery)
   open_gallery->setObjectName("presenter_gallery");
   layout->addWidget(open_gallery);
   layout->addWidget(choose);
-  layout->addWidget(hint_, 3);
+  layout->addWidget(hint_, 2);
   for (std::size_t index = 0; index < limits::sliders; ++index) {
-    layout->addWidget(new CaseSlider(document, index, "presenter"), 4);
+    layout->addWidget(new CaseSlider(document, index, "presenter"), 6);
   }
   layout->setSpacing(12);
   fade_.setSingleShot(true);
-  connect(&fade_, &QTimer::timeout, this, [this] { hint_->set_full_text({}); });
+  connect(&fade_, &QTimer::timeout, this, [this] {
+    hint_->set_full_text({});
+    hint_->setVisible(std::ranges::none_of(findChildren<CaseSlider*>(), &QWidget::isVisible));
+  });
   hide();
 }
 
 void PresenterBar::showEvent(QShowEvent* /*event*/) {
   hint_->set_full_text("F9 shows the controls. Esc leaves.");
+  hint_->show();
   fade_.start(8000);
 }
 

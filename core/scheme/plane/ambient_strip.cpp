@@ -63,6 +63,18 @@ AmbientStrip::AmbientStrip(const StepperContext& context, Edge edge)
   next_ = state_;
 }
 
+void AmbientStrip::start_from(const Domain& plane, const State& state) {
+  std::vector<std::size_t> on_side;
+  plane.for_each_node_on(edge_, [&](std::size_t node) { on_side.push_back(node); });
+  const Domain domain = strip_.domain();
+  for (std::size_t node = 0; node < domain.nodes(); ++node) {
+    const std::size_t source = on_side[domain.index_along(axis_along(edge_), node)];
+    if (!is_solid(state, source)) set_node_state(state_, node, node_state(state, source));
+  }
+  stepper_->set_initial_boundaries(state_);
+  next_ = state_;
+}
+
 /// A failure of the strip shows in the boundary nodes that take its state.
 void AmbientStrip::attempt(double dt) {
   if (!is_at_rest_) stepper_->attempt(state_, dt, next_);

@@ -20,6 +20,9 @@ class AmbientStrip {
   /// After the last attempt, at the k-th node along the side.
   NodeState at(std::size_t k) const { return node_state(is_at_rest_ ? state_ : next_, k * stride_); }
 
+  /// Takes the state of the plane's nodes on its side, where that is not the one that the case gives.
+  void start_from(const Domain& plane, const State& state);
+
   void plan(double dt) { stepper_->plan(dt); }
   void attempt(double dt);
   void accept();

@@ -72,6 +72,7 @@ class PlaneStepper final : public Stepper {
         results_(tiles_.size()),
         team_(threads_, [this](std::size_t thread) { work(thread); }) {
     const Case& setup = context.setup;
+    if (setup.plane.shock_profile) profiled_domain_ = setup.domain();
     const MethodInfo& method = info(setup.scheme.method);
     const bool is_linear = method.reconstruction == Reconstruction::linear;
     job_ = {.mixture = setup.mixture(),
@@ -155,7 +156,16 @@ class PlaneStepper final : public Stepper {
   }
 
   Inflow inflow_rate() const override { return inflow_rate_; }
-  void set_initial_boundaries(State& state) override { boundary_nodes_.set_initial(state); }
+
+  void set_initial_boundaries(State& state) override {
+    // A shock that starts from the scheme's own profile has that profile beyond an ambient side too.
+    for (AmbientStrip& strip : strips_) {
+      if (!profiled_domain_ || axis_along(strip.edge()) != 0) continue;
+      strip.start_from(*profiled_domain_, state);
+      boundary_nodes_.set_surroundings(strip.edge(), [&](std::size_t k) { return strip.at(k); });
+    }
+    boundary_nodes_.set_initial(state);
+  }
 
   std::vector<double> boundary_memory() const override {
     std::vector<double> memory;
@@ -302,6 +312,7 @@ class PlaneStepper final : public Stepper {
   Metric along_x_, along_y_;
   BoundaryNodes boundary_nodes_;
   std::vector<AmbientStrip> strips_;
+  std::optional<Domain> profiled_domain_;  ///< the domain, if its shocks start from their profiles
   std::optional<ObstacleWalls> obstacles_;
   TileKernel kernel_;
   std::size_t threads_;

@@ -1,13 +1,8 @@
-#include "ui/views/look_dialogs.h"
+#include "ui/views/annotation_menu.h"
 
-#include <QDialogButtonBox>
-#include <QFormLayout>
 #include <QInputDialog>
 #include <QLineEdit>
 
-#include "core/support/errors.h"
-#include "core/support/quantity.h"
-#include "core/support/units.h"
 #include "ui/controls/widgets.h"
 #include "ui/figure/axis_scale.h"
 #include "ui/figure/label.h"
@@ -40,18 +35,19 @@ Point rounded_place(const PlacedPanel& placed, QPointF pixel) {
 
 }  // namespace
 
-void add_lettering_actions(View& view, const Pointer& pointer, QMenu& menu) {
+void add_annotation_actions(View& view, const Pointer& pointer, QMenu& menu) {
   const PlacedPanel& placed = pointer.placed;
   const std::string key = placed.panel->key;
   if (!placed.panel->sheet.isEmpty() ||
       std::ranges::count(view.canvas().whole().panels, key, &Panel::key) == 0)
     return;
-  const auto offer = [&](const QString& text, const Annotation& note) {
+  const auto offer = [&](const QString& text, Annotation note) {
+    if (placed.panel->to_scale) note.time = view.scene().time;
     QAction* action = menu.addAction(text, &view, [&view, note] {
       ask_for_text(view, note.target ? "Add an arrow" : "Add text", "Text", {},
                    [note](Look& look, const std::string& typed) {
                      if (!typed.empty() || note.target)
-                       look.notes.push_back({note.panel, note.place, typed, note.target});
+                       look.notes.push_back({note.panel, note.place, typed, note.target, note.time});
                    });
     });
     action->setEnabled(view.look().notes.size() < Annotation::most);
@@ -99,50 +95,6 @@ void edit_note(View& view, std::size_t note) {
                  std::erase_if(look.notes,
                                [](const Annotation& each) { return each.text.empty() && !each.target; });
                });
-}
-
-void ask_for_limits(View& view, const Axis& axis) {
-  auto* dialog = new QDialog(&view);
-  dialog->setObjectName("limits_dialog");
-  dialog->setAttribute(Qt::WA_DeleteOnClose);
-  dialog->setWindowTitle("Limits of " + to_plain(axis.title));
-  auto* form = new QFormLayout(dialog);
-  const AxisChoice before = view.look().axis(axis.key);
-  const bool has_unit = std::ranges::count(typed_units(), axis.unit, &TypedUnit::si) > 0;
-  const auto text_of = [&](double value, int digits) {
-    return qt(format_quantity(value, has_unit ? axis.unit : "", digits));
-  };
-  const auto add_end = [&](const QString& label, const std::optional<double>& limit, double shown) {
-    auto* edit = new QLineEdit(limit ? text_of(*limit, 12) : QString());
-    describe_widget(edit, "limit_" + label.toLower(), label,
-                    "A number, with a unit if you like. If empty, it is automatic.");
-    edit->setPlaceholderText("automatic" + (limit ? QString() : ": " + text_of(shown, 3)));
-    edit->setMinimumWidth(edit->fontMetrics().averageCharWidth() * 28);
-    form->addRow(label, edit);
-    return edit;
-  };
-  QLineEdit* from = add_end("From", before.low, axis.range.low);
-  QLineEdit* to = add_end("To", before.high, axis.range.high);
-  QLabel* problem = make_label({}, "error", true);
-  problem->setObjectName("limits_problem");
-  auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
-  form->addRow(problem);
-  form->addRow(buttons);
-  QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
-  QObject::connect(buttons, &QDialogButtonBox::accepted, dialog, [=, &view] {
-    try {
-      const AxisChoice choice{parse_limit(from->text().toStdString(), axis.unit),
-                              parse_limit(to->text().toStdString(), axis.unit), before.logarithmic};
-      check_limits(choice, before.logarithmic.value_or(axis.logarithmic));
-      Look look = view.look();
-      look.set_axis(axis.key, choice);
-      view.set_look(look);
-      dialog->accept();
-    } catch (const InputError& error) {
-      problem->setText(QString("Not taken: %1.").arg(error.what()));
-    }
-  });
-  dialog->open();
 }
 
 }  // namespace mixtube::ui
