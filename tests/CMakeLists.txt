@@ -48,6 +48,18 @@ endif()
 add_test(NAME package/without_qt COMMAND ${CMAKE_COMMAND} -S ${PROJECT_SOURCE_DIR} -B ${PROJECT_BINARY_DIR}/without-qt
          --fresh -G Ninja -DMIXTUBE_GUI=OFF -DCMAKE_DISABLE_FIND_PACKAGE_Qt6=ON -DCMAKE_DISABLE_FIND_PACKAGE_QCustomPlotQt6=ON)
 
+# FOLDER/NAME_test.py holds the pytest suite that ctest calls FOLDER/NAME.
+if(MIXTUBE_PYTHON)
+  find_package(Python REQUIRED COMPONENTS Interpreter)
+  file(GLOB scripts RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} CONFIGURE_DEPENDS */*_test.py)
+  foreach(script IN LISTS scripts)
+    string(REGEX REPLACE "_test.py$" "" suite ${script})
+    add_test(NAME ${suite} COMMAND ${Python_EXECUTABLE} -B -m pytest -q ${CMAKE_CURRENT_SOURCE_DIR}/${script})
+    set_tests_properties(${suite} PROPERTIES ENVIRONMENT
+                         "PYTHONPATH=${PROJECT_BINARY_DIR}/python;MIXTUBE_PROGRAM=${PROJECT_BINARY_DIR}/mixtube")
+  endforeach()
+endif()
+
 find_package(Qt6 REQUIRED COMPONENTS Test)
 
 add_library(qt_test_support STATIC support/main.cpp support/qt_files.cpp)

@@ -7,6 +7,7 @@
 #include "core/case/flow_key.h"
 #include "core/io/case_file.h"
 #include "core/io/case_json.h"
+#include "core/scheme/cells.h"
 #include "core/support/errors.h"
 
 namespace mixtube {
@@ -176,6 +177,8 @@ void write_checkpoint(BinaryWriter& file, const CheckpointHeader& header, const 
   MemberArchive<NumbersToFile>{{file}}(progress, boundaries);
   write_state(file, checkpoint.state);
   write_state(file, checkpoint.cells);
+  // The left face of the first cell lies before its column.
+  if (checkpoint.cells.size() > 0) file.write({checkpoint.cells.column(Cells::right_face) - 1, 1});
 }
 
 CheckpointHeader read_checkpoint_header(BinaryReader& file, const Case& setup) {
@@ -217,6 +220,7 @@ void restore_from(BinaryReader& file, Solver& solver) {
     throw InputError("it is damaged: its boundaries do not fit its case");
   read_state(file, checkpoint.state, false);
   read_state(file, checkpoint.cells, checkpoint.cells.size() > 0);
+  if (checkpoint.cells.size() > 0) file.read({checkpoint.cells.column(Cells::right_face) - 1, 1});
   solver.restore(checkpoint);
 }
 

@@ -142,6 +142,12 @@ SweepAxis parse_sweep_axis(std::string_view text, std::span<const Slider> slider
   const std::string_view key = trimmed(sides[0].substr(sides[0].starts_with("scheme.") ? 7 : 0));
   const bool is_path = key.find('.') != std::string_view::npos || same_name(key, "t_final") ||
                        std::ranges::count(sliders, key, &Slider::name) > 0;
+  if (!is_path) {
+    // An unknown key's message lists the sliders too.
+    std::vector<std::string_view> keys = parameter_keys();
+    for (const Slider& slider : sliders) keys.emplace_back(slider.name);
+    index_of_name("key", key, keys);
+  }
   const Parameter* varied = is_path ? nullptr : &parameter(key);
   const auto [from, to, count] = numbers;
   if (varied != nullptr) {

@@ -103,7 +103,7 @@ class Player {
     const run = await loadRun(this.contents, index);
     if (index !== this.chosenRun()) return;  // A slider has moved on meanwhile.
     this.run = run;
-    say("breakdown", run.breakdown ? `This run broke down, and stops at its last good step: ${run.breakdown}.` : "");
+    say("breakdown", run.breakdown ? `${run.breakdown} This run stops at its last good step.` : "");
     say("warnings", run.warnings.length > 0 ? `⚠ In this run, ${run.warnings.join("; ")}.` : "");
     say("caption", run.caption);
     say("exact-key", run.exact ?? "");

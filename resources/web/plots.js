@@ -32,6 +32,23 @@ function valueText(axis, value) {
 const titleWithUnit = (axis) => (axis.unit ? `${axis.title} (${axis.unit})` : axis.title);
 
 /**
+ * A plot keeps the axis that holds every run, unless this run would fill less than a third of it, or broke down.
+ * @type {(contents: Contents, run: Run, plot: number) => Axis}
+ */
+function axisFor(contents, run, plot) {
+  const common = contents.plots[plot];
+  const [low, high] = run.ranges[plot];
+  const isSmall = !common.logarithmic && 3 * (high - low) < common.high - common.low;
+  return isSmall || run.breakdown ? {...common, low, high} : common;
+}
+
+/** @type {(scale: object, axis: Axis) => void} */
+function setLimits(scale, axis) {
+  scale.min = axis.low / axis.factor;
+  scale.max = axis.high / axis.factor;
+}
+
+/**
  * The options of one scale of Chart.js. Its size is fixed, so that plots line up and a map keeps its shape.
  * @type {(axis: Axis, direction: "x" | "y", hasTitle: boolean) => object}
  */
@@ -126,13 +143,15 @@ class Profiles {
     const {x, plots} = this.contents;
     const node = place && nearestNode(run.x, place.x);
     this.place = place && {x: placeOfNode(run.x, node), y: 0};
-    plots.forEach((plot, k) => {
+    this.charts.forEach((chart, k) => {
+      const plot = axisFor(this.contents, run, k);
       const [values, exactPlaces, exactValues] = run.arrays.slice(3 * (frame * plots.length + k));
       const point = (at, value) => ({x: at / x.factor, y: plot.logarithmic && value <= 0 ? NaN : value / plot.factor});
-      const [computed, exact] = this.charts[k].data.datasets;
+      const [computed, exact] = chart.data.datasets;
       computed.data = Array.from(values, (value, i) => point(placeOfNode(run.x, i), value));
       exact.data = Array.from(exactValues, (value, i) => point(exactPlaces[i], value));
-      this.charts[k].update("none");
+      setLimits(chart.options.scales.y, plot);
+      chart.update("none");
       this.readings[k].textContent = place ? valueText(plot, values[node]) : "";
     });
     return place ? `${x.title} = ${valueText(x, this.place.x)}` : "";
@@ -174,7 +193,7 @@ class PlaneMap {
   fit() {
     const {x, y} = this.contents;
     const margins = {x: leftMargin + otherMargins, y: bottomMargin + otherMargins};
-    const tallest = Math.max(260, window.innerHeight - 290);
+    const tallest = Math.max(260, window.innerHeight - 320);
     const perMetre = Math.min((this.parent.clientWidth - margins.x) / (x.high - x.low), tallest / (y.high - y.low));
     const {style} = this.charts[0].canvas.parentElement;
     style.width = `${Math.round(perMetre * (x.high - x.low)) + margins.x}px`;
@@ -308,6 +327,11 @@ class PlaneMap {
    * @returns {string} What to say of the place.
    */
   show(run, frame, place) {
+    if (run !== this.run) {
+      this.plot = axisFor(this.contents, run, this.field);
+      setLimits(this.charts[1].options.scales.x, this.plot);
+      this.charts[1].update("none");
+    }
     Object.assign(this, {run, place, values: run.arrays[frame * this.contents.plots.length + this.field]});
     this.charts[0].draw();
     return place ? this.reading(place) : "";

@@ -18,6 +18,7 @@
  * @typedef {object} RunFacts
  * @property {string[]} times The label of each frame. A run that broke down has fewer frames.
  * @property {number} intervals Between the frames of a whole run.
+ * @property {[number, number][]} ranges Those that each plot needs for this run alone.
  * @property {Nodes} x
  * @property {Nodes} [y]
  * @property {number[]} [domain] The left, right, bottom and top of a plane.

@@ -105,7 +105,7 @@ class ExportCommandTest : public QObject {
                                                        {"D -o old.png --dpi 4000", 2, "16384"},
                                                        {"D -o old.png --size big", 2, "WxH"},
                                                        {"D -o old.png --font nan", 2, "--font"},
-                                                       {"D -o old.jpg", 2, "png, pdf, svg, gif or mp4"},
+                                                       {"D -o old.jpg", 2, "png, pdf, svg, gif, mp4 or html"},
                                                        {"D -o missing/f.png", 1, "folder is missing"},
                                                        {"B --set beta=1 -o old.png", 3, "broke down"}};
     for (const auto& [call, status, message] : calls) {

@@ -1,5 +1,6 @@
 #include <QImage>
 
+#include "core/io/case_file.h"
 #include "tests/support/program.h"
 #include "tests/support/suite.h"
 
@@ -31,6 +32,27 @@ class SequenceTest : public QObject {
       QCOMPARE(svg.count(text), 1);
     QCOMPARE(box.mixtube("export f.png -o g.png").status, 0);
     QVERIFY(box.read("f.png") == box.read("g.png"));
+  }
+
+  void a_note_goes_on_the_frame_of_its_time_and_no_title_loses_its_time() {
+    const Sandbox box;
+    nlohmann::json setup = nlohmann::json::parse(to_json(case_with("wedge", {"N=40"})));
+    setup["format"] = 4;
+
+    for (const auto& [text, time] : {std::pair("early", 1e-5), {"late", 1.5e-4}}) {
+      setup["view"]["notes"].push_back(
+          {{"panel", "run"}, {"at", {0.03, 0.02}}, {"text", text}, {"time", time}});
+    }
+    box.write("case.json", QByteArray::fromStdString(setup.dump()));
+    const QString call = "export case.json --snapshots 8 --type svg -o - ";
+    const Outcome own = box.mixtube(call);
+    QVERIFY2(own.status == 0, qPrintable(own.err));
+    const Outcome named =
+        box.mixtube(call + "--no-saved-view --note t1@0.03,0.02=early --note t8@0.03,0.02=late");
+    QVERIFY(own.out.contains(">late<"));
+    QVERIFY(own.out == named.out);
+    const QString with_pin = box.mixtube(call + "--with method=hllc --letters").out;
+    QCOMPARE(with_pin.count("= 160 µs"), 2);
   }
 
   void a_figure_of_format_4_opens_whole() {

@@ -3,11 +3,13 @@
 #include "core/case/ramp.h"
 #include "core/case/regions.h"
 #include "core/case/shock.h"
+#include "core/case/validation.h"
 #include "core/edit/edits.h"
 #include "core/edit/plane_edits.h"
 #include "core/edit/shape_contents.h"
 #include "core/edit/shape_edits.h"
 #include "core/edit/slider_edits.h"
+#include "core/edit/surroundings.h"
 #include "core/io/case_file.h"
 #include "core/io/settings.h"
 #include "core/run/run.h"
@@ -180,8 +182,8 @@ TEST_F(DerivedValuesTest, a_shock_that_starts_with_its_own_profile_leaves_no_str
           for (std::size_t i = 0; i < profile.mesh.nodes(); ++i) {
             const double rho = profile[Field::rho][i];
             const bool is_far_behind = std::abs(profile.mesh.x(i) - (leftwards ? 0.2 : 0)) < 0.13;
-if (is_far_behind) largest = std::max(largest, std::abs(rho / exact - 1));
-if (!is_far_behind) mass += rho;
+            if (is_far_behind) largest = std::max(largest, std::abs(rho / exact - 1));
+            if (!is_far_behind) mass += rho;
           }
           return std::pair(largest, mass);
         };
@@ -202,6 +204,75 @@ TEST_F(DerivedValuesTest, the_shock_of_a_new_plane_crosses_it_with_no_warning) {
   EXPECT_THAT(run_warnings(setup, result.progress), testing::IsEmpty());
   CHECK_RELATIVE(result.profile[Field::p][setup.scheme.N * 9 / 10], 101325 * (2.8 * 2.25 - 0.4) / 2.4, 1e-3);
   EXPECT_EQ(parse_case(to_json(setup)), setup);
+}
+
+TEST_F(DerivedValuesTest, a_shock_with_its_profile_stays_plane_along_every_kind_of_side) {
+  for (const End side : {End::ambient, End::open, End::wall}) {
+    for (const Method method : {Method::hllc, Method::muscl}) {
+      Case setup = with_mesh(new_plane(), 80);
+      setup.scheme.method = method;
+      setup.t_final = 1e-4;
+      set_edge(setup, Edge::top, side);
+      EXPECT_LT(range_of(run(setup).profile[Field::v]).magnitude(), 1e-9);
+    }
+  }
+}
+
+TEST_F(DerivedValuesTest, settings_may_pass_through_a_case_that_is_not_valid) {
+  Case setup = new_plane();
+  const std::vector<std::string> settings{"domain.left=2",   "domain.right=3", "regions.0.until=2.3",
+                                          "method=lagrange", "dimensions=1",   "mach=2"};
+  apply_and_validate(setup, "the case", settings, {});
+  CHECK_RELATIVE(setup.regions[0].p.number, 4.5 * 101325, 1e-9);
+}
+
+TEST_F(DerivedValuesTest, a_shock_that_is_set_against_another_leaves_that_ones_state) {
+  Case setup = new_plane();
+  const double driven = setup.regions[0].p.number;
+  apply_setting(setup, "regions.1.shock=2");
+  EXPECT_EQ(setup.regions[0].p.number, driven);
+  CHECK_RELATIVE(setup.regions[1].p.number, 4.5 * driven, 1e-9);
+}
+
+TEST_F(DerivedValuesTest, swapping_the_sides_changes_no_state_of_a_shock_in_the_middle) {
+  Case setup = new_plane();
+  setup.regions.insert(setup.regions.begin(), {.until = 0.01, .p = {1e6}, .thermal = {300}});
+  const double driven = setup.regions[1].p.number;
+  swap_sides(setup);
+  update_derived_values(setup);
+  EXPECT_EQ(setup.regions[1].p.number, driven);
+}
+
+TEST_F(DerivedValuesTest, a_mach_number_may_be_a_negative_formula) {
+  Case setup = new_plane();
+  apply_setting(setup, "regions.1.u=Mach -0.2*mach");
+  CHECK_RELATIVE(setup.regions[1].u.number, -0.3 * region_level(setup, 1, Field::cs), 1e-12);
+}
+
+TEST_F(DerivedValuesTest, a_bubble_follows_the_fluid_round_it_but_for_what_was_typed) {
+  Case before = new_plane();
+  add_middle_shape(before, Shape::Kind::circle);
+  before.shapes[0].state.thermal = {400};
+  Case after = before;
+  after.regions[1].p = {3e4};
+  after.regions[1].thermal = {250};
+  follow_surroundings(before, after);
+  EXPECT_EQ(after.shapes[0].state.p, Value{3e4});
+  EXPECT_EQ(after.shapes[0].state.thermal, Value{400});
+
+  Case moved = before;
+  moved.shapes[0].centre.x = 0.01;
+  follow_surroundings(before, moved);
+  CHECK_RELATIVE(moved.shapes[0].state.p.number, before.regions[0].p.number, 1e-11);
+  CHECK_RELATIVE(moved.shapes[0].state.u.number, before.regions[0].u.number, 1e-11);
+}
+
+TEST_F(DerivedValuesTest, a_slider_that_nothing_uses_is_warned_of) {
+  Case setup = new_plane();
+  EXPECT_TRUE(case_warnings(setup).empty());
+  setup.regions[0].shock.reset();
+  EXPECT_EQ(case_warnings(setup),
+            std::vector<std::string>{"nothing uses the slider mach, so it has no effect"});
 }
 
 }  // namespace mixtube::test

@@ -33,9 +33,8 @@ class DrawingOnDesktopTest : public QObject {
       settle();
     }
     void save_as(const QString& name) {
-      box("fileNameEdit");
-      type(name);
-      keys("Return");
+      SOON(shows("fileNameEdit"));
+      enter("fileNameEdit", path(name));
     }
   };
 
@@ -89,6 +88,33 @@ class DrawingOnDesktopTest : public QObject {
     QVERIFY(setup.probes.size() == 1 && setup.probes[0].x == 0.16);
   }
 
+  void a_bubble_that_is_dragged_behind_the_shock_takes_the_pressure_there() {
+    OnANewPlane desk;
+    desk.click("tool_circle");
+    desk.drag_on_map({0.05, 0.05}, {0.058, 0.05});
+    desk.keys("Home");
+    desk.drag_on_map({0.05, 0.05}, {0.01, 0.05});
+    const Case setup = desk.saved_case();
+    CHECK_RELATIVE(setup.shapes.at(0).state.p.number, setup.regions[0].p.number, 1e-11);
+  }
+
+  void a_web_page_is_exported_with_a_slider() {
+    OnANewPlane desk;
+    desk.keys("ctrl+e");
+    desk.choose("format", {"Web page"});
+    SOON(!desk.shows("dpi"));
+    desk.enter("vary_key1", "mach");
+    SOON(desk.text("export_remark").startsWith("Cannot export"));
+    desk.enter("vary_from1", "1.2");
+    desk.enter("vary_to1", "2");
+    SOON(desk.text("export_remark").contains("9 runs"));
+    desk.click("save_export");
+    desk.save_as("case.html");
+    SOON(desk.files().contains("case.html"));
+    QCOMPARE(desk.read("case.html").count(R"(class="run")"), 9);
+    CHECK_CONTAINS(desk.read("case.html"), R"("values":["1.2","1.3","1.4")");
+  }
+
   void a_polygon_is_drawn_and_its_corners_are_edited() {
     OnANewPlane desk;
     desk.click("tool_polygon");
@@ -131,6 +157,7 @@ class DrawingOnDesktopTest : public QObject {
     desk.drag_on_map({0.02, 0.03}, {0.04, 0.03});
     desk.click("tool_gauge");
     desk.click(desk.at({0.1, 0.05}));
+    QTest::qWait(500);  // A second press at once would be a double-click.
     desk.drag_on_map({0.1, 0.05}, {0.12, 0.06});
     desk.click(desk.at({0.1, 0.0995}));
     desk.follow_entries({"ambient"});

@@ -61,20 +61,14 @@ QJsonObject common_axis(const std::vector<WebRun>& runs,
           {"noise", axis.noise}};
 }
 
-const ColourBar& bar_of(const Panel& map) {
-  if (!map.colour_bar) throw std::logic_error("a map has no colour bar");
-  return *map.colour_bar;
-}
-
 QJsonArray web_plots(const std::vector<WebRun>& runs) {
   QJsonArray plots;
   for (std::size_t k = 0; k < runs.front().panels.size(); ++k) {
     const Panel& panel = runs.front().panels[k];
-    QJsonObject plot = common_axis(runs, [k](const WebRun& run) -> const Axis& {
-      return run.panels[k].to_scale ? bar_of(run.panels[k]).axis : run.panels[k].y;
-    });
-    if (panel.to_scale) {
-      const QImage& scale = bar_of(panel).scale;
+    QJsonObject plot =
+        common_axis(runs, [k](const WebRun& run) -> const Axis& { return value_axis(run.panels[k]); });
+    if (panel.colour_bar) {
+      const QImage& scale = panel.colour_bar->scale;
       QJsonArray palette;
       for (int row = scale.height(); row-- > 0;)
         palette.append(static_cast<int>(scale.pixel(0, row) & RGB_MASK));

@@ -149,6 +149,10 @@ WebRun solve_web_run(const SceneRecipe& recipe, const StudyOptions& options) {
     run.broke_down = true;
     run.facts["breakdown"] = qt(describe(*breakdown));
   }
+  QJsonArray ranges;
+  for (const Panel& panel : run.panels)
+    ranges.append(QJsonArray{value_axis(panel).range.low, value_axis(panel).range.high});
+  run.facts["ranges"] = ranges;
   run.facts["times"] = labels;
   run.facts["intervals"] = static_cast<int>(web_intervals(setup));
   run.facts["caption"] = to_plain(titled_figure(scene).caption);

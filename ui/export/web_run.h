@@ -17,6 +17,11 @@ struct WebRun {
   QByteArray arrays;  ///< see PackedArrays
 };
 
+/// That of a map's colours, or of a profile's values.
+inline const Axis& value_axis(const Panel& panel) {
+  return panel.colour_bar ? panel.colour_bar->axis : panel.y;
+}
+
 /// Solves the run, and keeps it at evenly spaced times.
 WebRun solve_web_run(const SceneRecipe& recipe, const StudyOptions& options);
 

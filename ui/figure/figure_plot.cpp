@@ -63,6 +63,9 @@ void FigurePlot::arrange(Figure figure, const Theme& theme, Medium medium, QSize
     const Heading heading = Heading::common_to({&*figure_.strip, 1}, theme, room - QSize(theme.em(3), 0));
     strip->show_panel(*figure_.strip, theme, medium, {room, heading, false, figure_.grid});
     const Panel& shown = *figure_.strip;
+    // A tube lines up with the plots. A map must not, or it would move under a drag as their labels change.
+    strip->setMarginGroup(QCP::msLeft, shown.to_scale ? nullptr : margin_groups_.front());
+    strip->setMarginGroup(QCP::msRight, shown.to_scale ? nullptr : margin_groups_.back());
     const double true_height = (room.width() - theme.em(5)) * shown.y.range.span() / shown.x.range.span();
     const int height =
         std::max(theme.em(2.2), shown.to_scale ? qRound(std::min(true_height, 0.22 * room.height())) : 0);
@@ -136,8 +139,6 @@ void FigurePlot::rebuild(const Shape& shape) {
   if (!shape.strip) return;
   elements_.push_back(new PanelElement(this));
   plotLayout()->addElement(0, 0, elements_.back());
-  elements_.back()->setMarginGroup(QCP::msLeft, margin_groups_.front());
-  elements_.back()->setMarginGroup(QCP::msRight, margin_groups_.back());
 }
 
 }  // namespace mixtube::ui

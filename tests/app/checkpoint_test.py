@@ -1,0 +1,124 @@
+"""A run that is stopped and resumed is the run that was never stopped."""
+
+import json
+import resource
+import signal
+import struct
+import time
+import zlib
+from pathlib import Path
+
+import pytest
+
+STORED = Path(__file__).parents[1] / "data" / "formats" / "checkpoint-1.bin"
+GAUGE = ["--set", "probes.0.x=0.01"]
+CASES = {
+    "adaptive tube": ["B", "--set", "N=2500", "--set", "adapt=1", "--set", "safe_step=true"],
+    "moving cells": ["piston", "--set", "N=3000"],
+    "cells that are split and merged": ["bubble", "--set", "N=1500"],
+    "nozzle": ["laval-nozzle", "--set", "N=300"],
+    "boiling": ["flashing-pipe", "--set", "N=1000"],
+    "obstacle and ambient side": ["mach-reflection", "--set", "N=280"],
+    "two temperatures": ["air-cavity", "--set", "N=220"],
+}
+
+
+def recording(case, name):
+    return ["run", *case, *GAUGE, "--snapshots", 4, "-o", f"{name}.csv", "--summary", f"{name}.json",
+            "--probes", f"{name}.probes", "--history", f"{name}.history"]
+
+
+def results(folder, name):
+    summary = json.loads((folder / f"{name}.json").read_text())
+    del summary["seconds"]
+    return [summary] + [(folder / f"{name}.{suffix}").read_bytes() for suffix in ("csv", "probes", "history")]
+
+
+def stop_midway(program, call, number):
+    """Sends a signal once the run has written a checkpoint after its first."""
+    process = program.start(*call, "--checkpoint", "run.bin", "--checkpoint-every", 0)
+    checkpoint = program.folder / "run.bin"
+    versions = set()
+    while len(versions) < 2:
+        assert process.poll() is None, "the run was over too soon"
+        if checkpoint.exists():
+            versions.add(checkpoint.stat().st_mtime_ns)
+        time.sleep(0.001)
+    process.send_signal(number)
+    _, err = process.communicate(timeout=600)
+    assert process.returncode == -number, err
+    return err
+
+
+@pytest.mark.parametrize("name", CASES)
+def test_a_run_that_is_interrupted_and_then_killed_goes_on_to_the_last_bit(program, tmp_path, name):
+    program(*recording(CASES[name], "whole"))
+    call = recording(CASES[name], "parts")
+    assert "--resume run.bin" in stop_midway(program, call, signal.SIGINT)
+    assert not list(tmp_path.glob("parts*")) and not list(tmp_path.glob(".*"))
+    stop_midway(program, [*call, "--resume", "run.bin"], signal.SIGKILL)
+    program(*call, "--resume", "run.bin", "--threads", 1)
+    assert results(tmp_path, "parts") == results(tmp_path, "whole")
+
+
+def test_sigterm_writes_a_checkpoint_too(program):
+    call = ["run", *CASES["nozzle"]]
+    assert "stopped at t" in stop_midway(program, call, signal.SIGTERM)
+    assert program(*call, "--resume", "run.bin") == program(*call)
+
+
+def test_a_full_disk_leaves_the_last_whole_checkpoint(program, tmp_path):
+    def fill_disk_at(size):
+        signal.signal(signal.SIGXFSZ, signal.SIG_IGN)
+        resource.setrlimit(resource.RLIMIT_FSIZE, (size, size))
+
+    # The checkpoint grows with the history, until it no longer fits.
+    call = ["run", *CASES["nozzle"], "--history", "history.csv"]
+    whole = program(*call), (tmp_path / "history.csv").read_bytes()
+    err = program(*call, "--checkpoint", "run.bin", "--checkpoint-every", 0, status=1,
+                  preexec_fn=lambda: fill_disk_at(200_000))
+    assert "no checkpoint was written" in err
+    (tmp_path / "history.csv").unlink()
+    assert (program(*call, "--resume", "run.bin"), (tmp_path / "history.csv").read_bytes()) == whole
+
+
+def test_a_breakdown_is_met_again(program):
+    call = ["run", "B", "--set", "beta=0.3"]
+    first = program(*call, "--checkpoint", "run.bin", "--checkpoint-every", 0, status=3)
+    assert program(*call, "--resume", "run.bin", status=3) == first
+
+
+def test_a_checkpoint_of_format_1_goes_on(program):
+    call = ["run", "B", "--set", "N=50"]
+    resumed, whole = program.table(*call, "--resume", STORED), program.table(*call)
+    # It may come from another processor, which rounds differently.
+    for name in whole:
+        assert resumed[name] == pytest.approx(whole[name], rel=1e-10, abs=1e-10)
+
+
+def with_checksum(body):
+    return body + struct.pack("<I", zlib.crc32(body))
+
+
+@pytest.mark.parametrize("damage, reason", [
+    (lambda data: b"", "not a checkpoint"),
+    (lambda data: b"x,rho\n" * 20, "not a checkpoint"),
+    (lambda data: data[:len(data) // 2], "damaged"),
+    (lambda data: data + b"\0", "damaged"),
+    (lambda data: data[:-100] + bytes([data[-100] ^ 1]) + data[-99:], "damaged"),
+    (lambda data: with_checksum(data[:19] + struct.pack("<q", 2) + data[27:-4]), "format 2"),
+    (lambda data: with_checksum(data[:19 + 8] + struct.pack("<q", 1 << 60) + data[35:-4]), "damaged"),
+])
+def test_a_damaged_checkpoint_is_refused_with_the_reason(program, tmp_path, damage, reason):
+    (tmp_path / "run.bin").write_bytes(damage(STORED.read_bytes()))
+    assert reason in program("run", "B", "--set", "N=50", "--resume", "run.bin", status=2)
+
+
+@pytest.mark.parametrize("change, reason", [
+    (["--set", "N=51"], "scheme.N"),
+    (["--set", "regions.0.p=3e7"], "regions.0.p"),
+    (["--set", "t_final=0.007"], "t_final"),
+    (["--history", "history.csv"], "no --history"),
+])
+def test_a_checkpoint_of_another_run_is_refused_with_the_difference(program, change, reason):
+    assert reason in program("run", "B", "--set", "N=50", *change, "--resume", STORED, status=2)
