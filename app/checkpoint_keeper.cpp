@@ -3,7 +3,6 @@
 #include <csignal>
 
 #include "app/output.h"
-#include "core/support/errors.h"
 #include "core/support/units.h"
 
 namespace mixtube::app {
@@ -54,17 +53,6 @@ bool CheckpointKeeper::write(const Solver& solver) {
     }
   }
   return !has_failed_;
-}
-
-CheckpointHeader open_checkpoint(BinaryReader& file, const Case& setup, const RecordingPlan& plan) {
-  CheckpointHeader header = read_checkpoint_header(file, setup);
-  for (const auto& [option, value] : RunRecorder::outputs_of(plan)) {
-    const auto recorded = header.outputs.find(option);
-    if (recorded == header.outputs.end())
-      throw InputError("its run had no " + option + ", so the earlier part of that output is missing");
-    if (recorded->second != value) throw InputError("its run had another " + option);
-  }
-  return header;
 }
 
 }  // namespace mixtube::app

@@ -23,7 +23,7 @@ class CheckpointKeeper {
   CheckpointKeeper(const CheckpointKeeper&) = delete;
   CheckpointKeeper& operator=(const CheckpointKeeper&) = delete;
 
-  /// Call it after the recorder has heard a state. Throws Interrupted.
+  /// Call it after the recorder has followed the same step. Throws Interrupted.
   void follow(const Solver& solver);
 
  private:
@@ -40,9 +40,5 @@ class CheckpointKeeper {
   bool has_failed_ = false;
   std::vector<std::pair<int, void (*)(int)>> earlier_handlers_;
 };
-
-/// Opens a checkpoint to go on from, and gives its header. Throws InputError unless it is of this case, and
-/// holds all that is to be recorded.
-CheckpointHeader open_checkpoint(BinaryReader& file, const Case& setup, const RecordingPlan& plan);
 
 }  // namespace mixtube::app

@@ -36,6 +36,7 @@ class Outputs {
   void add_summary_to(CLI::App& command);
 
   const std::string& result_path() const { return result_path_; }
+  const std::string& summary_path() const { return summary_path_; }
   bool wants_summary() const { return !summary_path_.empty(); }
 
   /// Fails now, before any work, if a file could not be written later.

@@ -50,7 +50,7 @@ Case lengthened_until_steady(const Case& setup, int threads, std::vector<std::st
   return steady.value_or(setup);
 }
 
-MeshCheck told_mesh_check(const Case& setup, const Flow& result, int threads) {
+MeshCheck check_mesh_and_report(const Case& setup, const Flow& result, int threads) {
   MeshCheck check = [&] {
     ProgressLine progress;
     return check_mesh(setup, result, {.threads = threads, .on_progress = std::ref(progress)});
@@ -63,11 +63,23 @@ MeshCheck told_mesh_check(const Case& setup, const Flow& result, int threads) {
 /// file of the call.
 void check_paths(const RunCall& call, const Case& setup) {
   call.outputs.check(call.arguments);
-  if (!call.probes_path.empty() && setup.probes.empty()) {
-    throw InputError("--probes", "the case has no probes; add one, as with --set probes.0.x=0.5");
+  if (!call.probes_path.empty()) require_probes(setup);
+  for (const std::string& path : {call.outputs.summary_path(), call.probes_path, call.history_path,
+                                  call.checkpoint_path, call.resume_path}) {
+    if (names_paraview_series(call.outputs.result_path()) &&
+        same_name(std::filesystem::path(path).extension().string(), ".vti")) {
+      throw InputError(path, "the frames of the series are .vti files, so this needs another suffix");
+    }
   }
   if (!call.checkpoint_path.empty() && is_stream(call.checkpoint_path))
     throw InputError("--checkpoint", "must name a plain file");
+  if (std::error_code ignored;
+      std::filesystem::exists(call.checkpoint_path, ignored) &&
+      !std::filesystem::equivalent(call.checkpoint_path, call.resume_path, ignored)) {
+    throw InputError("--checkpoint " + call.checkpoint_path,
+                     "it exists already; to go on from it add --resume " + call.checkpoint_path +
+                         ", and to start again delete it");
+  }
   if (!call.resume_path.empty()) call.outputs.refuse_same_file("--resume", call.resume_path);
   std::vector<std::string> earlier;
   for (const auto& [option, path] : {std::pair("--probes", call.probes_path),
@@ -88,11 +100,7 @@ RecordingPlan plan_recording(const RunCall& call, const Case& setup) {
   RecordingPlan plan{call.probes_path, call.history_path,
                      result.empty() ? std::string(standard_output) : result};
   plan.fields = naming_errors("--fields", [&] { return result_fields_with(setup, call.fields); });
-  if (call.snapshots) plan.times = even_times(setup.t_final, *call.snapshots);
-  if (!call.times.empty()) {
-    naming_errors("--times",
-                  [&] { check_times(plan.times = parse_times(call.times), setup.t_final, most_snapshots); });
-  }
+  plan.times = snapshot_times(setup.t_final, call.times, call.snapshots);
   if (plan.times.empty() && names_paraview_series(result)) plan.times = {setup.t_final};
   if (names_vtk_image(result, setup) && !plan.times.empty())
     throw InputError("-o " + result, "a .vti file holds one time; name a .pvd file for a series");
@@ -121,11 +129,14 @@ RecordedRun record_run(const RunCall& call, const Case& setup, const RecordingPl
       .solver = {.threads = call.arguments.threads, .instruction_set = std::string(instruction_set().name)},
       .on_progress = std::ref(progress)};
   std::optional<BinaryReader> resumed;
-  const auto naming_checkpoint = [&](auto action) { naming_errors("--resume " + call.resume_path, action); };
+  const auto with_errors_of_resume = [&](auto action) {
+    naming_errors("--resume " + call.resume_path, action);
+  };
   if (!call.resume_path.empty()) {
-    naming_checkpoint([&] {
-      options.solver.instruction_set =
-          instruction_set_for(open_checkpoint(resumed.emplace(call.resume_path), setup, plan));
+    with_errors_of_resume([&] {
+      const CheckpointHeader header = read_checkpoint_header(resumed.emplace(call.resume_path), setup);
+      RunRecorder::require_same_outputs(header, plan);
+      options.solver.instruction_set = instruction_set_for(header);
     });
   }
   RecordedRun recorded{std::make_unique<RunRecorder>(setup, plan, options.solver, call.checkpoint_path)};
@@ -136,7 +147,7 @@ RecordedRun record_run(const RunCall& call, const Case& setup, const RecordingPl
                                     RunRecorder::outputs_of(plan)},
                    *recorded.recorder, call.checkpoint_seconds);
   }
-  const auto keep = [&](const Solver& solver) {
+  const auto save_state = [&](const Solver& solver) {
     if (keeper) keeper->follow(solver);
     const bool needs_flow = call.checks_mesh || !call.fields.empty();
     if (needs_flow && !solver.running())
@@ -144,15 +155,15 @@ RecordedRun record_run(const RunCall& call, const Case& setup, const RecordingPl
   };
   options.on_state = [&](const Solver& solver) {
     recorded.recorder->follow(solver);
-    keep(solver);
+    save_state(solver);
   };
   if (resumed) {
     options.resume = [&, &file = *resumed](Solver& solver) {
-      naming_checkpoint([&] {
+      with_errors_of_resume([&] {
         restore_from(file, solver);
-        recorded.recorder->restore(file);
+        recorded.recorder->restore(file, solver);
       });
-      keep(solver);
+      save_state(solver);
     };
   }
   recorded.result = run(setup, options);
@@ -174,8 +185,9 @@ Exit run_case(const RunCall& call) {
   std::ranges::copy(all_warnings(setup, result, review), std::back_inserter(warnings));
   for (const std::string& warning : warnings) tell("warning: " + warning);
   const std::optional<MeshCheck> check =
-      call.checks_mesh && final_flow ? std::optional(told_mesh_check(setup, *final_flow, arguments.threads))
-                                     : std::nullopt;
+      call.checks_mesh && final_flow
+          ? std::optional(check_mesh_and_report(setup, *final_flow, arguments.threads))
+          : std::nullopt;
   const std::string summary =
       call.outputs.wants_summary() ? run_summary(setup, result, review, warnings, check) : "";
   if (const auto& breakdown = result.progress.breakdown) {

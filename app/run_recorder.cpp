@@ -1,6 +1,7 @@
 #include "app/run_recorder.h"
 
 #include "core/study/reference.h"
+#include "core/support/errors.h"
 
 namespace mixtube::app {
 
@@ -19,8 +20,7 @@ RunRecorder::RunRecorder(const Case& setup, RecordingPlan plan, const SolverOpti
   if (!plan_.times.empty()) series_.emplace(plan_.series_path, plan_.times, plan_.fields);
   start_probes(true);
   if (checkpoint_path.empty() || (!probes_file_ && !series_)) return;
-  copies_.emplace(follow_links(checkpoint_path).parent_path(),
-                  [this](const std::filesystem::path& path) { copy_.open(path, std::ios::binary); });
+  copy_.emplace(follow_links(checkpoint_path).parent_path());
 }
 
 void RunRecorder::start_probes(bool with_header) {
@@ -40,6 +40,21 @@ std::map<std::string, std::string> RunRecorder::outputs_of(const RecordingPlan& 
   return outputs;
 }
 
+void RunRecorder::require_same_outputs(const CheckpointHeader& header, const RecordingPlan& plan) {
+  const std::map<std::string, std::string> asked = outputs_of(plan);
+  for (const std::string option : {"--probes", "--history", "--times or --snapshots"}) {
+    if (asked.contains(option) == header.outputs.contains(option)) continue;
+    throw InputError(asked.contains(option)
+                         ? "its run had no " + option + ", so the earlier part of that output is missing"
+                         : "its run had " + option +
+                               "; give that again, or what it has recorded would be lost");
+  }
+  for (const auto& [option, value] : header.outputs) {
+    if (!asked.contains(option) || asked.at(option) != value)
+      throw InputError("its run had another " + option);
+  }
+}
+
 void RunRecorder::write(Stream stream, std::string_view bytes) {
   if (stream == Stream::probes && probes_file_) {
     probes_file_->write(bytes);
@@ -48,10 +63,7 @@ void RunRecorder::write(Stream stream, std::string_view bytes) {
   } else {
     return;
   }
-  if (!copies_) return;
-  // A failure stays in the stream's state, and `save` then reports it.
-  copy_.write(bytes.data(), static_cast<std::streamsize>(bytes.size()));
-  pieces_.emplace_back(stream, bytes.size());
+  if (copy_) copy_->add(static_cast<std::int64_t>(stream), bytes);
 }
 
 void RunRecorder::follow(const Solver& solver) {
@@ -66,22 +78,11 @@ void RunRecorder::save(BinaryWriter& file) {
   file.write(static_cast<std::int64_t>(history.size()));
   file.write(history);
   file.write(static_cast<std::int64_t>(snapshots_.taken()));
-  std::ifstream copied;
-  if (copies_) copied.open(copies_->path(), std::ios::binary);
-  copy_.flush();
-  for (const auto& [stream, length] : pieces_) {
-    std::string bytes(length, '\0');
-    if (!copy_ || !copied.read(bytes.data(), static_cast<std::streamsize>(length))) {
-      throw std::system_error(std::make_error_code(std::errc::io_error),
-                              "cannot keep a copy of the run's output beside it");
-    }
-    file.write(static_cast<std::int64_t>(stream));
-    file.write(bytes);
-  }
+  if (copy_) copy_->save(file);
   file.write(static_cast<std::int64_t>(Stream::end));
 }
 
-void RunRecorder::restore(BinaryReader& file) {
+void RunRecorder::restore(BinaryReader& file, const Solver& solver) {
   std::vector<double> history(file.read_count(sizeof(double)));
   file.read(history);
   if (history_) history_->restore(history);
@@ -89,6 +90,7 @@ void RunRecorder::restore(BinaryReader& file) {
   for (Stream stream{}; (stream = static_cast<Stream>(file.read_integer())) != Stream::end;)
     write(stream, file.read_text());
   start_probes(false);
+  snapshots_.follow(solver);
 }
 
 void RunRecorder::flush() {

@@ -1,7 +1,6 @@
 #pragma once
 
-#include <fstream>
-
+#include "app/output_copy.h"
 #include "app/series_output.h"
 #include "core/run/checkpoint_file.h"
 #include "core/run/probes.h"
@@ -28,18 +27,22 @@ class RunRecorder {
   /// The options that decide what is recorded, as a checkpoint holds them.
   static std::map<std::string, std::string> outputs_of(const RecordingPlan& plan);
 
+  /// Throws InputError unless a checkpoint's run had the outputs of the plan, and no others.
+  static void require_same_outputs(const CheckpointHeader& header, const RecordingPlan& plan);
+
   /// Call it with the initial state, and after each step. Throws StudyBreakdown if a snapshot's last step
-  /// fails.
+  /// fails where the run's own does not.
   void follow(const Solver& solver);
   void save(BinaryWriter& file);
   /// In place of following the run up to that checkpoint.
-  void restore(BinaryReader& file);
+  void restore(BinaryReader& file, const Solver& solver);
   /// Writes what is still waiting, so that a full disk shows before any file is put in place.
   void flush();
   /// Puts the files in place.
   void commit();
 
  private:
+  /// These numbers, and the order in `save`, are part of the format of a checkpoint.
   enum class Stream : std::int64_t { end, probes, series };
 
   void write(Stream stream, std::string_view bytes);
@@ -52,9 +55,7 @@ class RunRecorder {
   std::optional<RunHistory> history_;
   std::optional<SeriesOutput> series_;
   SnapshotTaker snapshots_;
-  std::optional<Scratch> copies_;
-  std::ofstream copy_;
-  std::vector<std::pair<Stream, std::size_t>> pieces_;  ///< of that copy, with their lengths
+  std::optional<OutputCopy> copy_;
 };
 
 }  // namespace mixtube::app

@@ -59,13 +59,11 @@ py::tuple load(const std::string& source, bool is_text, const Texts& settings) {
   return py::make_tuple(std::move(setup), remarks);
 }
 
-py::tuple run_case(const Case& setup, std::vector<double> times, int snapshots, const Texts& keys,
-                   const Call& call) {
+py::tuple run_case(const Case& setup, const std::string& times_text, std::optional<std::int64_t> snapshots,
+                   const Texts& keys, const Call& call) {
   const std::vector<Field> fields =
       naming_errors("--fields", [&] { return result_fields_with(setup, keys); });
-  if (snapshots > 0) times = even_times(setup.t_final, std::min<std::size_t>(snapshots, most_snapshots + 1));
-  naming_errors(snapshots > 0 ? "--snapshots" : "--times",
-                [&] { check_times(times, setup.t_final, most_snapshots); });
+  const std::vector<double> times = snapshot_times(setup.t_final, times_text, snapshots);
   std::vector<Profile> frames;
   Profile last;
   const std::string summary = wait_for(call, [&](const StudyOptions& options) {
@@ -150,6 +148,19 @@ py::tuple tune_case(Case setup, double sharpness, const std::optional<Texts>& on
   return py::make_tuple(header_and_rows(table), to_json(setup), tuning.objective());
 }
 
+// NOLINTNEXTLINE(performance-unnecessary-value-param): pybind11 fixes this signature.
+void raise_value_error(std::exception_ptr thrown) {
+  try {
+    if (thrown) std::rethrow_exception(thrown);
+  } catch (const InputError& error) {
+    // A message may quote bytes of a file that are not UTF-8.
+    const std::string_view text = error.what();
+    const auto message =
+        py::reinterpret_steal<py::object>(PyUnicode_DecodeUTF8(text.data(), std::ssize(text), "replace"));
+    PyErr_SetObject(PyExc_ValueError, message.ptr());
+  }
+}
+
 void define(py::module_& module) {
   module.attr("version") = MIXTUBE_VERSION;
   py::dict fields;
@@ -160,19 +171,7 @@ void define(py::module_& module) {
   module.attr("presets") = titles;
 
   py::register_exception<StudyBreakdown>(module, "StudyBreakdown", PyExc_RuntimeError);
-  py::register_exception_translator(
-      [](std::exception_ptr thrown) {  // NOLINT(performance-unnecessary-value-param):
-                                       // pybind11 fixes this signature.
-        try {
-          if (thrown) std::rethrow_exception(thrown);
-        } catch (const InputError& error) {
-          const std::string_view text = error.what();
-          PyErr_SetObject(PyExc_ValueError,
-                          py::reinterpret_steal<py::object>(
-                              PyUnicode_DecodeUTF8(text.data(), std::ssize(text), "replace"))
-                              .ptr());
-        }
-      });
+  py::register_exception_translator(raise_value_error);
 
   py::class_<Case>(module, "Case").def("to_json", [](const Case& setup) { return to_json(setup); });
   py::class_<Call>(module, "Call").def(py::init<int, py::object>());

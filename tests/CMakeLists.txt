@@ -6,7 +6,8 @@ find_package(GTest REQUIRED)
 
 add_library(core_test_support STATIC support/cases.cpp support/plain_schemes.cpp)
 target_link_libraries(core_test_support PUBLIC MixTube::core fmt::fmt nlohmann_json::nlohmann_json)
-target_compile_definitions(core_test_support PUBLIC SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+target_compile_definitions(core_test_support PUBLIC SOURCE_DIR="${PROJECT_SOURCE_DIR}"
+                           $<$<PLATFORM_ID:Windows>:_USE_MATH_DEFINES>)
 
 set(test_environment
     LSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/support/leaks.supp:print_suppressions=0

@@ -233,8 +233,9 @@ double CutCells::aperture_below(std::size_t axis, std::ptrdiff_t i, std::ptrdiff
                                         grid.y.ghost_cell(axis == 1 && face >= 0 ? face : j).node);
   if ((face == -1 || face == mesh.N) && turning[axis].contains(beside)) return 0;
   const std::ptrdiff_t mirrored = face < 0 ? -1 - face : face >= mesh.N ? 2L * mesh.N - 1 - face : face;
-  const std::ptrdiff_t own =
-      mesh.left_end == End::periodic ? (face + 2L * mesh.N) % mesh.N : std::clamp(mirrored, 0L, mesh.N - 1L);
+  const std::ptrdiff_t own = mesh.left_end == End::periodic
+                                 ? (face + 2L * mesh.N) % mesh.N
+                                 : std::clamp<std::ptrdiff_t>(mirrored, 0, mesh.N - 1);
   return apertures[axis][axis == 0 ? grid.index(own, grid.y.ghost_cell(j).node)
                                    : grid.index(grid.x.ghost_cell(i).node, own)];
 }

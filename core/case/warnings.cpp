@@ -133,6 +133,21 @@ std::optional<std::string> angle_warning(const Case& setup) {
   return warning;
 }
 
+std::optional<std::string> transposed_list_warning(const Case& setup) {
+  const Domain domain = setup.domain();
+  const std::size_t along_x = domain.axes().front().mesh.nodes();
+  const std::size_t along_y = domain.axes().back().mesh.nodes();
+  std::optional<std::string> warning;
+  Case visited = setup;
+  for_each_value(visited, [&](const std::string& key, const Value& value) {
+    if (along_x == along_y || value.samples.rows() != along_x || value.samples.columns != along_y) return;
+    warning =
+        key +
+        " has a row for each node along x, but its rows are taken to go up along y; it may need transposing";
+  });
+  return warning;
+}
+
 std::optional<std::string> idle_slider_warning(const Case& setup) {
   for (const Slider& slider : setup.sliders) {
     if (uses_slider(setup, slider)) continue;
@@ -226,8 +241,8 @@ std::vector<std::string> case_warnings(const Case& setup) {
   std::vector<std::string> warnings;
   for (const auto find :
        {thin_region_warning, thin_shape_warning, small_bubble_warning, thin_boundary_warning, duct_warning,
-        temperature_warning, angle_warning, idle_slider_warning, idle_wall_warning, symmetry_warning,
-        shared_temperature_warning}) {
+        temperature_warning, angle_warning, transposed_list_warning, idle_slider_warning, idle_wall_warning,
+        symmetry_warning, shared_temperature_warning}) {
     try {
       if (const std::optional<std::string> warning = find(setup)) warnings.push_back(*warning);
     } catch (const InputError&) {  // a formula may fail between the nodes, where no run asks for it

@@ -44,7 +44,8 @@ PartSample state_beneath(const Case& setup, std::size_t part) {
 
 void follow_surroundings(const Case& before, Case& after) {
   if (before.shapes.size() != after.shapes.size()) return;
-  bool may_differ = before.regions != after.regions || before.sliders != after.sliders;
+  bool may_differ =
+      before.regions != after.regions || before.sliders != after.sliders || before.fluids != after.fluids;
   for (std::size_t k = 0; k < after.shapes.size(); ++k) {
     may_differ |= before.shapes[k] != after.shapes[k];
     if (!may_differ || before.shapes[k].solid || after.shapes[k].solid) continue;

@@ -2,6 +2,7 @@
 
 #include <mutex>
 #include "core/case/boundaries.h"
+#include "core/case/formula.h"
 #include "core/case/regions.h"
 #include "core/support/errors.h"
 #include "core/support/units.h"
@@ -41,7 +42,7 @@ RiemannSolution solve_regions(const Case& setup) {
 std::optional<std::string> why_not_riemann(const Case& setup) {
   if (setup.is_plane) return "the flow has two dimensions";
   if (setup.regions.size() != 2) return "it needs exactly two regions";
-  if (!std::ranges::all_of(setup.regions, &Region::is_constant)) {
+  if (!(is_uniform(setup.regions[0]) && is_uniform(setup.regions[1]))) {
     return "it needs constant regions, not formulas";
   }
   if (std::ranges::any_of(setup.regions, &Region::is_heated)) return "there is a heat source";
@@ -55,8 +56,8 @@ std::optional<std::string> why_not_riemann(const Case& setup) {
   if (any_boundary(setup, is_active)) return "a boundary starts a wave of its own";
   if (setup.mixture().diffuses()) return "there is viscosity or conduction";
   if (setup.left_end == End::periodic) return "periodic boundaries start waves of their own";
-  if ((setup.left_end == End::wall && setup.regions[0].u.number != 0) ||
-      (setup.right_end == End::wall && setup.regions[1].u.number != 0)) {
+  if ((setup.left_end == End::wall && region_state(setup, 0).u != 0) ||
+      (setup.right_end == End::wall && region_state(setup, 1).u != 0)) {
     return "flow at a wall starts a wave of its own";
   }
   return std::nullopt;

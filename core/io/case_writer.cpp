@@ -129,7 +129,12 @@ bool needs_format_4(const nlohmann::json& picture) {
   const bool colours_by_gauge =
       has_option("colour") &&
       std::ranges::count(std::array{"peak", "arrival", "impulse"}, picture["options"]["colour"]) > 0;
-  return picture.contains("notes") || picture.contains("titles") || picture.contains("times") ||
+  const auto maps_the_case = [&](const char* axis) {
+    return has_option(axis) &&
+           std::ranges::count(parameter_keys(), picture["options"][axis].get<std::string>()) == 0;
+  };
+  return maps_the_case("across") || maps_the_case("up") || picture.contains("notes") ||
+         picture.contains("titles") || picture.contains("times") ||
          std::ranges::any_of(std::array{"contours", "streamlines", "particles", "scale", "gauge"},
                              has_option) ||
          colours_by_gauge || any_in("other_views", needs_format_4) ||

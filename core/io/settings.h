@@ -29,7 +29,7 @@ void apply_settings(Case& setup, std::string_view settings);
 std::optional<std::string> remark_on_setting(const Case& setup, std::string_view setting);
 
 /// Applies the settings of `--set` to the case that `source` names, and validates the result. An error names
-/// the setting. `tell` hears any remark on one.
+/// the setting. `tell` is called with any remark on one.
 void apply_and_validate(Case& setup, const std::string& source, std::span<const std::string> settings,
                         const std::function<void(std::string_view)>& tell);
 

@@ -141,6 +141,12 @@ void read_state(BinaryReader& file, State& state, bool is_of_cells) {
   for (std::size_t k = 0; k < columns; ++k) file.read({state.column(k), size});
 }
 
+/// Moving cells keep their right faces in a column. The first cell's left face, which a piston moves, is the
+/// number just before that column, and so is not among the state's own.
+auto leftmost_face(auto& cells) {
+  return std::span(cells.column(Cells::right_face) - 1, 1);
+}
+
 /// The first key in which two case files differ, as `--set` names it.
 std::string first_difference(const std::string& theirs, const std::string& ours) {
   for (const nlohmann::json& change :
@@ -177,8 +183,7 @@ void write_checkpoint(BinaryWriter& file, const CheckpointHeader& header, const 
   MemberArchive<NumbersToFile>{{file}}(progress, boundaries);
   write_state(file, checkpoint.state);
   write_state(file, checkpoint.cells);
-  // The left face of the first cell lies before its column.
-  if (checkpoint.cells.size() > 0) file.write({checkpoint.cells.column(Cells::right_face) - 1, 1});
+  if (checkpoint.cells.size() > 0) file.write(leftmost_face(checkpoint.cells));
 }
 
 CheckpointHeader read_checkpoint_header(BinaryReader& file, const Case& setup) {
@@ -220,7 +225,7 @@ void restore_from(BinaryReader& file, Solver& solver) {
     throw InputError("it is damaged: its boundaries do not fit its case");
   read_state(file, checkpoint.state, false);
   read_state(file, checkpoint.cells, checkpoint.cells.size() > 0);
-  if (checkpoint.cells.size() > 0) file.read({checkpoint.cells.column(Cells::right_face) - 1, 1});
+  if (checkpoint.cells.size() > 0) file.read(leftmost_face(checkpoint.cells));
   solver.restore(checkpoint);
 }
 

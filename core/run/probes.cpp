@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "core/scheme/node_state.h"
+#include "core/support/errors.h"
 #include "core/support/table.h"
 
 namespace mixtube {
@@ -67,6 +68,11 @@ void ProbeTable::add_row(const Solver& solver) {
 void ProbeTable::flush() {
   sink_(waiting_);
   waiting_.clear();
+}
+
+void require_probes(const Case& setup) {
+  if (setup.probes.empty())
+    throw InputError("--probes", "the case has no probes; add one, as with --set probes.0.x=0.5");
 }
 
 }  // namespace mixtube

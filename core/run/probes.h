@@ -42,4 +42,7 @@ class ProbeTable {
   std::string waiting_;
 };
 
+/// Throws InputError, at `--probes`, for a case that has none.
+void require_probes(const Case& setup);
+
 }  // namespace mixtube

@@ -1,6 +1,7 @@
 #include "core/run/snapshot_times.h"
 
 #include <fmt/format.h>
+#include <utility>
 
 #include "core/support/errors.h"
 #include "core/support/quantity.h"
@@ -47,6 +48,21 @@ void check_times(std::span<const double> times, double t_final, std::size_t most
   }
 }
 
+std::vector<double> snapshot_times(double t_final, std::string_view times,
+                                   std::optional<std::int64_t> count) {
+  if (count && !times.empty()) throw InputError("--times and --snapshots exclude each other");
+  if (count && (*count < 1 || std::cmp_greater(*count, most_snapshots))) {
+    throw InputError("--snapshots",
+                     fmt::format("must be a whole number from 1 to {}, not {}", most_snapshots, *count));
+  }
+  if (times.empty()) return even_times(t_final, count.value_or(0));
+  return naming_errors("--times", [&] {
+    std::vector<double> parsed = parse_times(times);
+    check_times(parsed, t_final, most_snapshots);
+    return parsed;
+  });
+}
+
 std::unique_ptr<Solver> run_ending_at(const Solver& before, double t, const SolverOptions& options) {
   Case setup = with_settled_model(before.setup());
   setup.t_final = t;
@@ -63,13 +79,17 @@ void SnapshotTaker::follow(const Solver& solver) {
   const double now = solver.progress().t;
   for (; taken_ < times_.size(); ++taken_) {
     const double t = times_[taken_];
-    if (t == now) {
-      take_(taken_, solver);
+    if (t == now || (ended_ && t < now)) {
+      const std::unique_ptr<Solver> broken = std::move(ended_);
+      take_(taken_, t == now ? solver : *broken);
       continue;
     }
     // The two runs part at the first step that an end at t could change.
     if (t == solver.setup().t_final || now + (1 + 1e-9) * solver.longest_step() < t) return;
-    take_(taken_, *run_ending_at(solver, t, options_));
+    ended_ = run_ending_at(solver, t, options_);
+    // The run is then likely to break down too, and that is the failure to report.
+    if (ended_->progress().breakdown) return;
+    take_(taken_, *std::exchange(ended_, nullptr));
   }
 }
 

@@ -22,12 +22,15 @@ std::unique_ptr<Solver> run_ending_at(const Solver& before, double t, const Solv
 
 inline constexpr std::size_t most_snapshots = 100'000;
 
+/// The times that `--times` or `--snapshots` ask for; none if neither is given. Throws InputError.
+std::vector<double> snapshot_times(double t_final, std::string_view times, std::optional<std::int64_t> count);
+
 /// Follows a run, and gives its state at each of some times as the run that ends there has it. It keeps none
 /// of them.
 class SnapshotTaker {
  public:
-  /// Hears the place of a time in the list, and the solver that has ended at it, or has broken down just
-  /// before.
+  /// Is called with the place of a time in the list, and the solver that has ended at it. That solver has
+  /// broken down only if its shortened last step failed, and the run itself then got past the time.
   using Take = std::function<void(std::size_t index, const Solver& ended)>;
 
   SnapshotTaker(std::vector<double> times, SolverOptions options, Take take)
@@ -45,6 +48,7 @@ class SnapshotTaker {
   SolverOptions options_;
   Take take_;
   std::size_t taken_ = 0;
+  std::unique_ptr<Solver> ended_;  ///< at the next time
 };
 
 }  // namespace mixtube

@@ -7,7 +7,7 @@ namespace mixtube {
 
 /// What one gauge saw of the pressure in a whole run.
 struct PressureReading {
-  double peak = 0;                ///< the pressure furthest from the first
+  double peak = 0;                ///< the pressure that is furthest from the initial one
   std::optional<double> arrival;  ///< of the first wave; see `Gauge`
   double impulse = 0;             ///< ∫ (p − p(0)) dt
 

@@ -4,10 +4,13 @@
 
 #include <bit>
 #include <mutex>
+#include <nlohmann/json.hpp>
 #include <numeric>
 
 #include "core/case/validation.h"
+#include "core/io/case_file.h"
 #include "core/io/settings.h"
+#include "core/run/probes.h"
 #include "core/study/stability.h"
 #include "core/support/errors.h"
 #include "core/support/text.h"
@@ -199,6 +202,32 @@ std::vector<SweepAxis> checked_sweep_axes(const Case& setup, std::span<const std
   return axes;
 }
 
+std::vector<SweepAxis> physical_axes(const Case& setup) {
+  constexpr std::size_t most_regions = 3;
+  std::vector<SweepAxis> axes;
+  axes.reserve(setup.sliders.size() + most_regions);
+  for (const Slider& slider : setup.sliders)
+    axes.push_back({nullptr, {slider.least, slider.most}, 2, false, slider.name});
+  for (std::size_t k = 0; k < std::min(setup.regions.size(), most_regions); ++k) {
+    const Region& region = setup.regions[k];
+    if (region.shock || !region.p.is_constant() || region.p.number <= 0) continue;
+    const Range pressures{rounded(region.p.number / 3, 1), rounded(3 * region.p.number, 1)};
+    axes.push_back({nullptr, pressures, 2, false, fmt::format("regions.{}.p", k)});
+  }
+  return axes;
+}
+
+std::optional<double> own_value(const Case& setup, const SweepAxis& axis) {
+  if (axis.parameter != nullptr) return axis.parameter->get(setup.scheme);
+  const auto slider = std::ranges::find(setup.sliders, axis.path, &Slider::name);
+  if (slider != setup.sliders.end()) return slider->value;
+  std::string pointer = '/' + axis.path;
+  std::ranges::replace(pointer, '.', '/');
+  const nlohmann::json values = nlohmann::json::parse(to_json(setup)).flatten();
+  const auto found = values.find(pointer);
+  return found != values.end() && found->is_number() ? std::optional(found->get<double>()) : std::nullopt;
+}
+
 Case case_at(const Case& setup, const std::vector<SweepAxis>& axes, std::size_t run) {
   Case varied = case_of_run(setup, axes, run);
   varied.scheme = scheme_of_run(setup.scheme, axes, run);
@@ -213,9 +242,7 @@ std::string joined_references(const std::string& first, const std::string& secon
 ParameterSweep sweep_part(const Case& setup, const std::vector<SweepAxis>& axes, const SweepChoice& choice,
                           const StudyOptions& options, const SweepCallback& on_run) {
   check_sweep(setup, axes);
-  if (choice.reads_gauges && setup.probes.empty()) {
-    throw InputError("--probes", "the case has no probes; add one, as with --set probes.0.x=0.5");
-  }
+  if (choice.reads_gauges) require_probes(setup);
   const std::size_t runs = run_count(axes);
   Examiners examiners(setup, axes, options.stage(0, 0.02));
   ParameterSweep sweep{axes, {}, std::vector<std::optional<Trial>>(runs)};

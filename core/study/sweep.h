@@ -75,6 +75,13 @@ ParameterSweep sweep_part(const Case& setup, const std::vector<SweepAxis>& axes,
 /// From the texts of `--vary`, and checked. An error names its text.
 std::vector<SweepAxis> checked_sweep_axes(const Case& setup, std::span<const std::string> texts);
 
+/// Ranges to offer besides the scheme's: each slider's, and from a third to three times the pressure of each
+/// of the first few regions.
+std::vector<SweepAxis> physical_axes(const Case& setup);
+
+/// The case's own value of an axis's key, if it has a number there.
+std::optional<double> own_value(const Case& setup, const SweepAxis& axis);
+
 std::size_t run_count(const std::vector<SweepAxis>& axes);
 
 /// The case at one place of the grid. Throws InputError.

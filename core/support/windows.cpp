@@ -78,7 +78,7 @@ bool is_stream(const std::filesystem::path& path) {
 }
 
 AtomicFile::AtomicFile(const std::filesystem::path& destination)
-    : given_(destination), destination_(absolute(destination)) {
+    : given_(destination), destination_(absolute(follow_links(destination))) {
   if (is_directory(destination_)) fail(EISDIR);
   staging_ = std::make_unique<Scratch>(destination_.parent_path(), [this](const std::filesystem::path& path) {
     descriptor_ =
@@ -103,9 +103,9 @@ void AtomicFile::write(std::string_view bytes) {
 /// Windows cannot rename a file that is open.
 void AtomicFile::commit() {
   if (_commit(descriptor_) != 0 || _close(std::exchange(descriptor_, -1)) != 0) fail(errno);
-  if (MoveFileExW(staging_path().c_str(), destination_.c_str(),
-                  MOVEFILE_REPLACE_EXISTING | MOVEFILE_WRITE_THROUGH) == 0)
-    fail(EACCES);
+  const DWORD how = MOVEFILE_REPLACE_EXISTING | MOVEFILE_WRITE_THROUGH;
+  if (MoveFileExW(staging_path().c_str(), destination_.c_str(), how) != 0) return;
+  fail(std::system_category().default_error_condition(static_cast<int>(GetLastError())).value());
 }
 
 void lower_thread_priority() {

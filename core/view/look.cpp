@@ -96,12 +96,9 @@ std::span<const ViewOption> view_options() {
   static const std::vector<ViewOption> table = [] {
     const std::vector<std::string_view> no_yes{"no", "yes"};
     const std::vector<std::string_view> fields(field_keys().begin(), field_keys().end());
-    std::vector<std::string_view> primary, real;
+    std::vector<std::string_view> primary;
     primary.reserve(primary_fields.size());
     for (const Field field : primary_fields) primary.push_back(info(field).key);
-    for (const Parameter& each : parameters()) {
-      if (each.kind == Parameter::Kind::real) real.push_back(each.key);
-    }
     std::vector<std::string_view> errors{"each", "sum"};
     errors.insert(errors.end(), primary.begin(), primary.end());
     std::vector<std::string_view> mirrors{"auto", "none"}, firsts{"auto"}, seconds{"same"};
@@ -112,8 +109,8 @@ std::span<const ViewOption> view_options() {
         {"xt", "field", "rho", fields},
         {"xt", "schlieren", "no", no_yes},
         {"sound", "conditions", "mixing", {"mixing", "lowest", "highest", "room"}},
-        {"map", "across", "a", real},
-        {"map", "up", "beta", real},
+        {"map", "across", "a"},
+        {"map", "up", "beta"},
         {"map", "colour", "score", {"score", "error", "oscillation", "cost", "peak", "arrival", "impulse"}},
         {"map", "gauge", ""},
         {"map", "grid", "24", {"12", "24", "48"}},

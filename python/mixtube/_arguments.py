@@ -6,6 +6,7 @@ from collections.abc import Iterable, Mapping
 from typing import Any
 
 import numpy as np
+import xarray as xr
 
 from . import _core
 
@@ -18,6 +19,8 @@ def _plain(value: Any) -> Any:
     """The same in types that JSON has."""
     if isinstance(value, Mapping):
         return dict(value)
+    if isinstance(value, xr.DataArray) and set(value.dims) == {"x", "y"}:
+        value = value.transpose("y", "x")
     if hasattr(value, "__array__"):
         return np.asarray(value).tolist()
     raise ValueError(f"a case cannot hold a {type(value).__name__}")
@@ -34,6 +37,8 @@ def json_text(value: Any) -> str:
 
 def load(case: CaseLike, settings: Settings) -> tuple[_core.Case, list[str]]:
     """The case with its settings applied, and any remarks on them."""
+    if not isinstance(settings or {}, Mapping):
+        raise ValueError('set must be a dict, such as {"N": 100}')
     given = (settings or {}).items()
     texts = [f"{key}={value if isinstance(value, str) else json_text(value)}" for key, value in given]
     if isinstance(case, Mapping):
@@ -55,7 +60,24 @@ def names(given: str | Iterable[str]) -> list[str]:
     return given.split(",") if isinstance(given, str) else list(given)
 
 
+def times_text(times: str | float | Iterable[float | str] | None) -> str:
+    if times is None:
+        return ""
+    given = [times] if isinstance(times, (str, int, float)) else list(times)
+    if not given:
+        raise ValueError("--times: must list at least one time")
+    return ",".join(time if isinstance(time, str) else repr(float(time)) for time in given)
+
+
+def whole_number(option: str, value: int | None) -> int | None:
+    if value is not None and not (isinstance(value, (int, np.integer)) and abs(value) < 2**63):
+        raise ValueError(f"{option}: must be a whole number, not {value!r}")
+    return None if value is None else int(value)
+
+
 def thread_count(threads: int | None) -> int:
-    if threads is not None and not 1 <= threads <= 1024:
-        raise ValueError(f"--threads: must be a whole number from 1 to 1024, not {threads}")
-    return min(threads or 0, os.cpu_count() or 1)
+    """The core takes 0 for one thread on each core."""
+    count = whole_number("--threads", threads)
+    if count is not None and count < 1:
+        raise ValueError(f"--threads: must be 1 or more, not {count}")
+    return min(count or 0, os.cpu_count() or 1)

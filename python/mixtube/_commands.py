@@ -1,7 +1,7 @@
 """The commands, as functions.
 
 In each, `case` is a preset's name, a path, or a dict with the keys of a case file. `set` changes it as `--set` does.
-`threads` is the most to use. `progress` is a function that hears the part that is done, or False for no bar in a
+`threads` is the most to use. `progress` is a function to call with the part that is done, or False for no bar in a
 notebook.
 """
 
@@ -51,7 +51,7 @@ def run(
     case: CaseLike,
     *,
     set: Settings = None,
-    times: Iterable[float] | None = None,
+    times: str | float | Iterable[float | str] | None = None,
     snapshots: int | None = None,
     fields: str | Iterable[str] = (),
     threads: int | None = None,
@@ -62,14 +62,11 @@ def run(
     With `times`, or so many evenly spaced `snapshots`, the dataset has a dimension t. `fields` names any that are
     wanted besides the usual ones. Raises Breakdown if the scheme breaks down.
     """
-    wanted = [] if times is None else [float(time) for time in times]
-    if times is not None and (snapshots is not None or not wanted):
-        raise ValueError("give either some times or a number of snapshots")
-    if snapshots is not None and snapshots < 1:
-        raise ValueError(f"--snapshots: must be a whole number from 1 to 100000, not {snapshots}")
+    listed = _arguments.times_text(times)
+    count = _arguments.whole_number("--snapshots", snapshots)
     loaded = _load(case, set)
     with _calling(threads, progress) as call:
-        last, wanted, frames, text = _core.run(loaded, wanted, snapshots or 0, _arguments.names(fields), call)
+        last, wanted, frames, text = _core.run(loaded, listed, count, _arguments.names(fields), call)
     summary = json.loads(text)
     for warning in summary["warnings"]:
         warnings.warn(warning, RunWarning, stacklevel=2)
@@ -103,6 +100,8 @@ def sweep(
     Each varied key is a dimension. `probes` adds the peak, the arrival and the impulse at each gauge. With an
     `executor`, its workers do the runs, each on one thread; the result is the same.
     """
+    if not isinstance(executor, Executor | None):
+        raise ValueError("executor must be a concurrent.futures.Executor; a Dask client gives one by get_executor()")
     loaded = _load(case, set)
     ranges = _arguments.range_texts(vary)
     grid = _core.grid(loaded, ranges)

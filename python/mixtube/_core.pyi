@@ -27,7 +27,7 @@ def load(source: str | bytes, is_text: bool, settings: Sequence[str], /) -> tupl
 
 
 def run(
-    case: Case, times: Sequence[float], snapshots: int, fields: Sequence[str], call: Call, /
+    case: Case, times: str, snapshots: int | None, fields: Sequence[str], call: Call, /
 ) -> tuple[Arrays, list[float], list[Arrays], str]: ...
 
 

@@ -10,6 +10,7 @@ from . import _core
 
 _PLACES = {"x": ("x", "m"), "y": ("y", "m"), "t": ("Time", "s")}
 _GAUGE_UNITS = {"_p_peak": "Pa", "_arrival": "s", "_impulse": "Pa s"}
+_LENGTHS = ("x", "y", "left", "right", "bottom", "top", "until", "radius", "length")
 _TEXT_COLUMNS = ("status", "limit")
 
 
@@ -28,10 +29,13 @@ def _column_labels(key: str) -> dict[str, str]:
 
 
 def _key_labels(key: str) -> dict[str, str]:
-    """A varied key has a unit if it ends with the name of a field, or is the final time."""
-    last = "t" if key == "t_final" else key.rpartition(".")[2]
-    has_unit = key == "t_final" or ("." in key and (last in _core.fields or last in _PLACES) and "gravity" not in key)
-    return {"units": _labels(last)["units"]} if has_unit else {}
+    """A varied key has a unit if it ends with the name of a field or of a length, or is gravity or the final time."""
+    parent, _, last = key.rpartition(".")
+    if parent == "gravity":
+        return {"units": "m/s²"}
+    if key == "t_final" or (parent and last in _LENGTHS):
+        return {"units": "m" if parent else "s"}
+    return {"units": _labels(last)["units"]} if parent and last in _core.fields else {}
 
 
 def of_profile(arrays: "_core.Arrays", attrs: dict[str, Any], times: Sequence[float] = ()) -> xr.Dataset:

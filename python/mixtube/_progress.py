@@ -41,9 +41,10 @@ def _is_in_notebook() -> bool:
 
 @contextmanager
 def reporting(progress: Progress) -> Iterator[Callable[[float], None] | None]:
-    """Gives the function that hears the progress: the caller's own, or in a notebook a bar."""
+    """Gives the function to call with the progress: the caller's own, or in a notebook a bar."""
     if callable(progress):
         yield progress
+        progress(1.0)
     elif progress and _is_in_notebook():
         bar = _NotebookBar()
         try:

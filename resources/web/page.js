@@ -6,7 +6,7 @@ const secondsPerPlay = 5;
 const element = (id) => document.getElementById(id);
 
 /** @type {(id: string, text: string) => void} An element with no text is hidden. */
-function say(id, text) {
+function showText(id, text) {
   if (element(id).textContent !== text) element(id).textContent = text;
   element(id).hidden = !text;
 }
@@ -21,7 +21,7 @@ class Player {
     this.place = null;
     this.timer = 0;
     this.sliders = contents.sliders.map((slider) => this.addSlider(slider));
-    say("description", contents.description);
+    showText("description", contents.description);
     element("time").max = contents.runs[0].intervals;
     element("computed-key").hidden = Boolean(contents.y);
     element("field").hidden = !contents.y || contents.plots.length === 1;
@@ -103,11 +103,11 @@ class Player {
     const run = await loadRun(this.contents, index);
     if (index !== this.chosenRun()) return;  // A slider has moved on meanwhile.
     this.run = run;
-    say("breakdown", run.breakdown ? `${run.breakdown} This run stops at its last good step.` : "");
-    say("warnings", run.warnings.length > 0 ? `⚠ In this run, ${run.warnings.join("; ")}.` : "");
-    say("caption", run.caption);
-    say("exact-key", run.exact ?? "");
-    say("thinning", run.stride > 1 ? `To keep the file small, the map holds one node in ${run.stride} along each axis.` : "");
+    showText("breakdown", run.breakdown ? `${run.breakdown} This run stops at its last good step.` : "");
+    showText("warnings", run.warnings.length > 0 ? `⚠ In this run, ${run.warnings.join("; ")}.` : "");
+    showText("caption", run.caption);
+    showText("exact-key", run.exact ?? "");
+    showText("thinning", run.stride > 1 ? `To keep the file small, the map holds one node in ${run.stride} along each axis.` : "");
     this.draw();
   }
 
@@ -116,7 +116,7 @@ class Player {
     const frame = Math.min(element("time").valueAsNumber, this.run.times.length - 1);
     element("time-label").textContent = this.run.times[frame];
     element("time").setAttribute("aria-valuetext", this.run.times[frame]);
-    say("place", this.plots.show(this.run, frame, this.place) || "Point at a plot, or touch it, to read its values.");
+    showText("place", this.plots.show(this.run, frame, this.place) || "Point at a plot, or touch it, to read its values.");
   }
 
   /** @param {boolean} playing */
@@ -154,6 +154,6 @@ async function start() {
   performance.mark("first picture");
 }
 
-const showFailure = (error) => say("breakdown", `The runs cannot be shown: ${error.message}.`);
+const showFailure = (error) => showText("breakdown", `The runs cannot be shown: ${error.message}.`);
 window.addEventListener("unhandledrejection", (event) => showFailure(event.reason));
 start();

@@ -25,6 +25,7 @@
  * @property {number} [stride] A map holds only every so many nodes.
  * @property {{axis: "x" | "y", at: number, signs: number[]}} [mirror]
  * @property {string[]} [lines] What each of a map's fixed outlines is.
+ * @property {{x: number, y: number, name: string}[]} [gauges]
  * @property {string} [exact] The legend's name for the exact solution.
  * @property {string} [breakdown]
  * @property {string[]} warnings

@@ -122,3 +122,24 @@ def test_a_damaged_checkpoint_is_refused_with_the_reason(program, tmp_path, dama
 ])
 def test_a_checkpoint_of_another_run_is_refused_with_the_difference(program, change, reason):
     assert reason in program("run", "B", "--set", "N=50", *change, "--resume", STORED, status=2)
+
+
+def test_resuming_does_not_drop_what_was_recorded(program):
+    program("run", "sod", "--snapshots", 2, "--checkpoint", "run.bin")
+    assert "give that again" in program("run", "sod", "--resume", "run.bin", "--checkpoint", "run.bin", status=2)
+    assert "add --resume run.bin" in program("run", "sod", "--snapshots", 2, "--checkpoint", "run.bin", status=2)
+
+
+def test_checkpoints_go_on_when_the_disk_has_room_again(program):
+    def fill_disk():
+        signal.signal(signal.SIGXFSZ, signal.SIG_IGN)
+        resource.setrlimit(resource.RLIMIT_FSIZE, (50_000, resource.RLIM_INFINITY))
+
+    # The run waits while its output is not read, so it cannot end before there is room.
+    call = ["run", "sod", "--snapshots", 60]
+    process = program.start(*call, "--checkpoint", "run.bin", preexec_fn=fill_disk)
+    start = process.stdout.read(300_000)
+    resource.prlimit(process.pid, resource.RLIMIT_FSIZE, (resource.RLIM_INFINITY,) * 2)
+    whole = start + process.stdout.read()
+    assert process.wait() == 0 and "no checkpoint" not in process.stderr.read()
+    assert program(*call, "--resume", "run.bin") == whole == program(*call)

@@ -69,6 +69,7 @@ def test_memory_does_not_grow_with_the_number_of_snapshots(program):
     (["--times", "2ms,1ms"], "later than"),
     (["--times", "1"], "t_final"),
     (["--times", "soon"], "soon"),
+    (["-o", "r.pvd", "--summary", "r_0001.vti"], "another suffix"),
     (["--snapshots", "0"], "--snapshots"),
     (["--fields", "pressur"], "pressur"),
 ])
@@ -81,6 +82,11 @@ def test_a_breakdown_leaves_an_earlier_series_as_it_was(program, tmp_path):
     before = {path.name: path.read_bytes() for path in tmp_path.iterdir()}
     program("run", "B", "--set", "beta=3", "--times", "0,1ms", "-o", "b.pvd", status=3)
     assert {path.name: path.read_bytes() for path in tmp_path.iterdir()} == before
+
+
+def test_a_breakdown_in_the_step_of_a_snapshot_is_reported_as_any_other(program, tmp_path):
+    call = ["run", "A", "--set", "beta=1.5", "--summary", "summary.json"]
+    assert program(*call, "--times", "0,0.000201256", status=3) == program(*call, status=3)
 
 
 def test_a_gauge_in_a_sweep_meets_the_exact_shock(program):
@@ -101,4 +107,10 @@ def test_a_gauge_in_a_sweep_meets_the_exact_shock(program):
 def test_the_map_can_be_coloured_by_a_gauge(program):
     call = ["export", "B", "--set", "N=40", "--view", "map", "--option", "grid=12", "--option", "colour=peak"]
     assert "peak at probe1" in program(*call, "--set", "probes.0.x=0.5", "--type", "svg", "-o", "-")
+    axes = ["--option", "across=regions.0.p=1.5e7:3e7", "--option", "up=cfl", "--set", "method=muscl"]
+    table = program.table(*call, *axes, "--set", "probes.0.x=0.5", "--type", "csv", "-o", "-")
+    driver, cfl = table["regions.0.p"][100], table["cfl"][100]
+    lone = program.table("sweep", "B", "--set", "N=40", "--set", "method=muscl", "--set", "probes.0.x=0.5", "--probes",
+                         "--vary", f"regions.0.p={driver}:{driver}:1", "--set", f"cfl={cfl}")
+    assert table["probe1_p_peak"][100] == lone["probe1_p_peak"][0]
     assert "no probes" in program("sweep", "B", "--vary", "a=1:2:2", "--probes", status=2)

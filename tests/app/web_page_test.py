@@ -67,8 +67,9 @@ def quantities(text):
 
 
 def test_the_keyboard_reaches_the_values_of_the_chosen_run_and_its_case(program, browser, tmp_path):
-    program("export", "B", "-o", "tube.html", "--vary", "a=0.5:2:4", "--vary", "regions.0.p=2e7:3e7:3")
+    program("export", "B", "-o", "tube.html", "--vary", "a=0.5:2:4", "--vary", "regions.0.p=1e7:3e7:3")
     browser.open(tmp_path / "tube.html")
+    assert [output.text for output in browser.all("label output")] == ["2", "20 MPa"]
     keys = [Keys.TAB, Keys.TAB, Keys.END, Keys.TAB, Keys.HOME, Keys.RIGHT, Keys.TAB, Keys.END, Keys.TAB, Keys.RIGHT]
     ActionChains(browser.driver).send_keys(*keys).perform()
     browser.wait_until(lambda: "a = 1," in browser.text("#caption") and browser.text("#time-label") == "t = 6.000 ms")
@@ -131,6 +132,7 @@ def test_nine_runs_of_a_tube_fit_in_five_megabytes(program, tmp_path, case, vary
     (["B", "--set", "N=100000"], "lower N"),
     (["B", *[word for key in ("a", "beta", "a_S", "a_Pr") for word in ("--vary", f"{key}=0.1:1:2")]], "three"),
     (["B", "--vary", "regions.0.p=-1:1:2"], "regions[0].p"),
+    (["B", "--vary", "N=10:12:9"], "the same"),
     (["B", "--view", "xt"], "--view"),
     (["B", "--snapshots", 3], "--snapshots"),
 ])

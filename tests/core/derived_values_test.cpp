@@ -10,6 +10,7 @@
 #include "core/edit/shape_edits.h"
 #include "core/edit/slider_edits.h"
 #include "core/edit/surroundings.h"
+#include "core/exact/exact_solution.h"
 #include "core/io/case_file.h"
 #include "core/io/settings.h"
 #include "core/run/run.h"
@@ -265,6 +266,16 @@ TEST_F(DerivedValuesTest, a_bubble_follows_the_fluid_round_it_but_for_what_was_t
   follow_surroundings(before, moved);
   CHECK_RELATIVE(moved.shapes[0].state.p.number, before.regions[0].p.number, 1e-11);
   CHECK_RELATIVE(moved.shapes[0].state.u.number, before.regions[0].u.number, 1e-11);
+}
+
+TEST_F(DerivedValuesTest, a_slider_in_a_region_leaves_the_exact_solution) {
+  Case setup = case_with("sod", {});
+  setup.sliders = {{"driver", 2, 0, 3}};
+  setup.regions[0].p = {0, "driver / 2"};
+  EXPECT_EQ(ExactSolution(setup).valid_until(), ExactSolution(case_with("sod", {})).valid_until());
+  setup.left_end = End::wall;
+  setup.regions[0].u = {0, "driver"};
+  EXPECT_EQ(why_not_riemann(setup), "flow at a wall starts a wave of its own");
 }
 
 TEST_F(DerivedValuesTest, a_slider_that_nothing_uses_is_warned_of) {

@@ -25,7 +25,7 @@ def assert_same_table(dataset, table):
 
 
 def test_a_run_is_the_commands(program, tmp_path):
-    flow = mixtube.run("B", set={"a": 0.5}, times=[1e-3, 6e-3], fields=["mach"])
+    flow = mixtube.run("B", set={"a": 0.5}, times=["1ms", 6e-3], fields=["mach"])
     table = program.table("run", "B", "--set", "a=0.5", "--times", "1e-3,6e-3", "--fields", "mach",
                           "--summary", "summary.json")
     assert_same_table(flow, table)
@@ -81,6 +81,11 @@ def test_a_plane_takes_an_array_with_a_row_for_each_y():
     start = mixtube.run({**case, "regions": [{"p": 1, "rho": 1 + x + 4 * y}]}, times=[0]).isel(t=0)
     inside = {"x": slice(1, -1), "y": slice(1, -1)}
     np.testing.assert_allclose(start["rho"][inside], (4 * start["y"] + start["x"] + 1)[inside], rtol=1e-13)
+
+    turned = mixtube.run({**case, "regions": [{"p": 1, "rho": start["rho"].transpose("x", "y")}]}, times=[0])
+    np.testing.assert_allclose(turned["rho"][0][inside], start["rho"][inside], rtol=1e-13)
+    with pytest.warns(mixtube.RunWarning, match="transposing"):
+        mixtube.run({**case, "regions": [{"p": 1, "rho": start["rho"].values.T}]})
 
 
 @pytest.mark.parametrize("values, cause", [

@@ -24,12 +24,9 @@ ExportSettings initial_settings(const Origin& origin, const View& view) {
   return settings;
 }
 
-/// Base64 makes the values a third larger, and compression then makes them smaller by an unknown amount.
 QString web_page_remark(const WebPage& page) {
   const QString runs = page.runs() == 1 ? "this run" : QString("%1 runs").arg(page.runs());
-  return QString("One file that plays %1 in a browser, of less than %2 MB. ")
-             .arg(runs)
-             .arg(std::ceil(0.3 + page.bytes() * 1.34e-6)) +
+  return "One file that plays " + runs + " in a browser. " +
          (page.omissions().empty() ? QString() : as_sentence(page.omissions()));
 }
 

@@ -17,7 +17,7 @@ class VaryForm : public QWidget {
  public:
   explicit VaryForm(const Case& setup);
 
-  /// As `--vary` takes them.
+  /// As `--vary` takes them. Throws InputError for a row that lacks a number.
   std::vector<std::string> ranges() const;
 
  signals:
@@ -30,7 +30,9 @@ class VaryForm : public QWidget {
     QSpinBox* count;
   };
 
-  void add_row(const Case& setup);
+  void add_row();
+
+  Case setup_;
 
   std::vector<Row> rows_;
 };

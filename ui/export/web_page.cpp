@@ -10,6 +10,7 @@
 #include "ui/export/web_run.h"
 #include "ui/figure/axis_scale.h"
 #include "ui/figure/label.h"
+#include "ui/session/sweep_labels.h"
 
 /// Qt needs this outside any namespace.
 static void load_web_resources() {
@@ -27,7 +28,7 @@ QString web_resource(const char* name) {
 }
 
 /// Takes from the recipe what a page cannot show, and says what that was.
-std::string drop_overlays(SceneRecipe& recipe) {
+std::string drop_unsupported(SceneRecipe& recipe) {
   QStringList dropped;
   if (!std::exchange(recipe.pins, {}).empty()) dropped << "the other runs";
   if (!std::exchange(recipe.data, {}).empty()) dropped << "the measured data";
@@ -81,26 +82,29 @@ QJsonArray web_plots(const std::vector<WebRun>& runs) {
   return plots;
 }
 
+/// With as many digits as tell them apart. Throws InputError if no number of digits does.
+QStringList value_labels(const SweepAxis& axis, std::string_view unit) {
+  for (int digits = 5; digits <= 17; ++digits) {
+    QStringList labels;
+    for (std::size_t k = 0; k < axis.count; ++k)
+      labels << qt(unit.empty() ? format_number(axis.value(k), digits)
+                                : format_quantity(axis.value(k), unit, digits));
+    if (labels.removeDuplicates() == 0) return labels;
+  }
+  throw InputError("--vary", "some values of " + axis.key() + " are the same; take fewer, or a wider range");
+}
+
 /// It starts at the value that is nearest to the case's own.
 QJsonObject web_slider(const Case& setup, const SweepAxis& axis) {
-  QString label = qt(axis.key());
-  double own = axis.path == "t_final" ? setup.t_final : axis.value(0);
-  if (axis.parameter != nullptr) {
-    label = qt(axis.parameter->name) + ' ' + to_plain(symbol_label(axis.parameter->symbol));
-    own = axis.parameter->get(setup.scheme);
-  }
-  if (const auto slider = std::ranges::find(setup.sliders, axis.path, &Slider::name);
-      slider != setup.sliders.end()) {
-    if (!slider->label.empty()) label = qt(slider->label);
-    own = slider->value;
-  }
-  QJsonArray values;
+  const SweepLabel label = label_of(setup, axis);
+  const double own = own_value(setup, axis).value_or(axis.value(0));
   std::size_t start = 0;
   for (std::size_t k = 0; k < axis.count; ++k) {
-    values.append(qt(format_number(axis.value(k), 6)));
     if (std::abs(axis.value(k) - own) < std::abs(axis.value(start) - own)) start = k;
   }
-  return {{"label", label}, {"values", values}, {"start", static_cast<int>(start)}};
+  return {{"label", to_plain(label.name)},
+          {"values", QJsonArray::fromStringList(value_labels(axis, label.unit))},
+          {"start", static_cast<int>(start)}};
 }
 
 /// Fills each {{name}} in one pass, so that a user's text is never taken for one.
@@ -118,21 +122,23 @@ QString filled_template(const QString& text, const QHash<QString, QString>& part
 }  // namespace
 
 WebPage::WebPage(SceneRecipe recipe, std::span<const std::string> ranges)
-    : recipe_(std::move(recipe)), omissions_(drop_overlays(recipe_)) {
+    : recipe_(std::move(recipe)), omissions_(drop_unsupported(recipe_)) {
   if (ranges.size() > most_keys) throw InputError("--vary", "a page has sliders for at most three keys");
   if (!ranges.empty()) axes_ = checked_sweep_axes(recipe_.setup, ranges);
-  for (std::size_t run = 0; run < runs(); ++run) {
-    bytes_ += web_run_bytes(recipe_at(run));
-    if (bytes_ <= most_bytes) continue;
-    const double all = bytes_ * static_cast<double>(runs()) / static_cast<double>(run + 1);
-    throw InputError(
-        QString("the page would hold about %1 MB of values, and the limit is %2 MB; %3lower N, or show "
-                "fewer fields")
-            .arg(std::ceil(all / 1e6))
-            .arg(most_bytes / 1e6)
-            .arg(run > 0 ? QString("take %1 runs and not %2, ").arg(run).arg(runs()) : QString())
-            .toStdString());
-  }
+  if (runs() > most_runs)
+    throw InputError("--vary", "a page may hold at most " + std::to_string(most_runs) + " runs");
+  for (const SweepAxis& axis : axes_) value_labels(axis, {});
+  double bytes = 0;
+  for (std::size_t run = 0; run < runs(); ++run) bytes += web_run_bytes(recipe_at(run));
+  if (bytes <= most_bytes) return;
+  const auto fitting = static_cast<int>(static_cast<double>(runs()) * most_bytes / bytes);
+  throw InputError(
+      QString("the page would hold about %1 MB of values, and the limit is %2 MB; %3lower N, or show fewer "
+              "fields")
+          .arg(std::ceil(bytes / 1e6))
+          .arg(most_bytes / 1e6)
+          .arg(fitting > 1 ? QString("take about %1 runs and not %2, ").arg(fitting).arg(runs()) : QString())
+          .toStdString());
 }
 
 SceneRecipe WebPage::recipe_at(std::size_t run) const {
@@ -174,7 +180,8 @@ WebPage::Result WebPage::make(const QString& file_stem, const StudyOptions& opti
   const QString json =
       QString::fromUtf8(QJsonDocument(contents).toJson(QJsonDocument::Compact)).replace('<', "\\u003c");
   QString scripts;
-  for (const char* name : {"runs.js", "plots.js", "page.js"}) scripts += web_resource(name);
+  for (const char* name : {"runs.js", "charts.js", "profiles.js", "plane_map.js", "page.js"})
+    scripts += web_resource(name);
   const QString html =
       filled_template(web_resource("page.html"),
                       {{"title", user_label(setup.title.empty() ? "MixTube" : setup.title).toHtmlEscaped()},

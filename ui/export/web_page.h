@@ -10,6 +10,7 @@ namespace mixtube::ui {
 class WebPage {
  public:
   static constexpr std::size_t most_keys = 3;
+  static constexpr std::size_t most_runs = 500;
   /// Of the runs' values, before they are compressed.
   static constexpr double most_bytes = 50e6;
 
@@ -18,7 +19,7 @@ class WebPage {
   WebPage(SceneRecipe recipe, std::span<const std::string> ranges);
 
   std::size_t runs() const { return run_count(axes_); }
-  double bytes() const { return bytes_; }
+
   /// What the recipe has and the page will lack, as a clause; empty if nothing.
   const std::string& omissions() const { return omissions_; }
 
@@ -34,7 +35,7 @@ class WebPage {
 
   SceneRecipe recipe_;
   std::vector<SweepAxis> axes_;
-  double bytes_ = 0;
+
   std::string omissions_;
 };
 

@@ -82,6 +82,12 @@ void add_map_lines(WebRun& run, PackedArrays& arrays) {
     if (curve.key == "exact") run.facts["exact"] = "exact shock";
   }
   run.facts["lines"] = kinds;
+  QJsonArray names;
+  for (const Note& note : run.panels.front().notes) {
+    if (note.curve.empty())
+      names.append(QJsonObject{{"x", note.x}, {"y", note.y.value_or(0)}, {"name", to_plain(note.text)}});
+  }
+  run.facts["gauges"] = names;
 }
 
 void describe_maps(WebRun& run, Scene scene, const std::vector<Field>& fields) {

@@ -8,6 +8,7 @@
 #include "ui/figure/colour_scale.h"
 #include "ui/figure/label.h"
 #include "ui/session/captions.h"
+#include "ui/session/sweep_labels.h"
 #include "ui/views/profile_figure.h"
 
 namespace mixtube::ui {
@@ -22,7 +23,33 @@ constexpr Stroke current_mark{Ink::current, Dash::none, 3, Marker::ring, true};
 /// Half a cell beyond the first and last values.
 Axis axis_of(const SweepAxis& axis) {
   const Range cells{axis.position(-0.5), axis.position(static_cast<double>(axis.count) - 0.5)};
-  return {symbol_label(axis.parameter->symbol), "", cells, axis.logarithmic, false, axis.key()};
+  return {.range = cells, .logarithmic = axis.logarithmic, .key = axis.key()};
+}
+
+Point place_of_run(const std::vector<SweepAxis>& axes, std::size_t run) {
+  return {axes[0].value(run / axes[1].count), axes[1].value(run % axes[1].count)};
+}
+
+bool varies_only_scheme(const std::vector<SweepAxis>& axes) {
+  return std::ranges::count(axes, nullptr, &SweepAxis::parameter) == 0;
+}
+
+/// From "KEY" or "KEY=FROM:TO[:log]".
+SweepAxis map_axis(const Case& setup, const std::string& text, std::size_t count) {
+  if (text.find('=') != std::string::npos) {
+    const std::size_t end = text.size() - (text.ends_with(":log") ? 4 : 0);
+    if (std::ranges::count(text.substr(0, end), ':') != 1)
+      throw InputError("must have the form KEY or KEY=FROM:TO");
+    return parse_sweep_axis(std::string(text).insert(end, ':' + std::to_string(count)), setup.sliders);
+  }
+  const auto slider = std::ranges::find(setup.sliders, text, &Slider::name);
+  if (slider != setup.sliders.end()) return {nullptr, {slider->least, slider->most}, count, false, text};
+  if (text.find('.') != std::string::npos)
+    throw InputError("a path needs its range, as in regions.0.p=2e5:2e6");
+  const Parameter& varied = parameter(text);
+  SweepAxis axis{&varied, varied.usual, count, varied.logarithmic, {}, 2};
+  if (varied.key == "beta" && setup.domain().dimensions() > 1) axis.range.low = 0.05;
+  return axis;
 }
 
 /// What the cells are coloured by.
@@ -130,11 +157,12 @@ void draw_limit(Figure& figure, Panel& panel, const LimitCurve& limit) {
 Figure map_figure(const ParameterSweep& sweep, const LimitCurve& limit, const Scene& scene) {
   if (sweep.axes.size() != 2) return {};
   const Case& current = *scene.main.setup;
-  const Parameter& across = *sweep.axes[0].parameter;
-  const Parameter& up = *sweep.axes[1].parameter;
   Panel panel{.key = "map", .x = axis_of(sweep.axes[0]), .y = axis_of(sweep.axes[1])};
-  panel.titles << qt(up.name) + ' ' + panel.y.title;
-  panel.x.title.prepend(qt(across.name) + ' ');
+  const SweepLabel across = label_of(current, sweep.axes[0]);
+  const SweepLabel up = label_of(current, sweep.axes[1]);
+  std::tie(panel.x.title, panel.x.unit) = std::tie(across.name, across.unit);
+  std::tie(panel.y.title, panel.y.unit) = std::tie(up.symbol, up.unit);
+  panel.titles << up.name;
   Figure figure{.title = user_label(current.title), .caption = scheme_caption(current.scheme)};
   if (!sweep.reference.empty()) figure.caption += ". Measured against " + qt(sweep.reference) + '.';
   if (const std::optional<Trial>& first = sweep.trials.front();
@@ -143,34 +171,39 @@ Figure map_figure(const ParameterSweep& sweep, const LimitCurve& limit, const Sc
   }
   paint_cells(panel, sweep, colour_of_map(sweep, scene.look));
 
-  const auto mark = [&](const std::vector<Scheme>& schemes, const QString& label, const Stroke& stroke,
+  const auto mark = [&](const std::vector<Point>& places, const QString& label, const Stroke& stroke,
                         const char* key) {
+    if (places.empty()) return;
     std::vector<double> x, y;
-    for (const Scheme& scheme : schemes) {
-      x.push_back(across.get(scheme));
-      y.push_back(up.get(scheme));
+    for (const Point place : places) {
+      x.push_back(place.x);
+      y.push_back(place.y);
     }
-    if (schemes.empty()) return;
     panel.curves.push_back(curve_through(std::move(x), std::move(y), stroke, key));
     panel.curves.back().tabulated = true;
     figure.legend.insert(figure.legend.begin(), {label, stroke, key});
   };
   const auto with_status = [&](RunStatus status) {
-    std::vector<Scheme> schemes;
-    for (const std::optional<Trial>& trial : sweep.trials) {
-      if (trial && trial->status == status) schemes.push_back(trial->scheme);
+    std::vector<Point> places;
+    for (std::size_t run = 0; run < sweep.trials.size(); ++run) {
+      const std::optional<Trial>& trial = sweep.trials[run];
+      if (trial && trial->status == status) places.push_back(place_of_run(sweep.axes, run));
     }
-    return schemes;
+    return places;
   };
   mark(with_status(RunStatus::over_budget), "too many steps", unfinished_cell, "slow");
   mark(with_status(RunStatus::breakdown), "breaks down", broken_cell, "broken");
   draw_limit(figure, panel, limit);
-  if (const auto original = marked_in(scene.look, current)) {
-    mark({original->second}, original->first, original_mark, "original");
+  const auto original = marked_in(scene.look, current);
+  if (original && varies_only_scheme(sweep.axes)) {
+    const Scheme& scheme = original->second;
+    mark({{sweep.axes[0].parameter->get(scheme), sweep.axes[1].parameter->get(scheme)}}, original->first,
+         original_mark, "original");
   }
-  mark({current.scheme},
-       "current: " + setting_label(across, current.scheme) + ", " + setting_label(up, current.scheme),
-       current_mark, "current");
+  const std::optional<double> x = own_value(current, sweep.axes[0]);
+  const std::optional<double> y = own_value(current, sweep.axes[1]);
+  if (x && y)
+    mark({{*x, *y}}, "current: " + map_place_label(current, sweep.axes, {*x, *y}), current_mark, "current");
   const auto field =
       static_cast<Field>(index_of_name("field", option_of(scene.look, "map", "field"), field_keys()));
   figure.stamp = titled_figure(scene).stamp;
@@ -194,25 +227,46 @@ QString map_reading_of(const ParameterSweep& sweep, const Trial& trial, const Lo
 std::vector<SweepAxis> map_axes(const Case& setup, const Look& look) {
   std::vector<SweepAxis> both;
   for (const char* key : {"across", "up"}) {
-    const Parameter& varied = parameter(option_of(look, "map", key));
-    both.push_back(
-        {&varied, varied.usual, std::stoul(option_of(look, "map", "grid")), varied.logarithmic, {}, 2});
-    if (varied.key == "beta" && setup.domain().dimensions() > 1) both.back().range.low = 0.05;
+    const std::string text = option_of(look, "map", key);
+    both.push_back(naming_errors(std::string(key).append("=").append(text), [&] {
+      SweepAxis axis = map_axis(setup, text, std::stoul(option_of(look, "map", "grid")));
+      if (axis.parameter != nullptr && axis.parameter->kind != Parameter::Kind::real) {
+        throw InputError("a map's axis needs a number that varies smoothly");
+      }
+      if (axis.digits == 0)
+        axis.digits =
+            2 + static_cast<int>(std::ceil(std::log10(axis.range.magnitude() / axis.range.span() + 1)));
+      return axis;
+    }));
   }
   return both;
 }
 
+void move_along(Case& setup, const SweepAxis& axis, double value) {
+  apply_setting(setup, axis.key() + '=' + format_exact(value));
+}
+
+QString map_place_label(const Case& setup, const std::vector<SweepAxis>& axes, Point place) {
+  const auto part = [&](const SweepAxis& axis, double value) {
+    const SweepLabel label = label_of(setup, axis);
+    return label.symbol + "\u00A0=\u00A0" +
+           qt(label.unit.empty() ? format_number(value, 6) : format_quantity(value, label.unit));
+  };
+  return part(axes[0], place.x) + ", " + part(axes[1], place.y);
+}
+
 Case map_subject(Case setup, const Look& look) {
   const Scheme start = marked_in(look, setup).value_or(std::pair(QString(), Scheme())).second;
-  for (const SweepAxis& axis : map_axes(setup, look))
-    axis.parameter->set(setup.scheme, axis.parameter->get(start));
+  for (const SweepAxis& axis : map_axes(setup, look)) {
+    move_along(setup, axis, axis.parameter != nullptr ? axis.parameter->get(start) : axis.range.low);
+  }
   const std::size_t side = map_axes(setup, look).front().count;
   return with_mesh(setup, quick_study_mesh(setup, side * side));
 }
 
 LimitCurve limit_over_map(const Case& setup, const std::vector<SweepAxis>& axes,
                           const std::stop_token& stop) {
-  if (std::ranges::count(axes, "beta", &SweepAxis::key) == 0) return {};
+  if (std::ranges::count(axes, "beta", &SweepAxis::key) == 0 || !varies_only_scheme(axes)) return {};
   return limit_curve(setup, run_states(setup, stop), *axes[axes[0].key() == "beta" ? 1 : 0].parameter, stop);
 }
 
@@ -223,13 +277,16 @@ Drawing map_drawing(ParameterSweep sweep, LimitCurve limit) {
       [shared](const Scene& /*scene*/) { return to_csv(shared->table()); }};
 }
 
-std::optional<Trial> trial_at(const ParameterSweep& sweep, QPointF point) {
+std::optional<MapCell> cell_at(const ParameterSweep& sweep, QPointF point) {
   if (sweep.axes.size() != 2) return std::nullopt;
   const auto cell = [](const SweepAxis& axis, double value) {
     const auto count = static_cast<double>(axis.count);
     return static_cast<std::size_t>(std::clamp(fraction_along(axis_of(axis), value) * count, 0.0, count - 1));
   };
-  return sweep.trials[cell(sweep.axes[0], point.x()) * sweep.axes[1].count + cell(sweep.axes[1], point.y())];
+  const std::size_t run =
+      cell(sweep.axes[0], point.x()) * sweep.axes[1].count + cell(sweep.axes[1], point.y());
+  const std::optional<Trial>& trial = sweep.trials[run];
+  return trial ? std::optional(MapCell{place_of_run(sweep.axes, run), *trial}) : std::nullopt;
 }
 
 }  // namespace mixtube::ui

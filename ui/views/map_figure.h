@@ -8,7 +8,7 @@
 namespace mixtube::ui {
 
 /// Those that the map's look asks for. Their values are round, so that a click loads numbers that one might
-/// type. A plane leaves out the shortest steps, which would take most of its time.
+/// type. A plane leaves out the shortest steps, which would take most of its time. Throws InputError.
 std::vector<SweepAxis> map_axes(const Case& setup, const Look& look);
 
 /// The case to sweep, which is the same wherever on the map the current one lies. A plane's is on a coarser
@@ -22,8 +22,19 @@ Drawing map_drawing(ParameterSweep sweep, LimitCurve limit);
 /// The stability limit along the other axis, if one is β; otherwise an empty curve.
 LimitCurve limit_over_map(const Case& setup, const std::vector<SweepAxis>& axes, const std::stop_token& stop);
 
-/// The run in the cell at this point, if it is done.
-std::optional<Trial> trial_at(const ParameterSweep& sweep, QPointF point);
+struct MapCell {
+  Point place;
+  Trial trial;
+};
+
+/// The cell at this point, if its run is done.
+std::optional<MapCell> cell_at(const ParameterSweep& sweep, QPointF point);
+
+/// Gives the key of an axis this value. Throws InputError.
+void move_along(Case& setup, const SweepAxis& axis, double value);
+
+/// "a = 0.5, β = 0.1"
+QString map_place_label(const Case& setup, const std::vector<SweepAxis>& axes, Point place);
 
 /// Whether the map is coloured by what a gauge reads, which its sweep must then record.
 bool map_reads_gauges(const Look& look);

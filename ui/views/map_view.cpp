@@ -2,10 +2,13 @@
 
 #include <QListView>
 
+#include "core/case/flow_key.h"
 #include "core/support/text.h"
 #include "core/support/units.h"
+#include "ui/controls/try_edit.h"
 #include "ui/figure/label.h"
 #include "ui/session/captions.h"
+#include "ui/session/sweep_labels.h"
 
 namespace mixtube::ui {
 
@@ -54,23 +57,48 @@ void MapView::add_axis_list(const char* key, const char* other, const QString& l
   add_control(box);
   connect(box, &QComboBox::activated, this, [=, this] {
     const std::string chosen = box->currentData().toString().toStdString();
-    Look changed = look();
-    if (chosen == option(other)) set_option(changed, "map", other, option(key));
+    Look changed = usable_look();
+    const auto key_of = [](const std::string& text) { return text.substr(0, text.find('=')); };
+    if (key_of(chosen) == key_of(option_of(changed, "map", other))) {
+      set_option(changed, "map", other, option_of(changed, "map", key));
+    }
     set_option(changed, "map", key, chosen);
     set_look(changed);
   });
   const auto list = [=, this] {
-    const Method method = session().document().current().scheme.method;
+    const Case& setup = session().document().current();
+    const SweepAxis shown = axes()[std::string_view(key) == "across" ? 0 : 1];
     box->clear();
+    const auto offer = [&](const SweepAxis& axis, const std::string& text) {
+      const bool is_shown = axis.key() == shown.key();
+      box->addItem(to_plain(label_of(setup, axis).symbol).left(20),
+                   qt(is_shown ? option_of(usable_look(), "map", key) : text));
+      if (is_shown) box->setCurrentIndex(box->count() - 1);
+    };
+    std::vector<SweepAxis> physical = physical_axes(setup);
+    if (shown.parameter == nullptr && std::ranges::count(physical, shown.path, &SweepAxis::path) == 0)
+      physical.push_back(shown);
     for (const Parameter& each : parameters()) {
-      const bool listed =
-          each.key == option(key) || (each.kind == Parameter::Kind::real && each.applies_to(method));
-      if (listed) box->addItem(to_plain(symbol_label(each.symbol)), qt(each.key));
+      const bool is_usable = each.kind == Parameter::Kind::real && each.applies_to(setup.scheme.method);
+      if (is_usable || &each == shown.parameter) offer({.parameter = &each}, std::string(each.key));
     }
-    box->setCurrentIndex(box->findData(qt(option(key))));
+    // The range is part of the choice, so that it stays as the case moves about on the map.
+    for (const SweepAxis& axis : physical) {
+      offer(axis, axis.path + '=' + format_exact(axis.range.low) + ':' + format_exact(axis.range.high));
+    }
   };
   connect(&session().document(), &Document::changed, this, list);
   follow_look(list);
+}
+
+Look MapView::usable_look() const {
+  Look usable = look();
+  try {
+    map_subject(session().document().current(), usable);
+  } catch (const InputError&) {
+    for (const char* key : {"across", "up"}) usable.options.erase(key);
+  }
+  return usable;
 }
 
 ParameterSweep MapView::sweep() const {
@@ -81,7 +109,7 @@ ParameterSweep MapView::sweep() const {
 /// Moving about on the map leaves the map as it is.
 SceneRecipe MapView::subject() const {
   SceneRecipe recipe = subject_with({"across", "up", "grid"});
-  recipe.setup = map_subject(recipe.setup, look());
+  recipe.setup = flow_key(map_subject(session().document().current(), usable_look()));
   if (map_reads_gauges(look())) recipe.setup.probes = session().document().current().probes;
   return recipe;
 }
@@ -120,6 +148,11 @@ Drawing MapView::draw(const SceneRecipe& recipe, const StudyOptions& options) {
       std::ranges::count(setup.probes, gauge, &Probe::name) == 0) {
     throw InputError("the case has no gauge called " + in_quotes(gauge));
   }
+  try {
+    check_sweep(setup, grid);
+  } catch (const InputError& error) {
+    throw InputError(std::string(error.what()) + "; the options across and up choose the map's axes");
+  }
   ParameterSweep sweep = sweep_part(setup, grid, {map_reads_gauges(recipe.look)}, options);
   return map_drawing(std::move(sweep), limit_over_map(setup, grid, options.stop));
 }
@@ -129,36 +162,35 @@ Drawing MapView::drawing() const {
   return map_drawing(partial_->sweep, partial_->limit);
 }
 
-std::optional<Trial> MapView::trial_under(const Pointer& pointer) const {
-  return pointer.placed.panel->raster ? trial_at(sweep(), pointer.data()) : std::nullopt;
+std::optional<MapCell> MapView::cell_under(const Pointer& pointer) const {
+  return pointer.placed.panel->raster ? cell_at(sweep(), pointer.data()) : std::nullopt;
 }
 
 Qt::CursorShape MapView::hover(const Pointer& pointer) {
-  const std::optional<Trial> trial = trial_under(pointer);
-  if (!trial) return Qt::ArrowCursor;
-  QStringList place;
-  for (const SweepAxis& axis : axes()) {
-    place << to_plain(setting_label(*axis.parameter, trial->scheme));
+  const std::optional<MapCell> cell = cell_under(pointer);
+  if (!cell) return Qt::ArrowCursor;
+  const Trial& trial = cell->trial;
+  QString outcome = QString(trial.status == RunStatus::breakdown ? "breaks down after %1 steps"
+                                                                 : "not done after %1 steps");
+  if (trial.finished()) {
+    outcome = "error " + qt(format_number(trial.measures.error, 3)) + ", oscillation " +
+              qt(format_number(trial.measures.oscillation, 2)) + ", %1 steps";
   }
-  QString outcome = QString(trial->status == RunStatus::breakdown ? "breaks down after %1 steps"
-                                                                  : "not done after %1 steps");
-  if (trial->finished()) {
-    outcome = "error " + qt(format_number(trial->measures.error, 3)) + ", oscillation " +
-              qt(format_number(trial->measures.oscillation, 2)) + ", %1 steps";
-  }
-  const bool has_reading = trial->finished() && map_reads_gauges(look());
-  set_message(place.join(", ") + ": " +
-              (has_reading ? map_reading_of(sweep(), *trial, look()) : outcome.arg(trial->steps)));
+  const bool has_reading = trial.finished() && map_reads_gauges(look());
+  set_message(to_plain(map_place_label(session().document().current(), axes(), cell->place)) + ": " +
+              (has_reading ? map_reading_of(sweep(), trial, look()) : outcome.arg(trial.steps)));
   return Qt::PointingHandCursor;
 }
 
 void MapView::click(const Pointer& pointer) {
-  if (auto trial = trial_under(pointer)) {
-    trial->scheme.N = session().document().current().scheme.N;
-    session().playback().pause();
-    session().playback().seek(session().playback().end());
-    session().document().edit_scheme(trial->scheme, "load a point of the map");
-  }
+  const std::optional<MapCell> cell = cell_under(pointer);
+  if (!cell) return;
+  session().playback().pause();
+  session().playback().seek(session().playback().end());
+  try_edit(session().document(), "load a point of the map", [&, both = axes()](Case& setup) {
+    move_along(setup, both[0], cell->place.x);
+    move_along(setup, both[1], cell->place.y);
+  });
 }
 
 }  // namespace mixtube::ui

@@ -32,11 +32,13 @@ class MapView : public StudyView, private PointerHandler {
   Qt::CursorShape hover(const Pointer& pointer) override;
   void click(const Pointer& pointer) override;
 
-  std::vector<SweepAxis> axes() const { return map_axes(session().document().current(), look()); }
+  std::vector<SweepAxis> axes() const { return map_axes(session().document().current(), usable_look()); }
+  /// The look, with the usual axes in place of ones that name what this case lacks.
+  Look usable_look() const;
   ParameterSweep sweep() const;
   void add_axis_list(const char* key, const char* other, const QString& label);
   void add_gauge_list(QComboBox& colours);
-  std::optional<Trial> trial_under(const Pointer& pointer) const;
+  std::optional<MapCell> cell_under(const Pointer& pointer) const;
 
   std::shared_ptr<Partial> partial_ = std::make_shared<Partial>();
 };

@@ -141,7 +141,7 @@ class TileSweep {
     for (std::ptrdiff_t i = 0; i < tile_.count; i += lanes) {
       store(heating + i, node_heat(job_, tile_.first + i, j));
     }
-    for (const std::ptrdiff_t i : {-1L, tile_.count}) {
+    for (const std::ptrdiff_t i : std::array<std::ptrdiff_t, 2>{-1, tile_.count}) {
       heating[i] =
           node_heat(job_, static_cast<std::ptrdiff_t>(job_.x.ghost_cell(tile_.first + i).node), j).get(0);
     }

@@ -33,8 +33,9 @@ std::vector<Tile> cut_into_tiles(const BoundaryNodes& boundaries, std::ptrdiff_t
   const auto width = static_cast<std::ptrdiff_t>(across.size());
   const auto height = static_cast<std::ptrdiff_t>(up.size());
   const std::ptrdiff_t columns = (width + Tile::widest - 1) / Tile::widest;
-  const std::ptrdiff_t bands = std::clamp((height + tallest * threads - 1) / (tallest * threads) * threads,
-                                          1L, std::max(height / 2, 1L));
+  const std::ptrdiff_t bands =
+      std::clamp<std::ptrdiff_t>((height + tallest * threads - 1) / (tallest * threads) * threads, 1,
+                                 std::max<std::ptrdiff_t>(height / 2, 1));
   std::vector<Tile> tiles;
   for (std::ptrdiff_t band = 0; band < bands; ++band) {
     for (std::ptrdiff_t column = 0; column < columns; ++column) {

@@ -185,7 +185,7 @@ inline void fetch_row(const PlaneSweep& job, const Tile& tile, std::ptrdiff_t j,
   for (std::ptrdiff_t i = row_start, end = tile.count + 2; i < end; i += lanes) {
     store(to, i, load(from, i));
   }
-  for (const std::ptrdiff_t i : {-2L, -1L, tile.count, tile.count + 1}) {
+  for (const std::ptrdiff_t i : std::array<std::ptrdiff_t, 4>{-2, -1, tile.count, tile.count + 1}) {
     if (tile.first + i >= 0 && tile.first + i <= job.x.last) continue;
     const Mesh::GhostCell ghost = job.x.ghost_cell(tile.first + i);
     for (std::size_t k = 0; k < to.size; ++k) to[k][i] = job.state[k][start + ghost.node];
@@ -198,7 +198,7 @@ inline void fetch_row(const PlaneSweep& job, const Tile& tile, std::ptrdiff_t j,
     double* const ratios = row[NodeValue::theta_ratio];
     for (std::ptrdiff_t i = row_start; i < tile.count + 2; i += lanes)
       store(ratios + i, load(job.theta_ratio + start + tile.first + i));
-    for (const std::ptrdiff_t i : {-2L, -1L, tile.count, tile.count + 1})
+    for (const std::ptrdiff_t i : std::array<std::ptrdiff_t, 4>{-2, -1, tile.count, tile.count + 1})
       ratios[i] = job.theta_ratio[start + job.x.ghost_cell(tile.first + i).node];
   }
   for (std::ptrdiff_t i = row_start; job.has_cut_cells && i < tile.count + 2; i += lanes) {

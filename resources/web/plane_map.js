@@ -1,174 +1,4 @@
-// Draws a tube's profiles and a plane's map. Both classes have `show`, `placeAt` and `moved`.
-
-/** @typedef {{x: number, y: number}} Place In metres. */
-
-const leftMargin = 54;
-const bottomMargin = 44;
-const otherMargins = 10;
-
-/** @type {(name: string) => string} */
-const ink = (name) => getComputedStyle(document.documentElement).getPropertyValue(`--${name}`).trim();
-
-/** @type {(number: number, digits: number) => string} */
-function numberText(number, digits) {
-  const rounded = Number(number.toPrecision(digits));
-  const isPlain = rounded === 0 || (Math.abs(rounded) >= 1e-4 && Math.abs(rounded) < 1e6);
-  return (isPlain ? String(rounded) : rounded.toExponential().replace("+", "")).replaceAll("-", "−");
-}
-
-/**
- * With its unit, and with four digits, or more if the axis spans only a small part of its values.
- * @type {(axis: Axis, value: number) => string}
- */
-function valueText(axis, value) {
-  if (!Number.isFinite(value)) return "none";
-  const size = Math.max(Math.abs(axis.low), Math.abs(axis.high));
-  const digits = Math.min(9, 4 + Math.max(0, Math.floor(Math.log10(size / (axis.high - axis.low)))));
-  const isNoise = !axis.logarithmic && Math.abs(value) < axis.noise;
-  return `${numberText(isNoise ? 0 : value / axis.factor, digits)} ${axis.unit}`.trim();
-}
-
-/** @type {(axis: Axis) => string} */
-const titleWithUnit = (axis) => (axis.unit ? `${axis.title} (${axis.unit})` : axis.title);
-
-/**
- * A plot keeps the axis that holds every run, unless this run would fill less than a third of it, or broke down.
- * @type {(contents: Contents, run: Run, plot: number) => Axis}
- */
-function axisFor(contents, run, plot) {
-  const common = contents.plots[plot];
-  const [low, high] = run.ranges[plot];
-  const isSmall = !common.logarithmic && 3 * (high - low) < common.high - common.low;
-  return isSmall || run.breakdown ? {...common, low, high} : common;
-}
-
-/** @type {(scale: object, axis: Axis) => void} */
-function setLimits(scale, axis) {
-  scale.min = axis.low / axis.factor;
-  scale.max = axis.high / axis.factor;
-}
-
-/**
- * The options of one scale of Chart.js. Its size is fixed, so that plots line up and a map keeps its shape.
- * @type {(axis: Axis, direction: "x" | "y", hasTitle: boolean) => object}
- */
-function scaleOf(axis, direction, hasTitle) {
-  const label = (value) => {
-    const isDecade = Math.abs(Math.log10(value) - Math.round(Math.log10(value))) < 1e-9;
-    return axis.logarithmic && !isDecade && axis.high > 20 * axis.low ? null : numberText(value, 10);
-  };
-  return {
-    type: axis.logarithmic ? "logarithmic" : "linear",
-    min: axis.low / axis.factor,
-    max: axis.high / axis.factor,
-    title: {display: hasTitle, text: titleWithUnit(axis), color: ink("muted"), padding: 0},
-    grid: {color: ink("grid"), borderColor: ink("muted"), tickLength: 4},
-    ticks: {color: ink("muted"), callback: label, includeBounds: false, maxRotation: 0, maxTicksLimit: 8},
-    afterFit: (scale) => {
-      if (direction === "x") scale.height = bottomMargin;
-      else scale.width = Math.max(leftMargin, hasTitle ? 0 : scale.width);
-      scale.paddingLeft = scale.paddingRight = scale.paddingTop = scale.paddingBottom = 0;
-    },
-  };
-}
-
-/**
- * Adds a chart in a box of its own. `draw` paints over it, within its axes.
- * @type {(parent: Element, scales: object, datasets: object[], draw: (chart: Chart) => void) => Chart}
- */
-function addChart(parent, scales, datasets, draw) {
-  const box = parent.appendChild(Object.assign(document.createElement("div"), {className: "chart"}));
-  const afterDatasetsDraw = (chart) => {
-    const {left, top, width, height} = chart.chartArea;
-    chart.ctx.save();
-    chart.ctx.beginPath();
-    chart.ctx.rect(left, top, width, height);
-    chart.ctx.clip();
-    draw(chart);
-    chart.ctx.restore();
-  };
-  const options = {
-    animation: false,
-    events: [],
-    maintainAspectRatio: false,
-    parsing: false,
-    layout: {padding: {top: otherMargins, right: otherMargins}},
-    plugins: {legend: {display: false}, tooltip: {enabled: false}},
-    elements: {point: {radius: 0}, line: {borderJoinStyle: "round"}},
-    scales,
-  };
-  const canvas = box.appendChild(document.createElement("canvas"));
-  return new Chart(canvas, {type: "line", data: {datasets}, options, plugins: [{id: "overlay", afterDatasetsDraw}]});
-}
-
-class Profiles {
-  /**
-   * @param {Element} parent
-   * @param {Contents} contents
-   */
-  constructor(parent, contents) {
-    this.contents = contents;
-    /** @type {?Place} */
-    this.place = null;
-    this.readings = [];
-    this.charts = contents.plots.map((plot) => {
-      const figure = parent.appendChild(document.createElement("figure"));
-      const caption = figure.appendChild(document.createElement("figcaption"));
-      caption.appendChild(document.createElement("b")).textContent = titleWithUnit(plot);
-      this.readings.push(caption.appendChild(document.createElement("span")));
-      const datasets = [
-        {data: [], borderColor: ink("computed"), borderWidth: 2},
-        {data: [], borderColor: ink("exact"), borderWidth: 1.4, borderDash: [2, 3]},
-      ];
-      const scales = {x: scaleOf(contents.x, "x", true), y: scaleOf(plot, "y", false)};
-      return addChart(figure, scales, datasets, (chart) => this.drawRule(chart));
-    });
-  }
-
-  /** @param {Chart} chart */
-  drawRule({ctx, scales, height}) {
-    if (!this.place) return;
-    ctx.fillStyle = ink("muted");
-    ctx.fillRect(scales.x.getPixelForValue(this.place.x / this.contents.x.factor), 0, 1, height);
-  }
-
-  /**
-   * Each frame has three arrays for each plot: its values, and the places and values of the exact solution.
-   * @param {Run} run
-   * @param {number} frame
-   * @param {?Place} place
-   * @returns {string} What to say of the place.
-   */
-  show(run, frame, place) {
-    const {x, plots} = this.contents;
-    const node = place && nearestNode(run.x, place.x);
-    this.place = place && {x: placeOfNode(run.x, node), y: 0};
-    this.charts.forEach((chart, k) => {
-      const plot = axisFor(this.contents, run, k);
-      const [values, exactPlaces, exactValues] = run.arrays.slice(3 * (frame * plots.length + k));
-      const point = (at, value) => ({x: at / x.factor, y: plot.logarithmic && value <= 0 ? NaN : value / plot.factor});
-      const [computed, exact] = chart.data.datasets;
-      computed.data = Array.from(values, (value, i) => point(placeOfNode(run.x, i), value));
-      exact.data = Array.from(exactValues, (value, i) => point(exactPlaces[i], value));
-      setLimits(chart.options.scales.y, plot);
-      chart.update("none");
-      this.readings[k].textContent = place ? valueText(plot, values[node]) : "";
-    });
-    return place ? `${x.title} = ${valueText(x, this.place.x)}` : "";
-  }
-
-  /** @type {(event: PointerEvent) => ?Place} */
-  placeAt(event) {
-    const chart = this.charts.find((each) => each.canvas === event.target);
-    return chart ? {x: chart.scales.x.getValueForPixel(event.offsetX) * this.contents.x.factor, y: 0} : null;
-  }
-
-  /** @type {(run: Run, place: ?Place, by: Place) => Place} `by` counts nodes. */
-  moved(run, place, by) {
-    const node = place ? nearestNode(run.x, place.x) + by.x : Math.floor(run.x[2] / 2);
-    return {x: placeOfNode(run.x, node), y: 0};
-  }
-}
+// Draws a plane's map, and its colour bar. The page calls `show`, `placeAt`, `moved` and `fit`.
 
 class PlaneMap {
   /**
@@ -231,7 +61,7 @@ class PlaneMap {
   }
 
   /** @type {(place: Place) => Place} */
-  image(place) {
+  mirrorImage(place) {
     const {axis, at} = this.run.mirror;
     return {...place, [axis]: 2 * at - place[axis]};
   }
@@ -277,7 +107,7 @@ class PlaneMap {
     if (!this.run) return;
     const pixel = (place) => this.pixel(place);
     this.drawValues(ctx, pixel, 1);
-    if (this.run.mirror) this.drawValues(ctx, (place) => pixel(this.image(place)), this.run.mirror.signs[this.field]);
+    if (this.run.mirror) this.drawValues(ctx, (place) => pixel(this.mirrorImage(place)), this.run.mirror.signs[this.field]);
     const stroke = (path, colour, width) => {
       Object.assign(ctx, {strokeStyle: colour, lineWidth: width});
       ctx.stroke(path);
@@ -294,9 +124,15 @@ class PlaneMap {
       else if (kind === "wall") stroke(path, solid, 6);
       else outlined(path);
     });
+    ctx.setLineDash([]);
+    Object.assign(ctx, {font: "12px sans-serif", fillStyle: "#ffffff", strokeStyle: "#1f232b", lineWidth: 3});
+    for (const gauge of this.run.gauges) {
+      const {x, y} = pixel(gauge);
+      ctx.strokeText(gauge.name, x + 8, y + 4);
+      ctx.fillText(gauge.name, x + 8, y + 4);
+    }
     if (!this.place) return;
     const {x, y} = pixel(this.place);
-    ctx.setLineDash([]);
     outlined(new Path2D(`M ${x - 8} ${y} h 16 M ${x} ${y - 8} v 16`));
   }
 
@@ -305,11 +141,11 @@ class PlaneMap {
     const {x, y, domain: [left, right, bottom, top], lines, mirror} = this.run;
     const isInside = (at) => left <= at.x && at.x <= right && bottom <= at.y && at.y <= top;
     const isImage = mirror && !isInside(place);
-    const source = isImage ? this.image(place) : place;
+    const source = isImage ? this.mirrorImage(place) : place;
     if (!isInside(source)) return "";
     const [i, j] = [nearestNode(x, source.x), nearestNode(y, source.y)];
     const node = {x: placeOfNode(x, i), y: placeOfNode(y, j)};
-    const shown = isImage ? this.image(node) : node;
+    const shown = isImage ? this.mirrorImage(node) : node;
     const where = `x = ${valueText(this.contents.x, shown.x)}, y = ${valueText(this.contents.y, shown.y)}`;
     const at = this.pixel(place);
     const obstacle = lines.includes("obstacle") && this.outline(lines.indexOf("obstacle"), (each) => this.pixel(each));
