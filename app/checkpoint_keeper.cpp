@@ -34,8 +34,9 @@ void CheckpointKeeper::follow(const Solver& solver) {
   const Clock::duration taken = Clock::now() - began;
   due_ = Clock::now() + std::max(std::chrono::duration_cast<Clock::duration>(between_), 20 * taken);
   if (waiting_signal == 0) return;
-  if (is_written)
+  if (is_written) {
     tell("stopped at t = " + format_quantity(solver.progress().t, "s") + "; to go on, add --resume " + path_);
+  }
   throw Interrupted(waiting_signal);
 }
 

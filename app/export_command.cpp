@@ -126,8 +126,9 @@ ui::Scene checked_scene(const ExportCall& call, const ui::SceneRecipe& recipe, c
   ui::Scene scene = ui::SceneSource(recipe, {.threads = call.arguments.threads})
                         .with_sequence(arrangement.time, arrangement.times, std::ref(progress));
   std::vector<std::string> warnings = run_warnings(recipe.setup, scene.main.furthest);
-  if (const auto warning = instability_warning(recipe.setup.scheme, any_stability_limit(recipe.setup)))
+  if (const auto warning = instability_warning(recipe.setup.scheme, any_stability_limit(recipe.setup))) {
     warnings.insert(warnings.begin(), *warning);
+  }
   for (const Frame* frame : {&scene.main, &scene.fine}) {
     const auto& breakdown = frame->furthest.breakdown;
     if (breakdown && !may_break) throw StudyBreakdown(*frame->setup, *breakdown);
@@ -231,8 +232,9 @@ Exit export_case(const ExportCall& call) {
   const QString path = ui::qt_path(call.output);
   const ui::Format format = format_for(call);
   const bool is_page = format == ui::Format::html;
-  if (!call.ranges.empty() && !is_page)
+  if (!call.ranges.empty() && !is_page) {
     throw InputError("--vary is for a web page, whose file ends in .html");
+  }
   if (call.figure.gives_time() && !is_still(format)) {
     throw InputError(std::string("--time is for a still figure; a ").append(is_page ? "page" : "movie") +
                      " shows the whole run");

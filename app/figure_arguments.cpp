@@ -140,8 +140,9 @@ void FigureArguments::choose_times(Arrangement& arrangement, const Case& setup) 
                        : snapshots_      ? "--snapshots"
                                          : "--times";
   naming_errors(source, [&] {
-    if (gives_sequence() && !shows_sequences(arrangement.view))
+    if (gives_sequence() && !shows_sequences(arrangement.view)) {
       throw InputError("only the views profiles and plane show several times");
+    }
     if (snapshots_) arrangement.times = even_times(setup.t_final, *snapshots_);
     if (!times_.empty()) arrangement.times = parse_times(times_);
     check_times(arrangement.times, setup.t_final, most_sequence_times);

@@ -71,8 +71,9 @@ void check_paths(const RunCall& call, const Case& setup) {
       throw InputError(path, "the frames of the series are .vti files, so this needs another suffix");
     }
   }
-  if (!call.checkpoint_path.empty() && is_stream(call.checkpoint_path))
+  if (!call.checkpoint_path.empty() && is_stream(call.checkpoint_path)) {
     throw InputError("--checkpoint", "must name a plain file");
+  }
   if (std::error_code ignored;
       std::filesystem::exists(call.checkpoint_path, ignored) &&
       !std::filesystem::equivalent(call.checkpoint_path, call.resume_path, ignored)) {
@@ -102,15 +103,17 @@ RecordingPlan plan_recording(const RunCall& call, const Case& setup) {
   plan.fields = naming_errors("--fields", [&] { return result_fields_with(setup, call.fields); });
   plan.times = snapshot_times(setup.t_final, call.times, call.snapshots);
   if (plan.times.empty() && names_paraview_series(result)) plan.times = {setup.t_final};
-  if (names_vtk_image(result, setup) && !plan.times.empty())
+  if (names_vtk_image(result, setup) && !plan.times.empty()) {
     throw InputError("-o " + result, "a .vti file holds one time; name a .pvd file for a series");
+  }
   return plan;
 }
 
 /// A resumed run keeps the instruction set that it began with, as another would round differently.
 std::string instruction_set_for(const CheckpointHeader& resumed) {
-  if (std::ranges::count(instruction_sets(), resumed.instruction_set, &InstructionSet::name) > 0)
+  if (std::ranges::count(instruction_sets(), resumed.instruction_set, &InstructionSet::name) > 0) {
     return resumed.instruction_set;
+  }
   tell("warning: the run began with " + in_quotes(resumed.instruction_set) +
        ", which this processor lacks, so its last digits may differ");
   return std::string(instruction_set().name);
@@ -150,8 +153,9 @@ RecordedRun record_run(const RunCall& call, const Case& setup, const RecordingPl
   const auto save_state = [&](const Solver& solver) {
     if (keeper) keeper->follow(solver);
     const bool needs_flow = call.checks_mesh || !call.fields.empty();
-    if (needs_flow && !solver.running())
+    if (needs_flow && !solver.running()) {
       recorded.final_flow = std::make_unique<const ExactFlow>(setup, State(solver.state()));
+    }
   };
   options.on_state = [&](const Solver& solver) {
     recorded.recorder->follow(solver);

@@ -10,10 +10,12 @@ RunRecorder::RunRecorder(const Case& setup, RecordingPlan plan, const SolverOpti
     : setup_(setup),
       plan_(std::move(plan)),
       snapshots_(plan_.times, options, [this](std::size_t index, const Solver& ended) {
-        if (const auto& breakdown = ended.progress().breakdown)
+        if (const auto& breakdown = ended.progress().breakdown) {
           throw StudyBreakdown(ended.setup(), *breakdown);
-        if (series_)
+        }
+        if (series_) {
           write(Stream::series, series_->encoded(index, make_profile(setup_, ended.state(), plan_.fields)));
+        }
       }) {
   if (!plan_.probes_path.empty()) probes_file_.emplace(plan_.probes_path);
   if (!plan_.history_path.empty()) history_.emplace(setup);
@@ -24,9 +26,10 @@ RunRecorder::RunRecorder(const Case& setup, RecordingPlan plan, const SolverOpti
 }
 
 void RunRecorder::start_probes(bool with_header) {
-  if (probes_file_)
+  if (probes_file_) {
     probes_.emplace(
         setup_, [this](std::string_view text) { write(Stream::probes, text); }, with_header);
+  }
 }
 
 std::map<std::string, std::string> RunRecorder::outputs_of(const RecordingPlan& plan) {
@@ -50,8 +53,9 @@ void RunRecorder::require_same_outputs(const CheckpointHeader& header, const Rec
                                "; give that again, or what it has recorded would be lost");
   }
   for (const auto& [option, value] : header.outputs) {
-    if (!asked.contains(option) || asked.at(option) != value)
+    if (!asked.contains(option) || asked.at(option) != value) {
       throw InputError("its run had another " + option);
+    }
   }
 }
 
@@ -87,8 +91,9 @@ void RunRecorder::restore(BinaryReader& file, const Solver& solver) {
   file.read(history);
   if (history_) history_->restore(history);
   snapshots_.skip(static_cast<std::size_t>(file.read_integer()));
-  for (Stream stream{}; (stream = static_cast<Stream>(file.read_integer())) != Stream::end;)
+  for (Stream stream{}; (stream = static_cast<Stream>(file.read_integer())) != Stream::end;) {
     write(stream, file.read_text());
+  }
   start_probes(false);
   snapshots_.follow(solver);
 }

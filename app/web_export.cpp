@@ -33,8 +33,9 @@ void export_web_page(const Case& setup, Arrangement arrangement, const FigureArg
   arrangement.times.clear();
   arrangement.display.exact = true;
   figure.arrange(arrangement, setup, false);
-  if (arrangement.view != view)
+  if (arrangement.view != view) {
     throw InputError("--view", "a web page shows a tube's profiles or a plane's map");
+  }
   ui::SceneRecipe recipe = ui::recipe_of(setup, arrangement);
   style_web_page(recipe, view, figure);
 

@@ -11,6 +11,7 @@
 #include "core/io/case_json.h"
 #include "core/io/presets.h"
 #include "core/io/settings.h"
+#include "core/run/duration.h"
 #include "core/run/snapshot_times.h"
 #include "core/study/convergence.h"
 #include "core/study/reference.h"
@@ -66,9 +67,7 @@ py::tuple run_case(const Case& setup, const std::string& times_text, std::option
   const std::vector<double> times = snapshot_times(setup.t_final, times_text, snapshots);
   std::vector<Profile> frames;
   Profile last;
-  const std::string summary = wait_for(call, [&](const StudyOptions& options) {
-    // The stability limit and the exact solution would otherwise add a third to a short run.
-    auto review = std::async(std::launch::async, [&] { return RunReview(setup, options.stop); });
+  const auto solve = [&](const StudyOptions& options) {
     RunOptions how = options.for_sole_run();
     SnapshotTaker taker(times, how.solver, [&](std::size_t /*index*/, const Solver& ended) {
       if (const auto& breakdown = ended.progress().breakdown) throw StudyBreakdown(ended.setup(), *breakdown);
@@ -76,14 +75,18 @@ py::tuple run_case(const Case& setup, const std::string& times_text, std::option
     });
     how.on_state = [&](const Solver& solver) {
       taker.follow(solver);
-      if (!keys.empty() && !solver.running())
+      if (!keys.empty() && !solver.running()) {
         last = make_profile(setup, solver.state(), fields, options.stop);
+      }
     };
     const RunResult result = run(setup, how);
     if (last.columns.empty()) last = result.profile;
-    const RunReview reviewed = review.get();
-    return run_summary(setup, result, reviewed, all_warnings(setup, result, reviewed), std::nullopt);
-  });
+    const RunReview review(setup, options.stop);
+    return run_summary(setup, result, review, all_warnings(setup, result, review), std::nullopt);
+  };
+  // A run that is over before anyone could interrupt it is not worth the time that a thread takes to start.
+  const bool is_brief = times.size() < 100 && estimated_seconds(setup, 1) < 0.02;
+  const std::string summary = is_brief ? without_gil(call, solve) : wait_for(call, solve);
   py::list series;
   for (Profile& frame : frames) series.append(arrays_of(std::exchange(frame, {})));
   return py::make_tuple(arrays_of(last), times, series, summary);

@@ -14,6 +14,13 @@ struct Call {
   pybind11::object on_progress;  ///< None, or a function of the part that is done
 };
 
+/// Runs `work(options)` on the caller's thread. Nothing can stop it.
+template <class Work>
+auto without_gil(const Call& call, Work work) {
+  const pybind11::gil_scoped_release unlocked;
+  return work(StudyOptions{.threads = call.threads});
+}
+
 /// Runs `work(options)` on a thread of its own, without the GIL. Python handles a signal only in its main
 /// thread, so the caller's thread looks for one meanwhile, and reports the progress. An exception from either
 /// stops the work.

@@ -68,8 +68,9 @@ Formula::Formula(const Value& value, std::string key, std::size_t dimensions, bo
     : number_(value.number), key_(std::move(key)) {
   if (value.is_constant()) return;
   if (value.samples.rows() > 0) {
-    if (value.samples.rows() > 1 && dimensions < 2)
+    if (value.samples.rows() > 1 && dimensions < 2) {
       throw InputError(key_, "a list of rows " + std::string(needs_a_plane));
+    }
     compiled_ = std::make_unique<Compiled>();
     compiled_->samples = value.samples;
     compiled_->domain = {{0, 1}, {0, 1}};
@@ -152,8 +153,9 @@ bool is_uniform(const Region& region) {
 
 Value substituted(const Value& value, std::string_view variable, std::string_view text) {
   if (!mentions(value, variable)) return value;
-  if (value.samples.rows() > 0)
+  if (value.samples.rows() > 0) {
     throw InputError("a value that is a list of numbers cannot be carried over; give a formula");
+  }
   Value result;
   std::size_t done = 0;
   for (const FormulaToken& token : formula_tokens(value.formula)) {

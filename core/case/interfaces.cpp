@@ -34,8 +34,9 @@ void include_samples(const Case& given, Range& shares) {
         if (!setup.side(edge)[index].fraction) continue;
         const BoundarySampler sampler(setup, edge, index);
         for (const EdgeSample& at : initial_state_on_part(setup, edge, index)) {
-          for (int k = 0; k <= instants; ++k)
+          for (int k = 0; k <= instants; ++k) {
             include(sampler.state(at.place, setup.t_final * k / instants, at.initial));
+          }
         }
       }
     }

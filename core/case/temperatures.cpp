@@ -43,8 +43,9 @@ std::optional<std::string> shared_temperature_warning(const Case& setup) {
   const std::optional<int> liquid = liquid_among(setup.fluids);
   const bool is_straight_tube = allows_moving_cells(setup) && setup.geometry == Geometry::planar;
   if (is_straight_tube || info(setup.scheme.method).moving_cells || !could_separate_temperatures(setup) ||
-      !liquid || !liquid_meets_gas(setup))
+      !liquid || !liquid_meets_gas(setup)) {
     return std::nullopt;
+  }
   const Mixture mixture = setup.mixture();
   Range pressures, speeds, gas_sounds;
   double density = 0;

@@ -15,7 +15,7 @@ namespace {
 void substitute_everywhere(Case& setup, const std::string& name, const std::string& text) {
   for_each_value(setup, [&](const std::string& /*key*/, Value& value) {
     value = substituted(value, name, text);
-    value.mach = substituted({0, value.mach}, name, text).formula;
+    value.mach = substituted(Value{0, value.mach}, name, text).formula;
   });
 }
 

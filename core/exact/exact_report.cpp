@@ -65,8 +65,9 @@ ExactReport report_exact(const Case& setup) {
     return {theory->profile(setup.mesh(), setup.t_final), theory_summary(setup, *theory), warnings};
   }
   const ExactSolution exact(setup);
-  if (exact.riemann().vacuum)
+  if (exact.riemann().vacuum) {
     warnings.emplace_back("the two sides pull apart, and a vacuum opens between them");
+  }
   warn_of_end("a wave reaches an end", exact.valid_until());
   return {exact.profile(setup.mesh(), setup.t_final), exact_summary(exact), warnings};
 }

@@ -46,8 +46,9 @@ double planned_step(const Case& setup, const Flow& flow) {
     const Node<double, 2> node = flow.node(index);
     if (!(node.rho > 0)) continue;
     speed = std::max(speed, std::sqrt(node.cs2) + std::sqrt(dot(node.u, node.u)));
-    if (mixture.diffuses())
+    if (mixture.diffuses()) {
       diffusion = std::max(diffusion, diffusivity(mixture, node, transport_of(mixture, node)));
+    }
   }
   return TimeStepRule(setup.domain(), speed, diffusion).step(setup.scheme.beta);
 }

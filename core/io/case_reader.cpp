@@ -304,8 +304,9 @@ Case draft_from_json(const JsonInput& root) {
     if (fluids.json()[k].is_string()) setup.fluids[k].s0 = 0;  // so that it is saved in format 1 again
   }
   if (format >= 3) setup.temperatures = Temperatures::automatic;
-  if (const auto given = root.find("temperatures"))
+  if (const auto given = root.find("temperatures")) {
     setup.temperatures = given->choice<Temperatures>(temperatures_keys);
+  }
   if (setup.fluids.size() == 1) setup.temperatures = Temperatures::shared;
   const auto scheme = root.find("scheme");
   if (format >= 2 && !(scheme && scheme->json().is_object() && scheme->find("method"))) {
@@ -320,8 +321,9 @@ Case draft_from_json(const JsonInput& root) {
   }
   if (scheme) read_scheme(*scheme, setup.scheme);
   if (const auto view = root.find("view")) read_view(*view, setup);
-  if (const auto profile = find_for_plane(root, "shock_profile", setup))
+  if (const auto profile = find_for_plane(root, "shock_profile", setup)) {
     setup.plane.shock_profile = profile->flag();
+  }
   return setup;
 }
 

@@ -34,8 +34,9 @@ OrderedJson with_state(OrderedJson json, const Case& setup, const Region& region
     if (setup.is_plane) json["v"] = value_json(region.v);
     json[name_in(thermal_keys, region.thermal_kind)] =
         region.saturated ? OrderedJson(saturation_key) : value_json(region.thermal);
-    if (setup.fluids.size() == 2)
+    if (setup.fluids.size() == 2) {
       json[name_in(fraction_keys, region.fraction_kind)] = value_json(region.fraction);
+    }
   }
   if (region.is_heated()) json["Q"] = value_json(region.heat);
   return json;
@@ -83,8 +84,9 @@ int format_needed(const Case& setup) {
     return shape.kind == Shape::Kind::polygon || !shape.slip || shape.wall_theta;
   };
   if (setup.scheme.adapt != 0 || setup.duct || !setup.sliders.empty() ||
-      std::ranges::any_of(setup.shapes, is_new))
+      std::ranges::any_of(setup.shapes, is_new)) {
     return 3;
+  }
   if (setup.temperatures != Temperatures::shared && setup.fluids.size() == 2) return 3;
   const bool needs_second =
       setup.is_plane || setup.is_forced() || setup.needs_pair() || !setup.probes.empty();
@@ -160,8 +162,9 @@ std::string to_json_with_picture(const Case& setup, std::string_view picture) {
     if (!slider.label.empty()) json["sliders"].back()["label"] = slider.label;
   }
   for (const Fluid& fluid : setup.fluids) json["fluids"].push_back(fluid_json(fluid));
-  if (format >= 3 && setup.fluids.size() == 2)
+  if (format >= 3 && setup.fluids.size() == 2) {
     json["temperatures"] = name_in(temperatures_keys, setup.temperatures);
+  }
   json["domain"] = {{"left", setup.left}, {"right", setup.right}};
   for (const Region& region : setup.regions) json["regions"].push_back(region_json(setup, region));
   for (const Shape& shape : setup.shapes) json["shapes"].push_back(shape_json(setup, shape));

@@ -13,8 +13,9 @@ const std::vector<PresetTopic>& preset_topics() {
     std::vector<PresetTopic> topics;
     for (const auto& [name, entries] : json.items()) {
       topics.push_back({name});
-      for (const auto& [preset, line] : entries.items())
+      for (const auto& [preset, line] : entries.items()) {
         topics.back().entries.push_back({find_preset(preset), line});
+      }
     }
     return topics;
   }();

@@ -218,8 +218,9 @@ void apply_and_validate(Case& setup, const std::string& source, std::span<const 
                         const std::function<void(std::string_view)>& tell) {
   for (const std::string& setting : settings) {
     naming_errors("--set " + setting, [&] { apply_setting(setup, setting); });
-    if (const auto remark = remark_on_setting(setup, setting))
+    if (const auto remark = remark_on_setting(setup, setting)) {
       tell(fmt::format("--set {}: {}", setting, *remark));
+    }
   }
   naming_errors(source + " with --set", [&] { validate(setup); });
 }

@@ -84,8 +84,9 @@ Lesson parse_lesson(std::string_view bytes) {
   root.at("format");
   Lesson lesson{root.at("title").text()};
   const std::vector<JsonInput> steps = root.at("steps").items();
-  if (steps.empty() || steps.size() > Lesson::most_steps)
+  if (steps.empty() || steps.size() > Lesson::most_steps) {
     root.at("steps").refuse("must list from 1 to 100 steps");
+  }
   for (const JsonInput& step : steps) {
     lesson.steps.push_back(read_step(step, lesson.steps.empty() ? nullptr : &lesson.steps.back().answered));
   }

@@ -42,7 +42,7 @@ std::string to_json(const Lesson& lesson) {
     json["steps"].push_back(entry);
   }
   for (const int indent : {1, -1}) {
-    const std::string text = json.dump(indent, ' ', false, LessonJson::error_handler_t::replace) + '\n';
+    std::string text = json.dump(indent, ' ', false, LessonJson::error_handler_t::replace) + '\n';
     if (text.size() <= limits::file_bytes) return text;
   }
   throw InputError("a lesson's file may hold only 1 MB; remove some steps, or their overlaid data");

@@ -131,8 +131,9 @@ template <class Real>
     const auto is_left_over = min(abs(held.volume1), abs(held.volume2)) < Real(1e-6);
     ratio = select(arrived_whole, ratio, select(is_left_over, Real(1.0), zero));
     const auto is_wanted = has_both && arrived_whole && !is_small;
-    if (any(is_wanted))
+    if (any(is_wanted)) {
       ratio = isentropic_ratio(mixture, Conserved<Real>{rho1, rho2, zero, rho_eps}, held, ratio, is_wanted);
+    }
   }
   return select(has_both, ratio, unrelaxed);
 }

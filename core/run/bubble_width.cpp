@@ -52,8 +52,9 @@ bool is_near_an_exit(const Domain& domain, std::size_t node) {
 std::optional<BubbleWidth> start_bubble_watch(const Solver& solver) {
   const Case& setup = solver.setup();
   const std::optional<int> liquid = liquid_among(setup.fluids);
-  if (!liquid || setup.phase_change || info(setup.scheme.method).moving_cells || !liquid_meets_gas(setup))
+  if (!liquid || setup.phase_change || info(setup.scheme.method).moving_cells || !liquid_meets_gas(setup)) {
     return std::nullopt;
+  }
   const State& state = solver.state();
   BubbleWidth bubble{.liquid_column = static_cast<std::size_t>(*liquid - 1)};
   const std::span<const double> liquid_mass(state.column(bubble.liquid_column), state.size());
@@ -69,8 +70,9 @@ void watch_bubble(BubbleWidth& bubble, const Solver& solver) {
   if (!bubble.core) return;
   const std::size_t last = *bubble.core;
   bubble.core = next_node(solver, last, [&](std::size_t node) { return is_core(bubble, solver, node); });
-  if (!bubble.core && !is_near_an_exit(solver.domain(), last))
+  if (!bubble.core && !is_near_an_exit(solver.domain(), last)) {
     bubble.narrow = {solver.domain().place(last), solver.progress().t, 0};
+  }
 }
 
 std::string narrow_bubble_warning(const Case& setup, const Occurrence& narrow) {

@@ -195,8 +195,9 @@ CheckpointHeader read_checkpoint_header(BinaryReader& file, const Case& setup) {
     }
   };
   if (!starts_right()) throw InputError("it is not a checkpoint of MixTube");
-  if (!file.has_right_checksum())
+  if (!file.has_right_checksum()) {
     throw InputError("it is damaged: it has been cut short or changed since it was written");
+  }
   if (const std::int64_t format = file.read_integer(); format != CheckpointHeader::format) {
     throw InputError(fmt::format("it has format {}, and this release reads only {}; upgrade MixTube", format,
                                  CheckpointHeader::format));
@@ -221,8 +222,9 @@ void restore_from(BinaryReader& file, Solver& solver) {
   Checkpoint checkpoint = solver.checkpoint();
   const std::size_t remembered = checkpoint.boundaries.size();
   MemberArchive<NumbersFromFile>{{file}}(checkpoint.progress, checkpoint.boundaries);
-  if (checkpoint.boundaries.size() != remembered)
+  if (checkpoint.boundaries.size() != remembered) {
     throw InputError("it is damaged: its boundaries do not fit its case");
+  }
   read_state(file, checkpoint.state, false);
   read_state(file, checkpoint.cells, checkpoint.cells.size() > 0);
   if (checkpoint.cells.size() > 0) file.read(leftmost_face(checkpoint.cells));

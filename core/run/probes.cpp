@@ -71,8 +71,9 @@ void ProbeTable::flush() {
 }
 
 void require_probes(const Case& setup) {
-  if (setup.probes.empty())
+  if (setup.probes.empty()) {
     throw InputError("--probes", "the case has no probes; add one, as with --set probes.0.x=0.5");
+  }
 }
 
 }  // namespace mixtube

@@ -85,8 +85,9 @@ std::vector<std::string> run_warnings(const Case& setup, const Progress& progres
   }
   if (progress.thin_obstacle) warnings.push_back(thin_obstacle_warning(setup, *progress.thin_obstacle));
   if (progress.narrow_gap) warnings.push_back(narrow_gap_warning(setup, *progress.narrow_gap));
-  if (progress.bubble && progress.bubble->narrow)
+  if (progress.bubble && progress.bubble->narrow) {
     warnings.push_back(narrow_bubble_warning(setup, *progress.bubble->narrow));
+  }
   if (progress.slow_eddies) warnings.push_back(slow_eddies_warning(setup, *progress.slow_eddies));
   if (progress.conduction_noise) {
     warnings.emplace_back(

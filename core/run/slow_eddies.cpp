@@ -98,8 +98,9 @@ std::optional<Eddies> find_slow_eddies(const Solver& solver, const std::optional
     return worn.lost > notable_loss ? std::optional(worn) : std::nullopt;
   }
   const std::optional<Eddies> eddies = initial ? initial : find_eddies(solver);
-  if (!eddies || eddies->mach > slow_mach || (!initial && starts_with_a_blast(solver.setup())))
+  if (!eddies || eddies->mach > slow_mach || (!initial && starts_with_a_blast(solver.setup()))) {
     return std::nullopt;
+  }
   const double cells_crossed = eddies->speed / eddies->mach * solver.progress().t / solver.domain().h();
   return cells_crossed >= least_cells_crossed ? eddies : std::nullopt;
 }

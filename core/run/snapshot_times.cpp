@@ -22,8 +22,9 @@ std::vector<double> parse_times(std::string_view text) {
   std::vector<double> times;
   for (const std::string_view part : split(text, ',')) {
     const std::optional<double> time = parse_quantity(part, "s");
-    if (!time)
+    if (!time) {
       throw InputError("must be times such as 1e-3 or 2 ms, with commas between, not " + in_quotes(part));
+    }
     times.push_back(*time);
   }
   return times;
@@ -36,8 +37,9 @@ std::string times_text(std::span<const double> times) {
 }
 
 void check_times(std::span<const double> times, double t_final, std::size_t most) {
-  if (times.size() > most)
+  if (times.size() > most) {
     throw InputError(fmt::format("there may be at most {} times, not {}", most, times.size()));
+  }
   for (const double time : times) {
     if (Range{0, t_final}.contains(time)) continue;
     throw InputError(fmt::format("each time must be from 0 to t_final, {}, and {} is not",

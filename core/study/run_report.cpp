@@ -21,16 +21,18 @@ void add_interface_warning(std::vector<std::string>& warnings, const Case& setup
   if (const auto warning = interface_warning(setup, pressure)) {
     std::string text = *warning + "; compare with --set method=" +
                        name_in(method_keys, on_moving_cells(setup).scheme.method);
-    if (could_separate_temperatures(setup))
+    if (could_separate_temperatures(setup)) {
       text += ", or keep the mesh with --set method=muscl --set temperatures=separate";
+    }
     warnings.push_back(text);
   }
 }
 
 std::vector<std::string> all_warnings(const Case& setup, const RunResult& result, const RunReview& review) {
   std::vector<std::string> warnings = run_warnings(setup, result.progress);
-  if (const auto warning = instability_warning(setup.scheme, review.limit))
+  if (const auto warning = instability_warning(setup.scheme, review.limit)) {
     warnings.insert(warnings.begin(), *warning);
+  }
   if (!result.progress.breakdown) add_interface_warning(warnings, setup, result.profile[Field::p]);
   return warnings;
 }

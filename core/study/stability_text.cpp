@@ -51,8 +51,9 @@ std::string describe(const Scheme& scheme, const StabilityLimit& limit) {
   text +=
       " This is a linear estimate, for small waves on the run's uniform states. A brief or narrow state, "
       "such as the mixed cells of an interface, may fail sooner.";
-  if (adaptation_of(scheme) > 0)
+  if (adaptation_of(scheme) > 0) {
     text += " With adapt it is that of the roughest flow, and a plane often bears more.";
+  }
   if (limit.has_undamped_wave) {
     text +=
         " QHD does not damp a moving change of composition at all, so that wave grows slowly at any β, "

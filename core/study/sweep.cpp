@@ -206,8 +206,9 @@ std::vector<SweepAxis> physical_axes(const Case& setup) {
   constexpr std::size_t most_regions = 3;
   std::vector<SweepAxis> axes;
   axes.reserve(setup.sliders.size() + most_regions);
-  for (const Slider& slider : setup.sliders)
+  for (const Slider& slider : setup.sliders) {
     axes.push_back({nullptr, {slider.least, slider.most}, 2, false, slider.name});
+  }
   for (std::size_t k = 0; k < std::min(setup.regions.size(), most_regions); ++k) {
     const Region& region = setup.regions[k];
     if (region.shock || !region.p.is_constant() || region.p.number <= 0) continue;
@@ -246,8 +247,9 @@ ParameterSweep sweep_part(const Case& setup, const std::vector<SweepAxis>& axes,
   const std::size_t runs = run_count(axes);
   Examiners examiners(setup, axes, options.stage(0, 0.02));
   ParameterSweep sweep{axes, {}, std::vector<std::optional<Trial>>(runs)};
-  for (const Probe& probe : choice.reads_gauges ? setup.probes : std::vector<Probe>())
+  for (const Probe& probe : choice.reads_gauges ? setup.probes : std::vector<Probe>()) {
     sweep.gauges.push_back(probe.name);
+  }
   std::vector<std::size_t> order = coarse_to_fine(axes, runs);
   std::erase_if(order, [&](std::size_t run) { return run < choice.first || run >= choice.end; });
   std::mutex mutex;
@@ -292,8 +294,9 @@ Table ParameterSweep::table() const {
   table.header.insert(table.header.end(), {"status", "steps"});
   for (const Field field : primary_fields) table.header.emplace_back(info(field).key);
   table.header.insert(table.header.end(), {"oscillation", "error"});
-  for (const std::string& name : gauges)
+  for (const std::string& name : gauges) {
     table.header.insert(table.header.end(), {name + "_p_peak", name + "_arrival", name + "_impulse"});
+  }
   for (std::size_t run = 0; run < trials.size(); ++run) {
     const std::optional<Trial>& trial = trials[run];
     if (!trial) continue;

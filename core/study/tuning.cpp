@@ -50,8 +50,9 @@ class Search {
   /// True if one of these is the new best. One that lacks the margin gets a shorter step, if β may change.
   bool consider(std::vector<Scheme> candidates) {
     for (Scheme& scheme : candidates) {
-      if (may_change("beta"))
+      if (may_change("beta")) {
         scheme.beta = std::min(scheme.beta, std::max(largest_beta(scheme), parameter("beta").usual.low));
+      }
     }
     std::erase_if(candidates, [&](const Scheme& scheme) { return scheme.beta > largest_beta(scheme); });
     run_all(candidates);
@@ -176,9 +177,10 @@ Tuning tune_for(const Case& setup, const TuningGoal& goal, const StudyOptions& o
       Scheme& scheme = column.emplace_back(quick.scheme);
       if (search.may_change("a")) scheme.a = parameter("a").usual_value((i + 0.5) / columns);
       const Range& usual = parameter("beta").usual;
-      if (search.may_change("beta"))
+      if (search.may_change("beta")) {
         scheme.beta = std::clamp(rounded(part * std::min(search.largest_beta(scheme), usual.high), 2),
                                  usual.low, usual.high);
+      }
     }
     search.consider(column);
     options.report(0.3 * (i + 1) / columns);

@@ -83,8 +83,9 @@ std::int64_t BinaryReader::read_integer() {
 }
 
 void BinaryReader::read(std::span<double> numbers) {
-  if (!numbers.empty())
+  if (!numbers.empty()) {
     std::memcpy(numbers.data(), read_bytes(numbers.size_bytes()).data(), numbers.size_bytes());
+  }
 }
 
 std::string BinaryReader::read_text() {

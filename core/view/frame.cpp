@@ -56,8 +56,9 @@ Frame FrameSource::frame_of_plane(const SnapshotCache::Entry& cached, bool provi
   snapshot->cut = cut_through(*setup_, request.cut);
   snapshot->profile = FlowReader(*setup_, *cached.flow, request.fields).along(snapshot->cut);
   snapshot->provisional = provisional;
-  if (request.particles)
+  if (request.particles) {
     snapshot->particles = particles_.positions(*setup_, timeline_.snapshot_cache(), cached);
+  }
   if (const int N = cached.flow->grid().x.N; N < setup_->scheme.N) snapshot->preview_N = N;
   Frame frame{setup_, request, snapshot};
   frame.estimated_seconds = estimated_seconds_;

@@ -80,4 +80,4 @@ def thread_count(threads: int | None) -> int:
     count = whole_number("--threads", threads)
     if count is not None and count < 1:
         raise ValueError(f"--threads: must be 1 or more, not {count}")
-    return min(count or 0, os.cpu_count() or 1)
+    return 0 if count is None else min(count, os.cpu_count() or 1)

@@ -1,5 +1,6 @@
 """From the arrays and tables of the core to datasets with units."""
 
+import functools
 from collections.abc import Sequence
 from typing import Any
 
@@ -7,6 +8,8 @@ import numpy as np
 import xarray as xr
 
 from . import _core
+
+_Variables = dict[str, tuple[list[str], Any, dict[str, str]]]
 
 _PLACES = {"x": ("x", "m"), "y": ("y", "m"), "t": ("Time", "s")}
 _GAUGE_UNITS = {"_p_peak": "Pa", "_arrival": "s", "_impulse": "Pa s"}
@@ -38,16 +41,24 @@ def _key_labels(key: str) -> dict[str, str]:
     return {"units": _labels(last)["units"]} if parent and last in _core.fields else {}
 
 
+@functools.lru_cache(maxsize=4)
+def _blank_profile(coordinates: tuple[tuple[str, bytes], ...], fields: tuple[str, ...]) -> xr.Dataset:
+    """Its fields take no memory. A copy is quicker to make than a dataset, which matters in a loop of short runs."""
+    variables: _Variables = {key: ([key], np.frombuffer(values), _labels(key)) for key, values in coordinates}
+    dimensions = list(variables)
+    blank = np.broadcast_to(np.nan, [len(values) for _, values, _ in variables.values()])
+    variables.update({key: (dimensions, blank, _labels(key)) for key in fields})
+    return xr.Dataset(variables)
+
+
 def of_profile(arrays: "_core.Arrays", attrs: dict[str, Any], times: Sequence[float] = ()) -> xr.Dataset:
     """With `times`, each field has a first axis for them."""
-    places = [key for key in ("y", "x") if key in arrays]
-    dimensions = (["t"] if times else []) + places
-    variables = {
-        key: xr.Variable([key] if key in places else dimensions, values, _labels(key)) for key, values in arrays.items()
-    }
-    if times:
-        variables["t"] = xr.Variable(["t"], np.array(times), _labels("t"))
-    return xr.Dataset(variables, attrs=attrs)
+    places = {"t": np.array(times, dtype=float), **arrays} if times else arrays
+    fields = {key: values for key, values in arrays.items() if key not in _PLACES}
+    coordinates = tuple((key, places[key].tobytes()) for key in ("t", "y", "x") if key in places)
+    profile = _blank_profile(coordinates, tuple(fields)).copy(data=fields)
+    profile.attrs = attrs
+    return profile
 
 
 def of_series(frames: "list[_core.Arrays]", times: Sequence[float], attrs: dict[str, Any]) -> xr.Dataset:
@@ -61,7 +72,7 @@ def of_table(table: "_core.Table", grid: Sequence[tuple[str, Sequence[Any]]], at
     """The rows run through the grid, with its last key changing fastest. An empty cell is NaN, or an empty text."""
     header, rows = table
     keys = [key for key, _ in grid]
-    variables = {key: xr.Variable([key], np.array(values), _key_labels(key)) for key, values in grid}
+    variables: _Variables = {key: ([key], np.array(values), _key_labels(key)) for key, values in grid}
     for place, key in enumerate(header):
         if key in keys:
             continue
@@ -70,5 +81,5 @@ def of_table(table: "_core.Table", grid: Sequence[tuple[str, Sequence[Any]]], at
             values: Any = np.array([cell or "" for cell in cells])
         else:
             values = np.array(cells, dtype=int if key == "steps" else float)
-        variables[key] = xr.Variable(keys, values.reshape([len(each) for _, each in grid]), _column_labels(key))
+        variables[key] = (keys, values.reshape([len(each) for _, each in grid]), _column_labels(key))
     return xr.Dataset(variables, attrs=attrs)

@@ -11,7 +11,7 @@ from pathlib import Path
 import pytest
 
 STORED = Path(__file__).parents[1] / "data" / "formats" / "checkpoint-1.bin"
-GAUGE = ["--set", "probes.0.x=0.01"]
+GAUGE = ["--set", "probes.0.x=0.003"]
 CASES = {
     "adaptive tube": ["B", "--set", "N=2500", "--set", "adapt=1", "--set", "safe_step=true"],
     "moving cells": ["piston", "--set", "N=3000"],

@@ -28,8 +28,9 @@ class SequenceTest : public QObject {
     QVERIFY2(made.status == 0, qPrintable(made.err));
     const QString svg = box.mixtube("export f.png --type svg -o -").out;
     QCOMPARE(svg.count(">Density "), 1);
-    for (const char* text : {"= 26.7 µs", "= 160 µs", "&lt;b&gt;&amp;", "Mach = stem"})
+    for (const char* text : {"= 26.7 µs", "= 160 µs", "&lt;b&gt;&amp;", "Mach = stem"}) {
       QCOMPARE(svg.count(text), 1);
+    }
     QCOMPARE(box.mixtube("export f.png -o g.png").status, 0);
     QVERIFY(box.read("f.png") == box.read("g.png"));
   }
@@ -39,7 +40,7 @@ class SequenceTest : public QObject {
     nlohmann::json setup = nlohmann::json::parse(to_json(case_with("wedge", {"N=40"})));
     setup["format"] = 4;
 
-    for (const auto& [text, time] : {std::pair("early", 1e-5), {"late", 1.5e-4}}) {
+    for (const auto& [text, time] : {std::pair("early", 1e-5), {"late", 1.56e-4}}) {
       setup["view"]["notes"].push_back(
           {{"panel", "run"}, {"at", {0.03, 0.02}}, {"text", text}, {"time", time}});
     }

@@ -21,8 +21,9 @@ class AdaptiveTest : public testing::Test {
     const Profile profile = finished_profile(setup);
     const Domain domain = setup.domain();
     double sum = 0;
-    for (std::size_t i = 0; i < domain.nodes(); ++i)
+    for (std::size_t i = 0; i < domain.nodes(); ++i) {
       sum += std::abs(profile[Field::rho][i] - exact(domain.place(i)));
+    }
     return sum / static_cast<double>(domain.nodes());
   }
 };
@@ -148,8 +149,9 @@ TEST_F(AdaptiveTest, conserves_in_a_closed_box_over_a_long_run) {
     Solver solver(blast_in_a_box({method, "adapt=1", "t_final=0.2"}));
     const auto total = [&](std::size_t column) {
       double sum = 0;
-      for (std::size_t i = 0; i < solver.state().size(); ++i)
+      for (std::size_t i = 0; i < solver.state().size(); ++i) {
         sum += solver.volume_of(i) * solver.state().column(column)[i];
+      }
       return sum;
     };
     const std::array before{total(0), total(1), total(4)};

@@ -75,8 +75,9 @@ TEST_F(FlowPicturesTest, the_streamlines_of_a_vortex_are_circles_that_run_its_wa
   const auto lines = streamlines_of({mesh, {{Field::u, share(u)}, {Field::v, share(v)}}, mesh}, 0.1, 1e-3);
   ASSERT_GT(lines.size(), 8U);
   for (const std::vector<Point>& line : lines) {
-    for (const Point point : line)
+    for (const Point point : line) {
       CHECK_NEAR(std::hypot(point.x, point.y), std::hypot(line[0].x, line[0].y), 1e-3);
+    }
     EXPECT_GT(line[1].x * line[2].y - line[1].y * line[2].x, 0);
   }
 }
@@ -98,8 +99,9 @@ TEST_F(FlowPicturesTest, each_field_is_in_one_group_and_offered_only_where_it_ha
   for (const FieldGroup& group : field_groups()) grouped.insert(group.fields.begin(), group.fields.end());
   for (const FieldInfo& each : all_fields()) EXPECT_EQ(grouped.count(each.field), 1U) << each.key;
   const Case ramp = case_with("compression-ramp");
-  for (const Field field : {Field::alpha1, Field::tau, Field::superheat, Field::viscosity})
+  for (const Field field : {Field::alpha1, Field::tau, Field::superheat, Field::viscosity}) {
     EXPECT_FALSE(has_use_for(ramp, field));
+  }
   EXPECT_TRUE(has_use_for(ramp, Field::vorticity));
   EXPECT_TRUE(has_use_for(case_with("B"), Field::tau));
   EXPECT_FALSE(has_use_for(case_with("B"), Field::vorticity));

@@ -39,8 +39,9 @@ class SeparateFlowsTest : public testing::Test {
   /// The most cells in a row that are between 1 % and 99 % air.
   static int widest_edge(std::span<const double> alpha) {
     int widest = 0;
-    for (int run = 0; const double each : alpha)
+    for (int run = 0; const double each : alpha) {
       widest = std::max(widest, run = each > 0.01 && each < 0.99 ? run + 1 : 0);
+    }
     return widest;
   }
 };
@@ -53,8 +54,9 @@ TEST_F(SeparateFlowsTest, water_that_hits_air_has_the_exact_pressure) {
       const Profile profile = finished_profile(with_mesh(setup, N));
       const std::vector<double>& p = profile[Field::p];
       double error = 0;
-      for (std::size_t node = 0; node < p.size(); ++node)
+      for (std::size_t node = 0; node < p.size(); ++node) {
         error += std::abs(p[node] - exact[Field::p][node % (N + 1)]);
+      }
       ASSERT_LT(error / static_cast<double>(p.size()), 0.04 * range_of(exact[Field::p]).span()) << N;
       ASSERT_LT(range_of(p).high, 360e3) << N;
     }
@@ -100,8 +102,9 @@ TEST_F(SeparateFlowsTest, a_blast_sends_its_shock_through_a_surface) {
     const Profile profile = finished_profile(stored("surface", {mesh}));
     double highest = 0;
     for (std::size_t i = 0; i < profile.mesh.nodes(); ++i) {
-      if (profile.mesh.x(i) > 0 && profile[Field::alpha1][i] > 0.999)
+      if (profile.mesh.x(i) > 0 && profile[Field::alpha1][i] > 0.999) {
         highest = std::max(highest, profile[Field::p][i]);
+      }
     }
     CHECK_RELATIVE(highest, 825e3, 0.1) << mesh;
   }
@@ -268,8 +271,9 @@ TEST_F(SeparateFlowsTest, one_fluid_flows_as_with_a_shared_temperature) {
     const Profile shared = finished_profile(setup);
     setup.temperatures = Temperatures::separate;
     const Profile separate = finished_profile(setup);
-    for (std::size_t i = 0; i < shared.mesh.nodes(); ++i)
+    for (std::size_t i = 0; i < shared.mesh.nodes(); ++i) {
       CHECK_RELATIVE(separate[Field::p][i], shared[Field::p][i], 1e-11) << method;
+    }
   }
 }
 
@@ -292,8 +296,9 @@ TEST_F(SeparateFlowsTest, a_plane_flow_is_the_tubes) {
 
 TEST_F(SeparateFlowsTest, threads_skipping_and_checkpoints_change_no_bit) {
   std::vector cases{bubble_in_a_box({"N=50"}), case_with("air-cavity", {"N=64"})};
-  for (const std::string& method : godunov_methods)
+  for (const std::string& method : godunov_methods) {
     cases.push_back(case_with("B", {method, "temperatures=separate", "N=3000", "t_final=1e-3"}));
+  }
   for (const Case& setup : cases) {
     Solver whole(setup, {.threads = 1});
     for (int step = 0; step < 25; ++step) whole.step();

@@ -33,8 +33,9 @@ class StabilityTest : public testing::Test {
     const RunResult result = run(setup, {.step_budget = steps});
     if (result.progress.breakdown) return HUGE_VAL;
     double largest = 0;
-    for (const Field field : {Field::rho, Field::u, Field::p})
+    for (const Field field : {Field::rho, Field::u, Field::p}) {
       largest = std::max(largest, range_of(result.profile[field]).span());
+    }
     return largest / 2e-4;
   }
 };

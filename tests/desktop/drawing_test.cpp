@@ -104,6 +104,7 @@ class DrawingOnDesktopTest : public QObject {
     desk.choose("format", {"Web page"});
     SOON(!desk.shows("dpi"));
     desk.enter("vary_key1", "mach");
+    desk.enter("vary_from1", "soon");
     SOON(desk.text("export_remark").startsWith("Cannot export"));
     desk.enter("vary_from1", "1.2");
     desk.enter("vary_to1", "2");
@@ -119,8 +120,9 @@ class DrawingOnDesktopTest : public QObject {
     OnANewPlane desk;
     desk.click("tool_polygon");
     desk.settle();
-    for (const Point corner : {Point{0.08, 0.02}, {0.14, 0.02}, {0.11, 0.06}, {0.08, 0.02}})
+    for (const Point corner : {Point{0.08, 0.02}, {0.14, 0.02}, {0.11, 0.06}, {0.08, 0.02}}) {
       desk.click(desk.at(corner));
+    }
     SOON(desk.shows("fill_solid"));
     desk.drag_on_map({0.11, 0.06}, {0.12, 0.07});
     desk.drag_on_map({0.11, 0.02}, {0.11, 0.01});

@@ -46,7 +46,8 @@ def test_a_plane_has_nan_in_its_obstacles(program):
 def test_the_studies_are_the_commands(program):
     coarse, settings = {"N": 60}, ["B", "--set", "N=60"]
     assert_same_table(mixtube.exact("B", set=coarse), program.table("exact", *settings))
-    vary, ranges = {"a": (0.5, 2, 3), "beta": (0.05, 2, 2, "log")}, ["--vary", "a=0.5:2:3", "--vary", "beta=0.05:2:2:log"]
+    vary = {"a": (0.5, 2, 3), "beta": (0.05, 2, 2, "log")}
+    ranges = ["--vary", "a=0.5:2:3", "--vary", "beta=0.05:2:2:log"]
     swept = mixtube.sweep("B", vary, set={**coarse, "probes.0.x": 0.5}, probes=True)
     assert_same_table(swept, program.table("sweep", *settings, *ranges, "--set", "probes.0.x=0.5", "--probes"))
     assert len(set(swept["status"].values.ravel())) == 2

@@ -15,8 +15,9 @@ class FindingTest : public QObject {
 
  private slots:
   void every_preset_has_a_thumbnail() {
-    for (const Preset& preset : presets())
+    for (const Preset& preset : presets()) {
       QCOMPARE(QImage(":/thumbnails/" + ui::qt(preset.name) + ".png").size(), QSize(520, 260));
+    }
   }
 
   void the_search_finds_presets_lessons_and_recent_files() {

@@ -18,8 +18,9 @@ BreakdownBanner::BreakdownBanner(Session& session)
   connect(&session, &Session::scene_changed, this, &BreakdownBanner::show_scene);
   connect(&session.stability(), &StabilityWatch::changed, this, [this] {
     if (session_.scene().main.setup &&
-        have_same_flow(*session_.scene().main.setup, session_.document().current()))
+        have_same_flow(*session_.scene().main.setup, session_.document().current())) {
       show_scene();
+    }
   });
   connect(fix_, &QPushButton::clicked, this, &BreakdownBanner::apply);
   connect(add_button("zoom_to_breakdown", "Show me", "Zooms in on the place, just before it fails."),
@@ -47,9 +48,10 @@ void BreakdownBanner::show_scene() {
 void BreakdownBanner::show_message() {
   const Case& broken = session_.document().current();
   fix_->setEnabled(remedy_ || !concluded_);
-  if (!concluded_)
+  if (!concluded_) {
     return set_text(failure_ + '\n' + qt(advice_with_limit(broken, session_.stability().limit_of(broken))) +
                     " Looking for a remedy…");
+  }
   if (!remedy_) {
     return set_text(
         failure_ + "\nNo change of the scheme that was tried finishes. Try milder states, or a shorter run.");

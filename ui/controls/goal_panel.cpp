@@ -52,8 +52,9 @@ GoalPanel::GoalPanel(Session& session)
 TuningGoal GoalPanel::goal() const {
   TuningGoal goal{goal_in(session_.look("map")).sharpness, {}};
   for (std::size_t i = 0; i < boxes_.size(); ++i) {
-    if (boxes_[i]->isChecked() && info(session_.document().current().scheme.method).has(tunable_keys[i]))
+    if (boxes_[i]->isChecked() && info(session_.document().current().scheme.method).has(tunable_keys[i])) {
       goal.keys.emplace_back(tunable_keys[i]);
+    }
   }
   return goal;
 }

@@ -26,8 +26,9 @@ void draw_glyph(QPainter& painter, Glyph glyph, const QColor& colour) {
     case Glyph::step_back: bar(11, 2); return triangle(9.5, 2.5);
     case Glyph::step_forward: bar(3, 2); return triangle(6.5, 13.5);
     case Glyph::gallery:
-      for (const QPointF corner : {QPointF(2, 2), {9, 2}, {2, 9}, {9, 9}})
+      for (const QPointF corner : {QPointF(2, 2), {9, 2}, {2, 9}, {9, 9}}) {
         painter.drawRoundedRect(QRectF(corner, QSizeF(5, 5)), 1, 1);
+      }
       return;
     case Glyph::loop:
       painter.drawPolygon(QPolygonF{{14.5, 1.5}, {14.5, 7}, {9, 7}});

@@ -125,8 +125,9 @@ void ParameterControl::show_stability(const StabilityReport* report) {
   if (limit_ == nullptr) return;
   const double allowed = report != nullptr ? report->limit.allowed() : HUGE_VAL;
   std::vector<Range> past;
-  if (allowed < parameter_.usual.high)
+  if (allowed < parameter_.usual.high) {
     past.push_back({parameter_.usual_position(std::max(allowed, parameter_.usual.low)), 1});
+  }
   slider_->shade(past);
   if (report == nullptr) return limit_->set_full_text({});
   const Scheme& scheme = report->setup.scheme;

@@ -54,10 +54,12 @@ void RunStatusBar::show_warnings() {
   if (!frame.setup) return;
   QStringList warnings;
   if (const auto warning =
-          instability_warning(frame.setup->scheme, session_.stability().limit_of(*frame.setup)))
+          instability_warning(frame.setup->scheme, session_.stability().limit_of(*frame.setup))) {
     warnings << qt(*warning);
-  for (const std::string& warning : run_warnings(*frame.setup, frame.furthest))
+  }
+  for (const std::string& warning : run_warnings(*frame.setup, frame.furthest)) {
     warnings << with_editor_numbers(qt(warning));
+  }
   warnings_->set_full_text(warnings.empty() ? QString() : "⚠ In this run, " + warnings.join("; ") + '.');
   warnings_->setVisible(!warnings.empty());
 }

@@ -34,8 +34,9 @@ void ShadedSlider::paintEvent(QPaintEvent* event) {
     painter.fillRect(band, wash);
     painter.fillRect(band, QBrush(danger, Qt::BDiagPattern));
     for (const double edge : {stretch.low, stretch.high}) {
-      if (edge > 0 && edge < 1)
+      if (edge > 0 && edge < 1) {
         painter.fillRect(QRectF(pixel(edge) - 1, band.top(), 2, band.height()), danger);
+      }
     }
   }
   painter.end();

@@ -79,8 +79,9 @@ DraftField::Binding DraftField::for_optional_value(
           [=](Case& setup, const QString& text) {
             const std::string typed(trimmed(text.toStdString()));
             if (typed.empty()) return write(setup, std::nullopt);
-            if (const auto mach = unit() == "m/s" ? parse_mach(typed) : std::nullopt)
+            if (const auto mach = unit() == "m/s" ? parse_mach(typed) : std::nullopt) {
               return write(setup, mach);
+            }
             const std::optional<double> number = parse_quantity(typed, unit());
             write(setup, number ? Value{*number} : Value{0, typed});
           },

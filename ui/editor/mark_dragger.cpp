@@ -54,8 +54,9 @@ void MarkDragger::drag(const Pointer& pointer) {
   pacer_.request([this, hand] {
     const auto change = [&](Case& setup) {
       if (border_ && *border_ + 1 < setup.regions.size()) setup.regions[*border_].until = hand.x;
-      if (gauge_ && *gauge_ < setup.probes.size())
+      if (gauge_ && *gauge_ < setup.probes.size()) {
         setup.probes[*gauge_] = {setup.probes[*gauge_].name, hand.x, hand.y};
+      }
     };
     try_edit(session_.document(), gauge_ ? "move a gauge" : "drag a border", change, gesture_);
   });

@@ -141,8 +141,9 @@ void PlaneTools::release() {
 
 void PlaneTools::click(const Pointer& pointer) {
   if (!can_edit(pointer)) return;
-  if (tool() == Tool::gauge)
+  if (tool() == Tool::gauge) {
     return place_gauge(round_place(session_, pointer, is_in_mirror_image(session_, pointer)));
+  }
   if (side_at(session_, pointer)) return open_side_menu(pointer);
   shapes_.click(pointer);
 }
@@ -167,8 +168,9 @@ void PlaneTools::open_side_menu(const Pointer& pointer) {
 }
 
 QString PlaneTools::reading(const Pointer& pointer) const {
-  if (QString sizes = draws() ? drawer_.reading(pointer) : holder_->reading(pointer); !sizes.isEmpty())
+  if (QString sizes = draws() ? drawer_.reading(pointer) : holder_->reading(pointer); !sizes.isEmpty()) {
     return sizes;
+  }
   if (const auto side =
           tool() == Tool::move && can_edit(pointer) ? side_at(session_, pointer) : std::nullopt) {
     const End type = session_.document().current().side(side->edge)[side->index].type;
@@ -180,8 +182,9 @@ QString PlaneTools::reading(const Pointer& pointer) const {
 void PlaneTools::extend_menu(const Pointer& pointer, QMenu& menu) {
   if (!can_edit(pointer)) return;
   shapes_.extend_menu(pointer, menu);
-  if (const std::optional<SidePart> side = side_at(session_, pointer))
+  if (const std::optional<SidePart> side = side_at(session_, pointer)) {
     add_side_actions(session_, *side, *menu.addMenu("This side"));
+  }
   if (!session_.display().cut) return;
   menu.addAction("Remove the cut", this, [this] {
     Display display = session_.display();
@@ -217,8 +220,9 @@ bool PlaneTools::takes_key(const QKeyEvent& event) const {
 void PlaneTools::press_key(const QKeyEvent& event) {
   if (tool() == Tool::move) return keys_.press(event, round_step(3 * pixel()));
   if (is_enter(event) && draws()) return drawer_.finish();
-  if (is_enter(event) && tool() == Tool::gauge)
+  if (is_enter(event) && tool() == Tool::gauge) {
     return place_gauge(domain_of(session_.document().current()).middle());
+  }
   if (is_enter(event)) ask_for_cut();
   put_tool_down();
 }

@@ -33,8 +33,9 @@ Strands formula_outline(const Case& setup, std::size_t part) {
   const Grid grid{{setup.left, setup.right, intervals}, {setup.plane.bottom, setup.plane.top, intervals}};
   const ShapeOutline outline(setup, part);
   std::vector<double> inside(grid.nodes());
-  for (std::size_t node = 0; node < inside.size(); ++node)
+  for (std::size_t node = 0; node < inside.size(); ++node) {
     inside[node] = outline.holds(grid.place(node)) ? 1 : 0;
+  }
   return contours_of({grid.x, {{Field::rho, share(std::move(inside))}}, grid.y}, Field::rho, 0.5);
 }
 
@@ -72,8 +73,9 @@ std::vector<ShapeHandle> handles_of(const Shape& shape, const Bounds& domain, do
   const std::vector<Point> points = outline_of(shape);
   std::vector<ShapeHandle> handles;
   if (shape.kind == Shape::Kind::circle) {
-    for (std::size_t i = 0; i < points.size(); i += points.size() / 4)
+    for (std::size_t i = 0; i < points.size(); i += points.size() / 4) {
       handles.push_back({HandleKind::rim, points[i]});
+    }
     return handles;
   }
   handles.push_back(turning_handle(shape, domain, pixel));
@@ -102,8 +104,9 @@ std::optional<ShapeHandle> handle_at(const Case& setup, std::size_t part, Point 
   const double reach = grip_pixels * pixel;
   for (const ShapeHandle& handle : handles_of(*setup.shape_of(part), domain_of(setup), pixel)) {
     const bool is_there = handle.kind != HandleKind::rim && handle.kind != HandleKind::sides;
-    if (is_selected && is_there && std::hypot(handle.place.x - place.x, handle.place.y - place.y) <= reach)
+    if (is_selected && is_there && std::hypot(handle.place.x - place.x, handle.place.y - place.y) <= reach) {
       return handle;
+    }
   }
   if (const std::optional<ShapeHandle> handle = edge_handle_at(setup, part, place, reach)) return handle;
   try {
@@ -149,8 +152,9 @@ QString shape_size_label(const Case& setup, std::size_t part) {
     return qt(format_number(std::abs(wedge_angle(setup, part)))) + "°, " + length(wedge->length) +
            " long\ntip at " + place(wedge->tip);
   }
-  if (shape.kind == Shape::Kind::circle)
+  if (shape.kind == Shape::Kind::circle) {
     return "radius " + length(shape.radius) + "\ncentre at " + place(shape.centre);
+  }
   const Bounds bounds = bounds_of_part(setup, part);
   return length(bounds.x.span()) + " × " + length(bounds.y.span()) + "\nfrom " +
          place({bounds.x.low, bounds.y.low});

@@ -21,16 +21,18 @@ bool is_removal(const QKeyEvent& event) {
 
 bool ShapeKeys::takes(const QKeyEvent& event) const {
   if (event.matches(QKeySequence::Paste)) return copied_.has_value();
-  if (event.key() == Qt::Key_Period || event.key() == Qt::Key_Comma)
+  if (event.key() == Qt::Key_Period || event.key() == Qt::Key_Comma) {
     return !session_.document().current().shapes.empty();
+  }
   return session_.selected_shape() && (is_arrow(event) || is_removal(event) ||
                                        event.matches(QKeySequence::Copy) || event.key() == Qt::Key_Escape);
 }
 
 void ShapeKeys::press(const QKeyEvent& event, double step) {
   if (event.matches(QKeySequence::Paste)) return paste(step);
-  if (event.key() == Qt::Key_Period || event.key() == Qt::Key_Comma)
+  if (event.key() == Qt::Key_Period || event.key() == Qt::Key_Comma) {
     return select_neighbour(event.key() == Qt::Key_Period ? 1 : -1);
+  }
   const std::optional<std::size_t> part = session_.selected_shape();
   if (!part) return;
   if (is_arrow(event)) return press_arrow(event, *part, step);
@@ -39,8 +41,9 @@ void ShapeKeys::press(const QKeyEvent& event, double step) {
   }
   if (event.matches(QKeySequence::Copy)) return;
   session_.select(std::nullopt);
-  if (is_removal(event))
+  if (is_removal(event)) {
     try_edit(session_.document(), "remove a shape", [&](Case& setup) { remove_shape(setup, *part); });
+  }
 }
 
 void ShapeKeys::select_neighbour(int way) {
@@ -59,8 +62,9 @@ void ShapeKeys::paste(double step) {
   try_edit(session_.document(), "paste a shape", [&](Case& setup) {
     setup.shapes.push_back(copied_.value_or(Shape()));
     Shape& shape = setup.shapes.back();
-    if (setup.fluids.size() == 1)
+    if (setup.fluids.size() == 1) {
       std::tie(shape.state.fraction_kind, shape.state.fraction) = std::pair(Fraction::alpha1, Value{1});
+    }
     const Range extent = bounds_of_part(setup, before).x;
     const double shift = nearest_multiple(1.25 * extent.span(), step);
     move_shape(shape, {extent.high + shift <= setup.right ? shift

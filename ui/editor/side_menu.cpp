@@ -16,8 +16,9 @@ std::optional<SidePart> side_at(const Session& session, const Pointer& pointer) 
                              setup.plane.top - place.y};
   for (const Edge edge : {Edge::left, Edge::right, Edge::bottom, Edge::top}) {
     if (edge == mirror.edge() ||
-        distances[static_cast<std::size_t>(edge)] > grip_pixels * metres_per_pixel(pointer.placed))
+        distances[static_cast<std::size_t>(edge)] > grip_pixels * metres_per_pixel(pointer.placed)) {
       continue;
+    }
     return SidePart{edge, boundary_index_at(setup, setup.side(edge), edge, place)};
   }
   return std::nullopt;

@@ -141,11 +141,14 @@ void add_look(Command& command, const Look& look) {
   }
   if (!look.hidden.empty()) command.add("--hide", with_commas(look.hidden));
   command.add_flag("--letters", look.letters);
-  for (const auto& [key, title] : look.titles)
+  for (const auto& [key, title] : look.titles) {
     command.add("--rename", std::string(key).append("=").append(title));
+  }
   const auto text_of = [](Point place) { return format_exact(place.x) + ',' + format_exact(place.y); };
   for (const auto& [panel, place, text, target, time] : look.notes) {
-    command.add("--note", panel + '@' + text_of(place) + (target ? ':' + text_of(*target) : "") + '=' + text);
+    std::string note = panel + '@' + text_of(place);
+    if (target) note += ':' + text_of(*target);
+    command.add("--note", note.append("=").append(text));
   }
 }
 

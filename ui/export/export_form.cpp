@@ -35,8 +35,9 @@ ExportForm::ExportForm(const View& view, const ExportSettings& initial)
         ->item(row)
         ->setEnabled(is_movie(static_cast<Format>(row)) ? moves : makes_web_page);
   }
-  if (!is_still(last_.format) && !(is_movie(last_.format) ? moves : makes_web_page))
+  if (!is_still(last_.format) && !(is_movie(last_.format) ? moves : makes_web_page)) {
     last_.format = Format::png;
+  }
   if (last_.panels_offered < 32) last_.panels |= ~0U << last_.panels_offered;
   if (const std::vector<std::string> shown = view.look().panels; !shown.empty()) {
     last_.panels = 0;

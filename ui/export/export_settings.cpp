@@ -76,8 +76,9 @@ ExportSettings ExportSettings::load(const QString& view, std::optional<bool> mov
     for_each_of_page(settings, reader_of(store, group));
     if (group == "export/" && view != "profiles") settings.panels = as_on_show;
   }
-  if (view == "plane")
+  if (view == "plane") {
     settings.panels = as_on_show;  // Its panels are runs, which differ from one export to the next.
+  }
   const bool is_format_1 = store.contains("export/format") && !store.contains("export/" + view + "/format") &&
                            is_movie(settings.format);
   if (movie.value_or(is_movie(settings.format))) {
@@ -108,16 +109,18 @@ Picture::Picture(const Drawing& drawing, Scene shown, const ExportSettings& sett
   if (settings.panels != ExportSettings::as_on_show && !are_times) {
     scene.look.panels.clear();
     for (std::size_t i = 0; i < figure.panels.size(); ++i) {
-      if (i >= settings.panels_offered || (settings.panels >> i & 1U) != 0)
+      if (i >= settings.panels_offered || (settings.panels >> i & 1U) != 0) {
         scene.look.panels.push_back(figure.panels[i].key);
+      }
     }
     if (scene.look.panels.empty()) throw InputError("choose at least one plot");
     if (scene.look.panels.size() == figure.panels.size()) scene.look.panels.clear();
   }
   figure = composed(std::move(figure), scene.look, layout, is_movie(settings.format));
   // A width in millimetres or inches is that of a column, and so it stays.
-  if (settings.height_follows && settings.size.unit == SizeUnit::pixel)
+  if (settings.height_follows && settings.size.unit == SizeUnit::pixel) {
     layout.width = fitted_width(figure, layout);
+  }
   if (settings.height_follows) layout.height = fitted_height(figure, layout);
 }
 

@@ -91,9 +91,10 @@ std::vector<std::string> VaryForm::ranges() const {
     QStringList numbers;
     for (const QLineEdit* end : {row.from, row.to}) {
       const std::optional<double> number = parse_quantity(end->text().replace(',', '.').toStdString(), unit);
-      if (!number)
+      if (!number) {
         throw InputError("type the first and the last value of " + key.toStdString() +
                          (unit.empty() ? ", as plain numbers" : ", in " + unit + " or with a unit"));
+      }
       numbers << qt(format_exact(*number));
     }
     texts.push_back(

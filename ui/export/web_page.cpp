@@ -71,8 +71,9 @@ QJsonArray web_plots(const std::vector<WebRun>& runs) {
     if (panel.colour_bar) {
       const QImage& scale = panel.colour_bar->scale;
       QJsonArray palette;
-      for (int row = scale.height(); row-- > 0;)
+      for (int row = scale.height(); row-- > 0;) {
         palette.append(static_cast<int>(scale.pixel(0, row) & RGB_MASK));
+      }
       plot["palette"] = palette;
     } else {
       plot["title"] = to_plain(panel.titles.front());
@@ -86,9 +87,10 @@ QJsonArray web_plots(const std::vector<WebRun>& runs) {
 QStringList value_labels(const SweepAxis& axis, std::string_view unit) {
   for (int digits = 5; digits <= 17; ++digits) {
     QStringList labels;
-    for (std::size_t k = 0; k < axis.count; ++k)
+    for (std::size_t k = 0; k < axis.count; ++k) {
       labels << qt(unit.empty() ? format_number(axis.value(k), digits)
                                 : format_quantity(axis.value(k), unit, digits));
+    }
     if (labels.removeDuplicates() == 0) return labels;
   }
   throw InputError("--vary", "some values of " + axis.key() + " are the same; take fewer, or a wider range");
@@ -125,8 +127,9 @@ WebPage::WebPage(SceneRecipe recipe, std::span<const std::string> ranges)
     : recipe_(std::move(recipe)), omissions_(drop_unsupported(recipe_)) {
   if (ranges.size() > most_keys) throw InputError("--vary", "a page has sliders for at most three keys");
   if (!ranges.empty()) axes_ = checked_sweep_axes(recipe_.setup, ranges);
-  if (runs() > most_runs)
+  if (runs() > most_runs) {
     throw InputError("--vary", "a page may hold at most " + std::to_string(most_runs) + " runs");
+  }
   for (const SweepAxis& axis : axes_) value_labels(axis, {});
   double bytes = 0;
   for (std::size_t run = 0; run < runs(); ++run) bytes += web_run_bytes(recipe_at(run));
@@ -180,8 +183,9 @@ WebPage::Result WebPage::make(const QString& file_stem, const StudyOptions& opti
   const QString json =
       QString::fromUtf8(QJsonDocument(contents).toJson(QJsonDocument::Compact)).replace('<', "\\u003c");
   QString scripts;
-  for (const char* name : {"runs.js", "charts.js", "profiles.js", "plane_map.js", "page.js"})
+  for (const char* name : {"runs.js", "charts.js", "profiles.js", "plane_map.js", "page.js"}) {
     scripts += web_resource(name);
+  }
   const QString html =
       filled_template(web_resource("page.html"),
                       {{"title", user_label(setup.title.empty() ? "MixTube" : setup.title).toHtmlEscaped()},

@@ -84,8 +84,9 @@ void add_map_lines(WebRun& run, PackedArrays& arrays) {
   run.facts["lines"] = kinds;
   QJsonArray names;
   for (const Note& note : run.panels.front().notes) {
-    if (note.curve.empty())
+    if (note.curve.empty()) {
       names.append(QJsonObject{{"x", note.x}, {"y", note.y.value_or(0)}, {"name", to_plain(note.text)}});
+    }
   }
   run.facts["gauges"] = names;
 }
@@ -156,8 +157,9 @@ WebRun solve_web_run(const SceneRecipe& recipe, const StudyOptions& options) {
     run.facts["breakdown"] = qt(describe(*breakdown));
   }
   QJsonArray ranges;
-  for (const Panel& panel : run.panels)
+  for (const Panel& panel : run.panels) {
     ranges.append(QJsonArray{value_axis(panel).range.low, value_axis(panel).range.high});
+  }
   run.facts["ranges"] = ranges;
   run.facts["times"] = labels;
   run.facts["intervals"] = static_cast<int>(web_intervals(setup));

@@ -114,8 +114,9 @@ void FigurePlot::arrange_grid(const Theme& theme, Medium medium, QSize size, con
 std::vector<PlacedBar> FigurePlot::colour_bars() const {
   if (lettering_->grid) return lettering_->grid->colour_bars();
   std::vector<PlacedBar> bars;
-  for (const PanelElement* element : elements_)
+  for (const PanelElement* element : elements_) {
     std::ranges::copy(element->colour_bars(), std::back_inserter(bars));
+  }
   return bars;
 }
 

@@ -16,8 +16,9 @@ std::optional<LookDragger> LookDragger::at(QPointF pixel, const FigurePlot& plot
       dragger.holds_tip_ =
           note.target && QLineF(placed.pixel(note.target->x, note.target->y), pixel).length() < 8;
       const auto found = std::ranges::find(look.notes, note);
-      if (patch.isEmpty() || found == look.notes.end() || !(dragger.holds_tip_ || patch.contains(pixel)))
+      if (patch.isEmpty() || found == look.notes.end() || !(dragger.holds_tip_ || patch.contains(pixel))) {
         continue;
+      }
       dragger.note_ = found - look.notes.begin();
       dragger.held_ = {.x = placed.panel->x, .y = placed.panel->y};
       dragger.box_ = placed.box;
@@ -26,8 +27,9 @@ std::optional<LookDragger> LookDragger::at(QPointF pixel, const FigurePlot& plot
     }
   }
   for (const PlacedBar& placed : plot.colour_bars()) {
-    if (placed.bar->axis.key.empty() || !placed.box.adjusted(-2, 0, theme.em(2.5), 0).contains(pixel))
+    if (placed.bar->axis.key.empty() || !placed.box.adjusted(-2, 0, theme.em(2.5), 0).contains(pixel)) {
       continue;
+    }
     dragger.held_.y = placed.bar->axis;
     dragger.box_ = placed.box;
     return dragger;

@@ -259,8 +259,9 @@ std::vector<PlacedBar> PanelElement::colour_bars() const {
   const double length = panel_->lower_bar ? height() / 2.0 - 0.7 * theme_.font_pixels : height();
   const QRectF upper(right() + theme_.em(0.9), placed().box.top(), theme_.em(1), length);
   std::vector<PlacedBar> bars{{&*panel_->colour_bar, upper, bar_ticks_}};
-  if (panel_->lower_bar)
+  if (panel_->lower_bar) {
     bars.push_back({&*panel_->lower_bar, upper.translated(0, height() - length), lower_ticks_});
+  }
   return bars;
 }
 

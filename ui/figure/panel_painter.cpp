@@ -200,8 +200,9 @@ void draw_notes(QPainter& painter, const PlacedPanel& placed, const Theme& theme
     const QSizeF size = chip_box(centre, placed.box, note.text, theme).size();
     constexpr double most_hidden = 0.025;
     if (note.is_optional &&
-        size.width() * size.height() > most_hidden * placed.box.width() * placed.box.height())
+        size.width() * size.height() > most_hidden * placed.box.width() * placed.box.height()) {
       continue;
+    }
     const double aside = note.is_beside ? size.height() / 2 + theme.em(0.55) : 0;
     centre.ry() += centre.y() - aside - size.height() / 2 > placed.box.top() ? -aside : aside;
     const auto collides = [&] {

@@ -84,8 +84,9 @@ LessonEditor::LessonEditor(Session& session, LessonPanel& player, QMenu& menu)
   connect(add, &QPushButton::clicked, this, &LessonEditor::add_step);
   connect(play_button, &QPushButton::clicked, this, &LessonEditor::play);
   connect(save_button, &QPushButton::clicked, this, &LessonEditor::save);
-  for (QLineEdit* line : {title_, text_, answer_})
+  for (QLineEdit* line : {title_, text_, answer_}) {
     connect(line, &QLineEdit::textEdited, this, &LessonEditor::take_texts);
+  }
   connect(steps_, &QListWidget::currentRowChanged, this, &LessonEditor::show_chosen_step);
   // The list is still moving its row when it says so, and must not be filled again until it has.
   connect(steps_->model(), &QAbstractItemModel::rowsMoved, this,
@@ -163,8 +164,9 @@ void LessonEditor::move_step(int from, int to) {
 void LessonEditor::remove_step() {
   const int row = steps_->currentRow();
   if (row < 0 || !ask(window(), "Remove a step",
-                      QString("Remove step %1? This cannot be undone.").arg(row + 1), {"&Remove it"}))
+                      QString("Remove step %1? This cannot be undone.").arg(row + 1), {"&Remove it"})) {
     return;
+  }
   lesson_.steps.erase(lesson_.steps.begin() + row);
   is_saved_ = false;
   show_steps(std::min(row, static_cast<int>(lesson_.steps.size()) - 1));

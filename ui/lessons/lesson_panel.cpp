@@ -116,8 +116,9 @@ void LessonPanel::go_to(std::size_t slide) {
   const bool answered = slides_[slide].answered;
   if (!present(slide_at(slide))) return;
   std::vector<Slide> coming;
-  for (std::size_t later = slide + 1; later < std::min(slide + 5, slides_.size()); ++later)
+  for (std::size_t later = slide + 1; later < std::min(slide + 5, slides_.size()); ++later) {
     coming.push_back(slide_at(later));
+  }
   session_.solve_ahead(coming);
   slide_ = slide;
   show();

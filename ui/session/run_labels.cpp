@@ -221,8 +221,9 @@ QStringList problem_parts(const Case& own, const std::vector<Case>& runs) {
   const auto differs = [&](const Case& other) {
     return other.fluids.size() == 2 && other.has_separate_temperatures() != is_separate;
   };
-  if (own.fluids.size() == 2 && std::ranges::any_of(runs, differs))
+  if (own.fluids.size() == 2 && std::ranges::any_of(runs, differs)) {
     parts.prepend(is_separate ? "separate temperatures" : "one temperature");
+  }
   return parts;
 }
 

@@ -100,8 +100,9 @@ void Session::solve_ahead(std::span<const Slide> slides) {
     const double t = slide.plays ? 0 : picture.time;
     upcoming.push_back({slide.setup, t, wanted});
     for (const Case& pin : picture.pins) upcoming.push_back({pin, t, wanted});
-    if (picture.display.fine)
+    if (picture.display.fine) {
       upcoming.push_back({with_mesh(slide.setup, fine_mesh_size(slide.setup)), t, wanted});
+    }
   }
   runs_.solve_ahead(std::move(upcoming));
 }

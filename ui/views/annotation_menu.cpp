@@ -39,15 +39,17 @@ void add_annotation_actions(View& view, const Pointer& pointer, QMenu& menu) {
   const PlacedPanel& placed = pointer.placed;
   const std::string key = placed.panel->key;
   if (!placed.panel->sheet.isEmpty() ||
-      std::ranges::count(view.canvas().whole().panels, key, &Panel::key) == 0)
+      std::ranges::count(view.canvas().whole().panels, key, &Panel::key) == 0) {
     return;
+  }
   const auto offer = [&](const QString& text, Annotation note) {
     if (placed.panel->to_scale) note.time = view.scene().time;
     QAction* action = menu.addAction(text, &view, [&view, note] {
       ask_for_text(view, note.target ? "Add an arrow" : "Add text", "Text", {},
                    [note](Look& look, const std::string& typed) {
-                     if (!typed.empty() || note.target)
+                     if (!typed.empty() || note.target) {
                        look.notes.push_back({note.panel, note.place, typed, note.target, note.time});
+                     }
                    });
     });
     action->setEnabled(view.look().notes.size() < Annotation::most);

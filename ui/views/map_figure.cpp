@@ -38,14 +38,16 @@ bool varies_only_scheme(const std::vector<SweepAxis>& axes) {
 SweepAxis map_axis(const Case& setup, const std::string& text, std::size_t count) {
   if (text.find('=') != std::string::npos) {
     const std::size_t end = text.size() - (text.ends_with(":log") ? 4 : 0);
-    if (std::ranges::count(text.substr(0, end), ':') != 1)
+    if (std::ranges::count(text.substr(0, end), ':') != 1) {
       throw InputError("must have the form KEY or KEY=FROM:TO");
+    }
     return parse_sweep_axis(std::string(text).insert(end, ':' + std::to_string(count)), setup.sliders);
   }
   const auto slider = std::ranges::find(setup.sliders, text, &Slider::name);
   if (slider != setup.sliders.end()) return {nullptr, {slider->least, slider->most}, count, false, text};
-  if (text.find('.') != std::string::npos)
+  if (text.find('.') != std::string::npos) {
     throw InputError("a path needs its range, as in regions.0.p=2e5:2e6");
+  }
   const Parameter& varied = parameter(text);
   SweepAxis axis{&varied, varied.usual, count, varied.logarithmic, {}, 2};
   if (varied.key == "beta" && setup.domain().dimensions() > 1) axis.range.low = 0.05;
@@ -202,8 +204,9 @@ Figure map_figure(const ParameterSweep& sweep, const LimitCurve& limit, const Sc
   }
   const std::optional<double> x = own_value(current, sweep.axes[0]);
   const std::optional<double> y = own_value(current, sweep.axes[1]);
-  if (x && y)
+  if (x && y) {
     mark({{*x, *y}}, "current: " + map_place_label(current, sweep.axes, {*x, *y}), current_mark, "current");
+  }
   const auto field =
       static_cast<Field>(index_of_name("field", option_of(scene.look, "map", "field"), field_keys()));
   figure.stamp = titled_figure(scene).stamp;
@@ -233,9 +236,10 @@ std::vector<SweepAxis> map_axes(const Case& setup, const Look& look) {
       if (axis.parameter != nullptr && axis.parameter->kind != Parameter::Kind::real) {
         throw InputError("a map's axis needs a number that varies smoothly");
       }
-      if (axis.digits == 0)
+      if (axis.digits == 0) {
         axis.digits =
             2 + static_cast<int>(std::ceil(std::log10(axis.range.magnitude() / axis.range.span() + 1)));
+      }
       return axis;
     }));
   }

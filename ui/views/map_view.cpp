@@ -76,8 +76,9 @@ void MapView::add_axis_list(const char* key, const char* other, const QString& l
       if (is_shown) box->setCurrentIndex(box->count() - 1);
     };
     std::vector<SweepAxis> physical = physical_axes(setup);
-    if (shown.parameter == nullptr && std::ranges::count(physical, shown.path, &SweepAxis::path) == 0)
+    if (shown.parameter == nullptr && std::ranges::count(physical, shown.path, &SweepAxis::path) == 0) {
       physical.push_back(shown);
+    }
     for (const Parameter& each : parameters()) {
       const bool is_usable = each.kind == Parameter::Kind::real && each.applies_to(setup.scheme.method);
       if (is_usable || &each == shown.parameter) offer({.parameter = &each}, std::string(each.key));
@@ -142,8 +143,9 @@ Drawing MapView::draw(const SceneRecipe& recipe, const StudyOptions& options) {
   const Case setup = map_subject(recipe.setup, recipe.look);
   const std::vector<SweepAxis> grid = map_axes(setup, recipe.look);
   const std::string gauge = option_of(recipe.look, "map", "gauge");
-  if (map_reads_gauges(recipe.look) && setup.probes.empty())
+  if (map_reads_gauges(recipe.look) && setup.probes.empty()) {
     throw InputError("this colour needs a gauge, and the case has none");
+  }
   if (map_reads_gauges(recipe.look) && !gauge.empty() &&
       std::ranges::count(setup.probes, gauge, &Probe::name) == 0) {
     throw InputError("the case has no gauge called " + in_quotes(gauge));

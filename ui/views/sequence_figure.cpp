@@ -22,8 +22,9 @@ QString frame_label(const Scene& scene, std::size_t frame) {
   const auto look_alike = [&](const Scene& a, const Scene& b) {
     return rounded(a.time, digits) == rounded(b.time, digits);
   };
-  while (digits < 12 && std::ranges::adjacent_find(scene.sequence, look_alike) != scene.sequence.end())
+  while (digits < 12 && std::ranges::adjacent_find(scene.sequence, look_alike) != scene.sequence.end()) {
     ++digits;
+  }
   const double time = rounded(time_of(scene.sequence[frame]) / unit.factor, digits);
   return symbol_label("t") + " = " + qt(format_number(time, 12) + ' ' + unit.symbol);
 }

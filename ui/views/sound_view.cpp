@@ -109,8 +109,9 @@ Figure sound_figure(const Scene& scene) {
     panel.curves.front().tabulated = true;
     extent.include(range_of(*panel.curves.front().y));
     figure.legend.push_back({symbol_label(speed_lines[k].label), speed_lines[k].stroke, speed_lines[k].key});
-    if (k == 0 && setup.has_separate_temperatures())
+    if (k == 0 && setup.has_separate_temperatures()) {
       figure.legend.back().remark = "with separate temperatures it is Wood’s";
+    }
   }
   if (const std::optional<double> boiling = boiling_point(setup, at)) {
     constexpr Stroke stroke{Ink::pin3, Dash::short_dash, 1.8};

@@ -77,8 +77,9 @@ Panel whole_run_panel(const WaveLines& all) {
   Panel panel = wave_panel(all, "total", {"Amplitude after the whole run", "After the run"}, "",
                            [&](const WaveBranch& branch) {
                              std::vector<double> factors = branch.growth;
-                             for (double& factor : factors)
+                             for (double& factor : factors) {
                                factor = std::clamp(std::pow(factor, all.steps), 1e-12, 1e12);
+                             }
                              return std::pair(factors, 1.0);
                            });
   panel.y.logarithmic = true;
@@ -106,8 +107,9 @@ Figure stability_figure(const StabilityReport& report, const Scene& scene) {
       ", |u| = " + format_quantity(std::sqrt(dot(state.u, state.u)), "m/s", 3) +
       ", c_s = " + format_quantity(std::sqrt(state.cs2), "m/s", 3) + '.');
   for (const WaveLine& line : all.lines) {
-    if (figure.legend.empty() || figure.legend.back().key != line.entry.key)
+    if (figure.legend.empty() || figure.legend.back().key != line.entry.key) {
       figure.legend.push_back(line.entry);
+    }
   }
   figure.columns = 2;
   figure.panels = {
@@ -134,13 +136,15 @@ Table wave_table(const WaveLines& all) {
 
 /// Why there are no waves to draw, as HTML; empty if there are.
 QString why_no_waves(const Case& setup, const StabilityReport* report, const QString& failure) {
-  if (!has_stability_limit(setup.scheme.method))
+  if (!has_stability_limit(setup.scheme.method)) {
     return "This analysis needs a fixed mesh. Choose a method whose cells do not move.";
+  }
   if (!failure.isEmpty()) return "The analysis failed: " + failure.toHtmlEscaped();
   if (report == nullptr) return "Finding the states of the run…";
   if (report->states.empty()) return "The run has no uniform state to analyse.";
-  if (!describes_waves(*report))
+  if (!describes_waves(*report)) {
     return "The waves are found with one temperature, and this mixture has two. Its limit is the same.";
+  }
   return {};
 }
 

@@ -36,8 +36,9 @@ Gallery::Gallery(QWidget& window)
   cards_->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
   cards_->setMouseTracking(true);
   cards_->setItemDelegate(new GalleryCard(items_, this));
-  for (QObject* watched : std::initializer_list<QObject*>{search_, topics_, cards_, cards_->viewport()})
+  for (QObject* watched : std::initializer_list<QObject*>{search_, topics_, cards_, cards_->viewport()}) {
     watched->installEventFilter(this);
+  }
 
   auto* layout = new QGridLayout(this);
   layout->setSpacing(10);
@@ -87,8 +88,9 @@ void Gallery::show_cards() {
       const GalleryItem& item = items_[index];
       const bool is_in_topic = topics_->currentRow() <= 0 || item.topic == topics_->currentItem()->text();
       if (!is_in_topic || !item.matches(search_->text()) ||
-          GalleryItem{.title = item.title}.matches(search_->text()) != in_title)
+          GalleryItem{.title = item.title}.matches(search_->text()) != in_title) {
         continue;
+      }
       auto* card = new QListWidgetItem(item.title, cards_);
       card->setData(Qt::UserRole, static_cast<int>(index));
       card->setData(Qt::AccessibleDescriptionRole, item.line);

@@ -46,8 +46,9 @@ ManualWindow::ManualWindow(const QString& folder, QWidget* parent)
   text_->setOpenLinks(false);
   back_->setAutoDefault(false);
   back_->setEnabled(false);
-  for (QWidget* left : std::initializer_list<QWidget*>{search_, pages_, back_})
+  for (QWidget* left : std::initializer_list<QWidget*>{search_, pages_, back_}) {
     left->setFixedWidth(parent->fontMetrics().height() * 14);
+  }
   auto* layout = new QGridLayout(this);
   layout->addWidget(search_, 0, 0);
   layout->addWidget(pages_, 1, 0);
@@ -127,8 +128,9 @@ void ManualWindow::search() {
                          .contains(search_->text(), Qt::CaseInsensitive));
     if (first == nullptr && !page->isHidden()) first = page;
   }
-  if (first != nullptr && (pages_->currentItem() == nullptr || pages_->currentItem()->isHidden()))
+  if (first != nullptr && (pages_->currentItem() == nullptr || pages_->currentItem()->isHidden())) {
     return pages_->setCurrentItem(first);
+  }
   if (search_->text().isEmpty()) return;
   text_->moveCursor(QTextCursor::Start);
   find_next();

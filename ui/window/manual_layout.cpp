@@ -84,8 +84,9 @@ void scroll_to_heading(QTextBrowser& browser, const QString& anchor) {
   browser.moveCursor(QTextCursor::Start);
   for (QTextBlock block = document.begin(); block.isValid(); block = block.next()) {
     if (block.blockFormat().headingLevel() == 0 ||
-        block.text().toLower().remove(dropped).replace(' ', '-') != anchor)
+        block.text().toLower().remove(dropped).replace(' ', '-') != anchor) {
       continue;
+    }
     browser.setTextCursor(QTextCursor(block));
     return browser.verticalScrollBar()->setValue(
         qRound(document.documentLayout()->blockBoundingRect(block).top()) - 8);

@@ -80,8 +80,9 @@ class MusclStepper final : public TubeStepper {
  private:
   void keep_in(State& cells) {
     shared_range_.job().new_cells = cells.column(0);
-    if (mixture().separate_temperatures)
+    if (mixture().separate_temperatures) {
       shared_range_.job().sweep.new_own = own_values_in(cells, Muscl::own_values);
+    }
   }
 
   void set_marks(double mark) {

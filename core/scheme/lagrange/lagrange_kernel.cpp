@@ -267,8 +267,9 @@ void change_cells_phase(const Lagrange::Job& job, std::size_t first, std::size_t
     const double right = job.new_cells[Cells::right_face][cell];
     const double width = job.new_cells[Cells::width][cell];
     const double volume = width * area_between(job, right - width, right).get(0);
-    for (std::size_t k = 0; k < rule.own_gain.size; ++k)
+    for (std::size_t k = 0; k < rule.own_gain.size; ++k) {
       arrivals[Arrived::held][k * Arrivals::stride + cell - first] += rule.own_gain[k] / volume;
+    }
   };
   if (first == 0) let_in(job.left_rule, 0);
   if (first + count >= job.count) let_in(job.right_rule, job.count - 1);
@@ -276,8 +277,9 @@ void change_cells_phase(const Lagrange::Job& job, std::size_t first, std::size_t
   // The places beyond the block may be another thread's.
   alignas(64) double ratios[block_size];
   relax_pressures(job.mixture, arrivals, count, ratios);
-  for (std::size_t i = 0; i < count; i += lanes)
+  for (std::size_t i = 0; i < count; i += lanes) {
     store(job.new_cells[Cells::columns] + first + i, load(ratios + i));
+  }
 }
 
 /// What the closure of the cells must allow for.

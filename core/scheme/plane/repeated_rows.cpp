@@ -63,8 +63,9 @@ class TileSplitter {
       if (!same_bits(job_.state[k] + source * width(), job_.state[k] + model * width(), part)) return false;
     }
     if (const double* ratios = job_.theta_ratio;
-        ratios != nullptr && !same_bits(ratios + source * width(), ratios + model * width(), part))
+        ratios != nullptr && !same_bits(ratios + source * width(), ratios + model * width(), part)) {
       return false;
+    }
     if (job_.has_cut_cells && !is_cut_alike(j, model, part)) return false;
     // A flow along y changes sign in a wall's mirror, and spreads along a radius.
     const bool must_rest = mirrored || (j == model && job_.is_radial);
@@ -133,8 +134,9 @@ class TileSplitter {
     kernel_(job_, {part.first, part.count, model, model + 1}, found);
     const auto copy_model = [&](double* column) {
       for (std::ptrdiff_t j = part.first_row; j < part.end_row; ++j) {
-        if (j != model)
+        if (j != model) {
           std::copy_n(column + part.first + model * width(), part.count, column + part.first + j * width());
+        }
       }
     };
     for (std::size_t k = 0; k < job_.new_state.size; ++k) copy_model(job_.new_state[k]);

@@ -196,10 +196,12 @@ inline void fetch_row(const PlaneSweep& job, const Tile& tile, std::ptrdiff_t j,
   }
   if (job.theta_ratio != nullptr) {
     double* const ratios = row[NodeValue::theta_ratio];
-    for (std::ptrdiff_t i = row_start; i < tile.count + 2; i += lanes)
+    for (std::ptrdiff_t i = row_start; i < tile.count + 2; i += lanes) {
       store(ratios + i, load(job.theta_ratio + start + tile.first + i));
-    for (const std::ptrdiff_t i : std::array<std::ptrdiff_t, 4>{-2, -1, tile.count, tile.count + 1})
+    }
+    for (const std::ptrdiff_t i : std::array<std::ptrdiff_t, 4>{-2, -1, tile.count, tile.count + 1}) {
       ratios[i] = job.theta_ratio[start + job.x.ghost_cell(tile.first + i).node];
+    }
   }
   for (std::ptrdiff_t i = row_start; job.has_cut_cells && i < tile.count + 2; i += lanes) {
     store(row[NodeValue::open_x] + i, load(job.cut.open_x + j * job.cut.row_length + tile.first + i));

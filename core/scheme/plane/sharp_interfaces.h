@@ -58,9 +58,10 @@ class InterfaceCells {
 
     InterfaceCell cell{here.at(NodeValue::rho1, i_), here.at(NodeValue::rho2, i_), first_is_less_, alpha_};
     FaceProfile theta{};
-    if (!mixture.separate_temperatures)
+    if (!mixture.separate_temperatures) {
       theta = carried_profile(x_, y_, NodeValue::theta, i_)
                   .raised(warming(mixture, cell.rho1, cell.rho2, compression));
+    }
     for (const bool along_y : {false, true}) {
       for (const bool high : {false, true}) {
         const FaceStates side = face_states((along_y ? y_ : x_).face_values, high);

@@ -146,16 +146,18 @@ template <bool Qgd, bool Full>
         k == Adaptive::rho_eps ? job.sweep.qgd : k != Adaptive::cs2 || job.sweep.face_heat != nullptr;
     if (is_used) copy(k, job.new_nodes + k * job.stride);
   }
-  for (std::size_t k = 0; job.nodes != nullptr && k < job.sweep.new_state.size; ++k)
+  for (std::size_t k = 0; job.nodes != nullptr && k < job.sweep.new_state.size; ++k) {
     copy(k, job.sweep.new_state[k]);
+  }
 }
 
 /// Only the fluxes at the ends are wanted afterwards.
 void keep_fluxes(const Sweep& sweep, std::size_t first, std::size_t count, AdaptiveColumns& work) {
   for (const std::size_t face : {std::size_t{1}, sweep.last_node}) {
     if (face < first || face >= first + count) continue;
-    for (std::size_t k = 0; k < sweep.new_flux.size; ++k)
+    for (std::size_t k = 0; k < sweep.new_flux.size; ++k) {
       sweep.new_flux[k][face] = work.arrays(AdaptiveColumn::flux)[k][face - first];
+    }
     if (!sweep.forces.any()) continue;
     sweep.new_push[0][face] = work[AdaptiveColumn::push_on_left][face - first];
     sweep.new_push[1][face] = work[AdaptiveColumn::push_on_right][face - first];

@@ -126,8 +126,9 @@ template <class Own>
 [[gnu::always_inline]] inline void close_nodes(const Sweep& sweep, const Own& own,
                                                const Conserved<const double*>& state,
                                                const double* theta_ratios, std::size_t count, Block& block) {
-  if (sweep.mixture.separate_temperatures)
+  if (sweep.mixture.separate_temperatures) {
     return separate_closer_for(sweep)(sweep.mixture, state, theta_ratios, count, block);
+  }
   advancer_for<Own>(sweep.mixture)(sweep, own, state, {}, nullptr, count, block);
 }
 
