@@ -113,9 +113,10 @@ int quick_study_mesh(const Case& setup, std::size_t runs) {
 }
 
 Examiner::Examiner(const Case& setup, int largest_N, const StudyOptions& options)
-    : setup_(setup),
-      options_(options),
-      reference_(Reference::best_for(with_mesh(setup, largest_N), options)) {
+    : Examiner(setup, Reference::best_for(with_mesh(setup, largest_N), options), options) {}
+
+Examiner::Examiner(const Case& setup, Reference reference, const StudyOptions& options)
+    : setup_(setup), options_(options), reference_(std::move(reference)) {
   // Fifty times the steps of the case as it stands, which `safe_step` can make many more than the estimate.
   double steps = estimated_steps(setup);
   if (setup.scheme.safe_step) {
@@ -144,7 +145,7 @@ Trial Examiner::run_trial(const Scheme& scheme, std::function<void(const Solver&
   options.on_state = std::move(on_state);
   const RunResult result = run(setup, options);
   Trial trial{scheme, result.status, result.progress.steps};
-  if (trial.finished()) {
+  if (trial.finished() && !reference_.name().empty()) {
     trial.measures = measure(result.profile, reference_.on_nodes_of(setup, options_.stop));
   }
   return trial;

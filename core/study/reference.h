@@ -45,6 +45,9 @@ class Reference {
   /// On the nodes of a case, which may be a plane.
   Profile on_nodes_of(const Case& setup, const std::stop_token& stop = {}) const;
 
+  /// It has an empty name, and nothing can be measured against it.
+  static Reference none() { return {}; }
+
  private:
   Reference() = default;
 
@@ -74,6 +77,8 @@ class Examiner {
  public:
   /// `largest_N` is the finest mesh that will be tried.
   Examiner(const Case& setup, int largest_N, const StudyOptions& options);
+  /// With `Reference::none()`, its trials have no measures.
+  Examiner(const Case& setup, Reference reference, const StudyOptions& options);
 
   const Reference& reference() const { return reference_; }
   /// On one thread; any number of threads may call it at once.

@@ -65,12 +65,13 @@ Case case_of_run(Case setup, const std::vector<SweepAxis>& axes, std::size_t run
 /// Each setting of the paths is another problem, with a reference of its own. Runs of one problem share it.
 class Examiners {
  public:
-  Examiners(const Case& setup, const std::vector<SweepAxis>& axes, const StudyOptions& options)
+  Examiners(const Case& setup, const std::vector<SweepAxis>& axes, bool measures, const StudyOptions& options)
       : setup_(setup),
         axes_(axes),
         options_(options),
         problems_(run_count(path_axes(axes))),
-        largest_N_(setup.scheme.N) {
+        largest_N_(setup.scheme.N),
+        measures_(measures) {
     for (const SweepAxis& axis : axes) {
       if (axis.key() == "N") largest_N_ = static_cast<int>(axis.range.high);
     }
@@ -86,7 +87,9 @@ class Examiners {
     Problem& problem = problems_[number];
     const std::lock_guard lock(problem.mutex);
     if (problem.examiner) return problem.examiner;
-    auto made = std::make_shared<const Examiner>(case_of_run(setup_, axes_, run), largest_N_, options_);
+    const Case varied = case_of_run(setup_, axes_, run);
+    auto made = measures_ ? std::make_shared<const Examiner>(varied, largest_N_, options_)
+                          : std::make_shared<const Examiner>(varied, Reference::none(), options_);
     if (problems_.size() == 1 || problems_.size() < run_count(axes_)) problem.examiner = made;
     return made;
   }
@@ -102,6 +105,7 @@ class Examiners {
   StudyOptions options_;
   std::vector<Problem> problems_;
   int largest_N_;
+  bool measures_;
 };
 
 }  // namespace
@@ -245,7 +249,7 @@ ParameterSweep sweep_part(const Case& setup, const std::vector<SweepAxis>& axes,
   check_sweep(setup, axes);
   if (choice.reads_gauges) require_probes(setup);
   const std::size_t runs = run_count(axes);
-  Examiners examiners(setup, axes, options.stage(0, 0.02));
+  Examiners examiners(setup, axes, choice.measures, options.stage(0, 0.02));
   ParameterSweep sweep{axes, {}, std::vector<std::optional<Trial>>(runs)};
   for (const Probe& probe : choice.reads_gauges ? setup.probes : std::vector<Probe>()) {
     sweep.gauges.push_back(probe.name);
@@ -306,10 +310,11 @@ Table ParameterSweep::table() const {
                     axis.parameter != nullptr ? axis.parameter->get(trial->scheme) : axis.value(index));
     });
     cells.insert(cells.end(), {name_in(status_keys, trial->status), static_cast<double>(trial->steps)});
-    if (trial->finished()) {
+    if (trial->finished() && !reference.empty()) {
       cells.insert(cells.end(), trial->measures.errors.begin(), trial->measures.errors.end());
       cells.insert(cells.end(), {trial->measures.oscillation, trial->measures.error});
     }
+    cells.resize(table.header.size() - 3 * gauges.size());
     for (const auto& [peak, arrival, impulse] : trial->gauges) {
       cells.insert(cells.end(), {peak, arrival ? Cell(*arrival) : Cell(), impulse});
     }

@@ -66,6 +66,7 @@ ParameterSweep sweep_parameters(const Case& setup, const std::vector<SweepAxis>&
 struct SweepChoice {
   bool reads_gauges = false;
   std::size_t first = 0, end = most_sweep_runs;  ///< places in the grid
+  bool measures = true;  ///< without the errors, no run needs a reference on a finer mesh
 };
 
 /// The same for a part of the grid, whose trials are those that the whole sweep has there.

@@ -131,10 +131,11 @@ void MapView::study() {
       const std::lock_guard lock(partial->mutex);
       partial->limit = std::move(limit);
     }
-    return sweep_part(setup, grid, {!setup.probes.empty()}, options, [&](const ParameterSweep& so_far) {
-      const std::lock_guard lock(partial->mutex);
-      partial->sweep = so_far;
-    });
+    return sweep_part(setup, grid, {.reads_gauges = !setup.probes.empty(), .measures = setup.probes.empty()},
+                      options, [&](const ParameterSweep& so_far) {
+                        const std::lock_guard lock(partial->mutex);
+                        partial->sweep = so_far;
+                      });
   };
   task().start(work, [](const ParameterSweep& /*already in partial_*/) {});
 }
@@ -155,7 +156,8 @@ Drawing MapView::draw(const SceneRecipe& recipe, const StudyOptions& options) {
   } catch (const InputError& error) {
     throw InputError(std::string(error.what()) + "; the options across and up choose the map's axes");
   }
-  ParameterSweep sweep = sweep_part(setup, grid, {map_reads_gauges(recipe.look)}, options);
+  const bool by_gauge = map_reads_gauges(recipe.look);
+  ParameterSweep sweep = sweep_part(setup, grid, {.reads_gauges = by_gauge, .measures = !by_gauge}, options);
   return map_drawing(std::move(sweep), limit_over_map(setup, grid, options.stop));
 }
 
