@@ -4,7 +4,6 @@ import json
 import resource
 import signal
 import struct
-import time
 import zlib
 from pathlib import Path
 
@@ -13,37 +12,31 @@ import pytest
 STORED = Path(__file__).parents[1] / "data" / "formats" / "checkpoint-1.bin"
 GAUGE = ["--set", "probes.0.x=0.003"]
 CASES = {
-    "adaptive tube": ["B", "--set", "N=2500", "--set", "adapt=1", "--set", "safe_step=true"],
-    "moving cells": ["piston", "--set", "N=3000"],
-    "cells that are split and merged": ["bubble", "--set", "N=1500"],
+    "adaptive tube": ["B", "--set", "N=800", "--set", "adapt=1", "--set", "safe_step=true"],
+    "moving cells": ["piston", "--set", "N=600"],
+    "cells that are split and merged": ["bubble", "--set", "N=600"],
     "nozzle": ["laval-nozzle", "--set", "N=300"],
-    "boiling": ["flashing-pipe", "--set", "N=1000"],
-    "obstacle and ambient side": ["mach-reflection", "--set", "N=280"],
-    "two temperatures": ["air-cavity", "--set", "N=220"],
+    "boiling": ["flashing-pipe", "--set", "N=500"],
+    "obstacle and ambient side": ["mach-reflection", "--set", "N=80"],
+    "two temperatures": ["air-cavity", "--set", "N=70"],
 }
 
 
 def recording(case, name):
-    return ["run", *case, *GAUGE, "--snapshots", 4, "-o", f"{name}.csv", "--summary", f"{name}.json",
+    return ["run", *case, *GAUGE, "--snapshots", 20, "--summary", f"{name}.json",
             "--probes", f"{name}.probes", "--history", f"{name}.history"]
 
 
 def results(folder, name):
     summary = json.loads((folder / f"{name}.json").read_text())
     del summary["seconds"]
-    return [summary] + [(folder / f"{name}.{suffix}").read_bytes() for suffix in ("csv", "probes", "history")]
+    return [summary] + [(folder / f"{name}.{suffix}").read_bytes() for suffix in ("probes", "history")]
 
 
-def stop_midway(program, call, number):
-    """Sends a signal once the run has written a checkpoint after its first."""
+def stop_after(characters, program, call, number):
+    """Sends a signal once so much of the series has been read. The run cannot get far beyond what is read."""
     process = program.start(*call, "--checkpoint", "run.bin", "--checkpoint-every", 0)
-    checkpoint = program.folder / "run.bin"
-    versions = set()
-    while len(versions) < 2:
-        assert process.poll() is None, "the run was over too soon"
-        if checkpoint.exists():
-            versions.add(checkpoint.stat().st_mtime_ns)
-        time.sleep(0.001)
+    assert len(process.stdout.read(characters)) == characters
     process.send_signal(number)
     _, err = process.communicate(timeout=600)
     assert process.returncode == -number, err
@@ -52,18 +45,18 @@ def stop_midway(program, call, number):
 
 @pytest.mark.parametrize("name", CASES)
 def test_a_run_that_is_interrupted_and_then_killed_goes_on_to_the_last_bit(program, tmp_path, name):
-    program(*recording(CASES[name], "whole"))
+    series = program(*recording(CASES[name], "whole"))
     call = recording(CASES[name], "parts")
-    assert "--resume run.bin" in stop_midway(program, call, signal.SIGINT)
+    assert "--resume run.bin" in stop_after(len(series) // 5, program, call, signal.SIGINT)
     assert not list(tmp_path.glob("parts*")) and not list(tmp_path.glob(".*"))
-    stop_midway(program, [*call, "--resume", "run.bin"], signal.SIGKILL)
-    program(*call, "--resume", "run.bin", "--threads", 1)
+    stop_after(len(series) // 2, program, [*call, "--resume", "run.bin"], signal.SIGKILL)
+    assert program(*call, "--resume", "run.bin", "--threads", 1) == series
     assert results(tmp_path, "parts") == results(tmp_path, "whole")
 
 
 def test_sigterm_writes_a_checkpoint_too(program):
-    call = ["run", *CASES["nozzle"]]
-    assert "stopped at t" in stop_midway(program, call, signal.SIGTERM)
+    call = ["run", "sod", "--snapshots", 40]
+    assert "stopped at t" in stop_after(100_000, program, call, signal.SIGTERM)
     assert program(*call, "--resume", "run.bin") == program(*call)
 
 

@@ -25,7 +25,7 @@ class Browser:
         self.driver.execute_cdp_cmd("Browser.setDownloadBehavior",
                                     {"behavior": "allow", "downloadPath": str(path.parent)})
         self.driver.get(path.as_uri())
-        self.wait_until(lambda: self.text("#play") == "Pause")
+        self.wait_until(lambda: self.driver.execute_script("return performance.getEntriesByName('first picture')"))
 
     def all(self, selector):
         return self.driver.find_elements("css selector", selector)
