@@ -142,7 +142,7 @@ ui::Scene checked_scene(const ExportCall& call, const ui::SceneRecipe& recipe, c
   if (scene.main.final_pressure) add_interface_warning(warnings, recipe.setup, *scene.main.final_pressure);
   if (const auto remark =
           recipe.display.exact || recipe.display.difference ? scene.main.exact_remark() : std::nullopt) {
-    const bool too_late = scene.main.exact && scene.main.why_no_exact();
+    const bool too_late = (scene.main.exact || scene.main.theory.theory) && scene.main.why_no_exact();
     warnings.push_back(*remark + (too_late ? "; a movie or an earlier --time draws it up to then" : ""));
   }
   for (const std::string& warning : warnings) tell("warning: " + warning);

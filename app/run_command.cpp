@@ -187,6 +187,7 @@ Exit run_case(const RunCall& call) {
 
   const RunReview review(setup);
   std::ranges::copy(all_warnings(setup, result, review), std::back_inserter(warnings));
+  std::ranges::copy(undefined_field_warnings(setup, plan.fields), std::back_inserter(warnings));
   for (const std::string& warning : warnings) tell("warning: " + warning);
   const std::optional<MeshCheck> check =
       call.checks_mesh && final_flow

@@ -82,7 +82,9 @@ py::tuple run_case(const Case& setup, const std::string& times_text, std::option
     const RunResult result = run(setup, how);
     if (last.columns.empty()) last = result.profile;
     const RunReview review(setup, options.stop);
-    return run_summary(setup, result, review, all_warnings(setup, result, review), std::nullopt);
+    std::vector<std::string> warnings = all_warnings(setup, result, review);
+    std::ranges::copy(undefined_field_warnings(setup, fields), std::back_inserter(warnings));
+    return run_summary(setup, result, review, warnings, std::nullopt);
   };
   // A run that is over before anyone could interrupt it is not worth the time that a thread takes to start.
   const bool is_brief = times.size() < 100 && estimated_seconds(setup, 1) < 0.02;

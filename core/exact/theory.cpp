@@ -4,6 +4,7 @@
 #include "core/case/duct.h"
 #include "core/exact/piston_flow.h"
 #include "core/exact/steady_duct.h"
+#include "core/support/units.h"
 
 namespace mixtube {
 
@@ -32,6 +33,12 @@ Profile Theory::profile(const Mesh& mesh, double t, std::span<const Field> field
     }
   }
   return profile_of(mesh, fields, std::move(columns));
+}
+
+std::optional<std::string> Theory::why_absent(double t) const {
+  if (t <= valid_until) return std::nullopt;
+  return "the exact solution holds only until t = " + format_quantity(valid_until, "s") +
+         ", when the piston's wave has crossed the tube";
 }
 
 TheorySearch find_theory(const Case& setup) {

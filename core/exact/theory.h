@@ -30,6 +30,8 @@ struct Theory {
   ExactSolution::Outline outline(Field field, double t) const;
   /// It has NaN behind a piston.
   Profile profile(const Mesh& mesh, double t, std::span<const Field> fields = primary_fields) const;
+  /// Why it no longer describes the tube at time `t`, as a clause; nothing if it does.
+  std::optional<std::string> why_absent(double t) const;
 };
 
 /// A theory, or why there is none. With neither, the case is of no kind that has one.

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "core/fields/flow_reader.h"
+#include "core/model/saturation.h"
 #include "core/support/text.h"
 
 namespace mixtube {
@@ -47,6 +48,16 @@ std::vector<Field> result_fields_with(const Case& setup, std::span<const std::st
     if (std::ranges::count(fields, field) == 0) fields.push_back(field);
   }
   return fields;
+}
+
+std::vector<std::string> undefined_field_warnings(const Case& setup, std::span<const Field> fields) {
+  std::vector<std::string> warnings;
+  for (const Field field : fields) {
+    if (!info(field).of_pair || has_two_phases(setup.mixture())) continue;
+    warnings.push_back(
+        fmt::format("{} is NaN throughout, as it needs a liquid and its vapour, with s0", info(field).key));
+  }
+  return warnings;
 }
 
 }  // namespace mixtube

@@ -49,5 +49,7 @@ std::string to_csv(const Profile& profile, std::span<const Field> fields = prima
 /// The columns of a case's result, and after them any other fields of these keys. Throws InputError for an
 /// unknown key.
 std::vector<Field> result_fields_with(const Case& setup, std::span<const std::string> keys);
+/// A sentence for each of the fields that has no value in this case, and is written as NaN.
+std::vector<std::string> undefined_field_warnings(const Case& setup, std::span<const Field> fields);
 
 }  // namespace mixtube

@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <unordered_set>
+
 #include "core/case/interfaces.h"
 #include "core/case/validation.h"
 #include "core/mesh/place_text.h"
@@ -10,41 +12,110 @@
 namespace mixtube {
 namespace {
 
-constexpr std::ptrdiff_t core_reach = 2;
+/// With less depth, a body has no pure gas.
+constexpr int least_depth = 2;
+/// A gas that has become so many times as dense has collapsed, and then needs this depth (docs/trust.md).
+constexpr double collapse_ratio = 3;
+constexpr int resolved_depth = 10;
+/// A body with more nodes than a disc of that depth is not small, however thin it is.
+constexpr std::size_t resolved_nodes = 4 * static_cast<std::size_t>(resolved_depth * resolved_depth);
+/// Gas within so many cells counts as the same body, which may have moved since it was last seen.
+constexpr int widest_gap = 4;
 
-bool holds_gas(const BubbleWidth& bubble, const State& state, std::size_t node) {
-  return state.column(bubble.liquid_column)[node] < bubble.half_full && !is_solid(state, node);
+/// Which nodes hold gas, in the solver's present state.
+class GasNodes {
+ public:
+  GasNodes(const BubbleWidth& bubble, const Solver& solver)
+      : state_(solver.state()),
+        domain_(solver.domain()),
+        liquid_(state_.column(bubble.liquid_column)),
+        gas_(state_.column(1 - bubble.liquid_column)),
+        half_full_(bubble.half_full) {}
+
+  const Domain& domain() const { return domain_; }
+  bool contains(std::size_t node) const { return liquid_[node] < half_full_ && !is_solid(state_, node); }
+  double density(std::size_t node) const { return gas_[node]; }
+
+  bool has_depth(std::size_t node, int depth) const {
+    // The furthest cells are the likeliest to be liquid, so they come first.
+    for (std::ptrdiff_t distance = depth; distance > 0; --distance) {
+      for (std::size_t axis = 0; axis < domain_.dimensions(); ++axis) {
+        for (const std::ptrdiff_t steps : {-distance, distance}) {
+          // An obstacle may bound a bubble as a wall does.
+          const std::size_t near = domain_.neighbour(node, axis, steps).node;
+          if (!contains(near) && !is_solid(state_, near)) return false;
+        }
+      }
+    }
+    return contains(node);
+  }
+
+ private:
+  const State& state_;
+  const Domain& domain_;
+  const double* liquid_;
+  const double* gas_;
+  double half_full_;
+};
+
+struct Core {
+  std::size_t node;
+  int depth = -1;  ///< which is negative if no gas was found
+  bool is_resolved = false;
+};
+
+/// Searches outwards through the gas. It crosses liquid only while it has found no pure gas.
+Core find_core(const GasNodes& gas, std::size_t start) {
+  const Domain& domain = gas.domain();
+  Core core{start};
+  std::unordered_set<std::size_t> seen{start};
+  std::vector<std::size_t> queue{start};
+  std::vector<std::size_t> across_liquid;
+  for (int gap = 0; gap <= widest_gap && core.depth < least_depth; ++gap) {
+    for (std::size_t next = 0; next < queue.size(); ++next) {
+      const std::size_t node = queue[next];
+      if (gas.has_depth(node, resolved_depth)) return {node, resolved_depth, true};
+      while (gas.has_depth(node, core.depth + 1)) core = {node, core.depth + 1};
+      if (core.depth >= least_depth && next >= resolved_nodes) return {core.node, core.depth, true};
+      for (const Edge towards : domain.edges()) {
+        const std::size_t near = domain.neighbour(node, axis_across(towards), is_low(towards) ? -1 : 1).node;
+        if (seen.insert(near).second) (gas.contains(near) ? queue : across_liquid).push_back(near);
+      }
+    }
+    queue = std::exchange(across_liquid, {});
+  }
+  return core;
 }
 
-bool is_core(const BubbleWidth& bubble, const Solver& solver, std::size_t node) {
-  const Domain& domain = solver.domain();
-  if (!holds_gas(bubble, solver.state(), node)) return false;
-  for (std::size_t axis = 0; axis < domain.dimensions(); ++axis) {
-    for (std::ptrdiff_t steps = -core_reach; steps <= core_reach; ++steps) {
-      // An obstacle may bound a bubble as a wall does.
-      const std::size_t near = domain.neighbour(node, axis, steps).node;
-      if (!holds_gas(bubble, solver.state(), near) && !is_solid(solver.state(), near)) return false;
+/// The first node of each stretch of gas along a row that has no gas in the row below it. Every body has at
+/// least one such stretch.
+std::vector<std::size_t> lowest_nodes(const GasNodes& gas) {
+  const std::size_t row = gas.domain().stride(1);
+  const std::size_t count = gas.domain().nodes();
+  std::vector<std::size_t> lowest;
+  for (std::size_t row_end = row; row_end <= count; row_end += row) {
+    for (std::size_t node = row_end - row; node < row_end; ++node) {
+      const std::size_t first = node;
+      bool has_gas_below = false;
+      for (; node < row_end && gas.contains(node); ++node) {
+        has_gas_below = has_gas_below || (node >= row && gas.contains(node - row));
+      }
+      if (node > first && !has_gas_below) lowest.push_back(first);
     }
   }
-  return true;
-}
-
-/// The first node from `start` on, round to the one before it, that passes a test.
-template <class Test>
-std::optional<std::size_t> next_node(const Solver& solver, std::size_t start, Test test) {
-  const std::size_t count = solver.domain().nodes();
-  for (std::size_t turn = 0; turn < count; ++turn) {
-    if (const std::size_t node = start + turn - (start + turn < count ? 0 : count); test(node)) return node;
-  }
-  return std::nullopt;
+  return lowest;
 }
 
 bool is_near_an_exit(const Domain& domain, std::size_t node) {
   return std::ranges::any_of(domain.edges(), [&](Edge edge) {
     const std::size_t index = domain.index_along(axis_across(edge), node);
     const std::size_t distance = is_low(edge) ? index : domain.axes()[axis_across(edge)].mesh.N - index;
-    return !owns_its_node(domain.end_at(edge)) && distance <= core_reach;
+    return !owns_its_node(domain.end_at(edge)) && distance <= least_depth;
   });
+}
+
+std::string cure_for(const Case& setup) {
+  return allows_moving_cells(setup) ? "raise N, or use Lagrange" : "raise N";
 }
 
 }  // namespace
@@ -59,29 +130,54 @@ std::optional<BubbleWidth> start_bubble_watch(const Solver& solver) {
   BubbleWidth bubble{.liquid_column = static_cast<std::size_t>(*liquid - 1)};
   const std::span<const double> liquid_mass(state.column(bubble.liquid_column), state.size());
   bubble.half_full = std::ranges::max(liquid_mass) / 2;
-  const std::optional<std::size_t> gas =
-      next_node(solver, 0, [&](std::size_t node) { return holds_gas(bubble, state, node); });
-  if (!gas) return std::nullopt;
-  bubble.core = *gas;
+  const GasNodes gas(bubble, solver);
+  for (const std::size_t start : lowest_nodes(gas)) {
+    const Core core = find_core(gas, start);
+    bubble.bodies.push_back({core.node, gas.density(core.node)});
+  }
+  if (bubble.bodies.empty()) return std::nullopt;
+  bubble.core = bubble.bodies.front().core;
   return bubble;
 }
 
 void watch_bubble(BubbleWidth& bubble, const Solver& solver) {
-  if (!bubble.core) return;
-  const std::size_t last = *bubble.core;
-  bubble.core = next_node(solver, last, [&](std::size_t node) { return is_core(bubble, solver, node); });
-  if (!bubble.core && !is_near_an_exit(solver.domain(), last)) {
-    bubble.narrow = {solver.domain().place(last), solver.progress().t, 0};
+  const GasNodes gas(bubble, solver);
+  const Domain& domain = solver.domain();
+  int narrowest = resolved_depth + 1;
+  bubble.core.reset();
+  for (const GasBody& body : std::exchange(bubble.bodies, {})) {
+    const Core core = find_core(gas, body.core);
+    const Occurrence here{domain.place(core.node), solver.progress().t, 0};
+    const bool is_leaving = is_near_an_exit(domain, core.node);
+    if (core.depth < least_depth) {
+      if (is_leaving) continue;
+      // Only the first is reported, so the others need not be followed any further.
+      bubble.narrow = here;
+      bubble.core.reset();
+      return bubble.bodies.clear();
+    }
+    const bool has_collapsed = gas.density(core.node) > collapse_ratio * body.initial_density;
+    if (has_collapsed && !core.is_resolved && !is_leaving && !bubble.coarse) bubble.coarse = here;
+    if (core.depth < narrowest) std::tie(narrowest, bubble.core) = std::pair(core.depth, core.node);
+    bubble.bodies.push_back({core.node, body.initial_density});
   }
 }
 
 std::string narrow_bubble_warning(const Case& setup, const Occurrence& narrow) {
   return fmt::format(
       "the gas near {} {} under {} cells across{}, which is too few for its size and pressure to be right{}; "
-      "raise N{}",
-      place_text(setup.domain(), narrow.place), narrow.t > 0 ? "shrinks to" : "is", 2 * core_reach + 1,
+      "{}",
+      place_text(setup.domain(), narrow.place), narrow.t > 0 ? "shrinks to" : "is", 2 * least_depth + 1,
       narrow.t > 0 ? " at t = " + format_quantity(narrow.t, "s", 3) : "", narrow.t > 0 ? " from then on" : "",
-      allows_moving_cells(setup) ? ", or use Lagrange" : "");
+      cure_for(setup));
+}
+
+std::string coarse_collapse_warning(const Case& setup, const Occurrence& coarse) {
+  return fmt::format(
+      "the gas near {} collapses to under {} cells across at t = {}, so its peak pressure may be a fifth or "
+      "more too low; {}",
+      place_text(setup.domain(), coarse.place), 2 * resolved_depth, format_quantity(coarse.t, "s", 3),
+      cure_for(setup));
 }
 
 }  // namespace mixtube

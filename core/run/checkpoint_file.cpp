@@ -47,8 +47,16 @@ void visit_members(Archive& archive, Eddies& value) {
   archive(value.place, value.speed, value.mach, value.stay, value.lost);
 }
 template <class Archive>
+void visit_members(Archive& archive, GasBody& value) {
+  archive(value.core, value.initial_density);
+}
+template <class Archive>
 void visit_members(Archive& archive, BubbleWidth& value) {
   archive(value.liquid_column, value.half_full, value.core, value.narrow);
+  if (archive.format > 1) return archive(value.bodies, value.coarse);
+  // Format 1 knows one core of all the gas. The bodies are still those that the solver began with.
+  value.bodies.resize(value.core ? 1 : 0);
+  if (value.core) value.bodies.front().core = *value.core;
 }
 template <class Archive>
 void visit_members(Archive& archive, ThinObstacle& value) {
@@ -77,6 +85,7 @@ void visit_members(Archive& archive, Progress& value) {
 template <class Numbers>
 struct MemberArchive {
   Numbers numbers;
+  std::int64_t format = CheckpointHeader::format;
 
   template <class... Members>
   void operator()(Members&... members) {
@@ -147,6 +156,11 @@ auto leftmost_face(auto& cells) {
   return std::span(cells.column(Cells::right_face) - 1, 1);
 }
 
+bool lies_within(const BubbleWidth& bubble, const Domain& domain) {
+  return bubble.liquid_column < 2 &&
+         std::ranges::all_of(bubble.bodies, [&](const GasBody& body) { return body.core < domain.nodes(); });
+}
+
 /// The first key in which two case files differ, as `--set` names it.
 std::string first_difference(const std::string& theirs, const std::string& ours) {
   for (const nlohmann::json& change :
@@ -198,9 +212,9 @@ CheckpointHeader read_checkpoint_header(BinaryReader& file, const Case& setup) {
   if (!file.has_right_checksum()) {
     throw InputError("it is damaged: it has been cut short or changed since it was written");
   }
-  if (const std::int64_t format = file.read_integer(); format != CheckpointHeader::format) {
-    throw InputError(fmt::format("it has format {}, and this release reads only {}; upgrade MixTube", format,
-                                 CheckpointHeader::format));
+  if (const std::int64_t format = file.read_integer(); format < 1 || format > CheckpointHeader::format) {
+    throw InputError(fmt::format("it has format {}, and this release reads only 1 to {}; upgrade MixTube",
+                                 format, CheckpointHeader::format));
   }
   CheckpointHeader header{file.read_text(), file.read_text()};
 
@@ -221,9 +235,13 @@ CheckpointHeader read_checkpoint_header(BinaryReader& file, const Case& setup) {
 void restore_from(BinaryReader& file, Solver& solver) {
   Checkpoint checkpoint = solver.checkpoint();
   const std::size_t remembered = checkpoint.boundaries.size();
-  MemberArchive<NumbersFromFile>{{file}}(checkpoint.progress, checkpoint.boundaries);
+  const std::int64_t format = file.integer_at(checkpoint_signature.size());
+  MemberArchive<NumbersFromFile>{{file}, format}(checkpoint.progress, checkpoint.boundaries);
   if (checkpoint.boundaries.size() != remembered) {
     throw InputError("it is damaged: its boundaries do not fit its case");
+  }
+  if (const auto& bubble = checkpoint.progress.bubble; bubble && !lies_within(*bubble, solver.domain())) {
+    throw InputError("it is damaged: its bubbles do not fit its case");
   }
   read_state(file, checkpoint.state, false);
   read_state(file, checkpoint.cells, checkpoint.cells.size() > 0);

@@ -11,7 +11,7 @@ namespace mixtube {
 
 /// What the run was started with.
 struct CheckpointHeader {
-  static constexpr std::int64_t format = 1;
+  static constexpr std::int64_t format = 2;
 
   std::string case_text;  ///< the case file of its flow and its probes
   std::string instruction_set;

@@ -75,6 +75,14 @@ std::optional<std::string> first_order_warning(const Case& setup, const Progress
                      where_and_when(setup, *progress.first_order));
 }
 
+/// With one temperature, no mesh makes a collapse right, and `case_warnings` says so.
+std::optional<std::string> bubble_warning(const Case& setup, const Progress& progress) {
+  if (!progress.bubble) return std::nullopt;
+  if (progress.bubble->narrow) return narrow_bubble_warning(setup, *progress.bubble->narrow);
+  if (!progress.bubble->coarse || !setup.has_separate_temperatures()) return std::nullopt;
+  return coarse_collapse_warning(setup, *progress.bubble->coarse);
+}
+
 }  // namespace
 
 std::vector<std::string> run_warnings(const Case& setup, const Progress& progress) {
@@ -85,9 +93,7 @@ std::vector<std::string> run_warnings(const Case& setup, const Progress& progres
   }
   if (progress.thin_obstacle) warnings.push_back(thin_obstacle_warning(setup, *progress.thin_obstacle));
   if (progress.narrow_gap) warnings.push_back(narrow_gap_warning(setup, *progress.narrow_gap));
-  if (progress.bubble && progress.bubble->narrow) {
-    warnings.push_back(narrow_bubble_warning(setup, *progress.bubble->narrow));
-  }
+  if (const auto warning = bubble_warning(setup, progress)) warnings.push_back(*warning);
   if (progress.slow_eddies) warnings.push_back(slow_eddies_warning(setup, *progress.slow_eddies));
   if (progress.conduction_noise) {
     warnings.emplace_back(

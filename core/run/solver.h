@@ -54,12 +54,20 @@ struct Eddies {
   double lost = 0;  ///< the part of that speed which the run has cost them, if that is known
 };
 
+/// A connected body of gas in a liquid, known by a node that lies deep inside it.
+struct GasBody {
+  std::size_t core;
+  double initial_density;
+};
+
 /// See core/run/bubble_width.h.
 struct BubbleWidth {
   std::size_t liquid_column;
-  double half_full = 0;  ///< the liquid's ρ_k in a cell that it half fills
-  std::optional<std::size_t> core;
-  std::optional<Occurrence> narrow;  ///< where and when the gas lost its last core
+  double half_full = 0;              ///< the liquid's ρ_k in a cell that it half fills
+  std::optional<std::size_t> core;   ///< of the narrowest body, as long as any is followed
+  std::optional<Occurrence> narrow;  ///< where and when a body first had no pure gas left
+  std::vector<GasBody> bodies;
+  std::optional<Occurrence> coarse;  ///< where and when one first collapsed onto too few cells
 };
 
 /// All that a run has done, but for its state.

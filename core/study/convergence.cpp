@@ -55,7 +55,7 @@ ConvergencePlan plan_convergence(const Case& setup, std::string_view meshes, std
     Reference::exact(setup);
   } else if (!trimmed(reference).empty()) {
     plan.reference_N = parse_mesh(setup, reference, "reference (\"exact\", or a mesh)");
-  } else if (!exact_at_end(setup)) {
+  } else if (!has_exact_reference(setup)) {
     plan.reference_N = refined_mesh_size(setup, plan.meshes.back(), 8);
   }
   if (plan.reference_N && *plan.reference_N <= plan.meshes.back()) {

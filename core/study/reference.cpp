@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "core/case/boundaries.h"
 #include "core/case/interfaces.h"
 #include "core/case/validation.h"
 #include "core/study/stability_text.h"
@@ -32,11 +33,24 @@ RunResult run_to_end(const Case& setup, const RunOptions& options) {
   return result;
 }
 
+bool has_exact_reference(const Case& setup) {
+  if (exact_at_end(setup)) return true;
+  // A steady theory is not looked for, as it takes milliseconds to find.
+  if (!has_boundary(setup, End::piston)) return false;
+  const std::shared_ptr<const Theory> theory = find_theory(setup).theory;
+  return theory && !theory->why_absent(setup.t_final);
+}
+
 Reference Reference::exact(const Case& setup) {
   Reference reference;
   reference.name_ = "the exact solution";
   reference.t_ = setup.t_final;
-  if (const auto reason = reference.exact_.emplace(setup).why_absent(setup.t_final)) {
+  reference.theory_ = find_theory(setup).theory;
+  if (reference.theory_ && reference.theory_->is_steady) {
+    throw InputError("the exact solution does not apply: a run only tends to the steady theory of a duct");
+  }
+  if (const auto reason = reference.theory_ ? reference.theory_->why_absent(setup.t_final)
+                                            : reference.exact_.emplace(setup).why_absent(setup.t_final)) {
     throw InputError("the exact solution does not apply: " + *reason);
   }
   return reference;
@@ -50,7 +64,7 @@ Reference Reference::fine_mesh(const Case& setup, int N, const StudyOptions& opt
 }
 
 std::optional<Reference> Reference::independent(const Case& setup, const StudyOptions& options) {
-  if (exact_at_end(setup)) return exact(setup);
+  if (has_exact_reference(setup)) return exact(setup);
   if (!allows_moving_cells(setup)) return std::nullopt;
   Case moving = with_settled_model(setup);
   moving.scheme = {.method = Method::lagrange, .N = std::clamp(setup.scheme.N, 200, 2000)};
@@ -67,7 +81,7 @@ std::optional<Reference> Reference::independent(const Case& setup, const StudyOp
 }
 
 Reference Reference::best_for(const Case& setup, const StudyOptions& options) {
-  if (exact_at_end(setup)) return exact(setup);
+  if (has_exact_reference(setup)) return exact(setup);
   const int N = refined_mesh_size(setup, setup.scheme.N, 4);
   Case neutral = with_settled_model(setup);
   neutral.scheme = {.method = liquid_at_interface(setup) || why_not_method(setup, Method::muscl)
@@ -82,6 +96,7 @@ Reference Reference::best_for(const Case& setup, const StudyOptions& options) {
 
 Profile Reference::on(const Mesh& mesh, const std::stop_token& stop) const {
   if (exact_) return exact_->profile(mesh, t_, primary_fields, stop);
+  if (theory_) return theory_->profile(mesh, t_);
   Profile profile{mesh};
   for (const auto& [field, column] : fine_.columns) {
     profile.columns[field] = share(sampled_on(mesh, fine_, field));

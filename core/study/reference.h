@@ -4,7 +4,7 @@
 #include <stdexcept>
 #include <string>
 
-#include "core/exact/exact_solution.h"
+#include "core/exact/theory.h"
 #include "core/study/measures.h"
 #include "core/study/parallel.h"
 #include "core/study/pressure_readings.h"
@@ -21,10 +21,13 @@ class StudyBreakdown : public std::runtime_error {
 /// Runs a case to its end, or throws StudyBreakdown.
 RunResult run_to_end(const Case& setup, const RunOptions& options);
 
+/// Whether `Reference::exact` applies.
+bool has_exact_reference(const Case& setup);
+
 /// What runs are held against at t_final: the exact solution, or a run on a fine mesh.
 class Reference {
  public:
-  /// Throws InputError if the exact solution does not describe the tube at t_final.
+  /// That of a Riemann problem or of a piston. Throws InputError unless it describes the tube at t_final.
   static Reference exact(const Case& setup);
   /// The case itself at N nodes.
   static Reference fine_mesh(const Case& setup, int N, const StudyOptions& options);
@@ -54,6 +57,7 @@ class Reference {
   std::string name_;
   double t_ = 0;
   std::optional<ExactSolution> exact_;
+  std::shared_ptr<const Theory> theory_;
   Profile fine_;
 };
 

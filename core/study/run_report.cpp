@@ -3,7 +3,7 @@
 #include <nlohmann/json.hpp>
 
 #include "core/case/temperatures.h"
-#include "core/exact/exact_solution.h"
+#include "core/exact/theory.h"
 #include "core/run/steadiness.h"
 #include "core/study/interface_check.h"
 #include "core/study/measures.h"
@@ -12,8 +12,18 @@
 namespace mixtube {
 
 RunReview::RunReview(const Case& setup, const std::stop_token& stop)
-    : limit(any_stability_limit(setup, stop)), why_no_errors(mixtube::why_no_errors(setup)) {
-  if (!why_no_errors) exact = ExactSolution(setup).profile(setup.mesh(), setup.t_final, primary_fields, stop);
+    : limit(any_stability_limit(setup, stop)) {
+  const auto [theory, why_no_theory] = find_theory(setup);
+  if (theory) {
+    why_no_errors = theory->why_absent(setup.t_final);
+    needs_steady_flow = theory->is_steady;
+  } else {
+    why_no_errors =
+        why_no_theory ? "there is no exact solution: " + *why_no_theory : mixtube::why_no_errors(setup);
+  }
+  if (why_no_errors) return;
+  exact = theory ? theory->profile(setup.mesh(), setup.t_final)
+                 : ExactSolution(setup).profile(setup.mesh(), setup.t_final, primary_fields, stop);
 }
 
 void add_interface_warning(std::vector<std::string>& warnings, const Case& setup,
@@ -66,6 +76,8 @@ std::string run_summary(const Case& setup, const RunResult& result, const RunRev
     summary["why_no_errors"] = "the scheme broke down";
   } else if (review.why_no_errors) {
     summary["why_no_errors"] = *review.why_no_errors;
+  } else if (review.needs_steady_flow && !result.progress.steadiness.since) {
+    summary["why_no_errors"] = "the theory is for steady flow, and the run has not become steady";
   } else {
     const Measures measures = measure(result.profile, review.exact);
     for (const Field field : primary_fields) {

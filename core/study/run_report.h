@@ -13,7 +13,8 @@ struct RunReview {
 
   std::optional<StabilityLimit> limit;
   std::optional<std::string> why_no_errors;
-  Profile exact;  ///< at t_final, unless there is such a reason
+  Profile exact;                   ///< at t_final, unless there is such a reason
+  bool needs_steady_flow = false;  ///< `exact` is a steady theory, which the run only tends to
 };
 
 /// If the pressure at t_final is far off beside an interface.

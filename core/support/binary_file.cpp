@@ -69,6 +69,12 @@ bool BinaryReader::has_right_checksum() const {
   return crc == 0x2144df1c;
 }
 
+std::int64_t BinaryReader::integer_at(std::size_t offset) const {
+  BinaryReader again(path_);
+  again.read_bytes(offset);
+  return again.read_integer();
+}
+
 std::string BinaryReader::read_bytes(std::size_t count) {
   std::string bytes = count <= left_ ? file_.read(count) : "";
   if (bytes.size() != count) throw InputError("it is damaged: it ends too soon");

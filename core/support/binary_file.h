@@ -36,6 +36,8 @@ class BinaryReader {
 
   /// Reads the whole file, whatever has been read so far.
   bool has_right_checksum() const;
+  /// The integer that stands so many bytes into the file, whatever has been read so far.
+  std::int64_t integer_at(std::size_t offset) const;
 
   std::string read_bytes(std::size_t count);
   std::int64_t read_integer();

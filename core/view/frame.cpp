@@ -10,16 +10,14 @@
 namespace mixtube {
 
 std::optional<std::string> Frame::why_no_exact() const {
+  if (theory.theory) return theory.theory->why_absent(snapshot->progress.t);
   if (!exact) return why_not_riemann(*setup);
   return snapshot->progress.t > exact->valid_until() ? exact->why_absent(snapshot->progress.t) : std::nullopt;
 }
 
 std::optional<std::string> Frame::exact_remark() const {
-  if (theory.theory && theory.theory->valid_until < setup->t_final) {
-    return "the exact solution holds only until t = " + format_quantity(theory.theory->valid_until, "s") +
-           ", when the piston's wave has crossed the tube";
-  }
-  if (theory.theory || (ramp && ramp->shock)) return std::nullopt;
+  if (theory.theory) return theory.theory->why_absent(setup->t_final);
+  if (ramp && ramp->shock) return std::nullopt;
   if (ramp && ramp->ramp) return "there is no exact solution: the shock detaches from so steep a ramp";
   if (!exact) {
     return "there is no exact solution: " + theory.why_not.value_or(why_not_riemann(*setup).value_or(""));
@@ -116,7 +114,8 @@ void FrameSource::refresh(Frame& frame) {
   }
   frame.furthest = timeline_.furthest();
   frame.complete = timeline_.complete();
-  if (frame.complete && frame.request.difference && exact_) find_difference_ranges(frame.request);
+  if (frame.complete && frame.request.difference && (exact_ || frame.theory.theory))
+    find_difference_ranges(frame.request);
   frame.difference_ranges = difference_ranges_;
   if (smears_ && frame.complete && !frame.furthest.breakdown && !final_pressure_) {
     final_pressure_ = make_profile(*setup_, timeline_.frontier().state, std::array{Field::p}, options_.stop)
@@ -131,6 +130,7 @@ void FrameSource::refresh(Frame& frame) {
 }
 
 void FrameSource::compare(Snapshot& snapshot, const FrameRequest& request) const {
+  if (theory_ && theory_->theory) return compare_with_theory(snapshot, request);
   if (!exact_ || exact_->why_absent(snapshot.progress.t)) return;
   const Mesh& mesh = snapshot.profile.mesh;
   std::vector<Field> fields;
@@ -153,6 +153,32 @@ void FrameSource::compare(Snapshot& snapshot, const FrameRequest& request) const
                           }
                         });
   for (std::size_t k = 0; k < fields.size(); ++k) snapshot.errors[fields[k]] = sums[k] / mesh.N;
+  if (request.difference) snapshot.difference = profile_of(mesh, fields, std::move(differences));
+}
+
+/// The difference from a steady theory shows the run on its way there. It is an error only once the flow has
+/// settled.
+void FrameSource::compare_with_theory(Snapshot& snapshot, const FrameRequest& request) const {
+  const Theory& theory = *theory_->theory;
+  const bool has_errors = !theory.is_steady || snapshot.progress.steadiness.since;
+  if (theory.why_absent(snapshot.progress.t) || (!has_errors && !request.difference)) return;
+  const Mesh& mesh = snapshot.profile.mesh;
+  std::vector<Field> fields;
+  std::vector<std::vector<double>> differences;
+  for (const auto& [field, column] : snapshot.profile.columns) {
+    if (info(field).of_scheme || info(field).of_node == nullptr) continue;
+    std::vector<double> difference = theory.profile(mesh, snapshot.progress.t, std::array{field})[field];
+    double sum = 0;
+    for (std::size_t node = 0; node < difference.size(); ++node) {
+      difference[node] = (*column)[node] - difference[node];
+      // There is no fluid behind a piston.
+      if (!std::isnan(difference[node])) sum += std::abs(difference[node]);
+    }
+    if (has_errors) snapshot.errors[field] = sum / mesh.N;
+    if (!request.difference) continue;
+    fields.push_back(field);
+    differences.push_back(std::move(difference));
+  }
   if (request.difference) snapshot.difference = profile_of(mesh, fields, std::move(differences));
 }
 

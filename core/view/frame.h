@@ -71,7 +71,7 @@ struct Frame {
   std::shared_ptr<const Flow> final_flow;  ///< once a run has finished; see `check_mesh`
 
   explicit operator bool() const { return snapshot != nullptr; }
-  /// Why the exact solution cannot be drawn with this snapshot, as a clause; nothing if it can.
+  /// Why neither the exact solution nor a theory can be drawn with this snapshot, as a clause.
   std::optional<std::string> why_no_exact() const;
 
   /// What the exact solution lacks over the whole run, as a sentence to be capitalized; nothing if nothing.
@@ -106,6 +106,7 @@ class FrameSource {
   Frame capture(const Solver& solver, const FrameRequest& request);
   Frame frame_of_plane(const SnapshotCache::Entry& cached, bool provisional, const FrameRequest& request);
   void compare(Snapshot& snapshot, const FrameRequest& request) const;
+  void compare_with_theory(Snapshot& snapshot, const FrameRequest& request) const;
   void find_difference_ranges(const FrameRequest& request);
 
   std::shared_ptr<const Case> setup_;

@@ -9,7 +9,10 @@ from pathlib import Path
 
 import pytest
 
-STORED = Path(__file__).parents[1] / "data" / "formats" / "checkpoint-1.bin"
+FORMATS = Path(__file__).parents[1] / "data" / "formats"
+STORED = FORMATS / "checkpoint-1.bin"
+BUBBLE = ["bubble", "--set", "method=muscl", "--set", "temperatures=separate", "--set", "domain.right=1e-3",
+          "--set", "N=100"]
 GAUGE = ["--set", "probes.0.x=0.003"]
 CASES = {
     "adaptive tube": ["B", "--set", "N=800", "--set", "adapt=1", "--set", "safe_step=true"],
@@ -81,12 +84,19 @@ def test_a_breakdown_is_met_again(program):
     assert program(*call, "--resume", "run.bin", status=3) == first
 
 
-def test_a_checkpoint_of_format_1_goes_on(program):
-    call = ["run", "B", "--set", "N=50"]
-    resumed, whole = program.table(*call, "--resume", STORED), program.table(*call)
+@pytest.mark.parametrize("name, case", [
+    ("checkpoint-1.bin", ["B", "--set", "N=50"]),
+    ("checkpoint-1-bubble.bin", BUBBLE),
+    ("checkpoint-2.bin", BUBBLE),
+])
+def test_a_checkpoint_of_each_format_goes_on(program, tmp_path, name, case):
+    resumed = program.table("run", *case, "--resume", FORMATS / name, "--summary", "resumed.json")
+    whole = program.table("run", *case, "--summary", "whole.json")
+    warnings = [json.loads((tmp_path / f"{run}.json").read_text())["warnings"] for run in ("resumed", "whole")]
+    assert warnings[0] == warnings[1]
     # It may come from another processor, which rounds differently.
-    for name in whole:
-        assert resumed[name] == pytest.approx(whole[name], rel=1e-10, abs=1e-10)
+    for column in whole:
+        assert resumed[column] == pytest.approx(whole[column], rel=1e-10, abs=1e-10)
 
 
 def with_checksum(body):
@@ -99,7 +109,7 @@ def with_checksum(body):
     (lambda data: data[:len(data) // 2], "damaged"),
     (lambda data: data + b"\0", "damaged"),
     (lambda data: data[:-100] + bytes([data[-100] ^ 1]) + data[-99:], "damaged"),
-    (lambda data: with_checksum(data[:19] + struct.pack("<q", 2) + data[27:-4]), "format 2"),
+    (lambda data: with_checksum(data[:19] + struct.pack("<q", 99) + data[27:-4]), "format 99"),
     (lambda data: with_checksum(data[:19 + 8] + struct.pack("<q", 1 << 60) + data[35:-4]), "damaged"),
 ])
 def test_a_damaged_checkpoint_is_refused_with_the_reason(program, tmp_path, damage, reason):

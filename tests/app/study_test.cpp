@@ -24,6 +24,33 @@ class StudyCommandsTest : public QObject {
     CHECK_CONTAINS(box.read("f.svg"), "exact, until 16.16 ms");
   }
 
+  void errors_are_measured_against_a_pistons_wave_and_a_steady_theory() {
+    const Sandbox box;
+    for (const QString name : {"piston", "laval-nozzle"}) {
+      const Columns exact = parse_csv(box.mixtube("exact " + name).out);
+      const Columns computed = parse_csv(box.mixtube("run " + name + " --summary run.json").out);
+      const std::vector<double>& p = computed.at("p");
+      double sum = 0;
+      for (std::size_t i = 1; i <= p.size(); ++i) {
+        const double difference = p.at(p.size() - i) - exact.at("p").at(exact.at("p").size() - i);
+        if (!std::isnan(difference)) sum += std::abs(difference);
+      }
+      CHECK_RELATIVE(box.json("run.json")["errors"]["p"].get<double>() * static_cast<double>(p.size() - 1),
+                     sum, 1e-12);
+    }
+    const auto reason = [&](const QString& call) {
+      box.mixtube("run " + call + " --summary run.json");
+      return QString::fromStdString(box.json("run.json").value("why_no_errors", ""));
+    };
+    CHECK_CONTAINS(reason("laval-nozzle --set t_final=1e-3"), "has not become steady");
+    CHECK_CONTAINS(reason("piston --set t_final=2.5e-3"), "the piston's wave has crossed the tube");
+    box.mixtube("converge piston --meshes 50,100 --summary study.json");
+    QVERIFY(box.json("study.json")["reference"] == "the exact solution");
+    box.mixtube("export laval-nozzle --difference -o f.svg");
+    CHECK_CONTAINS(box.read("f.svg"), "− steady");
+    CHECK_CONTAINS(box.mixtube("run sod --fields superheat").err, "superheat is NaN throughout");
+  }
+
   void stability_gives_a_row_for_each_case_and_a_run_past_it_warns() {
     const Sandbox box;
     const Outcome one = box.mixtube("stability B --set a=1");

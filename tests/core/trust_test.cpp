@@ -69,20 +69,55 @@ TEST_F(TrustTest, a_liquid_in_tension_is_reported_with_its_place) {
 }
 
 TEST_F(TrustTest, a_bubble_that_is_or_becomes_too_small_is_reported) {
-  const auto warnings_of = [](const Case& setup) {
-    return fmt::format("{}", fmt::join(run_warnings(setup, run(setup).progress), "; "));
-  };
   const auto bubble = [](const char* mesh) {
     return case_with("bubble", {"method=muscl", "temperatures=separate", "domain.right=1e-3", mesh});
   };
   CHECK_CONTAINS(warnings_of(bubble("N=35")), "the gas near x = 0 m shrinks to under 5 cells across at t = ");
   CHECK_CONTAINS(warnings_of(bubble("N=15")), "is under 5 cells across");
-  ASSERT_EQ(warnings_of(bubble("N=200")), "");
+  CHECK_CONTAINS(warnings_of(bubble("N=200")), "the gas near x = 0 m collapses to under 20 cells across");
+  ASSERT_EQ(warnings_of(bubble("N=500")), "");
   ASSERT_EQ(warnings_of(case_with("water-hits-air",
                                   {"method=muscl", "temperatures=separate", "N=50", "t_final=0.004"})),
             "");
   CHECK_CONTAINS(warnings_of(case_with("helium-cylinder", {"N=12", "t_final=1e-6"})),
                  "shapes[0] is only 3.4 cells across");
+}
+
+TEST_F(TrustTest, a_small_bubble_is_reported_beside_a_free_surface) {
+  const auto pool = [](const std::string& radius, const std::string& pressure, const std::string& t_final) {
+    return case_of(
+        "'fluids': ['air', 'water at 293 K'], 'domain': {'left': 0, 'right': 1, 'bottom': 0, 'top': 1},"
+        "'boundaries': {'left': 'wall', 'right': 'wall', 'bottom': 'wall', 'top': 'wall'},"
+        "'temperatures': 'separate', 'scheme': {'method': 'hllc', 'N': 50}, 't_final': " +
+        t_final +
+        ", 'regions': [{'p': 1e6, 'theta': 293, 'alpha1': 0}], 'shapes': ["
+        "{'box': {'left': 0, 'right': 1, 'bottom': 0.7, 'top': 1}, 'p': 1e6, 'theta': 293, 'alpha1': 1},"
+        "{'circle': {'x': 0.5, 'y': 0.3, 'radius': " +
+        radius + "}, 'p': " + pressure + ", 'theta': 293, 'alpha1': 1}]");
+  };
+  const auto narrow_in = [](const Case& setup) { return run(setup).progress.bubble.value().narrow; };
+  ASSERT_FALSE(narrow_in(pool("0.09", "1e6", "1e-3")));
+  const Occurrence small = narrow_in(pool("0.03", "1e6", "1e-5")).value();
+  ASSERT_EQ(small.t, 0);
+  CHECK_NEAR(small.place.y, 0.3, 0.03);
+  const Occurrence shrunk = narrow_in(pool("0.09", "1e4", "8e-3")).value();
+  ASSERT_GT(shrunk.t, 0);
+  CHECK_NEAR(shrunk.place.x, 0.5, 0.03);
+  CHECK_NEAR(shrunk.place.y, 0.3, 0.06);
+}
+
+TEST_F(TrustTest, a_bubble_that_is_carried_along_or_out_is_not_reported) {
+  for (const std::string end : {"open", "periodic"}) {
+    const Case setup = case_of(
+        "'fluids': ['air', 'water at 293 K'], 'domain': {'left': 0, 'right': 1}, 'temperatures': 'separate',"
+        "'boundaries': {'left': '" +
+        end + "', 'right': '" + end +
+        "'}, 'scheme': {'method': 'muscl', 'N': 100}, 't_final': 3e-3,"
+        "'regions': [{'p': 1e6, 'theta': 293, 'u': 800, 'alpha1': 'abs(x - 0.3) < 0.055'}]");
+    const BubbleWidth bubble = run(setup).progress.bubble.value();
+    ASSERT_FALSE(bubble.narrow || bubble.coarse) << end;
+    ASSERT_EQ(bubble.bodies.size(), end == "open" ? 0 : 1);
+  }
 }
 
 TEST_F(TrustTest, a_narrow_gap_is_reported_and_a_narrow_corner_is_not) {

@@ -45,20 +45,17 @@ bool wants_exact(const Frame& frame) {
 }
 
 /// If the solution ends early the legend says when, and goes on saying so after it.
-LegendEntry exact_entry(const Frame& frame) {
-  const double end = frame.exact->valid_until();
-  if (end >= frame.setup->t_final) return {"exact", exact_stroke, "exact"};
-  return {"exact, until " + qt(format_quantity(end, "s")),
-          frame.why_no_exact() ? Stroke{.dash = Dash::none} : exact_stroke, "exact"};
-}
-
-LegendEntry theory_entry(const Frame& frame) {
-  const Theory& theory = *frame.theory.theory;
-  if (theory.is_steady) return {"steady theory", exact_stroke, "exact"};
-  if (theory.valid_until >= frame.setup->t_final) return {"exact", exact_stroke, "exact"};
-  return {"exact, until " + qt(format_quantity(theory.valid_until, "s")),
-          frame.snapshot->progress.t > theory.valid_until ? Stroke{.dash = Dash::none} : exact_stroke,
-          "exact"};
+void add_exact_entry(Figure& figure, const Frame& frame) {
+  const Theory* theory = frame.theory.theory.get();
+  if (theory == nullptr && !wants_exact(frame)) return;
+  LegendEntry entry{theory != nullptr && theory->is_steady ? "steady theory" : "exact", exact_stroke,
+                    "exact"};
+  if (const double end = theory != nullptr ? theory->valid_until : frame.exact->valid_until();
+      end < frame.setup->t_final) {
+    entry.label += ", until " + qt(format_quantity(end, "s"));
+    if (frame.why_no_exact()) entry.stroke = {.dash = Dash::none};
+  }
+  figure.legend.push_back(entry);
 }
 
 /// Builds the panel of one field: its values, or their differences from the exact solution.
@@ -78,7 +75,8 @@ class ProfilePanel {
                                                   scene_.main.ranges.at(field_).magnitude());
     if (difference_) {
       panel_.titles.removeFirst();
-      for (QString& title : panel_.titles) title += " − exact";
+      const bool is_from_steady = scene.main.theory.theory && scene.main.theory.theory->is_steady;
+      for (QString& title : panel_.titles) title += is_from_steady ? " − steady" : " − exact";
       panel_.y.title = panel_.titles.back();
       panel_.y.key += "_difference";
     } else {
@@ -129,8 +127,9 @@ class ProfilePanel {
 
   void add_exact() {
     const Frame& main = scene_.main;
-    if (main.theory.theory && !info(field_).of_scheme) return add_theory(*main.theory.theory);
-    if (difference_ || !wants_exact(main) || info(field_).of_scheme) return;
+    if (difference_ || info(field_).of_scheme) return;
+    if (main.theory.theory) return add_theory(*main.theory.theory);
+    if (!wants_exact(main)) return;
     const double t = main.snapshot->progress.t;
     ExactSolution::Outline outline = main.exact->outline(field_, t);
     // The waves have the same values at every time but the first. They count also after the solution ends, so
@@ -222,10 +221,7 @@ Figure profile_figure(const Scene& scene) {
   const std::vector<ShownRun> runs = profiled_runs(scene);
   warn_of_runs(figure, runs);
   for (const ShownRun& run : runs) figure.legend.push_back(run.entry);
-  if (wants_exact(scene.main) && scene.main.snapshot->difference.columns.empty()) {
-    figure.legend.push_back(exact_entry(scene.main));
-  }
-  if (scene.main.theory.theory) figure.legend.push_back(theory_entry(scene.main));
+  if (scene.main.snapshot->difference.columns.empty()) add_exact_entry(figure, scene.main);
   if (const auto& breakdown = scene.main.furthest.breakdown; breakdown && !breakdown->y) {
     figure.legend.push_back({"place of the breakdown", breakdown_stroke, "breakdown"});
   }
@@ -254,8 +250,7 @@ Panel lone_profile(Figure& figure, const Frame& frame, Field field, bool wave_na
   Panel panel = builder.finish();
   for (Curve& curve : panel.curves) curve.tabulated = false;
   figure.legend.push_back(run.entry);
-  if (wants_exact(frame)) figure.legend.push_back(exact_entry(frame));
-  if (frame.theory.theory) figure.legend.push_back(theory_entry(frame));
+  add_exact_entry(figure, frame);
   return panel;
 }
 
