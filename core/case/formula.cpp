@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 #include <muParser.h>
 
+#include <mutex>
 #include <numbers>
 
 #include "core/case/formula_syntax.h"
@@ -51,6 +52,34 @@ struct Formula::Compiled {
   double t = 0;
   std::size_t dimensions = 0;
   bool knows_time = false;
+  std::string signature;  ///< all that a formula was compiled from; empty for a list of samples
+};
+
+/// Compiling a formula takes about 0.1 ms, and one edit of a case samples its regions a dozen times. So the
+/// last few formulas that have gone out of use are kept.
+class Formula::Spares {
+ public:
+  static Spares& shared() {
+    static Spares spares;
+    return spares;
+  }
+
+  std::unique_ptr<Compiled> take(const std::string& signature) {
+    const std::lock_guard lock(mutex_);
+    const auto found =
+        std::ranges::find_if(kept_, [&](const auto& each) { return each && each->signature == signature; });
+    return found == kept_.end() ? nullptr : std::move(*found);
+  }
+
+  void keep(std::unique_ptr<Compiled> compiled) noexcept {
+    const std::lock_guard lock(mutex_);
+    kept_[next_++ % kept_.size()] = std::move(compiled);
+  }
+
+ private:
+  std::mutex mutex_;
+  std::array<std::unique_ptr<Compiled>, 32> kept_;
+  std::size_t next_ = 0;
 };
 
 Formula::Formula(const Value& value, std::string key, bool knows_y)
@@ -89,9 +118,16 @@ Formula::Formula(const Value& value, std::string key, std::size_t dimensions, bo
                                        in_quotes(text), variables[knows_time ? 1 : 0][dimensions], cause));
   };
 
+  std::string signature = fmt::format("{} {} ", dimensions, knows_time);
+  for (const Slider& slider : sliders) signature += fmt::format("{}={} ", slider.name, slider.value);
+  signature += '\n' + text;
+  compiled_ = Spares::shared().take(signature);
+  if (compiled_) return;
+
   compiled_ = std::make_unique<Compiled>();
   compiled_->dimensions = dimensions;
   compiled_->knows_time = knows_time;
+  compiled_->signature = std::move(signature);
   mu::Parser& parser = compiled_->parser;
   try {
     if (dimensions > 0) parser.DefineVar("x", &compiled_->at.x);
@@ -112,7 +148,9 @@ Formula::Formula(const Value& value, std::string key, std::size_t dimensions, bo
   }
 }
 
-Formula::~Formula() = default;
+Formula::~Formula() {
+  if (compiled_ && !compiled_->signature.empty()) Spares::shared().keep(std::move(compiled_));
+}
 
 double Formula::operator()(Point at, double t) const {
   double value = number_;

@@ -26,6 +26,7 @@ class Formula {
 
  private:
   struct Compiled;
+  class Spares;
   Formula(const Value& value, std::string key, std::size_t dimensions, bool knows_time,
           std::span<const Slider> sliders);
 

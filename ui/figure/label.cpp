@@ -40,13 +40,17 @@ std::vector<Run> runs_of(const QString& label) {
   return runs;
 }
 
+std::size_t hash_of(const QFont& font) {
+  return qHashMulti(0, font.families(), font.pixelSize(), font.pointSizeF(), static_cast<int>(font.weight()),
+                    font.italic());
+}
+
 /// Laying out a text takes some 20 µs, and each frame measures the same few dozen.
 double advance_of(const QString& text, const QFont& font) {
   constexpr qsizetype most_kept = 4000;
   thread_local QHash<std::pair<QString, std::size_t>, double> kept;
   if (kept.size() > most_kept) kept.clear();
-  const std::pair key(text, qHashMulti(0, font.families(), font.pixelSize(), font.pointSizeF(),
-                                       static_cast<int>(font.weight()), font.italic()));
+  const std::pair key(text, hash_of(font));
   const auto found = kept.constFind(key);
   return found != kept.constEnd() ? *found : *kept.insert(key, QFontMetricsF(font).horizontalAdvance(text));
 }
@@ -129,6 +133,31 @@ void draw_label(QPainter& painter, QPointF baseline, const QString& label, const
     painter.drawText(baseline + QPointF(0, run.lowered ? 0.22 * font.pixelSize() : 0), run.text);
     baseline.rx() += advance_of(run.text, run.font_from(font));
   }
+}
+
+void draw_cached_label(QPainter& painter, QPointF baseline, const QString& label, const QFont& font) {
+  constexpr qsizetype most_kept = 300;
+  if (label.isEmpty()) return;
+  thread_local QHash<std::pair<QString, std::size_t>, QImage> kept;
+  if (kept.size() > most_kept) kept.clear();
+  const double ratio = painter.device()->devicePixelRatio();
+  const QColor colour = painter.pen().color();
+  const auto on_pixels = [ratio](QPointF point) { return QPointF((ratio * point).toPoint()) / ratio; };
+
+  // The margins leave room for accents, subscripts and the overhang of italics.
+  const double em = font.pixelSize();
+  const QPointF origin = on_pixels({0.3 * em, 1.3 * em});
+  QImage& image = kept[{label, qHashMulti(hash_of(font), colour.rgba(), ratio)}];
+  if (image.isNull()) {
+    image = QImage((ratio * QSizeF(label_width(label, font) + 0.6 * em, 1.9 * em)).toSize(),
+                   QImage::Format_ARGB32_Premultiplied);
+    image.setDevicePixelRatio(ratio);
+    image.fill(Qt::transparent);
+    QPainter lettering(&image);
+    lettering.setPen(colour);
+    draw_label(lettering, origin, label, font);
+  }
+  painter.drawImage(on_pixels(baseline) - origin, image);
 }
 
 }  // namespace mixtube::ui

@@ -32,5 +32,7 @@ double label_width(const QString& label, const QFont& font);
 QString elided_label(const QString& label, const QFont& font, double width);
 QStringList wrapped_label(const QString& label, const QFont& font, double width);
 void draw_label(QPainter& painter, QPointF baseline, const QString& label, const QFont& font);
+/// The same for the screen, from an image that is kept. A label that recurs is so drawn ten times as fast.
+void draw_cached_label(QPainter& painter, QPointF baseline, const QString& label, const QFont& font);
 
 }  // namespace mixtube::ui

@@ -272,18 +272,19 @@ void PanelElement::draw_titles(QPainter& painter) const {
   const double baseline = top() - theme_.em(0.55);
   const QString title =
       elided_label(title_in(*panel_, setting_.heading.form, y_unit_), font, outerRect().right() - left());
+  const auto draw_text = medium_ == Medium::screen ? draw_cached_label : draw_label;
   painter.setPen(theme_.colour(Ink::text));
-  draw_label(painter, QPointF(left(), baseline - (place == Heading::Place::below ? theme_.em(1.2) : 0)),
-             title, font);
-  draw_label(painter, QPointF(center().x() - label_width(x_title_, font) / 2, bottom() + theme_.em(2.7)),
-             x_title_, font);
+  draw_text(painter, QPointF(left(), baseline - (place == Heading::Place::below ? theme_.em(1.2) : 0)), title,
+            font);
+  draw_text(painter, QPointF(center().x() - label_width(x_title_, font) / 2, bottom() + theme_.em(2.7)),
+            x_title_, font);
   if (!in_grid_) draw_bar_names(painter, left() + label_width(title, font) + theme_.em(0.8));
   if (place == Heading::Place::nowhere) return;
   double x = place == Heading::Place::below ? left()
                                             : right() + theme_.em(0.4) - aside_width(*panel_, theme_, false);
   for (const Aside& aside : panel_->aside) {
     painter.setPen(theme_.colour(aside.stroke));
-    draw_label(painter, {x, baseline}, aside.text, small);
+    draw_text(painter, {x, baseline}, aside.text, small);
     x += label_width(aside.text, small) + theme_.em(0.4);
   }
 }

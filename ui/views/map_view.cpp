@@ -47,7 +47,7 @@ void MapView::add_gauge_list(QComboBox& colours) {
     gauges->setCurrentIndex(std::max(0, gauges->findData(qt(option("gauge")))));
     gauges->setVisible(probes.size() > 1 && map_reads_gauges(look()));
   };
-  connect(&session().document(), &Document::changed, this, list);
+  connect(this, &View::case_shown, this, list);
   follow_look(list);
 }
 
@@ -88,7 +88,7 @@ void MapView::add_axis_list(const char* key, const char* other, const QString& l
       offer(axis, axis.path + '=' + format_exact(axis.range.low) + ':' + format_exact(axis.range.high));
     }
   };
-  connect(&session().document(), &Document::changed, this, list);
+  connect(this, &View::case_shown, this, list);
   follow_look(list);
 }
 

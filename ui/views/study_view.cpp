@@ -58,8 +58,9 @@ void StudyView::invalidate() {
 }
 
 void StudyView::follow_case() {
-  if (studied_ == subject()) return;
+  if ((is_discarded_ && !isVisible()) || studied_ == subject()) return;
   studied_.reset();
+  is_discarded_ = true;
   discard();  // at once: a result is never shown beside another case
   task_.cancel();
   if (isVisible()) pause_.start(20);
@@ -67,6 +68,7 @@ void StudyView::follow_case() {
 
 void StudyView::start() {
   studied_ = subject();
+  is_discarded_ = false;
   resume_->hide();
   set_message({});
   try {

@@ -45,6 +45,7 @@ class StudyView : public View {
 
   BackgroundTask task_;
   std::optional<SceneRecipe> studied_;
+  bool is_discarded_ = false;  ///< and nothing has been started since
   QTimer pause_;
   ElidedLabel* message_;
   QPushButton* resume_;

@@ -34,6 +34,9 @@ View::View(Session& session, std::string_view key)
 
   connect(&session, &Session::scene_changed, this, &View::refresh);
   connect(&session, &Session::look_changed, this, &View::refresh);
+  connect(&session.document(), &Document::changed, this, [this] {
+    if (isVisible()) emit case_shown();
+  });
   connect(canvas_, &FigureCanvas::look_edited, this, &View::set_look);
   connect(canvas_, &FigureCanvas::menu_requested, this, &View::open_menu);
   connect(canvas_, &FigureCanvas::limits_requested, this,
@@ -82,7 +85,7 @@ QComboBox* View::add_field_list(const QString& name, const QString& label, std::
     box->setCurrentIndex(box->findData(qt(option(key))));
     show_useful_fields(*box, session_.document().current());
   };
-  connect(&session_.document(), &Document::changed, box, follow);
+  connect(this, &View::case_shown, box, follow);
   follow_look(follow);
   return box;
 }
@@ -162,6 +165,7 @@ void View::add_panel_actions(QMenu& menu, std::size_t panel, const std::optional
 }
 
 void View::showEvent(QShowEvent* /*event*/) {
+  emit case_shown();
   refresh();
 }
 

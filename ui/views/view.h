@@ -44,6 +44,8 @@ class View : public QWidget {
 
  signals:
   void refreshed();
+  /// The case has changed while the view is visible, or may have changed while it was hidden.
+  void case_shown();
 
  protected:
   Session& session() const { return session_; }

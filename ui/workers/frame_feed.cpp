@@ -22,14 +22,23 @@ constexpr double preview_lead = 0.03;
 /// With more nodes, even the initial state takes too long to wait for.
 constexpr double slow_to_start = 400'000;
 
+/// While a slider is dragged, each run is much like the last, whose true time is the better guide. A preview
+/// would only hold up a run that is quicker than its estimate.
+double corrected(double estimated, const RunTiming& earlier) {
+  const bool is_similar = earlier.taken > 0 && Range{0.5, 2}.contains(estimated / earlier.estimated);
+  return is_similar ? std::min(estimated, earlier.taken * estimated / earlier.estimated) : estimated;
+}
+
 }  // namespace
 
-FrameFeed::FrameFeed(const Case& setup, SolverOptions options, std::size_t memory, Post post)
+FrameFeed::FrameFeed(const Case& setup, SolverOptions options, std::size_t memory, Post post,
+                     RunTiming earlier)
     : setup_(std::make_shared<const Case>(setup)),
       options_(std::move(options)),
       memory_(memory),
       post_(std::move(post)),
-      seconds_(estimated_seconds(setup, options_.threads)),
+      timing_{estimated_seconds(setup, options_.threads)},
+      seconds_(corrected(timing_.estimated, earlier)),
       preview_(setup_, options_, memory / 8, seconds_) {}
 
 FrameFeed::Clock::time_point FrameFeed::work(const RunRequest& wanted) {
@@ -97,7 +106,9 @@ FrameSource& FrameFeed::start(const RunRequest& wanted) {
     preview_.set_seconds(seconds_);
     shows_preview_ = needs_preview(wanted) && show_preview(wanted);
   }
-  timeline.extend(began + quick_run);
+  if (timeline.extend(began + quick_run) && !timeline.furthest().breakdown) {
+    timing_.taken = std::chrono::duration<double>(Clock::now() - began).count();
+  }
   return full;
 }
 

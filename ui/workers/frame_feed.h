@@ -25,6 +25,12 @@ struct Delivery {
   std::uint64_t request_number = 0;
 };
 
+/// The seconds that a quick run was expected to take, and those that it took.
+struct RunTiming {
+  double estimated = 0;
+  double taken = 0;
+};
+
 /// Solves one case in short slices, and posts frames that answer the newest request with the last time step
 /// that ends by its time. Where that is slow, a provisional frame comes first: from the snapshot cache for a
 /// time that has been solved, and otherwise from a coarser mesh.
@@ -33,8 +39,11 @@ class FrameFeed {
   using Clock = std::chrono::steady_clock;
   using Post = std::function<void(const Delivery&)>;
 
-  /// `memory` bounds the checkpoints, in bytes.
-  FrameFeed(const Case& setup, SolverOptions options, std::size_t memory, Post post);
+  /// `memory` bounds the checkpoints, in bytes. `earlier` is the timing of the run before this one.
+  FrameFeed(const Case& setup, SolverOptions options, std::size_t memory, Post post, RunTiming earlier = {});
+
+  /// Its time taken is 0 unless the run was solved whole before its first frame.
+  RunTiming timing() const { return timing_; }
 
   /// Works for a moment. Gives the time at which it has more to do, unless another request comes first.
   Clock::time_point work(const RunRequest& wanted);
@@ -54,6 +63,7 @@ class FrameFeed {
   SolverOptions options_;
   std::size_t memory_;
   Post post_;
+  RunTiming timing_;
   double seconds_;  ///< the estimated time of the whole run
   std::optional<FrameSource> full_;
   Preview preview_;

@@ -59,10 +59,12 @@ void RunWorker::work(const std::stop_token& quit) {
 
 void RunWorker::serve(const Job& job) {
   using Clock = FrameFeed::Clock;
-  FrameFeed feed(job.setup, {.threads = job.limits.threads, .stop = job.stop}, job.limits.memory,
-                 [&](const Delivery& delivery) { post(job, delivery); });
+  FrameFeed feed(
+      job.setup, {.threads = job.limits.threads, .stop = job.stop}, job.limits.memory,
+      [&](const Delivery& delivery) { post(job, delivery); }, last_timing_);
   RunRequest wanted;
   for (Clock::time_point next = Clock::now();; next = feed.work(wanted)) {
+    last_timing_ = feed.timing();
     std::unique_lock lock(mutex_);
     const auto has_news = [&] { return wanted_.number != wanted.number; };
     if (next == Clock::time_point::max()) {

@@ -69,6 +69,7 @@ class RunWorker : public QObject {
   RunRequest wanted_;  // only the owner's thread writes it, so that thread may read it unlocked
   std::optional<Delivery> outbox_;
   std::optional<std::string> failure_;
+  RunTiming last_timing_;  // used by the worker's thread only
 
   std::jthread thread_;
 };
