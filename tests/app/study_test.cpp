@@ -26,17 +26,14 @@ class StudyCommandsTest : public QObject {
 
   void errors_are_measured_against_a_pistons_wave_and_a_steady_theory() {
     const Sandbox box;
-    for (const QString name : {"piston", "laval-nozzle"}) {
+    for (const QString name : {"piston --set N=100", "laval-nozzle --set N=100"}) {
       const Columns exact = parse_csv(box.mixtube("exact " + name).out);
       const Columns computed = parse_csv(box.mixtube("run " + name + " --summary run.json").out);
-      const std::vector<double>& p = computed.at("p");
       double sum = 0;
-      for (std::size_t i = 1; i <= p.size(); ++i) {
-        const double difference = p.at(p.size() - i) - exact.at("p").at(exact.at("p").size() - i);
-        if (!std::isnan(difference)) sum += std::abs(difference);
-      }
-      CHECK_RELATIVE(box.json("run.json")["errors"]["p"].get<double>() * static_cast<double>(p.size() - 1),
-                     sum, 1e-12);
+      QCOMPARE(computed.at("x"), exact.at("x"));
+      for (std::size_t i = 0; i < exact.at("p").size(); ++i)
+        sum += std::abs(computed.at("p")[i] - exact.at("p")[i]);
+      CHECK_RELATIVE(box.json("run.json")["errors"]["p"].get<double>(), sum / 100, 1e-12);
     }
     const auto reason = [&](const QString& call) {
       box.mixtube("run " + call + " --summary run.json");

@@ -48,11 +48,12 @@ Metric::Metric(const Mesh& mesh, bool forced, const std::stop_token& stop)
     if (left + right > 0) columns_.column(push_share)[i] = std::min(2 * left * right / (left + right), 1.0);
     columns_.column(diameter)[i] = diameter_of(mesh_.area_between(x - h / 2, x + h / 2));
   }
-  if (forced_ &&
-      mesh_.left_end == End::periodic) {  // The outer faces are the same as the inner ones at the other end.
-    columns_.column(face_spread)[0] = columns_.column(face_spread)[mesh_.N];
-    columns_.column(face_spread)[mesh_.N + 1] = columns_.column(face_spread)[1];
-  }
+  if (!forced_ || mesh_.left_end != End::periodic) return;
+  // The faces and the ghost cells beyond each end are the same as the inner ones at the other.
+  columns_.column(face_spread)[0] = columns_.column(face_spread)[mesh_.N];
+  columns_.column(face_spread)[mesh_.N + 1] = columns_.column(face_spread)[1];
+  columns_.column(node_spread)[-1] = columns_.column(node_spread)[mesh_.N - 1];
+  columns_.column(node_spread)[mesh_.N + 1] = columns_.column(node_spread)[1];
 }
 
 MetricColumns Metric::columns() const {
