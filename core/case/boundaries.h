@@ -22,7 +22,7 @@ struct BoundaryInfo {
 /// In the order of End.
 // clang-format off
 inline constexpr BoundaryInfo boundary_types[] = {
-    {"Transmissive: it copies its neighbour, as in the paper. Waves leave a straight tube cleanly, but nothing holds the pressure.", {}, 1},
+    {"Transmissive: it copies its neighbour, as in the paper. Waves leave a straight tube with little echo, but nothing holds the pressure.", {}, 1},
     {"Nothing passes. It may also hold the fluid that touches it, slide, or conduct heat.", {"slip", "u", "v", "theta"}, 1},
     {"What leaves here enters at the opposite boundary.", {}, 1},
     {"A given state stands outside. Its values may vary in time.", {"p", "u", "v", "thermal", "fraction"}, 2},

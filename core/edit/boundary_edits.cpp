@@ -81,4 +81,11 @@ void make_open_sides_ambient(Case& setup) {
   }
 }
 
+void make_inflow_ambient(Case& setup, Edge edge) {
+  std::vector<Boundary> side = setup.side(edge);
+  if (side.size() != 1 || side.front().type != End::inflow) return;
+  side.front().type = End::ambient;
+  setup.set_side(edge, side);
+}
+
 }  // namespace mixtube

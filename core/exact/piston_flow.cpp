@@ -11,9 +11,10 @@ std::optional<std::string> why_no_piston_theory(const Case& setup, Edge edge) {
   const Boundary piston = setup.side(edge).front();
   const Boundary other = setup.side(opposite(edge)).front();
   if (!piston.u || varies_in_time(piston)) return "the piston's speed is not constant";
-  if (setup.regions.size() != 1 || !is_uniform(setup.regions[0]) || setup.regions[0].is_heated()) {
+  if (setup.regions.size() != 1 || !is_uniform(setup.regions[0])) {
     return "the fluid ahead of the piston is not uniform";
   }
+  if (setup.regions[0].is_heated()) return "there is a heat source";
   if (setup.is_forced() || setup.phase_change) return "more acts on the flow than the piston";
   const bool strikes_wall = other.type == End::wall && region_state(setup, 0).u != 0;
   if (other.type == End::piston || !other.is_plain() || strikes_wall) {

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <unordered_set>
+#include <utility>
 
 #include "core/case/interfaces.h"
 #include "core/case/validation.h"
@@ -40,6 +41,8 @@ class GasNodes {
     // The furthest cells are the likeliest to be liquid, so they come first.
     for (std::ptrdiff_t distance = depth; distance > 0; --distance) {
       for (std::size_t axis = 0; axis < domain_.dimensions(); ++axis) {
+        // Nearer distances cover all of an axis that is shorter than this one.
+        if (distance > domain_.axes()[axis].mesh.N) continue;
         for (const std::ptrdiff_t steps : {-distance, distance}) {
           // An obstacle may bound a bubble as a wall does.
           const std::size_t near = domain_.neighbour(node, axis, steps).node;
@@ -58,10 +61,19 @@ class GasNodes {
   double half_full_;
 };
 
+bool is_near_an_exit(const Domain& domain, std::size_t node) {
+  return std::ranges::any_of(domain.edges(), [&](Edge edge) {
+    const std::size_t index = domain.index_along(axis_across(edge), node);
+    const std::size_t distance = is_low(edge) ? index : domain.axes()[axis_across(edge)].mesh.N - index;
+    return !owns_its_node(domain.end_at(edge)) && distance <= least_depth;
+  });
+}
+
 struct Core {
   std::size_t node;
-  int depth = -1;  ///< which is negative if no gas was found
-  bool is_resolved = false;
+  int depth = -1;           ///< which is negative if no gas was found
+  bool is_large = false;    ///< the search ended early, as the body is deep enough or has many nodes
+  bool is_leaving = false;  ///< a small body reaches to a side that lets it out
 };
 
 /// Searches outwards through the gas. It crosses liquid only while it has found no pure gas.
@@ -75,7 +87,8 @@ Core find_core(const GasNodes& gas, std::size_t start) {
     for (std::size_t next = 0; next < queue.size(); ++next) {
       const std::size_t node = queue[next];
       if (gas.has_depth(node, resolved_depth)) return {node, resolved_depth, true};
-      while (gas.has_depth(node, core.depth + 1)) core = {node, core.depth + 1};
+      for (; gas.has_depth(node, core.depth + 1); ++core.depth) core.node = node;
+      core.is_leaving = core.is_leaving || is_near_an_exit(domain, node);
       if (core.depth >= least_depth && next >= resolved_nodes) return {core.node, core.depth, true};
       for (const Edge towards : domain.edges()) {
         const std::size_t near = domain.neighbour(node, axis_across(towards), is_low(towards) ? -1 : 1).node;
@@ -104,14 +117,6 @@ std::vector<std::size_t> lowest_nodes(const GasNodes& gas) {
     }
   }
   return lowest;
-}
-
-bool is_near_an_exit(const Domain& domain, std::size_t node) {
-  return std::ranges::any_of(domain.edges(), [&](Edge edge) {
-    const std::size_t index = domain.index_along(axis_across(edge), node);
-    const std::size_t distance = is_low(edge) ? index : domain.axes()[axis_across(edge)].mesh.N - index;
-    return !owns_its_node(domain.end_at(edge)) && distance <= least_depth;
-  });
 }
 
 std::string cure_for(const Case& setup) {
@@ -143,24 +148,22 @@ std::optional<BubbleWidth> start_bubble_watch(const Solver& solver) {
 void watch_bubble(BubbleWidth& bubble, const Solver& solver) {
   const GasNodes gas(bubble, solver);
   const Domain& domain = solver.domain();
-  int narrowest = resolved_depth + 1;
-  bubble.core.reset();
   for (const GasBody& body : std::exchange(bubble.bodies, {})) {
     const Core core = find_core(gas, body.core);
     const Occurrence here{domain.place(core.node), solver.progress().t, 0};
-    const bool is_leaving = is_near_an_exit(domain, core.node);
     if (core.depth < least_depth) {
-      if (is_leaving) continue;
+      if (core.is_leaving) continue;
       // Only the first is reported, so the others need not be followed any further.
       bubble.narrow = here;
-      bubble.core.reset();
-      return bubble.bodies.clear();
+      bubble.bodies.clear();
+      break;
     }
     const bool has_collapsed = gas.density(core.node) > collapse_ratio * body.initial_density;
-    if (has_collapsed && !core.is_resolved && !is_leaving && !bubble.coarse) bubble.coarse = here;
-    if (core.depth < narrowest) std::tie(narrowest, bubble.core) = std::pair(core.depth, core.node);
+    if (has_collapsed && !core.is_large && !core.is_leaving && !bubble.coarse_collapse)
+      bubble.coarse_collapse = here;
     bubble.bodies.push_back({core.node, body.initial_density});
   }
+  bubble.core = bubble.bodies.empty() ? std::nullopt : std::optional(bubble.bodies.front().core);
 }
 
 std::string narrow_bubble_warning(const Case& setup, const Occurrence& narrow) {

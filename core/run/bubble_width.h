@@ -8,7 +8,7 @@
 // An interface takes two or three cells of a fixed mesh, so a bubble that is only a few cells across has no
 // pure gas left in it, and one that collapses onto a few more has too low a pressure. A run therefore follows
 // each body of gas that it starts with. The *depth* of a node is the number of cells of gas that it has on
-// every side, and the *core* of a body is its deepest node.
+// every side, and the *core* of a body is its deepest node, or in a large body any that is deep enough.
 
 namespace mixtube {
 

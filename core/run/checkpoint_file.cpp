@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <nlohmann/json.hpp>
+#include <utility>
 
 #include "core/case/flow_key.h"
 #include "core/io/case_file.h"
@@ -41,6 +42,7 @@ void visit_members(Archive& archive, Occurrence& value) {
 template <class Archive>
 void visit_members(Archive& archive, PressureDrift& value) {
   archive(value.edge, value.mean, value.initial);
+  if (archive.format > 1) archive(value.is_echo);
 }
 template <class Archive>
 void visit_members(Archive& archive, Eddies& value) {
@@ -53,10 +55,13 @@ void visit_members(Archive& archive, GasBody& value) {
 template <class Archive>
 void visit_members(Archive& archive, BubbleWidth& value) {
   archive(value.liquid_column, value.half_full, value.core, value.narrow);
-  if (archive.format > 1) return archive(value.bodies, value.coarse);
-  // Format 1 knows one core of all the gas. The bodies are still those that the solver began with.
-  value.bodies.resize(value.core ? 1 : 0);
-  if (value.core) value.bodies.front().core = *value.core;
+  if (archive.format > 1) return archive(value.bodies, value.coarse_collapse);
+  // Format 1 has one core, and does not say of which body. The greatest of the densities that the solver
+  // began with cannot make that body seem to have collapsed when it has not.
+  double densest = 0;
+  for (const GasBody& body : std::exchange(value.bodies, {}))
+    densest = std::max(densest, body.initial_density);
+  if (value.core) value.bodies.push_back({*value.core, densest});
 }
 template <class Archive>
 void visit_members(Archive& archive, ThinObstacle& value) {
@@ -79,6 +84,7 @@ void visit_members(Archive& archive, Progress& value) {
           value.piston_travel[0], value.piston_travel[1], value.steadiness, value.drift, value.thin_obstacle,
           value.tension, value.first_order, value.slow_eddies, value.bubble, value.narrow_gap,
           value.fully_regularized_steps, value.conduction_noise);
+  if (archive.format > 1) archive(value.blocked_inflow);
 }
 
 /// Takes optional values, lists and structures apart. `Numbers` moves one double or one integer.

@@ -82,6 +82,13 @@ std::optional<PressureDrift> pressure_drift(const Solver& solver) {
 }
 
 std::string drift_warning(const PressureDrift& drift) {
+  if (drift.is_echo) {
+    return fmt::format(
+        "the {} end has reflected a part of a wave, which leaves the pressure there {} too {}; make it "
+        "ambient",
+        name_in(edge_keys, drift.edge), format_quantity(std::abs(drift.mean - drift.initial), "Pa", 2),
+        drift.mean > drift.initial ? "high" : "low");
+  }
   return fmt::format(
       "the pressure at the open {} side has drifted from {} to {}, as an open side holds no pressure; make "
       "it ambient",

@@ -2,8 +2,8 @@
 
 #include "core/run/solver.h"
 
-// An open boundary copies its neighbour, so nothing holds the pressure there. That is exact for a wave which
-// leaves a straight tube. In a plane, the pressure of a subsonic flow can wander off.
+// An open boundary copies its neighbour, so nothing holds the pressure there. In a plane, the pressure
+// of a subsonic flow can wander off. For a tube, see core/run/echo.h.
 
 namespace mixtube {
 

@@ -5,6 +5,7 @@
 #include "core/case/pairs.h"
 #include "core/case/validation.h"
 #include "core/mesh/place_text.h"
+#include "core/run/blocked_inflow.h"
 #include "core/run/bubble_width.h"
 #include "core/run/drift.h"
 #include "core/run/slow_eddies.h"
@@ -29,6 +30,18 @@ std::optional<std::string> negative_mass_warning(const Case& setup, const Progre
                      setup.phase_change ? "the change of phase then made up for it" : "it is not clipped");
 }
 
+/// The ambient side, if any, that lies within a few cells of a place.
+std::optional<Edge> ambient_edge_at(const Case& setup, Point place) {
+  const Domain domain = setup.domain();
+  for (const Edge edge : domain.edges()) {
+    const Mesh& mesh = domain.axes()[axis_across(edge)].mesh;
+    const double distance =
+        std::abs(coordinate(place, axis_across(edge)) - (is_low(edge) ? mesh.left : mesh.right));
+    if (domain.end_at(edge) == End::ambient && distance < 3.5 * mesh.h()) return edge;
+  }
+  return std::nullopt;
+}
+
 std::optional<std::string> tension_warning(const Case& setup, const Progress& progress) {
   const double stiffness = -std::ranges::min(setup.fluids, {}, &Fluid::least_pressure).least_pressure();
   if (progress.least_p >= -rounding_part * stiffness) return std::nullopt;
@@ -38,6 +51,10 @@ std::optional<std::string> tension_warning(const Case& setup, const Progress& pr
     warning +=
         "; a real liquid in such tension may cavitate, so give it a trace of gas or let it change phase, "
         "unless a finer mesh removes the tension or brings it nearer to t = 0";
+  }
+  if (const auto edge = progress.tension ? ambient_edge_at(setup, progress.tension->place) : std::nullopt) {
+    warning += fmt::format("; it may also be an echo of the {} boundary, so move that further away",
+                           name_in(edge_keys, *edge));
   }
   if (!info(setup.scheme.method).moving_cells && setup.has_separate_temperatures() &&
       liquid_meets_gas(setup)) {
@@ -79,8 +96,8 @@ std::optional<std::string> first_order_warning(const Case& setup, const Progress
 std::optional<std::string> bubble_warning(const Case& setup, const Progress& progress) {
   if (!progress.bubble) return std::nullopt;
   if (progress.bubble->narrow) return narrow_bubble_warning(setup, *progress.bubble->narrow);
-  if (!progress.bubble->coarse || !setup.has_separate_temperatures()) return std::nullopt;
-  return coarse_collapse_warning(setup, *progress.bubble->coarse);
+  if (!progress.bubble->coarse_collapse || !setup.has_separate_temperatures()) return std::nullopt;
+  return coarse_collapse_warning(setup, *progress.bubble->coarse_collapse);
 }
 
 }  // namespace
@@ -100,6 +117,7 @@ std::vector<std::string> run_warnings(const Case& setup, const Progress& progres
         "with adapt, the artificial conduction can fill so slow a flow with noise, and smear its "
         "temperature; set a_Pr to 0");
   }
+  if (progress.blocked_inflow) warnings.push_back(blocked_inflow_warning(*progress.blocked_inflow));
   if (progress.drift) warnings.push_back(drift_warning(*progress.drift));
   if (const auto warning = fit_warning(setup.fluids, progress.two_phase_theta)) warnings.push_back(*warning);
   for (std::string& warning : case_warnings(setup)) warnings.push_back(std::move(warning));

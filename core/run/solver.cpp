@@ -6,9 +6,11 @@
 #include "core/case/validation.h"
 #include "core/model/properties.h"
 #include "core/model/transport.h"
+#include "core/run/blocked_inflow.h"
 #include "core/run/bubble_width.h"
 #include "core/run/conduction_noise.h"
 #include "core/run/drift.h"
+#include "core/run/echo.h"
 #include "core/run/shock_profile.h"
 #include "core/run/slow_eddies.h"
 #include "core/run/steadiness.h"
@@ -287,9 +289,11 @@ void Solver::observe() {
   }
   if (progress.bubble && progress.steps % 8 == 0) watch_bubble(*progress.bubble, *this);
   if (progress.steps == 0) initial_eddies_ = find_eddies(*this);
-  if (!running()) progress.slow_eddies = find_slow_eddies(*this, initial_eddies_);
-  if (!running()) progress.drift = pressure_drift(*this);
-  if (!running()) progress.conduction_noise = may_have_conduction_noise(*this);
+  if (running()) return;
+  progress.slow_eddies = find_slow_eddies(*this, initial_eddies_);
+  progress.drift = domain_.dimensions() == 1 ? find_echo(*this) : pressure_drift(*this);
+  progress.conduction_noise = may_have_conduction_noise(*this);
+  progress.blocked_inflow = find_blocked_inflow(*this);
 }
 
 bool Solver::has_collapsed() const {

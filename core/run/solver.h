@@ -27,6 +27,7 @@ struct SolverOptions {
 struct PressureDrift {
   Edge edge;
   double mean, initial;
+  bool is_echo = false;  ///< see core/run/echo.h; `initial` is then the pressure without the reflected wave
 };
 
 /// Whether a flow has stopped changing; see core/run/steadiness.h.
@@ -64,10 +65,10 @@ struct GasBody {
 struct BubbleWidth {
   std::size_t liquid_column;
   double half_full = 0;              ///< the liquid's ρ_k in a cell that it half fills
-  std::optional<std::size_t> core;   ///< of the narrowest body, as long as any is followed
+  std::optional<std::size_t> core;   ///< of the first body, for programs that were written before `bodies`
   std::optional<Occurrence> narrow;  ///< where and when a body first had no pure gas left
   std::vector<GasBody> bodies;
-  std::optional<Occurrence> coarse;  ///< where and when one first collapsed onto too few cells
+  std::optional<Occurrence> coarse_collapse;  ///< where and when one was first compressed onto few cells
 };
 
 /// All that a run has done, but for its state.
@@ -101,6 +102,7 @@ struct Progress {
   std::optional<Point> narrow_gap;
   std::int64_t fully_regularized_steps = 0;  ///< that failed with `adapt`, and were taken again without it
   bool conduction_noise = false;             ///< see `may_have_conduction_noise`
+  std::optional<Edge> blocked_inflow;        ///< see `find_blocked_inflow`
 };
 
 /// What a user should know about a run so far, a sentence each.

@@ -54,9 +54,9 @@ class FaceFlux {
     adapted_ = adaptation_between<double>(with_.adapt, {roughness, roughness}, {roughness, roughness});
   }
 
-  PlaneFlux operator()(const PlaneNode& left, const PlaneNode& right, const Sideways<double, 2>& side,
-                       double h) const {
-    ForcedFace<double, 2> face{inviscid(left, right, side, h)};
+  PlaneFlux diffusive(const PlaneNode& left, const PlaneNode& right, const Sideways<double, 2>& side,
+                      double h) const {
+    ForcedFace<double, 2> face{};
     if (mixture_.diffuses()) {
       const Vec2<double> change = right.u - left.u;
       add_diffusion(face, transport_of(mixture_, left), transport_of(mixture_, right),
@@ -67,7 +67,6 @@ class FaceFlux {
     return face.flux;
   }
 
- private:
   PlaneFlux inviscid(const PlaneNode& left, const PlaneNode& right, const Sideways<double, 2>& side,
                      double h) const {
     const auto tau_at = [&](const PlaneNode& node) {
@@ -93,6 +92,7 @@ class FaceFlux {
     return flux_hllc(side_of(left), side_of(right));
   }
 
+ private:
   Mixture mixture_;
   Flux flux_;
   Regularization with_;
@@ -176,11 +176,16 @@ LinearScheme::LinearScheme(const Case& setup, const Node<double, 2>& state, Smoo
     const auto derivative = [&](auto function) {
       return (1 / h) * to_primitive * differences.of(axis, function);
     };
-    axes_.push_back({derivative([&](const PlaneNode& left) { return flux(left, own, {}, h); }),
-                     derivative([&](const PlaneNode& right) { return flux(own, right, {}, h); }),
-                     derivative([&](const PlaneNode& above) {
-                       return flux(own, own, slopes_between(own, above, aspect), h);
+    const auto left_and_right = [&](auto part) {
+      return std::array{derivative([&](const PlaneNode& left) { return (flux.*part)(left, own, {}, h); }),
+                        derivative([&](const PlaneNode& right) { return (flux.*part)(own, right, {}, h); })};
+    };
+    const auto [left, right] = left_and_right(&FaceFlux::inviscid);
+    axes_.push_back({left, right, derivative([&](const PlaneNode& above) {
+                       const Sideways<double, 2> side = slopes_between(own, above, aspect);
+                       return flux.inviscid(own, own, side, h) + flux.diffusive(own, own, side, h);
                      })});
+    if (setup.mixture().diffuses()) axes_.back().diffusive = left_and_right(&FaceFlux::diffusive);
   }
   if (smoothness == Smoothness::smooth &&
       info(setup.scheme.method).reconstruction == Reconstruction::linear) {
@@ -198,10 +203,12 @@ std::vector<std::complex<double>> LinearScheme::rates(const Phases& phases) cons
   }
   SmallMatrix sum(unknowns_);
   for (std::size_t axis = 0; axis < axes_.size(); ++axis) {
-    const auto& [left, right, sideways] = axes_[axis];
+    const auto& [left, right, sideways, diffusive] = axes_[axis];
     const std::complex next = std::polar(1.0, phases.at(axis));
     SmallMatrix flux = left + next * right;
     if (half_step_) flux = flux * advanced + 0.5 * slope(axis) * (left + -next * right);
+    // Viscosity and conduction take the nodes' own states, not the reconstructed ones.
+    if (diffusive) flux = flux + (*diffusive)[0] + next * (*diffusive)[1];
     sum = sum + (1.0 - std::conj(next)) * (flux + 0.5 * (1.0 + next) * slope(1 - axis) * sideways);
   }
   return sum.eigenvalues();

@@ -29,6 +29,8 @@ class LinearScheme {
   /// Of the flux through a face, over h: by the state on each side, and by its slope along the face.
   struct Derivatives {
     SmallMatrix left, right, sideways;
+    std::optional<std::array<SmallMatrix, 2>>
+        diffusive;  ///< what viscosity and conduction add to the first two
   };
 
   std::size_t unknowns_;

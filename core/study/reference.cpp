@@ -45,7 +45,9 @@ Reference Reference::exact(const Case& setup) {
   Reference reference;
   reference.name_ = "the exact solution";
   reference.t_ = setup.t_final;
-  reference.theory_ = find_theory(setup).theory;
+  const TheorySearch search = find_theory(setup);
+  if (search.why_not) throw InputError("there is no exact solution: " + *search.why_not);
+  reference.theory_ = search.theory;
   if (reference.theory_ && reference.theory_->is_steady) {
     throw InputError("the exact solution does not apply: a run only tends to the steady theory of a duct");
   }

@@ -76,6 +76,8 @@ std::string run_summary(const Case& setup, const RunResult& result, const RunRev
     summary["why_no_errors"] = "the scheme broke down";
   } else if (review.why_no_errors) {
     summary["why_no_errors"] = *review.why_no_errors;
+  } else if (review.needs_steady_flow && result.progress.blocked_inflow) {
+    summary["why_no_errors"] = "the theory is for a supersonic inflow, and a shock has blocked that";
   } else if (review.needs_steady_flow && !result.progress.steadiness.since) {
     summary["why_no_errors"] = "the theory is for steady flow, and the run has not become steady";
   } else {

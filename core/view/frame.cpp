@@ -152,7 +152,9 @@ void FrameSource::compare(Snapshot& snapshot, const FrameRequest& request) const
                             if (request.difference) differences[k].push_back(computed[k][node] - exact[k]);
                           }
                         });
-  for (std::size_t k = 0; k < fields.size(); ++k) snapshot.errors[fields[k]] = sums[k] / mesh.N;
+  for (std::size_t k = 0; k < fields.size(); ++k) {
+    if (!std::isnan(sums[k])) snapshot.errors[fields[k]] = sums[k] / mesh.N;
+  }
   if (request.difference) snapshot.difference = profile_of(mesh, fields, std::move(differences));
 }
 
@@ -160,7 +162,8 @@ void FrameSource::compare(Snapshot& snapshot, const FrameRequest& request) const
 /// settled.
 void FrameSource::compare_with_theory(Snapshot& snapshot, const FrameRequest& request) const {
   const Theory& theory = *theory_->theory;
-  const bool has_errors = !theory.is_steady || snapshot.progress.steadiness.since;
+  const bool has_errors =
+      !theory.is_steady || (snapshot.progress.steadiness.since && !timeline_.furthest().blocked_inflow);
   if (theory.why_absent(snapshot.progress.t) || (!has_errors && !request.difference)) return;
   const Mesh& mesh = snapshot.profile.mesh;
   std::vector<Field> fields;
@@ -174,7 +177,7 @@ void FrameSource::compare_with_theory(Snapshot& snapshot, const FrameRequest& re
       // There is no fluid behind a piston.
       if (!std::isnan(difference[node])) sum += std::abs(difference[node]);
     }
-    if (has_errors) snapshot.errors[field] = sum / mesh.N;
+    if (has_errors && !range_of(difference).empty()) snapshot.errors[field] = sum / mesh.N;
     if (!request.difference) continue;
     fields.push_back(field);
     differences.push_back(std::move(difference));
@@ -183,9 +186,12 @@ void FrameSource::compare_with_theory(Snapshot& snapshot, const FrameRequest& re
 }
 
 void FrameSource::find_difference_ranges(const FrameRequest& request) {
+  const bool shows_steady_flow = !exact_ && timeline_.checkpoints().back().progress.steadiness.since;
   for (const Field field : request.fields) {
     if (!difference_ranges_.emplace(field, Range()).second) continue;
     for (const Checkpoint& checkpoint : timeline_.checkpoints()) {
+      // The way to a steady flow would dwarf the errors that are left in it.
+      if (shows_steady_flow && !checkpoint.progress.steadiness.since) continue;
       Snapshot sample{checkpoint.progress, 0,
                       make_profile(*setup_, checkpoint.state, std::array{field}, options_.stop)};
       compare(sample, request);

@@ -13,6 +13,7 @@ FORMATS = Path(__file__).parents[1] / "data" / "formats"
 STORED = FORMATS / "checkpoint-1.bin"
 BUBBLE = ["bubble", "--set", "method=muscl", "--set", "temperatures=separate", "--set", "domain.right=1e-3",
           "--set", "N=100"]
+TWO_BUBBLES = [*BUBBLE, "--set", "regions.1.theta=293", "--set", "regions.1.alpha1=abs(x - 5e-4) < 4.5e-5"]
 GAUGE = ["--set", "probes.0.x=0.003"]
 CASES = {
     "adaptive tube": ["B", "--set", "N=800", "--set", "adapt=1", "--set", "safe_step=true"],
@@ -21,6 +22,7 @@ CASES = {
     "nozzle": ["laval-nozzle", "--set", "N=300"],
     "boiling": ["flashing-pipe", "--set", "N=500"],
     "obstacle and ambient side": ["mach-reflection", "--set", "N=80"],
+    "two bubbles that collapse": TWO_BUBBLES,
     "two temperatures": ["air-cavity", "--set", "N=70"],
 }
 
@@ -87,7 +89,7 @@ def test_a_breakdown_is_met_again(program):
 @pytest.mark.parametrize("name, case", [
     ("checkpoint-1.bin", ["B", "--set", "N=50"]),
     ("checkpoint-1-bubble.bin", BUBBLE),
-    ("checkpoint-2.bin", BUBBLE),
+    ("checkpoint-2.bin", TWO_BUBBLES),
 ])
 def test_a_checkpoint_of_each_format_goes_on(program, tmp_path, name, case):
     resumed = program.table("run", *case, "--resume", FORMATS / name, "--summary", "resumed.json")

@@ -45,6 +45,12 @@ class StudyCommandsTest : public QObject {
     QVERIFY(box.json("study.json")["reference"] == "the exact solution");
     box.mixtube("export laval-nozzle --difference -o f.svg");
     CHECK_CONTAINS(box.read("f.svg"), "− steady");
+    for (const QString name : {"piston", "sod"}) {
+      box.mixtube("export " + name + " --exact --fields superheat,p,u,rho,theta,mach -o f.svg");
+      QCOMPARE(box.read("f.svg").count(">error<"), 5);
+    }
+    CHECK_CONTAINS(box.mixtube("converge piston --set fluids.0.mu=5 --meshes 20,40 --reference exact").err,
+                   "more acts on the flow than the piston");
     CHECK_CONTAINS(box.mixtube("run sod --fields superheat").err, "superheat is NaN throughout");
   }
 

@@ -1,9 +1,11 @@
 #include <numbers>
 
 #include "core/case/boundaries.h"
+#include "core/case/regions.h"
 #include "core/edit/boundary_edits.h"
 #include "core/edit/edits.h"
 #include "core/edit/slider_edits.h"
+#include "core/exact/riemann.h"
 #include "core/fields/flow_reader.h"
 #include "core/run/probes.h"
 #include "core/study/history.h"
@@ -75,6 +77,65 @@ TEST_F(BoundariesTest, an_open_side_that_drifts_is_named_and_an_ambient_one_hold
     ASSERT_FALSE(result.progress.drift);
     CHECK_NEAR(furthest_from(1e5, result.profile[Field::p]), 0, 0.15e5) << name;
   }
+}
+
+TEST_F(BoundariesTest, waves_leave_through_an_ambient_end_with_no_echo) {
+  // A shock and a contact leave on the right, and a rarefaction on the left. The star pressures are exact.
+  for (const std::string_view method : method_keys) {
+    for (const char* driver : {"1.02e5", "3e5"}) {
+      Case setup =
+          case_of(std::string("'fluids': ['air'], 'domain': {'left': 0, 'right': 1}, 't_final': 0.012,"
+                              "'regions': [{'until': 0.5, 'theta': 300, 'p': ") +
+                      driver + "}, {'p': 1e5, 'theta': 300}], 'scheme': {'N': 100, 'beta': 0.1}",
+                  {"method=" + std::string(method)});
+      const double star =
+          solve_riemann(setup.mixture(), region_state(setup, 0), region_state(setup, 1)).p_star();
+      make_open_sides_ambient(setup);
+      CHECK_NEAR(furthest_from(star, finished_profile(setup)[Field::p]), 0, 0.002 * (star - 1e5))
+          << method << driver;
+    }
+  }
+}
+
+TEST_F(BoundariesTest, an_echo_from_an_open_end_or_an_inflow_is_reported) {
+  const auto weak_shock = [](const std::string& method, const std::string& end, const std::string& t_final) {
+    return case_of(
+        "'fluids': ['air'], 'domain': {'left': 0, 'right': 1}, 'scheme': {'N': 200},"
+        "'regions': [{'until': 0.5, 'p': 1.04e5, 'theta': 300}, {'p': 1e5, 'theta': 300}], 't_final': " +
+            t_final,
+        {"method=" + method, "boundaries.right=" + end, "boundaries.left=ambient"});
+  };
+  for (const char* end : {"open", "inflow"}) {
+    Case setup = weak_shock("matched", end, "2.5e-3");
+    const double star =
+        solve_riemann(setup.mixture(), region_state(setup, 0), region_state(setup, 1)).p_star();
+    const RunResult result = run(setup);
+    const PressureDrift echo = result.progress.drift.value();
+    CHECK_RELATIVE(echo.mean - echo.initial, result.profile[Field::p][180] - star, 0.05) << end;
+    CHECK_CONTAINS(run_warnings(setup, result.progress).at(0),
+                   "the right end has reflected a part of a wave");
+    make_open_sides_ambient(setup);
+    make_inflow_ambient(setup, echo.edge);
+    ASSERT_FALSE(run(setup).progress.drift);
+    // An upwind scheme has no such echo, also while the shock is on the boundary.
+    for (const char* t_final : {"1.42e-3", "2.5e-3"})
+      ASSERT_FALSE(run(weak_shock("muscl", end, t_final)).progress.drift);
+  }
+}
+
+TEST_F(BoundariesTest, a_supersonic_inflow_that_a_shock_has_reached_is_reported) {
+  // This throat passes a stream of Mach 2, but cannot swallow a shock (Kantrowitz's limit).
+  const auto diffuser = [](const std::string& initial_u) {
+    return case_of(
+        "'fluids': ['air'], 'domain': {'left': 0, 'right': 1}, 't_final': 0.03, 'scheme': {'method': "
+        "'muscl', 'N': 50},"
+        "'regions': [{'p': 1e5, 'theta': 300}]",
+        {"duct.area=[[0, 0.02], [0.5, 0.014], [1, 0.02]]", R"(boundaries.left={"type": "inflow", "u": 694})",
+         "boundaries.right=outlet", "regions.0.u=" + initial_u});
+  };
+  CHECK_CONTAINS(run_warnings(diffuser("0"), run(diffuser("0")).progress).at(0),
+                 "upstream to the left inflow");
+  ASSERT_FALSE(run(diffuser("694")).progress.blocked_inflow);
 }
 
 TEST_F(BoundariesTest, a_plane_shock_along_an_ambient_side_stays_plane) {

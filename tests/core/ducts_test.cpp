@@ -2,7 +2,9 @@
 #include "core/exact/theory.h"
 #include "core/run/run_history.h"
 #include "core/run/steadiness.h"
+#include "core/study/measures.h"
 #include "core/support/root.h"
+#include "core/view/frame.h"
 #include "tests/support/checks.h"
 #include "tests/support/planes.h"
 
@@ -197,6 +199,20 @@ TEST_F(DuctsTest, the_pistons_theory_meets_the_simple_wave) {
   CHECK_NEAR(stations.front().x, -0.3, 1e-9);
   for (const Station& at : stations) {
     CHECK_RELATIVE(at.node.p, 1e5 * std::pow(1 + 0.2 * at.node.u / sound, 7), 1e-8);
+  }
+}
+
+TEST_F(DuctsTest, a_frame_has_the_difference_from_theory_and_an_error_once_it_is_steady) {
+  const Case setup = case_with("laval-nozzle", {"N=60"});
+  const std::vector<double> theory = find_theory(setup).theory->profile(setup.mesh(), 0)[Field::p];
+  FrameSource source(setup);
+  for (const double t : {0.002, setup.t_final}) {
+    const Frame frame = source.frame_at(t, {.errors = true, .difference = true});
+    const Snapshot& shown = *frame.snapshot;
+    ASSERT_EQ(shown.difference[Field::p][20], shown.profile[Field::p][20] - theory[20]);
+    ASSERT_EQ(shown.errors.contains(Field::p), t == setup.t_final);
+    if (t < setup.t_final) continue;
+    CHECK_RELATIVE(shown.errors.at(Field::p), mean_error(shown.profile[Field::p], theory), 1e-12);
   }
 }
 

@@ -66,6 +66,19 @@ TEST_F(StabilityTest, meets_the_limits_of_the_papers_tests) {
   }
 }
 
+TEST_F(StabilityTest, a_viscous_stream_has_its_limit_with_muscl) {
+  for (const bool plane : {false, true}) {
+    for (const char* viscosity : {"fluids.0.mu=1e-4", "fluids.0.mu=0.02"}) {
+      Case setup = rippled(plane, "'u': 0.6", {"method=muscl", viscosity});
+      const double limit = stability_limit(setup).courant;
+      setup.scheme.cfl = 0.95 * limit;
+      ASSERT_LT(ripple_growth(setup, 1500), 1) << plane << viscosity << limit;
+      setup.scheme.cfl = 1.1 * limit;
+      ASSERT_GT(ripple_growth(setup, 1500), 3) << plane << viscosity << limit;
+    }
+  }
+}
+
 TEST_F(StabilityTest, a_ripple_dies_inside_the_limit_and_grows_past_it) {
   const std::vector<std::vector<std::string>> schemes{{"method=qgd", "a=1"},
                                                       {"method=qgd", "a=0.1"},

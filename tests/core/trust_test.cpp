@@ -76,6 +76,11 @@ TEST_F(TrustTest, a_bubble_that_is_or_becomes_too_small_is_reported) {
   CHECK_CONTAINS(warnings_of(bubble("N=15")), "is under 5 cells across");
   CHECK_CONTAINS(warnings_of(bubble("N=200")), "the gas near x = 0 m collapses to under 20 cells across");
   ASSERT_EQ(warnings_of(bubble("N=500")), "");
+  Case chilled = bubble("N=200");
+  chilled.temperatures = Temperatures::shared;
+  chilled.t_final = 3.2e-6;
+  ASSERT_TRUE(run(chilled).progress.bubble.value().coarse_collapse);
+  ASSERT_EQ(warnings_of(chilled).find("collapses to"), std::string::npos);
   ASSERT_EQ(warnings_of(case_with("water-hits-air",
                                   {"method=muscl", "temperatures=separate", "N=50", "t_final=0.004"})),
             "");
@@ -115,8 +120,35 @@ TEST_F(TrustTest, a_bubble_that_is_carried_along_or_out_is_not_reported) {
         "'}, 'scheme': {'method': 'muscl', 'N': 100}, 't_final': 3e-3,"
         "'regions': [{'p': 1e6, 'theta': 293, 'u': 800, 'alpha1': 'abs(x - 0.3) < 0.055'}]");
     const BubbleWidth bubble = run(setup).progress.bubble.value();
-    ASSERT_FALSE(bubble.narrow || bubble.coarse) << end;
+    ASSERT_FALSE(bubble.narrow) << end;
     ASSERT_EQ(bubble.bodies.size(), end == "open" ? 0 : 1);
+  }
+}
+
+TEST_F(TrustTest, a_round_bubble_that_leaves_a_plane_is_not_reported) {
+  const Case setup = case_of(
+      "'fluids': ['air', 'water'], 'domain': {'left': 0, 'right': 1, 'bottom': 0, 'top': 0.5}, 't_final': "
+      "1.2e-3,"
+      "'regions': [{'p': 1e5, 'u': 300, 'theta': 293, 'alpha1': 0}], 'scheme': {'method': 'muscl', 'N': 40},"
+      "'shapes': [{'circle': {'x': 0.8, 'y': 0.25, 'radius': 0.14}, 'p': 1e5, 'u': 300, 'theta': 293, "
+      "'alpha1': 1}]",
+      {"temperatures=separate", "boundaries.right=ambient"});
+  const BubbleWidth bubble = run(setup).progress.bubble.value();
+  ASSERT_TRUE(bubble.bodies.empty() && !bubble.narrow);
+}
+
+TEST_F(TrustTest, a_strip_of_four_cells_has_the_bubble_of_its_tube) {
+  for (const std::string side : {"wall", "periodic"}) {
+    const Case strip = case_of(
+        "'fluids': ['air', 'water at 293 K'], 'domain': {'left': 0, 'right': 1, 'bottom': 0, 'top': 0.04},"
+        "'boundaries': {'bottom': '" +
+        side + "', 'top': '" + side +
+        "'}, 't_final': 1e-5,"
+        "'scheme': {'method': 'hllc', 'N': 100}, 'regions': [{'p': 1e5, 'theta': 293, 'alpha1': 'abs(x - "
+        "0.5) < 0.105'}]");
+    const BubbleWidth bubble = run(strip).progress.bubble.value();
+    ASSERT_EQ(bubble.bodies.size(), 1);
+    CHECK_NEAR(strip.domain().place(bubble.bodies[0].core).x, 0.5, 1e-12);
   }
 }
 

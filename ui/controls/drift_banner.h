@@ -11,6 +11,7 @@ class DriftBanner : public Banner {
   explicit DriftBanner(Session& session);
 
  private:
+  Edge edge_ = Edge::left;  ///< that the text names
   bool dismissed_ = false;
 };
 

@@ -1,5 +1,9 @@
 #include "core/scheme/boundaries/outside_states.h"
 
+#include <utility>
+
+#include "core/model/impedance.h"
+#include "core/model/properties.h"
 #include "core/support/root.h"
 
 namespace mixtube {
@@ -7,6 +11,9 @@ namespace {
 
 /// In the measure of WaveCurve. Every fluid is sonic long before it has expanded so far.
 constexpr double deepest_expansion = -25;
+
+/// A weaker wave has the impedance of sound, to a ten-thousandth.
+constexpr double sound_strength = 2e-4;
 
 double specific_enthalpy(const Node<double>& node) {
   return (node.rho_eps + node.p) / node.rho;
@@ -19,15 +26,18 @@ Node<double> moving(Node<double> node, double u) {
   return node;
 }
 
+double strength_at(const WaveCurve& curve, double p) {
+  const double excess = p - curve.least_pressure();
+  return excess > 0 ? std::max(curve.strength(curve.least_pressure(), excess), deepest_expansion)
+                    : deepest_expansion;
+}
+
 }  // namespace
 
 Node<double> outlet_state(const Mixture& mixture, const Primitive& inside, double p) {
   const WaveCurve curve(mixture, inside);
   const Node<double> start = curve.start_node();
-  const double excess = p - curve.least_pressure();
-  const double strength = excess > 0
-                              ? std::max(curve.strength(curve.least_pressure(), excess), deepest_expansion)
-                              : deepest_expansion;
+  const double strength = strength_at(curve, p);
   if (strength > 0) {
     return inside.u >= curve.shock_speed(strength)
                ? start
@@ -58,6 +68,51 @@ Node<double> outlet_state(const Mixture& mixture, const Primitive& inside, doubl
 bool carries_shock_out(const Mixture& mixture, const Primitive& inside, double p) {
   const WaveCurve curve(mixture, inside);
   return inside.u >= curve.shock_speed(curve.strength(curve.least_pressure(), p - curve.least_pressure()));
+}
+
+/// The pressure between the two waves is p = (Z (p_in + Z_in Δu) + Z_in p_0) / (Z + Z_in). The one that
+/// enters is taken as sound, since it vanishes once the flow has adjusted. That which leaves has Z = (p −
+/// p_0) / (u − u_0), so a few passes are made, from p = p_in on.
+DisturbedAmbient::DisturbedAmbient(const Mixture& mixture, const Node<double>& undisturbed,
+                                   const Node<double>& inside)
+    : curve_(mixture, primitive_of(undisturbed)),
+      ahead_(undisturbed),
+      strength_(strength_at(curve_, inside.p)) {
+  const double inner_z = inside.rho * std::sqrt(inside.cs2);
+  const double pushed = inside.p + inner_z * (inside.u - ahead_.u);
+  for (int pass = 0; pass < 30; ++pass) {
+    double z = ahead_.rho * std::sqrt(ahead_.cs2);
+    if (std::abs(strength_) > sound_strength) {
+      const Node<double> behind = behind_wave(strength_);
+      z = (behind.p - ahead_.p) / (behind.u - ahead_.u);
+    }
+    pressure_ = (z * pushed + inner_z * ahead_.p) / (z + inner_z);
+    velocity_ = ahead_.u + (pressure_ - ahead_.p) / z;
+    const double before = std::exchange(strength_, strength_at(curve_, pressure_));
+    if (std::abs(strength_ - before) < 0.01) break;
+  }
+}
+
+/// Through a rarefaction du/dw = P / (ρ c_s), which is exponential in w for a pure fluid, and nearly so for a
+/// weak wave in a mixture. That is far quicker than the integral.
+Node<double> DisturbedAmbient::behind_wave(double w) const {
+  const Node<double> behind = curve_.state(w, 0);
+  const bool is_pure = curve_.start().y1 == 0 || curve_.start().y2 == 0;
+  if (w > 0 || (w < -0.2 && !is_pure)) return moving(behind, ahead_.u + curve_.velocity_change(w));
+  const auto slope = [](const Node<double>& node) {
+    return pressure_margin(node) / (node.rho * std::sqrt(node.cs2));
+  };
+  const double exponent = std::log(slope(behind) / slope(ahead_));
+  return moving(behind, ahead_.u + w * slope(ahead_) * (exponent == 0 ? 1 : std::expm1(exponent) / exponent));
+}
+
+Node<double> DisturbedAmbient::state() const {
+  const Node<double> behind = behind_wave(strength_);
+  if (strength_ > 0) return ahead_.u >= 0 || ahead_.u + curve_.shock_speed(strength_) > 0 ? behind : ahead_;
+  const auto wave_speed = [](const Node<double>& node) { return node.u + std::sqrt(node.cs2); };
+  if (wave_speed(behind) >= 0) return behind;
+  if (wave_speed(ahead_) <= 0) return ahead_;
+  return behind_wave(root_in({strength_, 0}, [&](double w) { return wave_speed(behind_wave(w)); }));
 }
 
 Reservoir::Reservoir(const Mixture& mixture, const Primitive& tank)

@@ -2,8 +2,9 @@
 
 #include "core/model/wave_curve.h"
 
-// The states that stand outside an outlet and a reservoir (docs/boundaries.md). Each is joined to the state
-// inside by the one wave that can enter the domain. All velocities are along the outward normal.
+// The states that stand outside an outlet, a reservoir and an ambient boundary (docs/boundaries.md). Each is
+// joined to the state inside by the one wave that can enter the domain. All velocities are along the outward
+// normal.
 
 namespace mixtube {
 
@@ -13,6 +14,28 @@ Node<double> outlet_state(const Mixture& mixture, const Primitive& inside, doubl
 
 /// Whether the inside flows out faster than a shock to the higher pressure `p` moves against it.
 bool carries_shock_out(const Mixture& mixture, const Primitive& inside, double p);
+
+/// The surroundings of an ambient boundary, after the wave that the inside sends into them. Their undisturbed
+/// state would not do: unless a flux is upwind and exact, it turns a part of so large a jump into an echo.
+class DisturbedAmbient {
+ public:
+  DisturbedAmbient(const Mixture& mixture, const Node<double>& undisturbed, const Node<double>& inside);
+
+  /// On the contact between them and the inside.
+  double pressure() const { return pressure_; }
+  double velocity() const { return velocity_; }
+  /// If their stream carries the wave in, they stay as they are; and an expansion stops where the inflow is
+  /// sonic.
+  Node<double> state() const;
+
+ private:
+  Node<double> behind_wave(double w) const;
+
+  WaveCurve curve_;
+  Node<double> ahead_;
+  double strength_;
+  double pressure_ = 0, velocity_ = 0;
+};
 
 /// A large tank at rest.
 class Reservoir {

@@ -5,6 +5,10 @@
 namespace mixtube {
 namespace {
 
+/// From this Mach number on, the fluid that leaves through an ambient boundary is also what lies outside it.
+/// Slower flows keep the surroundings' own fluid there, so that a column at rest keeps its balance.
+constexpr double least_outflow = 1e-3;
+
 /// Puts the component across the boundary first. Doing so twice gives the state back.
 NodeState in_frame_of(std::size_t axis, const NodeState& state) {
   return axis == 0 ? state : turned(state);
@@ -109,20 +113,36 @@ void PointCondition::watch_stream(const NodeState& stream) {
                      carries_shock_out(sampler_->mixture(), primitive_of(node), back);
 }
 
+NodeState PointCondition::disturbed_surroundings(const NodeState& inside, Node<double> near,
+                                                 double depth) const {
+  NodeState state = in_frame_of(axis_, given_);
+  const double rho = state.rho1 + state.rho2;
+  const double tangential = state.momentum.t / rho;
+  state.energy += outward_speed_ * (state.momentum.n + rho * outward_speed_ / 2);
+  state.momentum.n += rho * outward_speed_;
+  state = in_frame_of(axis_, state);
+  const Node<double> far = to_boundary_frame(state, 0);
+
+  // A column at rest balances the mean of the two densities.
+  near.p += 0.5 * (far.rho - near.rho) * outward_gravity_ * depth;
+  // Undisturbed surroundings keep their very bits, so that rows which are alike can be skipped.
+  const double mismatch = std::abs(near.p - far.p) + far.rho * std::sqrt(far.cs2) * std::abs(near.u - far.u);
+  if (!is_admissible(far) || mismatch <= 1e-14 * far.rho_cs2) return state;
+  const DisturbedAmbient ambient(sampler_->mixture(), far, near);
+  if (ambient.velocity() < least_outflow * std::sqrt(near.cs2))
+    return from_boundary_frame(ambient.state(), tangential);
+  return from_boundary_frame(outlet_state(sampler_->mixture(), primitive_of(near), ambient.pressure()),
+                             in_frame_of(axis_, inside).momentum.t / near.rho);
+}
+
 NodeState PointCondition::outside(const NodeState& inside, double depth) const {
   const End type = boundary().type;
   if (type == End::inflow) return given_;
   if (type == End::open) return inside;
   const Node<double> near = to_boundary_frame(inside, depth);
   if (!is_admissible(near)) return inside;  // The step has failed, and its survey will say so.
-  if (type == End::ambient) {
-    if (leaves_faster_than_sound(near)) return inside;
-    NodeState state = in_frame_of(axis_, given_);
-    const double gained = (state.rho1 + state.rho2) * outward_speed_;
-    state.energy += outward_speed_ * (state.momentum.n + gained / 2);
-    state.momentum.n += gained;
-    return in_frame_of(axis_, state);
-  }
+  if (type == End::ambient)
+    return leaves_faster_than_sound(near) ? inside : disturbed_surroundings(inside, near, depth);
   if (!reservoir_ || (is_overexpanded_ && leaves_faster_than_sound(near))) return inside;
   if (!reservoir_->takes_backflow(near)) return from_boundary_frame(reservoir_->state_towards(near), 0);
   return from_boundary_frame(outlet_state(sampler_->mixture(), primitive_of(near), reservoir_->tank().p),

@@ -45,6 +45,8 @@ class PointCondition {
   /// hydrostatically to the boundary.
   Node<double> to_boundary_frame(const NodeState& inside, double depth) const;
   NodeState from_boundary_frame(const Node<double>& node, double tangential) const;
+  /// `near` is the inside, in the boundary's frame.
+  NodeState disturbed_surroundings(const NodeState& inside, Node<double> near, double depth) const;
   void take_values(double t);
   void set_given(const NodeState& state);
 
