@@ -14,7 +14,7 @@ STORED = FORMATS / "checkpoint-1.bin"
 BUBBLE = ["bubble", "--set", "method=muscl", "--set", "temperatures=separate", "--set", "domain.right=1e-3",
           "--set", "N=100"]
 TWO_BUBBLES = [*BUBBLE, "--set", "regions.1.theta=293", "--set", "regions.1.alpha1=abs(x - 5e-4) < 4.5e-5"]
-GAUGE = ["--set", "probes.0.x=0.003"]
+GAUGE = ["--set", "probes.0.x=0.0003"]
 CASES = {
     "adaptive tube": ["B", "--set", "N=800", "--set", "adapt=1", "--set", "safe_step=true"],
     "moving cells": ["piston", "--set", "N=600"],

@@ -41,8 +41,7 @@ class StudyCommandsTest : public QObject {
     };
     CHECK_CONTAINS(reason("laval-nozzle --set t_final=1e-3"), "has not become steady");
     CHECK_CONTAINS(reason("piston --set t_final=2.5e-3"), "the piston's wave has crossed the tube");
-    box.mixtube("converge piston --meshes 50,100 --summary study.json");
-    QVERIFY(box.json("study.json")["reference"] == "the exact solution");
+    CHECK_CONTAINS(box.mixtube("converge piston --meshes 50,100").err, "against the exact solution");
     box.mixtube("export laval-nozzle --difference -o f.svg");
     CHECK_CONTAINS(box.read("f.svg"), "− steady");
     for (const QString name : {"piston", "sod"}) {

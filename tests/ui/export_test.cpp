@@ -140,6 +140,8 @@ class ExportTest : public QObject {
     window.trigger("export");
     auto& dialog = child<ui::ExportDialog>(window, "export_dialog");
     const auto preview = [&] { return child<QLabel>(dialog, "preview").pixmap(); };
+    // Qt 6.4 corrupts the heap if a form has both hidden rows and wrapped text.
+    QVERIFY(!dialog.findChild<QFormLayout*>()->hasHeightForWidth());
     QTRY_VERIFY(preview().width() > preview().height());
     window.choose("size_preset", "One journal column");
     QVERIFY(preview().width() < preview().height());

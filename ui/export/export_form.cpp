@@ -13,13 +13,12 @@ namespace mixtube::ui {
 ExportForm::ExportForm(const View& view, const ExportSettings& initial)
     : view_(view.key()),
       last_(initial),
-      form_(new QFormLayout(this)),
+      form_(new QFormLayout),
       format_(make_combo_box(
           "format", "Format",
           {"PNG image", "PDF", "SVG", "GIF movie", "MP4 movie", "Numbered PNG frames", "Web page"})) {
   const Figure figure = view.drawing().figure(view.scene());
   const bool moves = view.moves();
-  form_->setContentsMargins(0, 10, 0, 0);
   form_->setVerticalSpacing(8);
   form_->addRow("Format", format_);
   build_times_row(view);
@@ -27,7 +26,12 @@ ExportForm::ExportForm(const View& view, const ExportSettings& initial)
   build_content_rows(figure);
   build_movie_rows();
   vary_ = new VaryForm(*view.scene().main.setup);
-  form_->addRow(vary_);
+  // This has wrapped text, and Qt 6.4 writes past an array if a form with hidden rows holds any.
+  auto* column = new QVBoxLayout(this);
+  column->setContentsMargins(0, 10, 0, 0);
+  column->addLayout(form_);
+  column->addWidget(vary_);
+  column->addStretch();
   connect(vary_, &VaryForm::changed, this, &ExportForm::changed);
   const bool makes_web_page = view_ == qt(usual_view(*view.scene().main.setup));
   for (int row = static_cast<int>(Format::gif); row < format_->count(); ++row) {
@@ -250,10 +254,10 @@ void ExportForm::follow_format() {
 void ExportForm::show_rows() {
   const bool is_web_page = last_.format == Format::html;
   for (int row = 1; row < form_->rowCount(); ++row) {
-    const bool is_for_web_page = row == form_->rowCount() - 1;
     const bool suits_view = row != times_row_ || shows_sequences(view_.toStdString());
-    form_->setRowVisible(row, row == plots_row_ || (is_for_web_page == is_web_page && suits_view));
+    form_->setRowVisible(row, row == plots_row_ || (!is_web_page && suits_view));
   }
+  vary_->setVisible(is_web_page);
 }
 
 void ExportForm::follow_edit() {

@@ -1,5 +1,6 @@
 #include "core/scheme/boundaries/point_condition.h"
 
+#include "core/model/impedance.h"
 #include "core/model/properties.h"
 
 namespace mixtube {
@@ -129,8 +130,12 @@ NodeState PointCondition::disturbed_surroundings(const NodeState& inside, Node<d
   const double mismatch = std::abs(near.p - far.p) + far.rho * std::sqrt(far.cs2) * std::abs(near.u - far.u);
   if (!is_admissible(far) || mismatch <= 1e-14 * far.rho_cs2) return state;
   const DisturbedAmbient ambient(sampler_->mixture(), far, near);
-  if (ambient.velocity() < least_outflow * std::sqrt(near.cs2))
+  // Only a weak wave is sound. A liquid with a trace of gas could not follow pure surroundings into tension.
+  const bool has_adjusted = std::min(near.rho1, near.rho2) >= 0 &&
+                            std::abs(ambient.pressure() - near.p) < 0.5 * pressure_margin(near);
+  if (!has_adjusted || ambient.velocity() < least_outflow * std::sqrt(near.cs2)) {
     return from_boundary_frame(ambient.state(), tangential);
+  }
   return from_boundary_frame(outlet_state(sampler_->mixture(), primitive_of(near), ambient.pressure()),
                              in_frame_of(axis_, inside).momentum.t / near.rho);
 }
