@@ -81,8 +81,8 @@ TEST_F(TrustTest, a_bubble_that_is_or_becomes_too_small_is_reported) {
   chilled.t_final = 3.2e-6;
   ASSERT_TRUE(run(chilled).progress.bubble.value().coarse_collapse);
   ASSERT_EQ(warnings_of(chilled).find("cells across"), std::string::npos);
-  ASSERT_EQ(warnings_of(case_with("water-hits-air",
-                                  {"method=muscl", "temperatures=separate", "N=50", "t_final=0.004"})),
+  ASSERT_EQ(warnings_of(case_with("water-hits-air", {"method=muscl", "temperatures=separate", "N=50",
+                                                     "t_final=0.004", "boundaries.right=ambient"})),
             "");
   CHECK_CONTAINS(warnings_of(case_with("helium-cylinder", {"N=12", "t_final=1e-6"})),
                  "shapes[0] is only 3.4 cells across");

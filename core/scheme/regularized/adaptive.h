@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/mesh/mesh.h"
 #include "core/scheme/kernel.h"
 #include "core/scheme/stepper.h"
 
