@@ -1,5 +1,7 @@
 #pragma once
 
+#include <functional>
+
 #include "core/run/solver.h"
 
 // Several times from one run.
