@@ -9,6 +9,7 @@
 #include "core/case/formula_values.h"
 #include "core/case/interfaces.h"
 #include "core/case/regions.h"
+#include "core/case/sampling.h"
 #include "core/case/shapes.h"
 #include "core/case/temperatures.h"
 #include "core/case/validation.h"
@@ -235,6 +236,24 @@ std::optional<std::string> symmetry_warning(const Case& setup) {
   return warning;
 }
 
+/// The artificial conductivity spreads heat at about D = a a_Pr h c_s, where adaptation does not remove it.
+std::optional<std::string> stratification_warning(const Case& setup) {
+  const Scheme& scheme = setup.scheme;
+  const Domain domain = setup.domain();
+  if (!domain.has_gravity() || !info(scheme.method).has_regularization()) return std::nullopt;
+  const double diffusivity =
+      (1 - adaptation_of(scheme)) * scheme.a * scheme.a_Pr * domain.h() * fastest_signal(setup);
+  const Mesh& upright =
+      (domain.axes().back().gravity != 0 ? domain.axes().back() : domain.axes().front()).mesh;
+  if (std::sqrt(diffusivity * setup.t_final) < 0.3 * (upright.right - upright.left)) return std::nullopt;
+  Range theta;
+  sample_initial_state(setup, [&](const PartSample& sample) { theta.include(sample.state.theta); });
+  if (theta.span() < 0.01 * theta.high) return std::nullopt;
+  return "the artificial conduction has time to even out the temperature of this column, which sets it "
+         "moving; "
+         "set a_Pr to 0";
+}
+
 }  // namespace
 
 std::vector<std::string> case_warnings(const Case& setup) {
@@ -242,7 +261,7 @@ std::vector<std::string> case_warnings(const Case& setup) {
   for (const auto find :
        {thin_region_warning, thin_shape_warning, small_bubble_warning, thin_boundary_warning, duct_warning,
         temperature_warning, angle_warning, transposed_list_warning, idle_slider_warning, idle_wall_warning,
-        symmetry_warning, shared_temperature_warning}) {
+        symmetry_warning, shared_temperature_warning, stratification_warning}) {
     try {
       if (const std::optional<std::string> warning = find(setup)) warnings.push_back(*warning);
     } catch (const InputError&) {  // a formula may fail between the nodes, where no run asks for it

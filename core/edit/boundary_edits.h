@@ -22,7 +22,7 @@ double initial_level_on(const Case& setup, Edge edge, std::size_t index, Field f
 
 /// Every boundary that is open becomes ambient.
 void make_open_sides_ambient(Case& setup);
-/// It keeps its values. Any other side stays as it is.
+/// If the whole side is one inflow, makes it an ambient boundary with the same values.
 void make_inflow_ambient(Case& setup, Edge edge);
 
 }  // namespace mixtube

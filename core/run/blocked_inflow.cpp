@@ -58,8 +58,8 @@ std::optional<Edge> find_blocked_inflow(const Solver& solver) {
 std::string blocked_inflow_warning(Edge edge) {
   return fmt::format(
       "a shock has run upstream to the {} inflow, so its supersonic stream no longer enters as it is given; "
-      "move "
-      "that boundary further away, or start from the stream everywhere if the flow should pass",
+      "start from the stream everywhere if it should pass, and otherwise move that boundary further away, "
+      "or make it ambient",
       name_in(edge_keys, edge));
 }
 

@@ -7,7 +7,7 @@
 
 namespace mixtube {
 
-/// The side on which that has happened to a tenth of the stream or more.
+/// The side on which that has happened to more than a tenth of the stream.
 std::optional<Edge> find_blocked_inflow(const Solver& solver);
 
 /// A clause that names the side and the cure.

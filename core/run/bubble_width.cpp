@@ -41,7 +41,7 @@ class GasNodes {
     // The furthest cells are the likeliest to be liquid, so they come first.
     for (std::ptrdiff_t distance = depth; distance > 0; --distance) {
       for (std::size_t axis = 0; axis < domain_.dimensions(); ++axis) {
-        // Nearer distances cover all of an axis that is shorter than this one.
+        // The smaller distances already cover an axis that has so few cells.
         if (distance > domain_.axes()[axis].mesh.N) continue;
         for (const std::ptrdiff_t steps : {-distance, distance}) {
           // An obstacle may bound a bubble as a wall does.
@@ -159,8 +159,9 @@ void watch_bubble(BubbleWidth& bubble, const Solver& solver) {
       break;
     }
     const bool has_collapsed = gas.density(core.node) > collapse_ratio * body.initial_density;
-    if (has_collapsed && !core.is_large && !core.is_leaving && !bubble.coarse_collapse)
+    if (has_collapsed && !core.is_large && !core.is_leaving && !bubble.coarse_collapse) {
       bubble.coarse_collapse = here;
+    }
     bubble.bodies.push_back({core.node, body.initial_density});
   }
   bubble.core = bubble.bodies.empty() ? std::nullopt : std::optional(bubble.bodies.front().core);

@@ -45,6 +45,10 @@ void visit_members(Archive& archive, PressureDrift& value) {
   if (archive.format > 1) archive(value.is_echo);
 }
 template <class Archive>
+void visit_members(Archive& archive, DepartedContact& value) {
+  archive(value.edge, value.p, value.later_wave);
+}
+template <class Archive>
 void visit_members(Archive& archive, Eddies& value) {
   archive(value.place, value.speed, value.mach, value.stay, value.lost);
 }
@@ -59,8 +63,9 @@ void visit_members(Archive& archive, BubbleWidth& value) {
   // Format 1 has one core, and does not say of which body. The greatest of the densities that the solver
   // began with cannot make that body seem to have collapsed when it has not.
   double densest = 0;
-  for (const GasBody& body : std::exchange(value.bodies, {}))
+  for (const GasBody& body : std::exchange(value.bodies, {})) {
     densest = std::max(densest, body.initial_density);
+  }
   if (value.core) value.bodies.push_back({*value.core, densest});
 }
 template <class Archive>
@@ -84,7 +89,7 @@ void visit_members(Archive& archive, Progress& value) {
           value.piston_travel[0], value.piston_travel[1], value.steadiness, value.drift, value.thin_obstacle,
           value.tension, value.first_order, value.slow_eddies, value.bubble, value.narrow_gap,
           value.fully_regularized_steps, value.conduction_noise);
-  if (archive.format > 1) archive(value.blocked_inflow);
+  if (archive.format > 1) archive(value.blocked_inflow, value.departed_contacts);
 }
 
 /// Takes optional values, lists and structures apart. `Numbers` moves one double or one integer.

@@ -84,7 +84,7 @@ std::optional<PressureDrift> pressure_drift(const Solver& solver) {
 std::string drift_warning(const PressureDrift& drift) {
   if (drift.is_echo) {
     return fmt::format(
-        "the {} end has reflected a part of a wave, which leaves the pressure there {} too {}; make it "
+        "the {} end has sent a false wave into the tube, which leaves the pressure there {} too {}; make it "
         "ambient",
         name_in(edge_keys, drift.edge), format_quantity(std::abs(drift.mean - drift.initial), "Pa", 2),
         drift.mean > drift.initial ? "high" : "low");

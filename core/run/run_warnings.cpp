@@ -8,6 +8,7 @@
 #include "core/run/blocked_inflow.h"
 #include "core/run/bubble_width.h"
 #include "core/run/drift.h"
+#include "core/run/echo.h"
 #include "core/run/slow_eddies.h"
 #include "core/run/solver.h"
 #include "core/support/units.h"
@@ -118,6 +119,9 @@ std::vector<std::string> run_warnings(const Case& setup, const Progress& progres
         "temperature; set a_Pr to 0");
   }
   if (progress.blocked_inflow) warnings.push_back(blocked_inflow_warning(*progress.blocked_inflow));
+  for (const DepartedContact& contact : progress.departed_contacts) {
+    if (const auto warning = departed_contact_warning(contact)) warnings.push_back(*warning);
+  }
   if (progress.drift) warnings.push_back(drift_warning(*progress.drift));
   if (const auto warning = fit_warning(setup.fluids, progress.two_phase_theta)) warnings.push_back(*warning);
   for (std::string& warning : case_warnings(setup)) warnings.push_back(std::move(warning));

@@ -74,6 +74,7 @@ Solver::Solver(Case setup, const SolverOptions& options)
     now_.progress.thin_obstacle = cut_cells_->thin_obstacle;
     now_.progress.narrow_gap = find_narrow_gap(*cut_cells_);
   }
+  states_beyond_ = states_beyond(setup_);
   now_.progress.bubble = start_bubble_watch(*this);
   if (can_become_steady(setup_)) crossing_time_ = crossing_time(setup_);
   observe();
@@ -288,10 +289,11 @@ void Solver::observe() {
     progress.first_order = {place_of(survey_.first_order_node), progress.t, fallbacks};
   }
   if (progress.bubble && progress.steps % 8 == 0) watch_bubble(*progress.bubble, *this);
+  if (progress.steps % 32 == 0) watch_contacts(progress.departed_contacts, *this, states_beyond_);
   if (progress.steps == 0) initial_eddies_ = find_eddies(*this);
   if (running()) return;
   progress.slow_eddies = find_slow_eddies(*this, initial_eddies_);
-  progress.drift = domain_.dimensions() == 1 ? find_echo(*this) : pressure_drift(*this);
+  progress.drift = domain_.dimensions() == 1 ? find_echo(*this, states_beyond_) : pressure_drift(*this);
   progress.conduction_noise = may_have_conduction_noise(*this);
   progress.blocked_inflow = find_blocked_inflow(*this);
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <map>
 #include <memory>
 #include <optional>
 #include <stop_token>
@@ -28,6 +29,13 @@ struct PressureDrift {
   Edge edge;
   double mean, initial;
   bool is_echo = false;  ///< see core/run/echo.h; `initial` is then the pressure without the reflected wave
+};
+
+/// A contact discontinuity that has left a straight tube; see core/run/echo.h.
+struct DepartedContact {
+  Edge edge;
+  double p;                          ///< behind it, as it left
+  std::optional<double> later_wave;  ///< the time at which one reached that end
 };
 
 /// Whether a flow has stopped changing; see core/run/steadiness.h.
@@ -103,6 +111,7 @@ struct Progress {
   std::int64_t fully_regularized_steps = 0;  ///< that failed with `adapt`, and were taken again without it
   bool conduction_noise = false;             ///< see `may_have_conduction_noise`
   std::optional<Edge> blocked_inflow;        ///< see `find_blocked_inflow`
+  std::vector<DepartedContact> departed_contacts;
 };
 
 /// What a user should know about a run so far, a sentence each.
@@ -190,6 +199,7 @@ class Solver {
   std::unique_ptr<Stepper> stepper_;
   Survey survey_;
   std::optional<Eddies> initial_eddies_;
+  std::map<Edge, Node<double>> states_beyond_;  ///< see core/run/echo.h
   double crossing_time_ = 0;  ///< of the domain by a wave, if the flow is watched for becoming steady
   double h_ = 0;
   double courant_h_ = 0;

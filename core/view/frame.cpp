@@ -114,8 +114,9 @@ void FrameSource::refresh(Frame& frame) {
   }
   frame.furthest = timeline_.furthest();
   frame.complete = timeline_.complete();
-  if (frame.complete && frame.request.difference && (exact_ || frame.theory.theory))
+  if (frame.complete && frame.request.difference && (exact_ || frame.theory.theory)) {
     find_difference_ranges(frame.request);
+  }
   frame.difference_ranges = difference_ranges_;
   if (smears_ && frame.complete && !frame.furthest.breakdown && !final_pressure_) {
     final_pressure_ = make_profile(*setup_, timeline_.frontier().state, std::array{Field::p}, options_.stop)

@@ -31,8 +31,9 @@ class StudyCommandsTest : public QObject {
       const Columns computed = parse_csv(box.mixtube("run " + name + " --summary run.json").out);
       double sum = 0;
       QCOMPARE(computed.at("x"), exact.at("x"));
-      for (std::size_t i = 0; i < exact.at("p").size(); ++i)
+      for (std::size_t i = 0; i < exact.at("p").size(); ++i) {
         sum += std::abs(computed.at("p")[i] - exact.at("p")[i]);
+      }
       CHECK_RELATIVE(box.json("run.json")["errors"]["p"].get<double>(), sum / 100, 1e-12);
     }
     const auto reason = [&](const QString& call) {

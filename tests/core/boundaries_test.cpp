@@ -112,15 +112,43 @@ TEST_F(BoundariesTest, an_echo_from_an_open_end_or_an_inflow_is_reported) {
     const RunResult result = run(setup);
     const PressureDrift echo = result.progress.drift.value();
     CHECK_RELATIVE(echo.mean - echo.initial, result.profile[Field::p][180] - star, 0.05) << end;
-    CHECK_CONTAINS(run_warnings(setup, result.progress).at(0),
-                   "the right end has reflected a part of a wave");
+    CHECK_CONTAINS(run_warnings(setup, result.progress).at(0), "the right end has sent a false wave");
     make_open_sides_ambient(setup);
     make_inflow_ambient(setup, echo.edge);
-    ASSERT_FALSE(run(setup).progress.drift);
+    CHECK_NEAR(finished_profile(setup)[Field::p][180], star, 1e-3 * (star - 1e5)) << end;
     // An upwind scheme has no such echo, also while the shock is on the boundary.
-    for (const char* t_final : {"1.42e-3", "2.5e-3"})
+    for (const char* t_final : {"1.42e-3", "2.5e-3"}) {
       ASSERT_FALSE(run(weak_shock("muscl", end, t_final)).progress.drift);
+    }
   }
+}
+
+TEST_F(BoundariesTest, a_wave_that_follows_a_contact_out_is_reported) {
+  const auto blowdown = [](const std::string& left_end) {
+    return case_of(
+        "'fluids': ['air'], 'domain': {'left': 0, 'right': 1}, 't_final': 0.01, 'scheme': {'method': "
+        "'muscl', 'N': 100},"
+        "'regions': [{'until': 0.2, 'p': 2e6, 'theta': 300}, {'p': 1e5, 'theta': 300}]",
+        {"boundaries.left=" + left_end, "boundaries.right=ambient"});
+  };
+  CHECK_CONTAINS(run_warnings(blowdown("wall"), run(blowdown("wall")).progress).at(0),
+                 "has left through the right end");
+  const Progress endless = run(blowdown("ambient")).progress;
+  ASSERT_EQ(endless.departed_contacts.size(), 1);
+  ASSERT_TRUE(run_warnings(blowdown("ambient"), endless).empty());
+}
+
+TEST_F(BoundariesTest, given_surroundings_drive_a_shock_into_a_supersonic_stream) {
+  const Case setup = case_of(
+      "'fluids': ['air'], 'domain': {'left': 0, 'right': 1}, 't_final': 1e-3, 'scheme': {'method': 'muscl', "
+      "'N': 100},"
+      "'regions': [{'p': 1e5, 'u': 360, 'theta': 300}]",
+      {R"(boundaries.right={"type": "ambient", "p": 1e6, "u": 0, "theta": 300})"});
+  const Primitive stream = region_state(setup, 0);
+  Primitive tank = stream;
+  std::tie(tank.p, tank.u) = std::pair(1e6, 0.0);
+  CHECK_RELATIVE(finished_profile(setup)[Field::p][80], solve_riemann(setup.mixture(), stream, tank).p_star(),
+                 2e-3);
 }
 
 TEST_F(BoundariesTest, a_supersonic_inflow_that_a_shock_has_reached_is_reported) {

@@ -115,10 +115,9 @@ TEST_F(TrustTest, a_bubble_that_is_carried_along_or_out_is_not_reported) {
   for (const std::string end : {"open", "periodic"}) {
     const Case setup = case_of(
         "'fluids': ['air', 'water at 293 K'], 'domain': {'left': 0, 'right': 1}, 'temperatures': 'separate',"
-        "'boundaries': {'left': '" +
-        end + "', 'right': '" + end +
-        "'}, 'scheme': {'method': 'muscl', 'N': 100}, 't_final': 3e-3,"
-        "'regions': [{'p': 1e6, 'theta': 293, 'u': 800, 'alpha1': 'abs(x - 0.3) < 0.055'}]");
+        "'scheme': {'method': 'muscl', 'N': 100}, 't_final': 3e-3,"
+        "'regions': [{'p': 1e6, 'theta': 293, 'u': 800, 'alpha1': 'abs(x - 0.3) < 0.055'}]",
+        {"boundaries.left=" + end, "boundaries.right=" + end});
     const BubbleWidth bubble = run(setup).progress.bubble.value();
     ASSERT_FALSE(bubble.narrow) << end;
     ASSERT_EQ(bubble.bodies.size(), end == "open" ? 0 : 1);
@@ -137,15 +136,40 @@ TEST_F(TrustTest, a_round_bubble_that_leaves_a_plane_is_not_reported) {
   ASSERT_TRUE(bubble.bodies.empty() && !bubble.narrow);
 }
 
+TEST_F(TrustTest, artificial_conduction_in_a_stratified_column_is_reported) {
+  const auto warnings_with = [](const std::string& setting) {
+    return case_warnings(case_of(
+        "'fluids': ['air'], 'domain': {'left': 0, 'right': 1e4}, 'gravity': {'x': -9.81}, 't_final': 3000,"
+        "'regions': [{'p': '1e5 * (1 - x / 44308)^5.259', 'theta': '288 - 0.0065 * x'}], 'scheme': "
+        "{'method': 'matched', 'N': 100}",
+        {setting}));
+  };
+  CHECK_CONTAINS(warnings_with("a_Pr=1").at(0), "set a_Pr to 0");
+  for (const char* setting : {"a_Pr=0", "t_final=10", "regions.0.theta=288", "method=muscl"}) {
+    ASSERT_TRUE(warnings_with(setting).empty()) << setting;
+  }
+}
+
+TEST_F(TrustTest, a_slow_surface_stays_smooth_with_muscl) {
+  for (const char* speed : {"regions.0.u=1", "regions.0.u=-0.1", "regions.0.u=5"}) {
+    const Case setup = case_of(
+        "'fluids': ['air', 'water'], 'domain': {'left': 0, 'right': 1}, 't_final': 0.03,"
+        "'boundaries': {'left': 'periodic', 'right': 'periodic'}, 'scheme': {'method': 'muscl', 'N': 50, "
+        "'cfl': 0.95},"
+        "'regions': [{'p': 1e5, 'theta': 300, 'alpha1': 'abs(x - 0.5) > 0.205'}]",
+        {"temperatures=separate", speed});
+    ASSERT_LT(range_of(finished_profile(setup)[Field::p]).span(), 1e-3) << speed;
+  }
+}
+
 TEST_F(TrustTest, a_strip_of_four_cells_has_the_bubble_of_its_tube) {
   for (const std::string side : {"wall", "periodic"}) {
     const Case strip = case_of(
         "'fluids': ['air', 'water at 293 K'], 'domain': {'left': 0, 'right': 1, 'bottom': 0, 'top': 0.04},"
-        "'boundaries': {'bottom': '" +
-        side + "', 'top': '" + side +
-        "'}, 't_final': 1e-5,"
+        "'t_final': 1e-5,"
         "'scheme': {'method': 'hllc', 'N': 100}, 'regions': [{'p': 1e5, 'theta': 293, 'alpha1': 'abs(x - "
-        "0.5) < 0.105'}]");
+        "0.5) < 0.105'}]",
+        {"boundaries.bottom=" + side, "boundaries.top=" + side});
     const BubbleWidth bubble = run(strip).progress.bubble.value();
     ASSERT_EQ(bubble.bodies.size(), 1);
     CHECK_NEAR(strip.domain().place(bubble.bodies[0].core).x, 0.5, 1e-12);

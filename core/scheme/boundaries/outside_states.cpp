@@ -70,9 +70,10 @@ bool carries_shock_out(const Mixture& mixture, const Primitive& inside, double p
   return inside.u >= curve.shock_speed(curve.strength(curve.least_pressure(), p - curve.least_pressure()));
 }
 
-/// The pressure between the two waves is p = (Z (p_in + Z_in Δu) + Z_in p_0) / (Z + Z_in). The one that
-/// enters is taken as sound, since it vanishes once the flow has adjusted. That which leaves has Z = (p −
-/// p_0) / (u − u_0), so a few passes are made, from p = p_in on.
+/// The undisturbed state has p_0 and u_0, and Δu = u_in − u_0. The pressure between the two waves is p = (Z
+/// (p_in + Z_in Δu) + Z_in p_0) / (Z + Z_in). The one that enters is taken as sound, since it vanishes once
+/// the flow has adjusted. That which leaves has Z = (p − p_0) / (u − u_0), so a few passes are made, from p =
+/// p_in on.
 DisturbedAmbient::DisturbedAmbient(const Mixture& mixture, const Node<double>& undisturbed,
                                    const Node<double>& inside)
     : curve_(mixture, primitive_of(undisturbed)),
@@ -93,8 +94,8 @@ DisturbedAmbient::DisturbedAmbient(const Mixture& mixture, const Node<double>& u
   }
 }
 
-/// Through a rarefaction du/dw = P / (ρ c_s), which is exponential in w for a pure fluid, and nearly so for a
-/// weak wave in a mixture. That is far quicker than the integral.
+/// Through a rarefaction du/dw = (p + p*) / (ρ c_s), which is exponential in w for a pure fluid, and nearly
+/// so for a weak wave in a mixture. That is far quicker than the integral.
 Node<double> DisturbedAmbient::behind_wave(double w) const {
   const Node<double> behind = curve_.state(w, 0);
   const bool is_pure = curve_.start().y1 == 0 || curve_.start().y2 == 0;

@@ -24,8 +24,8 @@ class DisturbedAmbient {
   /// On the contact between them and the inside.
   double pressure() const { return pressure_; }
   double velocity() const { return velocity_; }
-  /// If their stream carries the wave in, they stay as they are; and an expansion stops where the inflow is
-  /// sonic.
+  /// Their state behind the wave. If their stream carries the wave in, they stay as they are; and an
+  /// expansion stops where the inflow is sonic.
   Node<double> state() const;
 
  private:

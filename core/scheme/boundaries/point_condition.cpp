@@ -130,10 +130,16 @@ NodeState PointCondition::disturbed_surroundings(const NodeState& inside, Node<d
   const double mismatch = std::abs(near.p - far.p) + far.rho * std::sqrt(far.cs2) * std::abs(near.u - far.u);
   if (!is_admissible(far) || mismatch <= 1e-14 * far.rho_cs2) return state;
   const DisturbedAmbient ambient(sampler_->mixture(), far, near);
-  // Only a weak wave is sound. A liquid with a trace of gas could not follow pure surroundings into tension.
-  const bool has_adjusted = std::min(near.rho1, near.rho2) >= 0 &&
-                            std::abs(ambient.pressure() - near.p) < 0.5 * pressure_margin(near);
-  if (!has_adjusted || ambient.velocity() < least_outflow * std::sqrt(near.cs2)) {
+  if (leaves_faster_than_sound(near) &&
+      (ambient.pressure() <= near.p ||
+       carries_shock_out(sampler_->mixture(), primitive_of(near), ambient.pressure()))) {
+    return inside;
+  }
+  // The inside's fluid must be able to reach that pressure. A liquid with a trace of gas cannot go into
+  // tension, and a state with a negative mass has no wave curve.
+  const bool can_follow = std::min(near.rho1, near.rho2) >= 0 &&
+                          std::abs(ambient.pressure() - near.p) < 0.5 * pressure_margin(near);
+  if (!can_follow || ambient.velocity() < least_outflow * std::sqrt(near.cs2)) {
     return from_boundary_frame(ambient.state(), tangential);
   }
   return from_boundary_frame(outlet_state(sampler_->mixture(), primitive_of(near), ambient.pressure()),
@@ -146,8 +152,10 @@ NodeState PointCondition::outside(const NodeState& inside, double depth) const {
   if (type == End::open) return inside;
   const Node<double> near = to_boundary_frame(inside, depth);
   if (!is_admissible(near)) return inside;  // The step has failed, and its survey will say so.
-  if (type == End::ambient)
-    return leaves_faster_than_sound(near) ? inside : disturbed_surroundings(inside, near, depth);
+  if (type == End::ambient) {
+    const bool is_carried_out = leaves_faster_than_sound(near) && boundary().is_plain();
+    return is_carried_out ? inside : disturbed_surroundings(inside, near, depth);
+  }
   if (!reservoir_ || (is_overexpanded_ && leaves_faster_than_sound(near))) return inside;
   if (!reservoir_->takes_backflow(near)) return from_boundary_frame(reservoir_->state_towards(near), 0);
   return from_boundary_frame(outlet_state(sampler_->mixture(), primitive_of(near), reservoir_->tank().p),

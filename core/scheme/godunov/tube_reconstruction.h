@@ -98,6 +98,21 @@ struct SeparateFaces {
   faces.is_sharp = chosen;
 }
 
+/// THINC can make a face several times as dense as its cell. The jump in velocity there then pushes the light
+/// cell with the face's impedance, which overshoots from a Courant number of about ½ on. So the liquid that
+/// the face has in excess moves with the neighbour, and only the part of the jump that the slope leaves is
+/// concerned. A plane's step is short enough as it is.
+[[gnu::always_inline]] inline Twin with_neighbours_velocity(const KeptCells& kept, std::ptrdiff_t i,
+                                                            const SeparateFaces& faces, const Twin& u,
+                                                            const Vector& slope) {
+  constexpr double densest_free_face = 1.5;
+  const Vector most = densest_free_face * (kept(Muscl::rho1, i) + kept(Muscl::rho2, i));
+  const Twin excess = max(1.0 - Twin(most, most) / (faces.rho1 + faces.rho2), Twin(0.0));
+  const Twin jump(kept(Muscl::u, i - 1) - kept(Muscl::u, i) + slope,
+                  kept(Muscl::u, i + 1) - kept(Muscl::u, i) - slope);
+  return select(Twin::Masks{faces.is_sharp, faces.is_sharp}, u + excess * jump, u);
+}
+
 /// The two faces of a vector of cells with separate temperatures, from their linear profiles.
 [[gnu::always_inline]] inline SeparateNode<Twin> separate_faces(
     const Mixture& mixture, const KeptCells& kept, std::ptrdiff_t i, const Linear<Vector>& middle,
@@ -107,6 +122,7 @@ struct SeparateFaces {
   };
   SeparateFaces faces{on_faces(middle.rho1, slope.rho1), on_faces(middle.rho2, slope.rho2),
                       on_faces(middle.p, slope.p), 1.0};
+  Twin u = on_faces(middle.u, slope.u);
   const Mask is_mixed = min(kept(Muscl::rho1, i), kept(Muscl::rho2, i)) > Vector(0.0);
   if (xsimd::any(is_mixed)) {
     const Vector fall = greatest_fall(mixture, kept(Muscl::rho1, i), kept(Muscl::rho2, i), kept(Muscl::p, i));
@@ -129,11 +145,11 @@ struct SeparateFaces {
       SeparateFaces sharp = faces;
       sharpen_faces(mixture, kept, i, steep, shift, sharp);
       faces = sharp;
+      u = with_neighbours_velocity(kept, i, faces, u, slope.u);
     }
   }
   is_sharp = faces.is_sharp;
-  return separate_inverse_closure<1, Twin>(mixture, faces.rho1, faces.rho2, on_faces(middle.u, slope.u),
-                                           faces.p, faces.theta_ratio);
+  return separate_inverse_closure<1, Twin>(mixture, faces.rho1, faces.rho2, u, faces.p, faces.theta_ratio);
 }
 
 /// How the temperatures on a face are found.
