@@ -241,6 +241,9 @@ std::optional<std::string> stratification_warning(const Case& setup) {
   const Scheme& scheme = setup.scheme;
   const Domain domain = setup.domain();
   if (!domain.has_gravity() || !info(scheme.method).has_regularization()) return std::nullopt;
+  // Buoyancy needs a time of about c_s / g to act.
+  const double gravity = std::hypot(domain.potential({1, 0}), domain.potential({0, 1}));
+  if (gravity * setup.t_final < fastest_signal(setup)) return std::nullopt;
   const double diffusivity =
       (1 - adaptation_of(scheme)) * scheme.a * scheme.a_Pr * domain.h() * fastest_signal(setup);
   const Mesh& upright =

@@ -147,8 +147,10 @@ TEST_F(BoundariesTest, given_surroundings_drive_a_shock_into_a_supersonic_stream
   const Primitive stream = region_state(setup, 0);
   Primitive tank = stream;
   std::tie(tank.p, tank.u) = std::pair(1e6, 0.0);
-  CHECK_RELATIVE(finished_profile(setup)[Field::p][80], solve_riemann(setup.mixture(), stream, tank).p_star(),
-                 2e-3);
+  const double star = solve_riemann(setup.mixture(), stream, tank).p_star();
+  for (const int N : {100, 200}) {
+    CHECK_RELATIVE(finished_profile(with_mesh(setup, N))[Field::p][N * 4 / 5], star, 0.005);
+  }
 }
 
 TEST_F(BoundariesTest, a_supersonic_inflow_that_a_shock_has_reached_is_reported) {

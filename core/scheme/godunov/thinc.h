@@ -140,5 +140,15 @@ struct InterfaceCell {
   }
 };
 
+/// A step can make a face several times as dense as its cell. The jump in velocity there then pushes the
+/// light cell with the face's impedance, which overshoots from a Courant number of about ½ on. So the liquid
+/// that the face has in excess moves with the neighbour. This gives the change of the face's velocity.
+/// `jump` is the neighbour's velocity less the cell's, beyond what the cell's slope accounts for.
+[[gnu::always_inline]] inline Vector pull_of_neighbour(const Vector& cell_rho, const Vector& face_rho,
+                                                       const Vector& jump) {
+  constexpr double densest_free_face = 1.5;
+  return max(1.0 - densest_free_face * cell_rho / face_rho, Vector(0.0)) * jump;
+}
+
 }  // namespace MIXTUBE_TARGET
 }  // namespace mixtube

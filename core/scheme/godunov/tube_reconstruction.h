@@ -98,21 +98,6 @@ struct SeparateFaces {
   faces.is_sharp = chosen;
 }
 
-/// THINC can make a face several times as dense as its cell. The jump in velocity there then pushes the light
-/// cell with the face's impedance, which overshoots from a Courant number of about ½ on. So the liquid that
-/// the face has in excess moves with the neighbour, and only the part of the jump that the slope leaves is
-/// concerned. A plane's step is short enough as it is.
-[[gnu::always_inline]] inline Twin with_neighbours_velocity(const KeptCells& kept, std::ptrdiff_t i,
-                                                            const SeparateFaces& faces, const Twin& u,
-                                                            const Vector& slope) {
-  constexpr double densest_free_face = 1.5;
-  const Vector most = densest_free_face * (kept(Muscl::rho1, i) + kept(Muscl::rho2, i));
-  const Twin excess = max(1.0 - Twin(most, most) / (faces.rho1 + faces.rho2), Twin(0.0));
-  const Twin jump(kept(Muscl::u, i - 1) - kept(Muscl::u, i) + slope,
-                  kept(Muscl::u, i + 1) - kept(Muscl::u, i) - slope);
-  return select(Twin::Masks{faces.is_sharp, faces.is_sharp}, u + excess * jump, u);
-}
-
 /// The two faces of a vector of cells with separate temperatures, from their linear profiles.
 [[gnu::always_inline]] inline SeparateNode<Twin> separate_faces(
     const Mixture& mixture, const KeptCells& kept, std::ptrdiff_t i, const Linear<Vector>& middle,
@@ -145,7 +130,14 @@ struct SeparateFaces {
       SeparateFaces sharp = faces;
       sharpen_faces(mixture, kept, i, steep, shift, sharp);
       faces = sharp;
-      u = with_neighbours_velocity(kept, i, faces, u, slope.u);
+      const auto pull = [&](Vector Twin::*face, int side) __attribute__((always_inline)) {
+        const Vector jump =
+            kept(Muscl::u, i + side) - kept(Muscl::u, i) - static_cast<double>(side) * slope.u;
+        return pull_of_neighbour(kept(Muscl::rho1, i) + kept(Muscl::rho2, i),
+                                 faces.rho1.*face + faces.rho2.*face, jump);
+      };
+      u = select(Twin::Masks{faces.is_sharp, faces.is_sharp}, u + Twin(pull(&Twin::a, -1), pull(&Twin::b, 1)),
+                 u);
     }
   }
   is_sharp = faces.is_sharp;

@@ -78,10 +78,25 @@ class InterfaceCells {
           set_masses(side, chosen, masses[0], masses[1]);
         }
       }
+      if (mixture.separate_temperatures) pull_dense_faces(along_y ? y_ : x_, chosen);
     }
   }
 
  private:
+  void pull_dense_faces(const AxisTerms& axis, const Mask& chosen) const {
+    const auto velocity = [&](const Nodes& nodes) { return nodes.pair(NodeValue::u, i_).n; };
+    const auto [before, after] = neighbours(axis.stencil, i_, velocity);
+    const Vector slope = load(face_states(axis.face_values, true)[side_u] + i_) -
+                         load(face_states(axis.face_values, false)[side_u] + i_);
+    for (const bool high : {false, true}) {
+      const FaceStates side = face_states(axis.face_values, high);
+      const Vector jump = (high ? after : before) - velocity(axis.stencil.here) - (high ? slope : -slope);
+      const Vector pull = pull_of_neighbour(axis.stencil.here.rho(i_),
+                                            load(side[side_rho1] + i_) + load(side[side_rho2] + i_), jump);
+      store(side[side_u] + i_, load(side[side_u] + i_) + select(chosen, pull, Vector(0.0)));
+    }
+  }
+
   /// `first` is the first fluid's column, and the second's follows it.
   [[gnu::always_inline]] Vector of_lesser(const Nodes& nodes, NodeValue first, std::ptrdiff_t i) const {
     return select(first_is_less_, nodes.at(first, i), nodes.at(first, i + column_stride));
