@@ -69,6 +69,8 @@ build_libraries() {
 config_folder() { dirname "$(dpkg -S "/usr/*/$1Config.cmake" | sed -n '1s/.*: //p')"; }
 
 [[ -e "$prefix/hide_headers.cmake" ]] || build_libraries
+# Wine makes its folder on first use, and of two tests that both begin to make it, one fails.
+[[ "$system" != windows ]] || wine wineboot --init
 declare -a headers=()
 for name in Boost Eigen3 nlohmann_json xsimd; do headers+=("-D${name}_DIR=$(config_folder "$name")"); done
 cmake -S . -B "$folder/mixtube" "${toolchain[@]}" "${headers[@]}" -DMIXTUBE_GUI=OFF -DCMAKE_UNITY_BUILD=ON \
