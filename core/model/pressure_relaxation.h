@@ -63,9 +63,18 @@ template <class Real, class Mask>
   return ratio;
 }
 
-/// The ratio θ_1/θ_2 of a cell once its fluids have one pressure again. `held` is their own values as they
-/// arrived, times their masses. The result is 0, which no closure admits, if a fluid arrived with no heat or
-/// no volume.
+/// A trace changes no flow, so it only keeps the temperature that it came with.
+template <class Real>
+[[gnu::always_inline]] inline Real unrelaxed_ratio(const Real& rho1, const Real& rho2,
+                                                   const OwnValues<Real>& held) {
+  const auto is_trace = !has_both_fluids(rho1, rho2) && has_both_fluids(rho1, rho2, negligible_share);
+  if (!any(is_trace)) return Real(1.0);
+  const Real carried = rho2 * held.theta1 / (rho1 * held.theta2);
+  return select(is_trace && carried > Real(0.0) && carried < Real(1e100), carried, Real(1.0));
+}
+
+/// Finds the ratio θ_1/θ_2 of a cell once its fluids have one pressure again, in stages as SeparateClosure
+/// does. `held` is their own values as they arrived, times their masses.
 ///
 /// Over a small change, each isentrope is taken at the final pressure. With the free volumes φ_k = ρ_k v_k,
 /// m_k = ρ_k R_k θ_k, and a factor λ on both for the heat:
@@ -73,69 +82,98 @@ template <class Real, class Mask>
 ///     λ Σ m_k / (γ_k − 1) = ρε − Σ ρ_k ε0_k + p F − Σ φ_k (p + p*_k)
 /// So λ is linear in p, and p solves a quadratic.
 template <class Real>
+class PressureRelaxation {
+ public:
+  /// 1. The final pressure.
+  [[gnu::always_inline]] void solve_quadratic(const Mixture& mixture, const Real& rho1, const Real& rho2,
+                                              const Real& rho_eps, const OwnValues<Real>& held) {
+    const Phase& one = mixture.first;
+    const Phase& two = mixture.second;
+    auto [softer, stiff1, stiff2] = stiffnesses_of(mixture);
+    const Real free_volume = mixture.free_volume(rho1, rho2);
+    heat_ = one.cv * held.theta1 + two.cv * held.theta2;
+    at_origin_ = rho_eps - rho1 * one.e0 - rho2 * two.e0 - softer * free_volume - held.volume1 * stiff1 -
+                 held.volume2 * stiff2;
+    per_pressure_ = free_volume - held.volume1 - held.volume2;
+    const Real unfilled =
+        heat_ * (free_volume - held.volume1 * (1 - one.over_gamma) - held.volume2 * (1 - two.over_gamma));
+    const Real part1 = held.theta1 * (one.R * one.over_gamma);
+    const Real part2 = held.theta2 * (two.R * two.over_gamma);
+    const Real sum = part1 + part2;
+    const Real crossed = part1 * stiff2 + part2 * stiff1;
+    margin_ = greater_root(unfilled - per_pressure_ * sum,
+                           at_origin_ * sum + per_pressure_ * crossed - unfilled * (stiff1 + stiff2),
+                           at_origin_ * crossed);
+  }
+
+  /// 2. The ratio after a small change.
+  [[gnu::always_inline]] void take_root(const Mixture& mixture, const Real& rho1, const Real& rho2,
+                                        const OwnValues<Real>& held) {
+    using std::abs, std::min;
+    const Phase& one = mixture.first;
+    const Phase& two = mixture.second;
+    auto [softer, stiff1, stiff2] = stiffnesses_of(mixture);
+    auto [numerator, denominator] = margin_;
+    const Real m1 = one.R * held.theta1;
+    const Real m2 = two.R * held.theta2;
+    // So that one division is enough, these are all times `scale`: λ, and the m_k that the volumes which
+    // arrived would have at the final pressure.
+    const Real scale = denominator * heat_;
+    const Real factor = at_origin_ * denominator + per_pressure_ * numerator;
+    const Real final_m1 = held.volume1 * heat_ * (numerator + stiff1 * denominator);
+    const Real final_m2 = held.volume2 * heat_ * (numerator + stiff2 * denominator);
+    const auto is_near = [](const Real& value, const Real& wanted) __attribute__((always_inline)) {
+      return abs(value - wanted) < 0.01 * wanted;
+    };
+    is_small_ = is_near(final_m1, m1 * scale) && is_near(final_m2, m2 * scale) && is_near(factor, scale) &&
+                has_arrived_whole(held) && has_both_fluids(rho1, rho2);
+    ratio_ = two.R * rho2 * (final_m1 + one.over_gamma * (factor * m1 - final_m1)) /
+             (one.R * rho1 * (final_m2 + two.over_gamma * (factor * m2 - final_m2)));
+  }
+
+  /// 3. The ratio in any cell that holds both fluids. It is 0, which no closure admits, if a fluid arrived
+  /// with no heat or no volume.
+  [[gnu::always_inline]] Real ratio(const Mixture& mixture, const Real& rho1, const Real& rho2,
+                                    const Real& rho_eps, const OwnValues<Real>& held) const {
+    using std::abs, std::min;
+    if (!any(!is_small_)) return ratio_;
+    const Real zero(0.0);
+    const auto has_both = has_both_fluids(rho1, rho2);
+    Real ratio = ratio_;
+    if (any(has_both && !is_small_)) {
+      ratio = select(ratio > zero && ratio < Real(1e100), ratio, rho2 * held.theta1 / (rho1 * held.theta2));
+      // A fluid that has all but left the cell may have taken more than its heat along, and then shares the
+      // other's.
+      const auto is_left_over = min(abs(held.volume1), abs(held.volume2)) < Real(1e-6);
+      ratio = select(has_arrived_whole(held), ratio, select(is_left_over, Real(1.0), zero));
+      if (const auto is_wanted = has_both && has_arrived_whole(held) && !is_small_; any(is_wanted)) {
+        ratio = isentropic_ratio(mixture, Conserved<Real>{rho1, rho2, zero, rho_eps}, held, ratio, is_wanted);
+      }
+    }
+    return select(has_both, ratio, unrelaxed_ratio(rho1, rho2, held));
+  }
+
+ private:
+  [[gnu::always_inline]] static auto has_arrived_whole(const OwnValues<Real>& held) {
+    using std::min;
+    return min(min(held.theta1, held.theta2), min(held.volume1, held.volume2)) > Real(0.0);
+  }
+
+  Real heat_;                      ///< Σ m_k / (γ_k − 1)
+  Real at_origin_, per_pressure_;  ///< λ times that is linear in the margin
+  Quotient<Real> margin_;          ///< the softer fluid's p + p*
+  Real ratio_;
+  decltype(Real() < Real()) is_small_;
+};
+
+/// All three stages.
+template <class Real>
 [[gnu::always_inline]] inline Real relaxed_ratio(const Mixture& mixture, const Real& rho1, const Real& rho2,
                                                  const Real& rho_eps, const OwnValues<Real>& held) {
-  using std::abs, std::max, std::min;
-  const Phase& one = mixture.first;
-  const Phase& two = mixture.second;
-  const Real zero(0.0);
-  const auto has_both = has_both_fluids(rho1, rho2);
-  // A trace changes no flow, so it only keeps the temperature that it came with.
-  Real unrelaxed(1.0);
-  if (const auto is_trace = !has_both && has_both_fluids(rho1, rho2, negligible_share); any(is_trace)) {
-    const Real carried = rho2 * held.theta1 / (rho1 * held.theta2);
-    unrelaxed = select(is_trace && carried > zero && carried < Real(1e100), carried, unrelaxed);
-  }
-  if (!any(has_both)) return unrelaxed;
-
-  // Pressures are measured from the lesser −p*, so one of the two stiffnesses is zero.
-  const double origin = one.p_inf < two.p_inf ? one.p_inf : two.p_inf;
-  const double stiff1 = one.p_inf - origin;
-  const double stiff2 = two.p_inf - origin;
-  const double over_gamma1 = one.over_gamma;
-  const double over_gamma2 = two.over_gamma;
-  const Real free_volume = mixture.free_volume(rho1, rho2);
-  const Real m1 = one.R * held.theta1;
-  const Real m2 = two.R * held.theta2;
-  const Real heat = one.cv * held.theta1 + two.cv * held.theta2;
-  const Real at_origin = rho_eps - rho1 * one.e0 - rho2 * two.e0 - origin * free_volume -
-                         held.volume1 * stiff1 - held.volume2 * stiff2;
-  const Real per_pressure = free_volume - held.volume1 - held.volume2;
-  const Real unfilled =
-      heat * (free_volume - held.volume1 * (1 - over_gamma1) - held.volume2 * (1 - over_gamma2));
-  const Real sum = m1 * over_gamma1 + m2 * over_gamma2;
-  const Real crossed = m1 * (over_gamma1 * stiff2) + m2 * (over_gamma2 * stiff1);
-  auto [numerator, denominator] = greater_root(
-      unfilled - per_pressure * sum, at_origin * sum + per_pressure * crossed - unfilled * (stiff1 + stiff2),
-      at_origin * crossed);
-
-  // So that one division is enough, these are all times `scale`: λ, and the m_k that the volumes which
-  // arrived would have at the final pressure.
-  const Real scale = denominator * heat;
-  const Real factor = at_origin * denominator + per_pressure * numerator;
-  const Real final_m1 = held.volume1 * heat * (numerator + stiff1 * denominator);
-  const Real final_m2 = held.volume2 * heat * (numerator + stiff2 * denominator);
-  Real ratio = two.R * rho2 * (final_m1 + over_gamma1 * (factor * m1 - final_m1)) /
-               (one.R * rho1 * (final_m2 + over_gamma2 * (factor * m2 - final_m2)));
-
-  const auto is_near = [](const Real& value, const Real& wanted) __attribute__((always_inline)) {
-    return abs(value - wanted) < 0.01 * wanted;
-  };
-  const auto arrived_whole = min(min(m1, m2), min(held.volume1, held.volume2)) > zero;
-  const auto is_small =
-      is_near(final_m1, m1 * scale) && is_near(final_m2, m2 * scale) && is_near(factor, scale);
-  if (any(has_both && !(is_small && arrived_whole))) {
-    ratio = select(ratio > zero && ratio < Real(1e100), ratio, rho2 * held.theta1 / (rho1 * held.theta2));
-    // A fluid that has all but left the cell may have taken more than its heat along, and then shares the
-    // other's.
-    const auto is_left_over = min(abs(held.volume1), abs(held.volume2)) < Real(1e-6);
-    ratio = select(arrived_whole, ratio, select(is_left_over, Real(1.0), zero));
-    const auto is_wanted = has_both && arrived_whole && !is_small;
-    if (any(is_wanted)) {
-      ratio = isentropic_ratio(mixture, Conserved<Real>{rho1, rho2, zero, rho_eps}, held, ratio, is_wanted);
-    }
-  }
-  return select(has_both, ratio, unrelaxed);
+  PressureRelaxation<Real> stages;
+  stages.solve_quadratic(mixture, rho1, rho2, rho_eps, held);
+  stages.take_root(mixture, rho1, rho2, held);
+  return stages.ratio(mixture, rho1, rho2, rho_eps, held);
 }
 
 }  // namespace mixtube

@@ -50,9 +50,7 @@ template <class Real, int Dim = 1>
 struct SeparateNode {
   Node<Real, Dim> node;
   OwnValues<Real> own;
-  /// The square of the speed of sound if the fluids had no time to equalize their pressures: Σ y_k c_sk².
-  /// It is at least Wood's, and varies smoothly through an interface.
-  Real frozen_cs2;
+  Real frozen_cs2;  ///< see `frozen_cs2_of`
 };
 
 /// A root as a quotient that is still to be divided, so that its division can be shared.
@@ -70,9 +68,39 @@ template <class Real>
   return {select(is_small, 2.0 * c, sum), select(is_small, sum, 2.0 * a)};
 }
 
+/// Pressures are measured from the lesser −p*, so that one of the two fluids has no stiffness left.
+struct Stiffnesses {
+  double softer;         ///< the lesser p*
+  double first, second;  ///< p*_k less that
+};
+
+[[gnu::always_inline]] inline Stiffnesses stiffnesses_of(const Mixture& mixture) {
+  const double softer = mixture.vapour().p_inf;
+  return {softer, mixture.first.p_inf - softer, mixture.second.p_inf - softer};
+}
+
+/// The square of the speed of sound if the fluids had no time to equalize their pressures. It is at least
+/// Wood's, and varies smoothly through an interface.
+///     c² = Σ y_k c_sk²        c_sk² = γ_k R_k θ_k (1 + b_k / v_k)²
+template <class Real, int Dim>
+[[gnu::always_inline]] inline Real frozen_cs2_of(const Mixture& mixture, const Node<Real, Dim>& node,
+                                                 const OwnValues<Real>& own) {
+  const Phase& one = mixture.first;
+  const Phase& two = mixture.second;
+  Real stiffness1 = node.rho1 * own.theta1 * (one.gamma * one.R);
+  Real stiffness2 = node.rho2 * own.theta2 * (two.gamma * two.R);
+  if (mixture.has_covolume()) {
+    const Real swelling1 = 1.0 + one.b / own.volume1;
+    const Real swelling2 = 1.0 + two.b / own.volume2;
+    stiffness1 = stiffness1 * (swelling1 * swelling1);
+    stiffness2 = stiffness2 * (swelling2 * swelling2);
+  }
+  return (stiffness1 + stiffness2) * node.volume;
+}
+
 /// What follows from a node's masses and its fluids' own values. A kernel pays only for the parts that it
 /// uses.
-///     1 / (ρ c_W²) = Σ ρ_k v_k / (γ_k (p + p*_k))        c_sk² = γ_k R_k θ_k (1 + b_k / v_k)²
+///     1 / (ρ c_W²) = Σ ρ_k v_k / (γ_k (p + p*_k))
 template <class Real, int Dim>
 [[gnu::always_inline]] inline SeparateNode<Real, Dim> with_sound_speeds(const Mixture& mixture,
                                                                         Node<Real, Dim> node,
@@ -85,149 +113,196 @@ template <class Real, int Dim>
   node.rho_cs2 =
       node.p1 * node.p2 / (held.volume1 * node.p2 * one.over_gamma + held.volume2 * node.p1 * two.over_gamma);
   node.cs2 = node.rho_cs2 * node.volume;
-  Real stiffness1 = held.theta1 * (one.gamma * one.R);
-  Real stiffness2 = held.theta2 * (two.gamma * two.R);
-  if (mixture.has_covolume()) {
-    const Real swelling1 = 1.0 + one.b / own.volume1;
-    const Real swelling2 = 1.0 + two.b / own.volume2;
-    stiffness1 = stiffness1 * (swelling1 * swelling1);
-    stiffness2 = stiffness2 * (swelling2 * swelling2);
-  }
-  return {node, own, (stiffness1 + stiffness2) * node.volume};
+  return {node, own, frozen_cs2_of(mixture, node, own)};
 }
 
-/// The first fluid acts as one at θ_2 whose heat capacities are `theta_ratio` times its own. So the pressure
-/// solves the same quadratic as in `closure`, measured from the same origin.
+/// The closure, in stages that each end with a division or a root. A kernel takes a whole block of nodes
+/// through one stage before the next, so that the processor has other nodes to work on while it waits.
+///
+/// The first fluid acts as one at θ_2 whose heat capacities are θ_1/θ_2 times its own. So the pressure solves
+/// the same quadratic as in `closure`, measured from the same origin.
+template <class Real, int Dim>
+class SeparateClosure {
+ public:
+  using State = Conserved<Real, Dim>;
+
+  /// 1. With one p*, the mixture is a single stiffened gas. That is the p* of the fluid with more mass.
+  [[gnu::always_inline]] void take_as_single_gas(const Mixture& mixture, const State& state,
+                                                 const Real& theta_ratio) {
+    const Phase& one = mixture.first;
+    const Phase& two = mixture.second;
+    const Real rho = state.rho1 + state.rho2;
+    const Real weighted1 = state.rho1 * theta_ratio;
+    const Real rho_cv = weighted1 * one.cv + state.rho2 * two.cv;
+    const Real rho_R = weighted1 * one.R + state.rho2 * two.R;
+    const Real over_all = 1.0 / (rho * (rho_cv * rho_R));
+    volume_ = over_all * (rho_cv * rho_R);
+    over_rho_cv_ = over_all * (rho * rho_R);
+    u_ = volume_ * state.momentum;
+    rho_eps_ = state.energy - 0.5 * dot(state.momentum, u_);
+    e_ = rho_eps_ - state.rho1 * one.e0 - state.rho2 * two.e0;
+    if (mixture.has_covolume()) e_ = e_ / free_volume(mixture, state);
+    const Real p_inf = select(state.rho1 < state.rho2, Real(two.p_inf), Real(one.p_inf));
+    theta2_ = (e_ - p_inf) * over_rho_cv_;
+    p1_ = p2_ = rho_R * theta2_;
+    p_ = p1_ - p_inf;
+    theta_per_p1_ = theta_per_p2_ = over_all * (rho * rho_cv);
+  }
+
+  /// 2. With two, the softer fluid's p + p* is a root. False if no node has two, and stage 3 is not needed.
+  [[gnu::always_inline]] bool solve_quadratic(const Mixture& mixture, const State& state,
+                                              const Real& theta_ratio) {
+    using std::min;
+    const Phase& one = mixture.first;
+    const Phase& two = mixture.second;
+    if (one.p_inf == two.p_inf) return false;
+    auto [softer, stiff1, stiff2] = stiffnesses_of(mixture);
+    const Real least_share = select(p_ > Real(-softer), Real(negligible_share), Real(dissolved_share));
+    has_two_ = min(state.rho1, state.rho2) > least_share * (state.rho1 + state.rho2);
+    if (!any(has_two_)) return false;
+    const Real a1 = state.rho1 * theta_ratio * one.R * (e_ - one.p_inf) * over_rho_cv_;
+    const Real a2 = state.rho2 * two.R * (e_ - two.p_inf) * over_rho_cv_;
+    auto [numerator, denominator] =
+        greater_root(Real(1.0), a1 + a2 - (stiff1 + stiff2), a1 * stiff2 + a2 * stiff1);
+    root_ = numerator / denominator;
+    return true;
+  }
+
+  /// 3. One division gives θ_2 = (e + p) / ρc_p and each θ_2 / (p + p*_k).
+  [[gnu::always_inline]] void take_root(const Mixture& mixture, const State& state, const Real& theta_ratio) {
+    auto [softer, stiff1, stiff2] = stiffnesses_of(mixture);
+    const Real p1 = root_ + stiff1;
+    const Real p2 = root_ + stiff2;
+    const Real rho_cp = state.rho1 * theta_ratio * mixture.first.cp + state.rho2 * mixture.second.cp;
+    const Real theta_per_both = ((e_ - softer) + root_) / (rho_cp * (p1 * p2));
+    p_ = select(has_two_, root_ - softer, p_);
+    p1_ = select(has_two_, p1, p1_);
+    p2_ = select(has_two_, p2, p2_);
+    theta2_ = select(has_two_, theta_per_both * (p1 * p2), theta2_);
+    theta_per_p1_ = select(has_two_, theta_per_both * p2, theta_per_p1_);
+    theta_per_p2_ = select(has_two_, theta_per_both * p1, theta_per_p2_);
+  }
+
+  /// 4. The own values and the speeds of sound follow.
+  [[gnu::always_inline]] SeparateNode<Real, Dim> node(const Mixture& mixture, const State& state,
+                                                      const Real& theta_ratio) const {
+    OwnValues<Real> own{theta_ratio * theta2_, theta2_, mixture.first.R * theta_ratio * theta_per_p1_,
+                        mixture.second.R * theta_per_p2_};
+    if (mixture.has_covolume()) own = own.times(free_volume(mixture, state), free_volume(mixture, state));
+    return with_sound_speeds<Real, Dim>(mixture,
+                                        {.rho1 = state.rho1,
+                                         .rho2 = state.rho2,
+                                         .momentum = state.momentum,
+                                         .energy = state.energy,
+                                         .rho = state.rho1 + state.rho2,
+                                         .u = u_,
+                                         .rho_eps = rho_eps_,
+                                         .p = p_,
+                                         .volume = volume_,
+                                         .d = 1.0,
+                                         .p1 = p1_,
+                                         .p2 = p2_,
+                                         .theta_ratio = theta_ratio},
+                                        own);
+  }
+
+ private:
+  [[gnu::always_inline]] static Real free_volume(const Mixture& mixture, const State& state) {
+    using std::max;
+    return max(mixture.free_volume(state.rho1, state.rho2), Real(0.0));
+  }
+
+  Vec<Real, Dim> u_;
+  Real volume_, rho_eps_, over_rho_cv_;
+  Real e_;  ///< (ρε − Σ ρ_k ε0_k) / F
+  Real p_, p1_, p2_;
+  Real theta2_, theta_per_p1_, theta_per_p2_;  ///< θ_2 and each θ_2 / (p + p*_k), all over F
+  decltype(Real() < Real()) has_two_;
+  Real root_;
+};
+
+/// All four stages.
 template <class Real, int Dim>
 [[gnu::always_inline]] inline SeparateNode<Real, Dim> separate_closure(const Mixture& mixture,
                                                                        const Conserved<Real, Dim>& state,
                                                                        const Real& theta_ratio) {
-  using std::max, std::min;
-  const Phase& one = mixture.first;
-  const Phase& two = mixture.second;
-  const Real zero(0.0);
-  const Real rho = state.rho1 + state.rho2;
-  const Real weighted1 = state.rho1 * theta_ratio;
-  const Real rho_cv = weighted1 * one.cv + state.rho2 * two.cv;
-  const Real rho_R = weighted1 * one.R + state.rho2 * two.R;
-  const Real over_all = 1.0 / (rho * (rho_cv * rho_R));
-  const Real volume = over_all * (rho_cv * rho_R);
-  const Real over_rho_cv = over_all * (rho * rho_R);
-  const Vec<Real, Dim> u = volume * state.momentum;
-  const Real rho_eps = state.energy - 0.5 * dot(state.momentum, u);
-  Real e = rho_eps - state.rho1 * one.e0 - state.rho2 * two.e0;
-  Real free_volume(1.0);
-  if (mixture.has_covolume()) {
-    free_volume = max(mixture.free_volume(state.rho1, state.rho2), zero);
-    e = e / free_volume;
-  }
-
-  // 1. With one p*, the mixture is a single stiffened gas. `theta_per_p` is θ_2 / (p + p*_k).
-  const Real p_inf = select(state.rho1 < state.rho2, Real(two.p_inf), Real(one.p_inf));
-  Real theta2 = (e - p_inf) * over_rho_cv;
-  Real p1 = rho_R * theta2;
-  Real p2 = p1;
-  Real p = p1 - p_inf;
-  Real theta_per_p1 = over_all * (rho * rho_cv);
-  Real theta_per_p2 = theta_per_p1;
-
-  // 2. Otherwise the softer fluid's p + p* is a root, whose division also gives the other reciprocals.
-  const double softer = one.p_inf < two.p_inf ? one.p_inf : two.p_inf;
-  const double stiff1 = one.p_inf - softer;
-  const double stiff2 = two.p_inf - softer;
-  if (stiff1 + stiff2 > 0) {
-    const auto needs_root = min(state.rho1, state.rho2) >
-                            select(p > Real(-softer), Real(negligible_share), Real(dissolved_share)) * rho;
-    if (any(needs_root)) {
-      const Real a1 = weighted1 * one.R * (e - one.p_inf) * over_rho_cv;
-      const Real a2 = state.rho2 * two.R * (e - two.p_inf) * over_rho_cv;
-      auto [numerator, denominator] =
-          greater_root(Real(1.0), a1 + a2 - (stiff1 + stiff2), a1 * stiff2 + a2 * stiff1);
-      // With p + p*_k = numerator_k / denominator, one division gives p, θ_2 = (e + p) / ρc_p and each θ_2 /
-      // (p + p*_k).
-      const Real numerator1 = numerator + stiff1 * denominator;
-      const Real numerator2 = numerator + stiff2 * denominator;
-      const Real rho_cp = rho_cv + rho_R;
-      const Real over_product = 1.0 / ((denominator * rho_cp) * (numerator1 * numerator2));
-      const Real over_both = over_product * (numerator1 * numerator2);
-      const Real margin = numerator * (over_both * rho_cp);
-      const Real theta = ((e - softer) * denominator + numerator) * over_both;
-      const Real scaled = theta * (over_product * (denominator * rho_cp)) * denominator;
-      p = select(needs_root, margin - softer, p);
-      p1 = select(needs_root, margin + stiff1, p1);
-      p2 = select(needs_root, margin + stiff2, p2);
-      theta2 = select(needs_root, theta, theta2);
-      theta_per_p1 = select(needs_root, scaled * numerator2, theta_per_p1);
-      theta_per_p2 = select(needs_root, scaled * numerator1, theta_per_p2);
-    }
-  }
-  const Real weight1 = free_volume * theta_ratio;
-  return with_sound_speeds<Real, Dim>(mixture,
-                                      {.rho1 = state.rho1,
-                                       .rho2 = state.rho2,
-                                       .momentum = state.momentum,
-                                       .energy = state.energy,
-                                       .rho = rho,
-                                       .u = u,
-                                       .rho_eps = rho_eps,
-                                       .p = p,
-                                       .volume = volume,
-                                       .d = 1.0,
-                                       .p1 = p1,
-                                       .p2 = p2,
-                                       .theta_ratio = theta_ratio},
-                                      {weight1 * theta2, free_volume * theta2, one.R * weight1 * theta_per_p1,
-                                       two.R * free_volume * theta_per_p2});
+  SeparateClosure<Real, Dim> stages;
+  stages.take_as_single_gas(mixture, state, theta_ratio);
+  if (stages.solve_quadratic(mixture, state, theta_ratio)) stages.take_root(mixture, state, theta_ratio);
+  return stages.node(mixture, state, theta_ratio);
 }
 
-/// The other way round, from p1 = p + p*_1 and p2 = p + p*_2. An absent or dissolved fluid has the other's.
-///     θ_2 = F / Σ (R_k ρ_k (θ_k/θ_2) / (p + p*_k))        ρε = Σ ρ_k (c_Vk θ_k + ε0_k + p*_k v_k)
+/// p + p*_1 and p + p*_2. An absent or dissolved fluid has the other's.
+template <class Real>
+[[gnu::always_inline]] inline std::array<Real, 2> margins_of(const Mixture& mixture, const Real& rho1,
+                                                             const Real& rho2, const Real& p) {
+  using std::min;
+  const Real p1 = p + mixture.first.p_inf;
+  const Real p2 = p + mixture.second.p_inf;
+  if (mixture.first.p_inf == mixture.second.p_inf) return {p1, p2};
+  const Real least_share = select(min(p1, p2) > Real(0.0), Real(negligible_share), Real(dissolved_share));
+  const auto has_two = min(rho1, rho2) > least_share * (rho1 + rho2);
+  const Real of_most = select(rho1 < rho2, p2, p1);
+  return {select(has_two, p1, of_most), select(has_two, p2, of_most)};
+}
+
+/// The closure the other way round begins with the own values at those margins.
+///     θ_2 = F / Σ (R_k ρ_k (θ_k/θ_2) / (p + p*_k))
+template <class Real>
+[[gnu::always_inline]] inline OwnValues<Real> own_values_at(const Mixture& mixture, const Real& rho1,
+                                                            const Real& rho2,
+                                                            const std::array<Real, 2>& margins,
+                                                            const Real& theta_ratio) {
+  const Real part1 = mixture.first.R * theta_ratio * margins[1];
+  const Real part2 = mixture.second.R * margins[0];
+  const Real per_parts = mixture.free_volume(rho1, rho2) / (rho1 * part1 + rho2 * part2);
+  const Real theta2 = per_parts * (margins[0] * margins[1]);
+  return {theta_ratio * theta2, theta2, part1 * per_parts, part2 * per_parts};
+}
+
+/// The rest follows from them:  ρε = Σ ρ_k (c_Vk θ_k + ε0_k + p*_k v_k). This leaves out the margins and
+/// θ_1/θ_2, and with them Wood's speed.
+template <int Dim, class Real>
+[[gnu::always_inline]] inline Node<Real, Dim> node_with_own_values(const Mixture& mixture, const Real& rho1,
+                                                                   const Real& rho2, const Vec<Real, Dim>& u,
+                                                                   const Real& p,
+                                                                   const OwnValues<Real>& own) {
+  const Phase& one = mixture.first;
+  const Phase& two = mixture.second;
+  const Real rho = rho1 + rho2;
+  const Real rho_eps = rho1 * (one.cv * own.theta1 + one.e0 + one.p_inf * own.volume1) +
+                       rho2 * (two.cv * own.theta2 + two.e0 + two.p_inf * own.volume2);
+  return {.rho1 = rho1,
+          .rho2 = rho2,
+          .momentum = rho * u,
+          .energy = rho_eps + 0.5 * rho * dot(u, u),
+          .rho = rho,
+          .u = u,
+          .rho_eps = rho_eps,
+          .p = p,
+          .volume = 1.0 / rho};
+}
+
+/// Both stages, from p1 = p + p*_1 and p2 = p + p*_2.
 template <int Dim, class Real>
 [[gnu::always_inline]] inline SeparateNode<Real, Dim> separate_inverse_closure(
     const Mixture& mixture, const Real& rho1, const Real& rho2, const Vec<Real, Dim>& u, const Real& p,
     const Real& p1, const Real& p2, const Real& theta_ratio) {
-  const Phase& one = mixture.first;
-  const Phase& two = mixture.second;
-  const Real rho = rho1 + rho2;
-  const Real shares = one.R * rho1 * theta_ratio * p2 + two.R * rho2 * p1;
-  const Real over_both = 1.0 / (rho * shares);
-  const Real per_shares = mixture.free_volume(rho1, rho2) * over_both * rho;
-  const Real theta2 = per_shares * p1 * p2;
-  OwnValues<Real> own{theta_ratio * theta2, theta2, one.R * theta_ratio * p2 * per_shares,
-                      two.R * p1 * per_shares};
-  const Real rho_eps = rho1 * (one.cv * own.theta1 + one.e0 + one.p_inf * own.volume1) +
-                       rho2 * (two.cv * own.theta2 + two.e0 + two.p_inf * own.volume2);
-  return with_sound_speeds<Real, Dim>(mixture,
-                                      {.rho1 = rho1,
-                                       .rho2 = rho2,
-                                       .momentum = rho * u,
-                                       .energy = rho_eps + 0.5 * rho * dot(u, u),
-                                       .rho = rho,
-                                       .u = u,
-                                       .rho_eps = rho_eps,
-                                       .p = p,
-                                       .volume = over_both * shares,
-                                       .p1 = p1,
-                                       .p2 = p2,
-                                       .theta_ratio = theta_ratio},
-                                      own);
+  OwnValues<Real> own = own_values_at<Real>(mixture, rho1, rho2, {p1, p2}, theta_ratio);
+  Node<Real, Dim> node = node_with_own_values<Dim>(mixture, rho1, rho2, u, p, own);
+  node.p1 = p1;
+  node.p2 = p2;
+  node.theta_ratio = theta_ratio;
+  return with_sound_speeds(mixture, node, own);
 }
 
-/// The same from p. The result means something only if `is_physical` holds for it.
+/// The same from p. The result means something only if `is_physical` holds for its own values.
 template <int Dim, class Real>
 [[gnu::always_inline]] inline SeparateNode<Real, Dim> separate_inverse_closure(
     const Mixture& mixture, const Real& rho1, const Real& rho2, const Vec<Real, Dim>& u, const Real& p,
     const Real& theta_ratio) {
-  const Real p1 = p + mixture.first.p_inf;
-  const Real p2 = p + mixture.second.p_inf;
-  using std::min;
-  const Real zero(0.0);
-  const auto is_single =
-      !(min(rho1, rho2) >
-        select(min(p1, p2) > zero, Real(negligible_share), Real(dissolved_share)) * (rho1 + rho2));
-  const Real of_most = select(rho1 < rho2, p2, p1);
-  return separate_inverse_closure<Dim, Real>(mixture, rho1, rho2, u, p, select(is_single, of_most, p1),
-                                             select(is_single, of_most, p2), theta_ratio);
+  auto [p1, p2] = margins_of(mixture, rho1, rho2, p);
+  return separate_inverse_closure<Dim, Real>(mixture, rho1, rho2, u, p, p1, p2, theta_ratio);
 }
 
 /// Finite, with ρ, both temperatures and both p + p*_k positive.
@@ -240,10 +315,15 @@ template <class Real, int Dim>
          found.frozen_cs2 < Real(std::numeric_limits<double>::max());
 }
 
-template <class Real, int Dim>
-[[gnu::always_inline]] inline auto is_physical(const SeparateNode<Real, Dim>& found) {
+/// With no negative mass, and each fluid with a positive temperature and volume, and so above its least
+/// pressure.
+template <class Real>
+[[gnu::always_inline]] inline auto is_physical(const Real& rho1, const Real& rho2, const OwnValues<Real>& own,
+                                               const Real& frozen_cs2) {
   using std::min;
-  return min(found.node.rho1, found.node.rho2) >= Real(0.0) && is_admissible(found);
+  const Real zero(0.0);
+  return min(rho1, rho2) >= zero && min(min(own.theta1, own.theta2), min(own.volume1, own.volume2)) > zero &&
+         frozen_cs2 > zero && frozen_cs2 < Real(std::numeric_limits<double>::max());
 }
 
 /// α_k = ρ_k (b_k + v_k)
@@ -278,9 +358,8 @@ OwnValues<double> own_values_of(const Mixture& mixture, const Node<double, Dim>&
 /// The speed of sound that a Riemann solver on a fixed mesh takes, and that limits its time step.
 template <int Dim>
 double signal_sound_speed(const Mixture& mixture, const Node<double, Dim>& node) {
-  return std::sqrt(mixture.separate_temperatures
-                       ? with_sound_speeds(mixture, node, own_values_of(mixture, node)).frozen_cs2
-                       : node.cs2);
+  return std::sqrt(mixture.separate_temperatures ? frozen_cs2_of(mixture, node, own_values_of(mixture, node))
+                                                 : node.cs2);
 }
 
 }  // namespace mixtube

@@ -166,11 +166,22 @@ template <class Real, int Dim>
   return {node.conserved(), across(node.u), node.p, sqrt(node.cs2)};
 }
 
+/// The state on a face with separate temperatures, and whether it means anything.
+template <class Real, int Dim>
+struct SeparateSide {
+  Side<Real, Dim> side;
+  decltype(Real() < Real()) is_physical;
+};
+
 /// A Riemann solver takes the frozen speed of sound.
 template <class Real, int Dim>
-[[gnu::always_inline]] inline Side<Real, Dim> side_of(const SeparateNode<Real, Dim>& found) {
+[[gnu::always_inline]] inline SeparateSide<Real, Dim> separate_side(const Mixture& mixture,
+                                                                    const Linear<Real, Dim>& face,
+                                                                    const OwnValues<Real>& own) {
   using std::sqrt;
-  return {found.node.conserved(), across(found.node.u), found.node.p, sqrt(found.frozen_cs2)};
+  Node<Real, Dim> node = node_with_own_values<Dim>(mixture, face.rho1, face.rho2, face.u, face.p, own);
+  const Real cs2 = frozen_cs2_of(mixture, node, own);
+  return {{node.conserved(), across(node.u), node.p, sqrt(cs2)}, is_physical(face.rho1, face.rho2, own, cs2)};
 }
 
 }  // namespace mixtube

@@ -1,125 +1,12 @@
-#include "core/scheme/cells.h"
-#include "core/scheme/lagrange/lagrange.h"
-#include "core/scheme/lagrange/star_state.h"
-#include "core/scheme/sweep/node_passes.h"
+#include "core/scheme/lagrange/cell_closure.h"
+#include "core/scheme/lagrange/face_passes.h"
+#include "core/scheme/sweep/extremes.h"
+#include "core/scheme/sweep/phase_pass.h"
 #include "core/scheme/sweep/relaxation_pass.h"
 #include "core/scheme/update.h"
 
 namespace mixtube {
 namespace {
-
-/// Of a block. Place i of the edges is for the cell first + i − 1, and of the star states for the left face
-/// of first + i.
-enum class Work {
-  left_u,
-  left_p,
-  right_u,
-  right_p,
-  star_u,
-  star_p,
-  z_left,
-  z_right,
-  speed,
-  met_speed,
-  hoop,
-  force,
-  power,
-  diffusivity,
-  volume,
-  free_volume,
-  theta,
-  count
-};
-using Workspace = Columns<Work>;
-
-/// See `Mesh::area_between`. A duct's table is read lane by lane.
-[[gnu::always_inline]] inline Vector area_between(const Lagrange::Job& job, const Vector& a,
-                                                  const Vector& b) {
-  if (job.duct == nullptr) return mean_area(job.forces.geometry, a, b);
-  alignas(64) double from[lanes];
-  alignas(64) double to[lanes];
-  a.store_aligned(from);
-  b.store_aligned(to);
-  for (std::size_t lane = 0; lane < lanes; ++lane) from[lane] = job.duct->mean(from[lane], to[lane]);
-  return load(from);
-}
-
-template <bool Forced>
-[[gnu::noinline]] void find_edges(const Lagrange::Job& job, std::size_t first, std::size_t count,
-                                  Workspace& work) {
-  const double dt = job.dt;
-  const bool heated = job.heated;
-  const auto kept = [table = job.kept, first](Lagrange::Kept column, std::ptrdiff_t i) {
-    return load(table[column] + first + i - 1);
-  };
-  const auto state = [&](std::ptrdiff_t i) {
-    return Acoustic<Vector>{kept(Lagrange::u, i), kept(Lagrange::p, i)};
-  };
-  for (std::ptrdiff_t i = 0; i < static_cast<std::ptrdiff_t>(count) + 2; i += lanes) {
-    Acoustic<Vector> here = state(i);
-    const Vector Z = kept(Lagrange::acoustic, i);
-    const Vector width = kept(Lagrange::width, i);
-    const Vector span = width + 0.5 * (kept(Lagrange::width, i - 1) + kept(Lagrange::width, i + 1));
-    const Vector over_both = 1.0 / (Z * span);
-    Acoustic<Vector> before = state(i - 1);
-    Acoustic<Vector> after = state(i + 1);
-    if constexpr (Forced) {  // only the departure from a column at rest has a slope
-      before.p += kept(Lagrange::weight, i - 1) + kept(Lagrange::weight, i);
-      after.p -= kept(Lagrange::weight, i + 1) + kept(Lagrange::weight, i);
-    }
-    CellEdges<Vector> edges = edges_of(before, here, after, Z, span * over_both, width * Z * over_both,
-                                       dt * Z * kept(Lagrange::over_mass, i));
-    // A slope must not reach a vacuum; and inside a strong shock it would leave a trail of ripples.
-    const Vector margin = kept(Lagrange::margin, i);
-    const Mask flat = min(edges.left.p, edges.right.p) - here.p < -0.9 * margin ||
-                      Z * (kept(Lagrange::u, i - 1) - kept(Lagrange::u, i + 1)) > 2.0 * margin;
-    const Vector warmed =
-        heated ? 0.5 * dt * kept(Lagrange::heating, i) * kept(Lagrange::power, i) : Vector(0.0);
-    select(flat, here.u, edges.left.u).store_unaligned(work[Work::left_u] + i);
-    select(flat, here.u, edges.right.u).store_unaligned(work[Work::right_u] + i);
-    Vector left_p = select(flat, here.p, edges.left.p) + warmed;
-    Vector right_p = select(flat, here.p, edges.right.p) + warmed;
-    if constexpr (Forced) {
-      const Vector spread = min(0.5 * dt * kept(Lagrange::spreading, i), 0.09 * margin);
-      left_p -= spread + kept(Lagrange::weight, i);
-      right_p -= spread - kept(Lagrange::weight, i);
-    }
-    left_p.store_unaligned(work[Work::left_p] + i);
-    right_p.store_unaligned(work[Work::right_p] + i);
-  }
-}
-
-[[gnu::noinline]] void find_stars(const Lagrange::Job& job, std::size_t first, std::size_t count,
-                                  Workspace& work) {
-  const auto kept = [table = job.kept, first](Lagrange::Kept column, std::ptrdiff_t i) {
-    return load<Twin>(table[column] + first + i - 1);
-  };
-  const auto impedance = [&](std::ptrdiff_t i) {
-    return Impedance<Twin>{kept(Lagrange::acoustic, i), kept(Lagrange::soft_slope, i),
-                           kept(Lagrange::stiff, i), kept(Lagrange::stiff_slope, i)};
-  };
-  const auto vacuum = [&](std::ptrdiff_t i) { return kept(Lagrange::p, i) - kept(Lagrange::margin, i); };
-  for (std::ptrdiff_t i = 0; i <= static_cast<std::ptrdiff_t>(count); i += Twin::size) {
-    Star<Twin> star =
-        star_state<Twin>({load<Twin>(work[Work::right_u] + i), load<Twin>(work[Work::right_p] + i)},
-                         {load<Twin>(work[Work::left_u] + i + 1), load<Twin>(work[Work::left_p] + i + 1)},
-                         impedance(i), impedance(i + 1), max(vacuum(i), vacuum(i + 1)));
-    star.u.store_unaligned(work[Work::star_u] + i);
-    star.p.store_unaligned(work[Work::star_p] + i);
-    star.z_left.store_unaligned(work[Work::z_left] + i);
-    star.z_right.store_unaligned(work[Work::z_right] + i);
-  }
-}
-
-/// The ghost cells beyond a wall or a piston give its face's speed only to rounding.
-void hold_end_faces(const Lagrange::Job& job, std::size_t first, std::size_t count, Workspace& work) {
-  const auto hold = [&](const Lagrange::EndRule& rule, std::size_t face) {
-    if (rule.has_speed) work[Work::star_u][face] = rule.u;
-    if (rule.is_permeable) work[Work::star_p][face] = rule.p;
-  };
-  if (first == 0) hold(job.left_rule, 0);
-  if (first + count >= job.count) hold(job.right_rule, job.count - first);
-}
 
 void add_to_cell(const Lagrange::Job& job, std::size_t cell, const Conserved<double>& gain, double factor) {
   for (std::size_t k = 0; k < gain.size; ++k) job.new_cells[k][cell] += factor * gain[k];
@@ -140,49 +27,6 @@ void add_from_outside(const Lagrange::Job& job, std::size_t first, std::size_t c
        ++cell) {
     add_to_cell(job, cell, wall_source_in_cell(job, cell), job.dt);
   }
-}
-
-/// A face's area is its mean over the move, so that the work on a cell agrees with its change of volume.
-[[gnu::noinline]] void find_forces(const Lagrange::Job& job, std::size_t first, std::size_t count,
-                                   Workspace& work) {
-  const auto kept = [table = job.kept, first](Lagrange::Kept column, std::ptrdiff_t i) {
-    return load(table[column] + first + i - 1);
-  };
-  const auto transport = [&](std::ptrdiff_t i) {
-    return Transport<Vector>{kept(Lagrange::mu, i), kept(Lagrange::bulk, i), kept(Lagrange::kappa, i)};
-  };
-  for (std::ptrdiff_t i = 0; i <= static_cast<std::ptrdiff_t>(count); i += lanes) {
-    const Vector u = load(work[Work::star_u] + i);
-    const Vector p = load(work[Work::star_p] + i);
-    const Vector x = load(job.cells[Cells::right_face] + first + i - 1);
-    ForcedFace<Vector> face{{0.0, 0.0, p, p * u}, p};
-    if (job.forces.diffuses) {
-      const Vector over_distance = 2.0 / (kept(Lagrange::width, i) + kept(Lagrange::width, i + 1));
-      const Vector along = (kept(Lagrange::u, i + 1) - kept(Lagrange::u, i)) * over_distance;
-      const Vector around =
-          job.forces.geometry == Geometry::planar ? Vector(0.0) : select(x > Vector(0.0), u / x, along);
-      add_diffusion(
-          face, transport(i), transport(i + 1),
-          {u, along, around, (kept(Lagrange::theta, i + 1) - kept(Lagrange::theta, i)) * over_distance},
-          job.forces.geometry);
-    }
-    const Vector area = area_between(job, x, x + job.dt * u);
-    face.hoop.store_unaligned(work[Work::hoop] + i);
-    (area * face.directed().momentum).store_unaligned(work[Work::force] + i);
-    (area * face.flux.energy).store_unaligned(work[Work::power] + i);
-  }
-}
-
-void report_end_faces(const Lagrange::Job& job, std::size_t first, std::size_t count, Workspace& work) {
-  const auto face_at = [&](std::size_t i) {
-    const double u = work[Work::star_u][i];
-    if (!job.forces.any()) return Lagrange::EndFace{u, work[Work::star_p][i], work[Work::star_p][i] * u};
-    const double x = (job.cells[Cells::right_face] - 1)[first + i];
-    return Lagrange::EndFace{u, work[Work::force][i] + area_between(job, x, x).get(0) * work[Work::hoop][i],
-                             work[Work::power][i]};
-  };
-  if (first == 0) *job.left = face_at(0);
-  if (first + count >= job.count) *job.right = face_at(job.count - first);
 }
 
 template <bool Forced>
@@ -261,7 +105,6 @@ void change_cells_phase(const Lagrange::Job& job, std::size_t first, std::size_t
     arrivals.put(i, state, load(own, cell).times(state.rho1, state.rho2),
                  select(is_same, before(Cells::columns), Vector(-1.0)));
   }
-  store(arrivals[Arrived::old_ratio] + count, Vector(1.0));
   const auto let_in = [&](const Lagrange::EndRule& rule, std::size_t cell) {
     if (!rule.is_permeable) return;
     const double right = job.new_cells[Cells::right_face][cell];
@@ -273,94 +116,7 @@ void change_cells_phase(const Lagrange::Job& job, std::size_t first, std::size_t
   };
   if (first == 0) let_in(job.left_rule, 0);
   if (first + count >= job.count) let_in(job.right_rule, job.count - 1);
-
-  // The places beyond the block may be another thread's.
-  alignas(64) double ratios[block_size];
-  relax_pressures(job.mixture, arrivals, count, ratios);
-  for (std::size_t i = 0; i < count; i += lanes) {
-    store(job.new_cells[Cells::columns] + first + i, load(ratios + i));
-  }
-}
-
-/// What the closure of the cells must allow for.
-enum class Closure { plain, covolume, separate };
-
-template <bool Forced, Closure Kind>
-[[gnu::noinline]] void close_cells(const Lagrange::Job& job, const Lagrange::Table<const double*> cells,
-                                   std::size_t first, std::size_t count, Workspace& work) {
-  const Mixture mixture = job.mixture;
-  const Lagrange::Table<double*> kept = job.new_kept;
-  const double h = job.h;
-  const bool heated = job.heated;
-  for (std::ptrdiff_t i = 0; i < static_cast<std::ptrdiff_t>(count); i += lanes) {
-    const std::ptrdiff_t cell = static_cast<std::ptrdiff_t>(first) + i;
-    const auto of_cell = [&](std::size_t column) { return load(cells[column] + cell); };
-    const auto keep = [&](Lagrange::Kept column, const Vector& value) {
-      value.store_unaligned(kept[column] + cell);
-    };
-    const Vector width = of_cell(Cells::width);
-    const Vector right = of_cell(Cells::right_face);
-    const Vector area = Forced ? area_between(job, right - width, right) : Vector(1.0);
-    const Vector over_volume = 1.0 / (Forced ? area * width : width);
-    const Vector over_width = Forced ? area * over_volume : over_volume;
-    constexpr bool covolume = Kind != Closure::plain;
-    Node<Vector> node;
-    Mask admissible;
-    if constexpr (Kind == Closure::separate) {
-      SeparateNode<Vector> found =
-          separate_closure(mixture, over_volume * Conserved<Vector>::from(of_cell), of_cell(Cells::columns));
-      store(own_columns(kept[Lagrange::own_values], kept.stride), cell, found.own);
-      node = found.node;
-      admissible = is_admissible(found);
-    } else {
-      node = closure<Vector, 1, covolume>(mixture, over_volume * Conserved<Vector>::from(of_cell));
-      admissible = is_admissible(node);
-    }
-    const Vector cs = sqrt(node.cs2);
-    Impedance<Vector> impedance = impedance_of<covolume>(mixture, node, cs);
-    if (mixture.changes_phase) node.theta.store_unaligned(work[Work::theta] + i);
-    if constexpr (covolume) {
-      mixture.free_volume(node.rho1, node.rho2).store_unaligned(work[Work::free_volume] + i);
-    }
-    keep(Lagrange::u, node.u);
-    keep(Lagrange::p, node.p);
-    keep(Lagrange::margin, pressure_margin(node));
-    keep(Lagrange::width, width);
-    keep(Lagrange::over_mass, node.volume * over_width);
-    keep(Lagrange::acoustic, impedance.acoustic);
-    keep(Lagrange::soft_slope, impedance.soft_slope);
-    keep(Lagrange::stiff, impedance.stiff);
-    keep(Lagrange::stiff_slope, impedance.stiff_slope);
-    if (heated) keep(Lagrange::heating, pressure_per_energy(mixture, node) * over_volume);
-    // Sound limits the step. So that pictures and the ends keep up, a cell also moves by at most a few h.
-    Vector speed = max(h * cs * over_width, 0.25 * abs(node.u));
-    if constexpr (Forced) {
-      const Geometry geometry = job.forces.geometry;
-      const Vector left_area = area_between(job, right - width, right - width);
-      const Vector right_area = area_between(job, right, right);
-      const Vector cfl_factor = (right_area + left_area) / (2.0 * area);
-      speed *= cfl_factor;
-      keep(Lagrange::weight, 0.5 * job.forces.gravity * node.rho * width);
-      const Vector widening = (right_area - left_area) / area;
-      keep(Lagrange::widening, widening);
-      if (job.duct != nullptr) {
-        keep(Lagrange::push_share, min(left_area * right_area / (cfl_factor * area * area), Vector(1.0)));
-      }
-      keep(Lagrange::spreading, geometry == Geometry::planar
-                                    ? node.rho_cs2 * node.u * widening * over_width
-                                    : hoops_of(geometry) * node.rho_cs2 * node.u / (right - 0.5 * width));
-      if (job.forces.diffuses) {
-        Transport<Vector> transport = transport_of(mixture, node);
-        keep(Lagrange::theta, node.theta);
-        keep(Lagrange::mu, transport.mu);
-        keep(Lagrange::bulk, transport.bulk);
-        keep(Lagrange::kappa, transport.kappa);
-        (diffusivity(mixture, node, transport) * cfl_factor * (h * over_width) * (h * over_width))
-            .store_unaligned(work[Work::diffusivity] + i);
-      }
-    }
-    select(admissible, speed, Vector(HUGE_VAL)).store_unaligned(work[Work::speed] + i);
-  }
+  relax_pressures(job.mixture, arrivals, count, job.new_cells[Cells::columns] + first);
 }
 
 class CellSurvey {
@@ -406,9 +162,7 @@ class CellSurvey {
 template <bool Forced>
 Survey sweep_cells(const Lagrange::Job& job, std::size_t first, std::size_t end) {
   const bool steps = job.kept.data != nullptr;
-  const auto close_block = job.mixture.separate_temperatures ? close_cells<Forced, Closure::separate>
-                           : job.mixture.has_covolume()      ? close_cells<Forced, Closure::covolume>
-                                                             : close_cells<Forced, Closure::plain>;
+  const auto close_block = cell_closure_for<Forced>(job.mixture);
   Workspace work;
   CellSurvey found;
   Range two_phase_theta;

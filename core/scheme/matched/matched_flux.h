@@ -10,8 +10,9 @@ namespace mixtube {
 /// What the flux needs of a node's τ = a h / (c_s + |u|).
 template <class Real>
 struct Relaxing {
-  Real rate;
-  Real damping;  ///< τ ρ c_s² / h
+  Real rate;         ///< h/τ, times `scale`
+  Real damping;      ///< τ ρ c_s² / h
+  Real scale = 1.0;  ///< the same for both nodes of a face
 };
 
 template <class Real>
@@ -19,15 +20,15 @@ template <class Real>
   return {speed * (1 / a), a * rho_cs2 / speed};
 }
 
-/// The same for the two nodes of a face, from their τ/h.
+/// The same for the two nodes of a face, from their τ/h. Scaling the rates by the product of those saves a
+/// division.
 template <class Real>
 [[gnu::always_inline]] inline std::array<Relaxing<Real>, 2> relaxing_pair(const Real& left_tau,
                                                                           const Real& right_tau,
                                                                           const Real& left_rho_cs2,
                                                                           const Real& right_rho_cs2) {
-  const Real over_both = 1.0 / (left_tau * right_tau);
-  return {
-      {{right_tau * over_both, left_tau * left_rho_cs2}, {left_tau * over_both, right_tau * right_rho_cs2}}};
+  const Real scale = left_tau * right_tau;
+  return {{{right_tau, left_tau * left_rho_cs2, scale}, {left_tau, right_tau * right_rho_cs2, scale}}};
 }
 
 template <class Real, int Dim = 1>
@@ -52,10 +53,10 @@ template <class Real, int Dim = 1, class Beside = Sideways<Real, Dim>, class Ada
   const Real z_right = right.rho * at_right.rate;
   const Real rate = 0.5 * (at_left.rate + at_right.rate);
   const Real over_both = 1.0 / ((z_left + z_right) * rate);
-  const Real over_z_sum = over_both * rate;
-  const Real over_rate = over_both * (z_left + z_right);
-  const Real w_left = z_left * over_z_sum;
-  const Real w_right = z_right * over_z_sum;
+  const Real w_left = z_left * (over_both * rate);
+  const Real w_right = z_right * (over_both * rate);
+  const Real over_z_sum = over_both * rate * at_left.scale;
+  const Real over_rate = over_both * (z_left + z_right) * at_left.scale;
   const Real s = 4.0 * w_left * w_right;
   const Real tau = s * over_rate;
 

@@ -151,22 +151,11 @@ class TileSurvey {
 
   void include(std::ptrdiff_t j, Row& row) {
     if (job_.mixture.separate_temperatures) {
-      close(
-          j, row, [&row](const Mixture& mixture, std::ptrdiff_t i) __attribute__((always_inline)) {
-            SeparateNode<Twin, 2> found = separate_closure(mixture, load<Twin>(row.conserved(), i),
-                                                           load<Twin>(row[NodeValue::theta_ratio] + i));
-            return Closed{found.node, found.frozen_cs2, is_admissible(found)};
-          });
+      close_separate(j, row);
     } else {
-      with_kind_of(job_.mixture, [&](auto kind) {
-        close(
-            j, row, [&row](const Mixture& mixture, std::ptrdiff_t i) __attribute__((always_inline)) {
-              Node<Twin, 2> node =
-                  quick_closure<decltype(kind)::value>(mixture, load<Twin>(row.conserved(), i));
-              return Closed{node, node.cs2, is_admissible(node)};
-            });
-      });
+      with_kind_of(job_.mixture, [&](auto kind) { close_shared<decltype(kind)::value>(j, row); });
     }
+    if (job_.diffuses) find_diffusivities(j, row);
     const std::ptrdiff_t count = tile_.count;
     for (auto& column : found_.values) store(column + Row::margin + count, Vector(0.0));
     extremes_.include(found_[Surveyed::speed], found_[Surveyed::least_y], found_[Surveyed::p],
@@ -222,38 +211,52 @@ class TileSurvey {
   }
 
  private:
-  struct Closed {
-    Node<Twin, 2> node;
-    Twin signal_cs2;
-    Twin::Masks is_admissible;
-  };
-
-  template <class Closure>
-  [[gnu::noinline]] void close(std::ptrdiff_t j, Row& row, const Closure closed_at) {
-    const Mixture mixture = job_.mixture;
-    const SignalSpeed signal_speed(job_);
-    const double cfl_factor = job_.y.cfl_factor;
-    const bool keeps_theta = job_.diffuses || mixture.changes_phase;
-    const Twin zero(0.0);
-    for (std::ptrdiff_t i = 0; i < tile_.count; i += Twin::size) {
-      Closed closed = closed_at(mixture, i);
-      Node<Twin, 2>& node = closed.node;
-      const Twin speed = signal_speed(node.u, sqrt(closed.signal_cs2));
-      const auto solid = !is_swept<Twin>(job_, tile_.first + i, j);
-      store(found_[Surveyed::speed] + i,
-            select(solid, zero, select(closed.is_admissible, speed, Twin(HUGE_VAL))));
+  /// Gives a function that notes what was found of the nodes from place i of row `j` on.
+  [[gnu::always_inline]] auto recorder(std::ptrdiff_t j, Row& row) {
+    return [
+      this, j, &row, signal_speed = SignalSpeed(job_),
+      keeps_theta = job_.diffuses || job_.mixture.changes_phase
+    ]<class Real>(std::ptrdiff_t i, const Node<Real, 2>& node, const Real& signal_cs2, const auto& admissible)
+        __attribute__((always_inline)) {
+      const Real zero(0.0);
+      const Real speed = signal_speed(node.u, sqrt(signal_cs2));
+      const auto solid = !is_swept<Real>(job_, tile_.first + i, j);
+      store(found_[Surveyed::speed] + i, select(solid, zero, select(admissible, speed, Real(HUGE_VAL))));
       store(found_[Surveyed::least_y] + i, select(solid, zero, min(node.rho1, node.rho2) * node.volume));
       store(found_[Surveyed::p] + i, select(solid, zero, node.p));
-      if (!keeps_theta) continue;
+      if (!keeps_theta) return;
       store(row[NodeValue::p] + i, node.p);  // The diffusivity needs these three.
       store(row[NodeValue::theta] + i, node.theta);
       store(row[NodeValue::cp] + i, node.cp);
+    };
+  }
+
+  template <MixtureKind Kind>
+  [[gnu::noinline]] void close_shared(std::ptrdiff_t j, Row& row) {
+    const Mixture mixture = job_.mixture;
+    const auto record = recorder(j, row);
+    for (std::ptrdiff_t i = 0; i < tile_.count; i += Twin::size) {
+      Node<Twin, 2> node = quick_closure<Kind>(mixture, load<Twin>(row.conserved(), i));
+      record(i, node, node.cs2, is_admissible(node));
     }
-    for (std::ptrdiff_t i = 0; job_.diffuses && i < tile_.count; i += lanes) {
+  }
+
+  [[gnu::noinline]] void close_separate(std::ptrdiff_t j, Row& row) {
+    const Mixture mixture = job_.mixture;
+    const auto record = recorder(j, row);
+    const auto keep = [&](std::ptrdiff_t i, SeparateNode<Vector, 2> found) __attribute__((always_inline)) {
+      record(i, found.node, found.frozen_cs2, is_admissible(found));
+    };
+    close_in_stages(mixture, shifted(row.conserved(), 0), row[NodeValue::theta_ratio], 0, tile_.count, keep);
+  }
+
+  [[gnu::noinline]] void find_diffusivities(std::ptrdiff_t j, const Row& row) {
+    const Mixture mixture = job_.mixture;
+    for (std::ptrdiff_t i = 0; i < tile_.count; i += lanes) {
       Node<Vector, 2> node = nodes_of(row, false).node(i);
       store(found_[Surveyed::diffusivity] + i,
             select(is_swept<Vector>(job_, tile_.first + i, j),
-                   cfl_factor * diffusivity(mixture, node, transport_of(mixture, node)), Vector(0.0)));
+                   job_.y.cfl_factor * diffusivity(mixture, node, transport_of(mixture, node)), Vector(0.0)));
     }
   }
 

@@ -3,7 +3,7 @@
 #include "core/model/quick_closure.h"
 #include "core/model/transport.h"
 #include "core/scheme/plane/plane_sweep.h"
-#include "core/scheme/sweep/lanes.h"
+#include "core/scheme/sweep/separate_stages.h"
 
 // A tile's rows of nodes, as its kernel holds them. Place 0 is the tile's first node, and two more lie on
 // each side of its own. Lanes beyond those hold anything, and reach no result.
@@ -268,12 +268,10 @@ template <bool WithTheta>
 [[gnu::noinline]] void close_separate_row(const Mixture& given, std::ptrdiff_t count, const Prefetch next,
                                           Row& row) {
   const Mixture mixture = given;
-  for (std::ptrdiff_t i = row_start; i < count + 2; i += Twin::size) {
-    next.request(i, Twin::size);
-    SeparateNode<Twin, 2> found = separate_closure(mixture, load<Twin>(row.conserved(), i),
-                                                   load<Twin>(row[NodeValue::theta_ratio] + i));
-    Node<Twin, 2>& node = found.node;
-    std::array<Twin, 2> alpha = volume_fractions(mixture, node.rho1, node.rho2, found.own);
+  const auto keep = [&](std::ptrdiff_t i, SeparateNode<Vector, 2> found) __attribute__((always_inline)) {
+    next.request(i, lanes);
+    Node<Vector, 2>& node = found.node;
+    std::array<Vector, 2> alpha = volume_fractions(mixture, node.rho1, node.rho2, found.own);
     store(row[NodeValue::u] + i, node.u.n);
     store(row[NodeValue::v] + i, node.u.t);
     store(row[NodeValue::p] + i, node.p);
@@ -288,7 +286,9 @@ template <bool WithTheta>
     store(row[NodeValue::alpha1] + i, alpha[0]);
     store(row[NodeValue::alpha2] + i, alpha[1]);
     store(own_columns(row[NodeValue::theta1], column_stride), i, found.own);
-  }
+  };
+  close_in_stages(mixture, shifted(row.conserved(), 0), row[NodeValue::theta_ratio], row_start, count + 2,
+                  keep);
 }
 
 [[gnu::noinline]] inline void find_transport(const Mixture& given, std::ptrdiff_t count, Row& row) {

@@ -46,22 +46,30 @@ inline namespace MIXTUBE_TARGET {
                                                          FaceValues& values, std::ptrdiff_t count,
                                                          CellValues& cell_values) {
   const Mixture mixture = given;
-  const FaceStates low = face_states(values, false);
-  const FaceStates high = face_states(values, true);
-  for (std::ptrdiff_t i = -1; i <= count; i += lanes) {
-    const BothFaces both{low, high, i};
-    SeparateNode<Twin, 2> found = separate_inverse_closure<2, Twin>(
-        mixture, both[side_rho1], both[side_rho2], {both[side_u], both[side_u_t]}, both[side_p],
-        Twin(load(low.theta_ratio() + i), load(high.theta_ratio() + i)));
-    both.complete(found.node, found.frozen_cs2, is_physical(found), cell_values);
-    for (std::size_t k = 0; k < found.own.size; ++k) {
-      store(low.own_values()[k] + i, found.own[k].a);
-      store(high.own_values()[k] + i, found.own[k].b);
+  for (const bool high : {false, true}) {
+    const FaceStates face = face_states(values, high);
+    for (std::ptrdiff_t i = -1; i <= count; i += lanes) {
+      const Vector rho1 = load(face[side_rho1] + i);
+      const Vector rho2 = load(face[side_rho2] + i);
+      store(face.own_values(), i,
+            own_values_at(mixture, rho1, rho2, margins_of(mixture, rho1, rho2, load(face[side_p] + i)),
+                          load(face.theta_ratio() + i)));
     }
-    const Mask is_sharp = load(cell_values[CellValue::is_sharp] + i) > Vector(0.0);
-    if (xsimd::any(is_sharp)) {
-      low.take_own_values(nodes, i, is_sharp);
-      high.take_own_values(nodes, i, is_sharp);
+    for (std::ptrdiff_t i = -1; i <= count; i += lanes) {
+      const auto at = [&](FaceStateColumn column) __attribute__((always_inline)) {
+        return load(face[column] + i);
+      };
+      auto [side, physical] = separate_side<Vector, 2>(
+          mixture, {at(side_rho1), at(side_rho2), {at(side_u), at(side_u_t)}, at(side_p)},
+          load(face.own_values(), i));
+      store(face[side_momentum_n] + i, side.conserved.momentum.n);
+      store(face[side_momentum_t] + i, side.conserved.momentum.t);
+      store(face[side_energy] + i, side.conserved.energy);
+      store(face[side_cs] + i, side.cs);
+      double* const fell_back = cell_values[CellValue::fell_back] + i;
+      if (!xsimd::all(physical)) store(fell_back, select(physical, load(fell_back), Vector(1.0)));
+      const Mask is_sharp = load(cell_values[CellValue::is_sharp] + i) > Vector(0.0);
+      if (xsimd::any(is_sharp)) face.take_own_values(nodes, i, is_sharp);
     }
   }
 }
@@ -118,7 +126,7 @@ inline namespace MIXTUBE_TARGET {
                                                               below_share * carried(below, i)[k]));
                  }));
   }
-  store(arrivals[Arrived::old_ratio] + tile.count, Twin(1.0));
+  store(arrivals[Arrived::old_ratio] + tile.count, Vector(1.0));
   relax_pressures(job.mixture, arrivals, tile.count, next[NodeValue::theta_ratio]);
 }
 

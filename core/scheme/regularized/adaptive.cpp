@@ -48,7 +48,7 @@ class AdaptiveStepper final : public TubeStepper {
     Adaptive::Job& job = shared_range_.job();
     job.sweep.dt = dt;
     job.planned_dt = planned_dt_.value_or(dt);
-    job.sweep.state = std::as_const(nodes_).arrays();
+    job.sweep.state = state.arrays();
     job.sweep.new_state = next.arrays();
     job.sweep.new_flux = flux_.arrays();
     job.sweep.new_push = pushes_in(flux_);

@@ -9,22 +9,9 @@ namespace mixtube {
 /// QGD and Matched in a tube, with adaptive regularization. Their fluxes then depend on Δt, so a sweep finds
 /// them first, from what the sweep before it kept of each node.
 struct Adaptive {
-  /// The columns that are kept. Two places before the first node and after the last are ghost cells.
-  enum Kept : std::size_t {
-    rho1,
-    rho2,
-    momentum,
-    energy,
-    u,
-    rho_eps,
-    p,
-    theta,
-    cp,
-    rho_cs2,
-    cs2,
-    cs,
-    columns
-  };
+  /// The columns that are kept. Two places before the first node and after the last are ghost cells. The
+  /// conserved quantities are kept only near the ends.
+  enum Kept : std::size_t { rho1, rho2, momentum, energy, u, p, theta, cp, rho_cs2, cs, columns };
 
   struct Job {
     Sweep sweep;

@@ -1,3 +1,5 @@
+#include <cstring>
+
 #include "core/scheme/matched/matched_flux.h"
 #include "core/scheme/regularized/adaptive.h"
 #include "core/scheme/sweep/node_passes.h"
@@ -10,32 +12,46 @@ namespace {
 enum class AdaptiveColumn { of_sound, of_all, tau, flux, push_on_left = flux + 4, push_on_right, count };
 using AdaptiveColumns = Columns<AdaptiveColumn>;
 
-/// The columns that were kept of the nodes, from one node on.
+/// What is known of the nodes before the step, from one node on.
 struct KeptNodes {
   const double* first;
   std::size_t stride;
+  Conserved<const double*> state;
 
   [[gnu::always_inline]] Vector at(Adaptive::Kept column, std::ptrdiff_t i) const {
     return load(first + column * stride + i);
   }
   [[gnu::always_inline]] Sensed<Vector, 1> sensed(std::ptrdiff_t i) const {
-    return {at(Adaptive::rho1, i), at(Adaptive::rho2, i), at(Adaptive::u, i), at(Adaptive::p, i)};
+    return {load(state.rho1 + i), load(state.rho2 + i), at(Adaptive::u, i), at(Adaptive::p, i)};
   }
   [[gnu::always_inline]] Node<Vector> node(std::ptrdiff_t i) const {
-    return {.rho1 = at(Adaptive::rho1, i),
-            .rho2 = at(Adaptive::rho2, i),
-            .momentum = at(Adaptive::momentum, i),
-            .energy = at(Adaptive::energy, i),
-            .rho = at(Adaptive::rho1, i) + at(Adaptive::rho2, i),
+    Conserved<Vector> own = load(state, i);
+    return {.rho1 = own.rho1,
+            .rho2 = own.rho2,
+            .momentum = own.momentum,
+            .energy = own.energy,
+            .rho = own.rho1 + own.rho2,
             .u = at(Adaptive::u, i),
-            .rho_eps = at(Adaptive::rho_eps, i),
+            .rho_eps = own.energy - 0.5 * (own.momentum * at(Adaptive::u, i)),
             .p = at(Adaptive::p, i),
             .theta = at(Adaptive::theta, i),
             .cp = at(Adaptive::cp, i),
             .rho_cs2 = at(Adaptive::rho_cs2, i),
-            .cs2 = at(Adaptive::cs2, i)};
+            .cs2 = at(Adaptive::cs, i) * at(Adaptive::cs, i)};
   }
 };
+
+/// Whether a node lies within `reach` of an end of the tube.
+bool is_near_end(const Sweep& sweep, std::size_t first, std::size_t count, std::size_t reach) {
+  return first < reach || first + count + reach > sweep.last_node;
+}
+
+/// The state has no ghost cells, so a block at an end reads the copy of it that was kept with them.
+KeptNodes kept_nodes(const Adaptive::Job& job, std::size_t first, std::size_t count) {
+  const auto copy = Conserved<const double*>::from([&](std::size_t k) { return job.nodes + k * job.stride; });
+  return {job.nodes + first, job.stride,
+          shifted(is_near_end(job.sweep, first, count, 2) ? copy : job.sweep.state, first)};
+}
 
 [[gnu::noinline]] void sense_roughness(const Regularization with, const KeptNodes kept, std::size_t count,
                                        AdaptiveColumns& work) {
@@ -128,27 +144,24 @@ template <bool Qgd, bool Full>
   return largest(most);
 }
 
-/// The block's first columns are those that are kept, in their order.
-[[gnu::noinline]] void keep_nodes(const Adaptive::Job& job, std::size_t first, std::size_t count,
-                                  const Block& block) {
-  static_assert(std::ranges::equal(
-      std::array{Of::rho1, Of::rho2, Of::momentum, Of::energy, Of::u, Of::rho_eps, Of::p, Of::theta, Of::cp,
-                 Of::rho_cs2, Of::cs2, Of::of_method},
-      std::array{Adaptive::rho1, Adaptive::rho2, Adaptive::momentum, Adaptive::energy, Adaptive::u,
-                 Adaptive::rho_eps, Adaptive::p, Adaptive::theta, Adaptive::cp, Adaptive::rho_cs2,
-                 Adaptive::cs2, Adaptive::cs},
-      [](Of in_block, Adaptive::Kept kept) { return static_cast<std::size_t>(in_block) == kept; }));
-  const auto copy = [&](std::size_t k, double* to) {
-    for (std::size_t i = 0; i < count; i += lanes) store(to + first + i, load(block[static_cast<Of>(k)] + i));
+/// Writing takes a large part of a step, so the conserved quantities are kept a second time only where
+/// `kept_nodes` may look for them.
+void keep_nodes(const Adaptive::Job& job, std::size_t first, std::size_t count, const Block& block) {
+  const auto copy = [&](Of from, double* to) {
+    std::memcpy(to + first, block[from], count * sizeof(double));
   };
-  for (std::size_t k = 0; k < Adaptive::columns; ++k) {
-    const bool is_used =
-        k == Adaptive::rho_eps ? job.sweep.qgd : k != Adaptive::cs2 || job.sweep.face_heat != nullptr;
-    if (is_used) copy(k, job.new_nodes + k * job.stride);
+  const auto column = [&](std::size_t k) { return job.new_nodes + k * job.stride; };
+  const bool needs_copy = is_near_end(job.sweep, first, count, block_size + 2 * State::group);
+  for (std::size_t k = 0; k < job.sweep.new_state.size; ++k) {
+    if (job.nodes != nullptr) copy(static_cast<Of>(k), job.sweep.new_state[k]);
+    if (needs_copy) copy(static_cast<Of>(k), column(k));
   }
-  for (std::size_t k = 0; job.nodes != nullptr && k < job.sweep.new_state.size; ++k) {
-    copy(k, job.sweep.new_state[k]);
-  }
+  copy(Of::u, column(Adaptive::u));
+  copy(Of::p, column(Adaptive::p));
+  copy(Of::theta, column(Adaptive::theta));
+  copy(Of::cp, column(Adaptive::cp));
+  copy(Of::rho_cs2, column(Adaptive::rho_cs2));
+  copy(Of::of_method, column(Adaptive::cs));
 }
 
 /// Only the fluxes at the ends are wanted afterwards.
@@ -177,7 +190,7 @@ Survey sweep_adaptive(const Adaptive::Job& job, std::size_t first, std::size_t e
   const auto sweep_block = [&](std::size_t begin, std::size_t count) {
     BlockFlux found{};
     if (job.nodes != nullptr) {
-      const KeptNodes kept{job.nodes + begin, job.stride};
+      const KeptNodes kept = kept_nodes(job, begin, count);
       sense_roughness(with, kept, count, work);
       find(job, with, kept, begin, count, work);
       const Conserved<double*> flux = work.arrays(AdaptiveColumn::flux);

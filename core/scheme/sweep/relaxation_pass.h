@@ -20,8 +20,6 @@ struct Arrivals : Columns<Arrived> {
   /// For a vector of cells that hold one fluid each.
   [[gnu::always_inline]] void put_single(std::ptrdiff_t i) {
     store((*this)[Arrived::old_ratio] + i, Vector(1.0));
-    store((*this)[Arrived::rho1] + i, Vector(0.0));
-    store((*this)[Arrived::rho2] + i, Vector(0.0));
   }
 
   /// A cell whose conserved quantities have not changed keeps the very bits of its ratio, so that still fluid
@@ -48,7 +46,7 @@ struct Arrivals : Columns<Arrived> {
 };
 
 /// Brings the fluids of `count` cells to one pressure, and writes their ratios θ_1/θ_2. It reads and writes
-/// whole pairs of vectors.
+/// whole vectors.
 void relax_pressures(const Mixture& given, const Arrivals& arrivals, std::size_t count, double* theta_ratios);
 
 }  // namespace MIXTUBE_TARGET

@@ -2,6 +2,7 @@
 
 #include "core/scheme/sweep/block.h"
 #include "core/scheme/sweep/relaxation_pass.h"
+#include "core/scheme/sweep/separate_stages.h"
 
 // The passes over a block of a tube's nodes that separate temperatures add.
 
@@ -16,8 +17,7 @@ inline namespace MIXTUBE_TARGET {
   const double ratio = sweep.dt / sweep.h;
   const bool is_forced = sweep.forces.any();
   Arrivals arrivals;
-  const auto end = static_cast<std::ptrdiff_t>((count + Twin::size - 1) / Twin::size * Twin::size);
-  for (std::ptrdiff_t i = 0; i < end; i += lanes) {
+  for (std::ptrdiff_t i = 0; i < static_cast<std::ptrdiff_t>(count); i += lanes) {
     const std::ptrdiff_t place = static_cast<std::ptrdiff_t>(first) + i;
     if (!xsimd::any(has_both_fluids(block.at(Of::rho1, i), block.at(Of::rho2, i), negligible_share))) {
       arrivals.put_single(i);
@@ -46,10 +46,9 @@ template <bool WithTheta>
 [[gnu::noinline]] void close_separate_nodes(const Mixture& given, const Conserved<const double*> state,
                                             const double* theta_ratios, std::size_t count, Block& block) {
   const Mixture mixture = given;
-  for (std::ptrdiff_t i = 0; i < static_cast<std::ptrdiff_t>(count); i += Twin::size) {
-    SeparateNode<Twin> found = separate_closure(mixture, load<Twin>(state, i), load<Twin>(theta_ratios + i));
-    Node<Twin>& node = found.node;
-    const Twin cs = sqrt(found.frozen_cs2);
+  const auto keep = [&](std::ptrdiff_t i, SeparateNode<Vector> found) __attribute__((always_inline)) {
+    Node<Vector>& node = found.node;
+    const Vector cs = sqrt(found.frozen_cs2);
     store(block.arrays(Of::rho1), i, node.conserved());
     store(block[Of::theta_ratio] + i, node.theta_ratio);
     store(own_columns(block[Of::own_values], Block::stride), i, found.own);
@@ -62,9 +61,10 @@ template <bool WithTheta>
     }
     store(block[Of::rho_cs2] + i, node.rho_cs2);
     store(block[Of::of_method] + i, cs);
-    store(block[Of::speed] + i, select(is_admissible(found), cs + abs(node.u), Twin(HUGE_VAL)));
+    store(block[Of::speed] + i, select(is_admissible(found), cs + abs(node.u), Vector(HUGE_VAL)));
     store(block[Of::least_y] + i, min(node.rho1, node.rho2) * node.volume);
-  }
+  };
+  close_in_stages(mixture, state, theta_ratios, 0, static_cast<std::ptrdiff_t>(count), keep);
 }
 
 [[gnu::always_inline]] inline auto separate_closer_for(const Sweep& sweep) {
