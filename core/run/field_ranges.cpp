@@ -37,7 +37,7 @@ BackgroundRanges::BackgroundRanges(const Case& setup, std::span<const Field> fie
 void BackgroundRanges::add(const Checkpoint& checkpoint) {
   // A thread costs about as much to start as a checkpoint does to read.
   constexpr std::size_t least_batch = 4;
-  waiting_.push_back(checkpoint);
+  waiting_.push_back({.progress = checkpoint.progress, .state = checkpoint.state});
   if (waiting_.size() < least_batch) return;
   if (reading_.valid()) {
     if (reading_.wait_for(std::chrono::seconds(0)) != std::future_status::ready) return;

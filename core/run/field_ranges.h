@@ -24,7 +24,7 @@ class BackgroundRanges {
  public:
   BackgroundRanges(const Case& setup, std::span<const Field> fields, std::stop_token stop);
 
-  /// Keeps a copy of the checkpoint, and never waits.
+  /// Keeps a copy of the state on the nodes, and never waits.
   void add(const Checkpoint& checkpoint);
   /// The ranges over all that were added.
   FieldRanges finish();

@@ -20,7 +20,7 @@ constexpr std::array coarsest_previews{40, limits::least_N};
 /// If the first mesh is not solved in the first of these times, one half as fine gets the second.
 constexpr std::array preview_limits{55ms, 400ms};
 /// A run that is quicker than this, in seconds, is simply waited for.
-constexpr double slow_run = 0.028;
+constexpr double slow_run = 0.027;
 
 }  // namespace
 

@@ -1,5 +1,6 @@
 #include "ui/workers/frame_feed.h"
 
+#include <future>
 #include <utility>
 
 #include "core/run/duration.h"
@@ -22,11 +23,10 @@ constexpr double preview_lead = 0.03;
 /// With more nodes, even the initial state takes too long to wait for.
 constexpr double slow_to_start = 400'000;
 
-/// While a slider is dragged, each run is much like the last, whose true time is the better guide. A preview
-/// would only hold up a run that is quicker than its estimate.
+/// While a slider is dragged, each run is much like the last, whose true time corrects the estimate.
 double corrected(double estimated, const RunTiming& earlier) {
   const bool is_similar = earlier.taken > 0 && Range{0.5, 2}.contains(estimated / earlier.estimated);
-  return is_similar ? std::min(estimated, earlier.taken * estimated / earlier.estimated) : estimated;
+  return is_similar ? earlier.taken * estimated / earlier.estimated : estimated;
 }
 
 }  // namespace
@@ -45,7 +45,9 @@ FrameFeed::Clock::time_point FrameFeed::work(const RunRequest& wanted) {
   const bool is_new = std::exchange(newest_request_, wanted.number) != wanted.number;
   if (is_new) {
     rested_ = Clock::now() + drag_pause;
-    shows_preview_ = needs_preview(wanted) && show_preview(wanted);
+    const bool is_left_to_start = !full_ && Timeline::leaves_core_idle(*setup_, options_.threads);
+    note_preview(!is_left_to_start && needs_preview(wanted) ? post_preview(wanted, furthest())
+                                                            : std::nullopt);
   }
   FrameSource& full = full_ ? *full_ : start(wanted);
   Timeline& timeline = full.timeline();
@@ -79,36 +81,58 @@ bool FrameFeed::needs_preview(const RunRequest& wanted) const {
   if (!preview_.is_worth(seconds_)) return false;
   if (!full_ && setup_->nodes() > slow_to_start) return true;
   if (full_ && full_->timeline().complete()) return false;
-  const double ahead = wanted.t - (full_ ? full_->timeline().furthest().t : 0);
+  const double ahead = wanted.t - furthest().t;
   return ahead > (shows_preview_ && !wanted.fast_playback ? 0 : preview_lead * setup_->t_final);
 }
 
-bool FrameFeed::show_preview(const RunRequest& wanted) {
-  std::optional<Frame> frame = preview_.frame_at(wanted.t, wanted.contents);
-  if (!frame) return false;
-  if (full_) frame->furthest = full_->timeline().furthest();
-  last_ = {std::move(*frame), wanted.t, true, wanted.number};
-  post_(last_);
-  next_report_ = Clock::now() + between_reports;
-  return true;
+Progress FrameFeed::furthest() const {
+  return full_ ? full_->timeline().furthest() : Progress();
 }
 
-/// The estimate of a run's time may be several times too low, so its first slice is timed as well.
+std::optional<Delivery> FrameFeed::post_preview(const RunRequest& wanted, const Progress& solved) {
+  std::optional<Frame> frame = preview_.frame_at(wanted.t, wanted.contents);
+  if (!frame) return std::nullopt;
+  frame->furthest = solved;
+  Delivery delivery{std::move(*frame), wanted.t, true, wanted.number};
+  post_(delivery);
+  return delivery;
+}
+
+void FrameFeed::note_preview(std::optional<Delivery> posted) {
+  shows_preview_ = posted.has_value();
+  if (!posted) return;
+  last_ = std::move(*posted);
+  next_report_ = Clock::now() + between_reports;
+}
+
+/// The estimate of a run's time may be several times too low, so its first slice is timed as well. Where a
+/// core is idle, the preview is solved on that, and does not hold the run up.
 FrameSource& FrameFeed::start(const RunRequest& wanted) {
   FrameSource& full = full_.emplace(*setup_, options_, memory_, seconds_);
   Timeline& timeline = full.timeline();
   if (timeline.caches_snapshots()) return full;
+  std::future<std::optional<Delivery>> beside;
+  const auto begin_preview = [&] {
+    if (shows_preview_ || !needs_preview(wanted)) return;
+    if (!Timeline::leaves_core_idle(*setup_, options_.threads))
+      return note_preview(post_preview(wanted, furthest()));
+    beside = std::async(std::launch::async, &FrameFeed::post_preview, this, wanted, furthest());
+  };
+  begin_preview();
   timeline.expect_ranges(wanted.contents.fields);
   const Clock::time_point began = Clock::now();
-  if (!timeline.extend(began + solving_slice) && !shows_preview_ && wanted.t > timeline.furthest().t) {
-    const std::chrono::duration<double> taken = Clock::now() - began;
-    seconds_ = std::max(seconds_, taken.count() * setup_->t_final / timeline.furthest().t);
+  const auto elapsed = [began] { return std::chrono::duration<double>(Clock::now() - began).count(); };
+  const auto projected = [&] { return elapsed() * setup_->t_final / timeline.furthest().t; };
+  if (!timeline.extend(began + solving_slice) && !shows_preview_ && !beside.valid() &&
+      wanted.t > timeline.furthest().t) {
+    seconds_ = std::max(seconds_, projected());
     preview_.set_seconds(seconds_);
-    shows_preview_ = needs_preview(wanted) && show_preview(wanted);
+    begin_preview();
   }
-  if (timeline.extend(began + quick_run) && !timeline.furthest().breakdown) {
-    timing_.taken = std::chrono::duration<double>(Clock::now() - began).count();
-  }
+  const bool has_ended = timeline.extend(began + quick_run);
+  if (!timeline.furthest().breakdown)
+    timing_.taken = has_ended ? elapsed() : std::max(timing_.estimated, projected());
+  if (beside.valid()) note_preview(beside.get());
   return full;
 }
 

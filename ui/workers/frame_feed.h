@@ -25,7 +25,8 @@ struct Delivery {
   std::uint64_t request_number = 0;
 };
 
-/// The seconds that a quick run was expected to take, and those that it took.
+/// The seconds that a run of a tube was expected to take, and those that it took. For a long run, these are
+/// projected from its start.
 struct RunTiming {
   double estimated = 0;
   double taken = 0;
@@ -39,10 +40,11 @@ class FrameFeed {
   using Clock = std::chrono::steady_clock;
   using Post = std::function<void(const Delivery&)>;
 
-  /// `memory` bounds the checkpoints, in bytes. `earlier` is the timing of the run before this one.
+  /// `memory` bounds the checkpoints, in bytes. `post` may be called on another thread. `earlier` is the
+  /// timing of the run before this one.
   FrameFeed(const Case& setup, SolverOptions options, std::size_t memory, Post post, RunTiming earlier = {});
 
-  /// Its time taken is 0 unless the run was solved whole before its first frame.
+  /// Its time taken is 0 if that is not known.
   RunTiming timing() const { return timing_; }
 
   /// Works for a moment. Gives the time at which it has more to do, unless another request comes first.
@@ -50,7 +52,10 @@ class FrameFeed {
 
  private:
   bool needs_preview(const RunRequest& wanted) const;
-  bool show_preview(const RunRequest& wanted);
+  Progress furthest() const;
+  /// Nothing if there is no preview. It uses only `preview_` and `post_`, and so may run beside the solver.
+  std::optional<Delivery> post_preview(const RunRequest& wanted, const Progress& solved);
+  void note_preview(std::optional<Delivery> posted);
   FrameSource& start(const RunRequest& wanted);
   void show_cached(FrameSource& full, const RunRequest& wanted, bool reached);
   void show_solvers_step(FrameSource& full, const RunRequest& wanted, bool reached);
