@@ -1,5 +1,7 @@
 #include "core/scheme/cells.h"
 
+#include <vector>
+
 #include "core/support/errors.h"
 
 namespace mixtube {
@@ -58,28 +60,29 @@ double Cells::among_cells(double x) const {
   return x - std::floor((x - face(0)) / length) * length;
 }
 
-NodeState Cells::in_cell(std::size_t i, double x) const {
-  const double slack = 1e-9 * mesh_.h();
-  if ((mesh_.left_end == End::piston && x < face(0) - slack) ||
-      (mesh_.right_end == End::piston && x > face(size()) + slack)) {
+template <class Blend>
+NodeState Cells::in_cell(std::size_t i, double x, const Blend& blend_of) const {
+  const auto slack = [this] { return 1e-9 * mesh_.h(); };
+  if ((mesh_.left_end == End::piston && x < face(0) - slack()) ||
+      (mesh_.right_end == End::piston && x > face(size()) + slack())) {
     return {};
   }
   const double offset = x - extent(i).at(0.5);
   const bool leftward = offset < 0;
   const bool at_end = leftward ? i == 0 : i + 1 == size();
   const End end = leftward ? mesh_.left_end : mesh_.right_end;
-  const std::size_t next = (leftward ? i + size() - 1 : i + 1) % size();
+  const std::size_t next = leftward ? (at_end ? size() : i) - 1 : (at_end ? 0 : i + 1);
   const bool mirrored = at_end && end == End::wall;
   if (!mirrored && ((at_end && end != End::periodic) || begins_at_contact(leftward ? i : next))) {
     return node_state(i);
   }
 
-  const Conserved<double> here = to_blend(per_volume(i));
-  Conserved<double> there = mirrored ? here : to_blend(per_volume(next));
+  const Conserved<double> here = blend_of(i);
+  Conserved<double> there = mirrored ? here : blend_of(next);
   if (there == here && (!mirrored || here.momentum == 0)) return node_state(i);
   if (mirrored) {
     const double to_wall = leftward ? x - mesh_.left : mesh_.right - x;
-    there.momentum *= to_wall < 1e-9 * mesh_.h() ? 0 : to_wall / (extent(i).span() / 2);
+    there.momentum *= to_wall < slack() ? 0 : to_wall / (extent(i).span() / 2);
     return with_two_components(from_blend(there), theta_ratio(i));
   }
   const double distance = (extent(i).span() + extent(next).span()) / 2;
@@ -89,7 +92,7 @@ NodeState Cells::in_cell(std::size_t i, double x) const {
   const std::size_t behind = leftward ? i + 1 : i - 1;
   const double rise = density_of(there) - density_of(here);
   if (rise > density_of(here) / 4 && behind < size()) {
-    const double slope = std::abs(density_of(here) - density_of(per_volume(behind))) /
+    const double slope = std::abs(density_of(here) - density_of(blend_of(behind))) /
                          (extent(i).span() + extent(behind).span()) * 2;
     along = std::min(along, slope * std::abs(offset) / rise);
   }
@@ -99,17 +102,25 @@ NodeState Cells::in_cell(std::size_t i, double x) const {
 
 NodeState Cells::node_state_at(double x) const {
   x = among_cells(x);
-  return in_cell(cell_at(x), x);
+  return in_cell(cell_at(x), x, [this](std::size_t i) { return to_blend(per_volume(i)); });
 }
 
 void Cells::sample(State& nodes, const std::stop_token& stop) const {
+  // Each cell serves two or three nodes, and its divisions are quicker in a loop of their own.
+  std::vector<Conserved<double>> blends;
+  blends.reserve(size());
+  for (std::size_t i = 0; i < size(); ++i) {
+    throw_if_stopped(stop);
+    blends.push_back(to_blend(per_volume(i)));
+  }
+  const double slack = 1e-9 * mesh_.h();
   std::size_t cell = 0;
   for (std::size_t i = 0; i < nodes.size(); ++i) {
     throw_if_stopped(stop);
     const double x = among_cells(mesh_.x(i));
     if (x < face(cell)) cell = 0;
-    while (cell + 1 < size() && face(cell + 1) < x - 1e-9 * mesh_.h()) ++cell;
-    set_node_state(nodes, i, in_cell(cell, x));
+    while (cell + 1 < size() && face(cell + 1) < x - slack) ++cell;
+    set_node_state(nodes, i, in_cell(cell, x, [&](std::size_t k) { return blends[k]; }));
   }
 }
 

@@ -62,7 +62,9 @@ class Cells {
  private:
   double among_cells(double x) const;
   std::size_t cell_at(double x) const;
-  NodeState in_cell(std::size_t i, double x) const;
+  /// `blend_of(k)` gives the ρ_1, ρ_2, u and ρε of cell k.
+  template <class Blend>
+  NodeState in_cell(std::size_t i, double x, const Blend& blend_of) const;
 
   Mesh mesh_;
   const State& state_;
