@@ -259,11 +259,16 @@ QString map_place_label(const Case& setup, const std::vector<SweepAxis>& axes, P
   return part(axes[0], place.x) + ", " + part(axes[1], place.y);
 }
 
-Case map_subject(Case setup, const Look& look) {
+Case at_map_origin(Case setup, const Look& look) {
   const Scheme start = marked_in(look, setup).value_or(std::pair(QString(), Scheme())).second;
   for (const SweepAxis& axis : map_axes(setup, look)) {
     move_along(setup, axis, axis.parameter != nullptr ? axis.parameter->get(start) : axis.range.low);
   }
+  return setup;
+}
+
+Case map_subject(Case setup, const Look& look) {
+  setup = at_map_origin(std::move(setup), look);
   const std::size_t side = map_axes(setup, look).front().count;
   return with_mesh(setup, quick_study_mesh(setup, side * side));
 }

@@ -11,8 +11,11 @@ namespace mixtube::ui {
 /// type. A plane leaves out the shortest steps, which would take most of its time. Throws InputError.
 std::vector<SweepAxis> map_axes(const Case& setup, const Look& look);
 
-/// The case to sweep, which is the same wherever on the map the current one lies. A plane's is on a coarser
-/// mesh.
+/// The case with the map's two parameters at fixed values, so that it is the same wherever on the map it lay.
+/// Throws InputError if the map's axes do not suit it.
+Case at_map_origin(Case setup, const Look& look);
+
+/// The case to sweep: that one, and for a plane, on a coarser mesh.
 Case map_subject(Case setup, const Look& look);
 
 /// A heat map of a sweep over two parameters, beside the current run's profile. A run that is still to come

@@ -95,7 +95,7 @@ void MapView::add_axis_list(const char* key, const char* other, const QString& l
 Look MapView::usable_look() const {
   Look usable = look();
   try {
-    map_subject(session().document().current(), usable);
+    at_map_origin(session().document().current(), usable);
   } catch (const InputError&) {
     for (const char* key : {"across", "up"}) usable.options.erase(key);
   }

@@ -58,7 +58,7 @@ void StudyView::invalidate() {
 }
 
 void StudyView::follow_case() {
-  if ((is_discarded_ && !isVisible()) || studied_ == subject()) return;
+  if ((is_discarded_ && !isVisible()) || (studied_ && *studied_ == subject())) return;
   studied_.reset();
   is_discarded_ = true;
   discard();  // at once: a result is never shown beside another case
