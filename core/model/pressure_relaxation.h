@@ -24,8 +24,8 @@ template <class Real>
           upwind(flux1, left.volume1, right.volume1), upwind(flux2, left.volume2, right.volume2)};
 }
 
-/// Newton's method for the exact isentropes, from a guess at the ratio. `held` is as in `relaxed_ratio`. The
-/// residual is the difference of the two fluids' gains in s_k / c_Vk = ln θ_k + (γ_k − 1) ln v_k.
+/// Newton's method for the exact isentropes, from a guess at the ratio. `held` is as in `PressureRelaxation`.
+/// The residual is the difference of the two fluids' gains in s_k / c_Vk = ln θ_k + (γ_k − 1) ln v_k.
 template <class Real, class Mask>
 [[gnu::noinline]] Real isentropic_ratio(const Mixture& mixture, const Conserved<Real>& at_rest,
                                         const OwnValues<Real>& held, Real ratio, Mask is_wanted) {
@@ -89,10 +89,10 @@ class PressureRelaxation {
                                               const Real& rho_eps, const OwnValues<Real>& held) {
     const Phase& one = mixture.first;
     const Phase& two = mixture.second;
-    auto [softer, stiff1, stiff2] = stiffnesses_of(mixture);
+    auto [least_p_inf, stiff1, stiff2] = stiffnesses_of(mixture);
     const Real free_volume = mixture.free_volume(rho1, rho2);
     heat_ = one.cv * held.theta1 + two.cv * held.theta2;
-    at_origin_ = rho_eps - rho1 * one.e0 - rho2 * two.e0 - softer * free_volume - held.volume1 * stiff1 -
+    at_origin_ = rho_eps - rho1 * one.e0 - rho2 * two.e0 - least_p_inf * free_volume - held.volume1 * stiff1 -
                  held.volume2 * stiff2;
     per_pressure_ = free_volume - held.volume1 - held.volume2;
     const Real unfilled =
@@ -107,12 +107,12 @@ class PressureRelaxation {
   }
 
   /// 2. The ratio after a small change.
-  [[gnu::always_inline]] void take_root(const Mixture& mixture, const Real& rho1, const Real& rho2,
-                                        const OwnValues<Real>& held) {
-    using std::abs, std::min;
+  [[gnu::always_inline]] void find_linearized_ratio(const Mixture& mixture, const Real& rho1,
+                                                    const Real& rho2, const OwnValues<Real>& held) {
+    using std::abs;
     const Phase& one = mixture.first;
     const Phase& two = mixture.second;
-    auto [softer, stiff1, stiff2] = stiffnesses_of(mixture);
+    auto [least_p_inf, stiff1, stiff2] = stiffnesses_of(mixture);
     auto [numerator, denominator] = margin_;
     const Real m1 = one.R * held.theta1;
     const Real m2 = two.R * held.theta2;
@@ -125,8 +125,8 @@ class PressureRelaxation {
     const auto is_near = [](const Real& value, const Real& wanted) __attribute__((always_inline)) {
       return abs(value - wanted) < 0.01 * wanted;
     };
-    is_small_ = is_near(final_m1, m1 * scale) && is_near(final_m2, m2 * scale) && is_near(factor, scale) &&
-                has_arrived_whole(held) && has_both_fluids(rho1, rho2);
+    is_small_change_ = is_near(final_m1, m1 * scale) && is_near(final_m2, m2 * scale) &&
+                       is_near(factor, scale) && is_positive(held) && has_both_fluids(rho1, rho2);
     ratio_ = two.R * rho2 * (final_m1 + one.over_gamma * (factor * m1 - final_m1)) /
              (one.R * rho1 * (final_m2 + two.over_gamma * (factor * m2 - final_m2)));
   }
@@ -136,17 +136,17 @@ class PressureRelaxation {
   [[gnu::always_inline]] Real ratio(const Mixture& mixture, const Real& rho1, const Real& rho2,
                                     const Real& rho_eps, const OwnValues<Real>& held) const {
     using std::abs, std::min;
-    if (!any(!is_small_)) return ratio_;
+    if (!any(!is_small_change_)) return ratio_;
     const Real zero(0.0);
     const auto has_both = has_both_fluids(rho1, rho2);
     Real ratio = ratio_;
-    if (any(has_both && !is_small_)) {
+    if (any(has_both && !is_small_change_)) {
       ratio = select(ratio > zero && ratio < Real(1e100), ratio, rho2 * held.theta1 / (rho1 * held.theta2));
       // A fluid that has all but left the cell may have taken more than its heat along, and then shares the
       // other's.
       const auto is_left_over = min(abs(held.volume1), abs(held.volume2)) < Real(1e-6);
-      ratio = select(has_arrived_whole(held), ratio, select(is_left_over, Real(1.0), zero));
-      if (const auto is_wanted = has_both && has_arrived_whole(held) && !is_small_; any(is_wanted)) {
+      ratio = select(is_positive(held), ratio, select(is_left_over, Real(1.0), zero));
+      if (const auto is_wanted = has_both && is_positive(held) && !is_small_change_; any(is_wanted)) {
         ratio = isentropic_ratio(mixture, Conserved<Real>{rho1, rho2, zero, rho_eps}, held, ratio, is_wanted);
       }
     }
@@ -154,16 +154,16 @@ class PressureRelaxation {
   }
 
  private:
-  [[gnu::always_inline]] static auto has_arrived_whole(const OwnValues<Real>& held) {
+  [[gnu::always_inline]] static auto is_positive(const OwnValues<Real>& held) {
     using std::min;
     return min(min(held.theta1, held.theta2), min(held.volume1, held.volume2)) > Real(0.0);
   }
 
   Real heat_;                      ///< Σ m_k / (γ_k − 1)
-  Real at_origin_, per_pressure_;  ///< λ times that is linear in the margin
-  Quotient<Real> margin_;          ///< the softer fluid's p + p*
+  Real at_origin_, per_pressure_;  ///< λ heat = at_origin + per_pressure margin
+  Quotient<Real> margin_;          ///< p + the least p*
   Real ratio_;
-  decltype(Real() < Real()) is_small_;
+  decltype(Real() < Real()) is_small_change_;
 };
 
 /// All three stages.
@@ -172,7 +172,7 @@ template <class Real>
                                                  const Real& rho_eps, const OwnValues<Real>& held) {
   PressureRelaxation<Real> stages;
   stages.solve_quadratic(mixture, rho1, rho2, rho_eps, held);
-  stages.take_root(mixture, rho1, rho2, held);
+  stages.find_linearized_ratio(mixture, rho1, rho2, held);
   return stages.ratio(mixture, rho1, rho2, rho_eps, held);
 }
 

@@ -25,6 +25,16 @@ template <class Real>
   return min(rho1, rho2) > share * max(rho1, rho2);
 }
 
+/// Whether each fluid keeps its own p*, which a negligible or dissolved one does not. `is_compressed` says
+/// that p is above −p* of both.
+template <class Real, class Mask>
+[[gnu::always_inline]] inline Mask keeps_both_stiffnesses(const Real& rho1, const Real& rho2,
+                                                          const Mask& is_compressed) {
+  using std::min;
+  return min(rho1, rho2) >
+         select(is_compressed, Real(negligible_share), Real(dissolved_share)) * (rho1 + rho2);
+}
+
 /// What each fluid has of its own, or those values times its mass or its mass flux.
 template <class Real>
 struct OwnValues {
@@ -64,19 +74,19 @@ template <class Real>
 [[gnu::always_inline]] inline Quotient<Real> greater_root(const Real& a, const Real& b, const Real& c) {
   using std::abs, std::sqrt;
   const Real sum = sqrt(b * b + 4.0 * a * c) + abs(b);
-  const auto is_small = b < Real(0.0);
-  return {select(is_small, 2.0 * c, sum), select(is_small, sum, 2.0 * a)};
+  const auto is_b_negative = b < Real(0.0);
+  return {select(is_b_negative, 2.0 * c, sum), select(is_b_negative, sum, 2.0 * a)};
 }
 
 /// Pressures are measured from the lesser −p*, so that one of the two fluids has no stiffness left.
 struct Stiffnesses {
-  double softer;         ///< the lesser p*
-  double first, second;  ///< p*_k less that
+  double least_p_inf;
+  double first, second;  ///< p*_k less the least p*
 };
 
 [[gnu::always_inline]] inline Stiffnesses stiffnesses_of(const Mixture& mixture) {
-  const double softer = mixture.vapour().p_inf;
-  return {softer, mixture.first.p_inf - softer, mixture.second.p_inf - softer};
+  const double least_p_inf = mixture.vapour().p_inf;
+  return {least_p_inf, mixture.first.p_inf - least_p_inf, mixture.second.p_inf - least_p_inf};
 }
 
 /// The square of the speed of sound if the fluids had no time to equalize their pressures. It is at least
@@ -116,7 +126,7 @@ template <class Real, int Dim>
   return {node, own, frozen_cs2_of(mixture, node, own)};
 }
 
-/// The closure, in stages that each end with a division or a root. A kernel takes a whole block of nodes
+/// The closure, in stages that each wait for one division or root. A kernel takes a whole block of nodes
 /// through one stage before the next, so that the processor has other nodes to work on while it waits.
 ///
 /// The first fluid acts as one at θ_2 whose heat capacities are θ_1/θ_2 times its own. So the pressure solves
@@ -149,17 +159,16 @@ class SeparateClosure {
     theta_per_p1_ = theta_per_p2_ = over_all * (rho * rho_cv);
   }
 
-  /// 2. With two, the softer fluid's p + p* is a root. False if no node has two, and stage 3 is not needed.
+  /// 2. Where two fluids differ in p*, the sum of p and the least p* solves a quadratic. Returns false if
+  /// there is no such node, and stage 3 is not needed.
   [[gnu::always_inline]] bool solve_quadratic(const Mixture& mixture, const State& state,
                                               const Real& theta_ratio) {
-    using std::min;
     const Phase& one = mixture.first;
     const Phase& two = mixture.second;
     if (one.p_inf == two.p_inf) return false;
-    auto [softer, stiff1, stiff2] = stiffnesses_of(mixture);
-    const Real least_share = select(p_ > Real(-softer), Real(negligible_share), Real(dissolved_share));
-    has_two_ = min(state.rho1, state.rho2) > least_share * (state.rho1 + state.rho2);
-    if (!any(has_two_)) return false;
+    auto [least_p_inf, stiff1, stiff2] = stiffnesses_of(mixture);
+    needs_root_ = keeps_both_stiffnesses(state.rho1, state.rho2, p_ > Real(-least_p_inf));
+    if (!any(needs_root_)) return false;
     const Real a1 = state.rho1 * theta_ratio * one.R * (e_ - one.p_inf) * over_rho_cv_;
     const Real a2 = state.rho2 * two.R * (e_ - two.p_inf) * over_rho_cv_;
     auto [numerator, denominator] =
@@ -169,18 +178,19 @@ class SeparateClosure {
   }
 
   /// 3. One division gives θ_2 = (e + p) / ρc_p and each θ_2 / (p + p*_k).
-  [[gnu::always_inline]] void take_root(const Mixture& mixture, const State& state, const Real& theta_ratio) {
-    auto [softer, stiff1, stiff2] = stiffnesses_of(mixture);
+  [[gnu::always_inline]] void find_temperatures(const Mixture& mixture, const State& state,
+                                                const Real& theta_ratio) {
+    auto [least_p_inf, stiff1, stiff2] = stiffnesses_of(mixture);
     const Real p1 = root_ + stiff1;
     const Real p2 = root_ + stiff2;
     const Real rho_cp = state.rho1 * theta_ratio * mixture.first.cp + state.rho2 * mixture.second.cp;
-    const Real theta_per_both = ((e_ - softer) + root_) / (rho_cp * (p1 * p2));
-    p_ = select(has_two_, root_ - softer, p_);
-    p1_ = select(has_two_, p1, p1_);
-    p2_ = select(has_two_, p2, p2_);
-    theta2_ = select(has_two_, theta_per_both * (p1 * p2), theta2_);
-    theta_per_p1_ = select(has_two_, theta_per_both * p2, theta_per_p1_);
-    theta_per_p2_ = select(has_two_, theta_per_both * p1, theta_per_p2_);
+    const Real theta_per_both = ((e_ - least_p_inf) + root_) / (rho_cp * (p1 * p2));
+    p_ = select(needs_root_, root_ - least_p_inf, p_);
+    p1_ = select(needs_root_, p1, p1_);
+    p2_ = select(needs_root_, p2, p2_);
+    theta2_ = select(needs_root_, theta_per_both * (p1 * p2), theta2_);
+    theta_per_p1_ = select(needs_root_, theta_per_both * p2, theta_per_p1_);
+    theta_per_p2_ = select(needs_root_, theta_per_both * p1, theta_per_p2_);
   }
 
   /// 4. The own values and the speeds of sound follow.
@@ -217,7 +227,7 @@ class SeparateClosure {
   Real e_;  ///< (ρε − Σ ρ_k ε0_k) / F
   Real p_, p1_, p2_;
   Real theta2_, theta_per_p1_, theta_per_p2_;  ///< θ_2 and each θ_2 / (p + p*_k), all over F
-  decltype(Real() < Real()) has_two_;
+  decltype(Real() < Real()) needs_root_;
   Real root_;
 };
 
@@ -228,7 +238,9 @@ template <class Real, int Dim>
                                                                        const Real& theta_ratio) {
   SeparateClosure<Real, Dim> stages;
   stages.take_as_single_gas(mixture, state, theta_ratio);
-  if (stages.solve_quadratic(mixture, state, theta_ratio)) stages.take_root(mixture, state, theta_ratio);
+  if (stages.solve_quadratic(mixture, state, theta_ratio)) {
+    stages.find_temperatures(mixture, state, theta_ratio);
+  }
   return stages.node(mixture, state, theta_ratio);
 }
 
@@ -240,13 +252,12 @@ template <class Real>
   const Real p1 = p + mixture.first.p_inf;
   const Real p2 = p + mixture.second.p_inf;
   if (mixture.first.p_inf == mixture.second.p_inf) return {p1, p2};
-  const Real least_share = select(min(p1, p2) > Real(0.0), Real(negligible_share), Real(dissolved_share));
-  const auto has_two = min(rho1, rho2) > least_share * (rho1 + rho2);
+  const auto has_two = keeps_both_stiffnesses(rho1, rho2, min(p1, p2) > Real(0.0));
   const Real of_most = select(rho1 < rho2, p2, p1);
   return {select(has_two, p1, of_most), select(has_two, p2, of_most)};
 }
 
-/// The closure the other way round begins with the own values at those margins.
+/// The inverse closure finds the state from the masses and p. It begins with the own values:
 ///     θ_2 = F / Σ (R_k ρ_k (θ_k/θ_2) / (p + p*_k))
 template <class Real>
 [[gnu::always_inline]] inline OwnValues<Real> own_values_at(const Mixture& mixture, const Real& rho1,
@@ -283,7 +294,7 @@ template <int Dim, class Real>
           .volume = 1.0 / rho};
 }
 
-/// Both stages, from p1 = p + p*_1 and p2 = p + p*_2.
+/// The whole inverse closure, from p1 = p + p*_1 and p2 = p + p*_2.
 template <int Dim, class Real>
 [[gnu::always_inline]] inline SeparateNode<Real, Dim> separate_inverse_closure(
     const Mixture& mixture, const Real& rho1, const Real& rho2, const Vec<Real, Dim>& u, const Real& p,

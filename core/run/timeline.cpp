@@ -106,13 +106,13 @@ void Timeline::note_new_step() {
   if (is_checkpoint_due()) checkpoints_.push_back(save());
 }
 
-bool Timeline::leaves_core_idle(const Case& setup, int threads) {
+bool Timeline::can_share_cores(const Case& setup, int threads) {
   constexpr double most_nodes = 4000;
   return !caches_snapshots_of(setup) && setup.nodes() <= most_nodes && thread_count(threads) >= 2;
 }
 
 void Timeline::expect_ranges(std::span<const Field> fields) {
-  if (furthest_.steps > 0 || !leaves_core_idle(solver_.setup(), threads_)) return;
+  if (furthest_.steps > 0 || !can_share_cores(solver_.setup(), threads_)) return;
   expected_ranges_.emplace(solver_.setup(), fields, stop_).add(checkpoints_.front());
 }
 

@@ -44,8 +44,8 @@ class Timeline {
   std::map<Field, Range> ranges(std::span<const Field> fields);
   /// Says that `ranges` will be asked for these fields, so that a spare core can find them during the run.
   void expect_ranges(std::span<const Field> fields);
-  /// A small tube has too few nodes to keep two cores busy, so other work can go on beside it.
-  static bool leaves_core_idle(const Case& setup, int threads);
+  /// A small tube gains little or nothing from a second core, so short jobs may run beside its solver.
+  static bool can_share_cores(const Case& setup, int threads);
   /// A tube is solved again from a checkpoint in a moment, so it keeps neither snapshots nor probe records.
   static bool caches_snapshots_of(const Case& setup) { return setup.is_plane; }
   bool caches_snapshots() const { return caches_snapshots_of(solver_.setup()); }

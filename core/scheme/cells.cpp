@@ -7,6 +7,11 @@
 namespace mixtube {
 namespace {
 
+/// The rounding that a place on a face is allowed.
+double slack_of(const Mesh& mesh) {
+  return 1e-9 * mesh.h();
+}
+
 double density_of(const Conserved<double>& state) {
   return state.rho1 + state.rho2;
 }
@@ -51,7 +56,7 @@ Conserved<double> Cells::beyond(bool left) const {
 /// left.
 std::size_t Cells::cell_at(double x) const {
   const double* faces = state_.column(right_face);
-  return std::lower_bound(faces, faces + size() - 1, x - 1e-9 * mesh_.h()) - faces;
+  return std::lower_bound(faces, faces + size() - 1, x - slack_of(mesh_)) - faces;
 }
 
 double Cells::among_cells(double x) const {
@@ -62,9 +67,8 @@ double Cells::among_cells(double x) const {
 
 template <class Blend>
 NodeState Cells::in_cell(std::size_t i, double x, const Blend& blend_of) const {
-  const auto slack = [this] { return 1e-9 * mesh_.h(); };
-  if ((mesh_.left_end == End::piston && x < face(0) - slack()) ||
-      (mesh_.right_end == End::piston && x > face(size()) + slack())) {
+  if ((mesh_.left_end == End::piston && x < face(0) - slack_of(mesh_)) ||
+      (mesh_.right_end == End::piston && x > face(size()) + slack_of(mesh_))) {
     return {};
   }
   const double offset = x - extent(i).at(0.5);
@@ -82,7 +86,7 @@ NodeState Cells::in_cell(std::size_t i, double x, const Blend& blend_of) const {
   if (there == here && (!mirrored || here.momentum == 0)) return node_state(i);
   if (mirrored) {
     const double to_wall = leftward ? x - mesh_.left : mesh_.right - x;
-    there.momentum *= to_wall < slack() ? 0 : to_wall / (extent(i).span() / 2);
+    there.momentum *= to_wall < slack_of(mesh_) ? 0 : to_wall / (extent(i).span() / 2);
     return with_two_components(from_blend(there), theta_ratio(i));
   }
   const double distance = (extent(i).span() + extent(next).span()) / 2;
@@ -113,7 +117,7 @@ void Cells::sample(State& nodes, const std::stop_token& stop) const {
     throw_if_stopped(stop);
     blends.push_back(to_blend(per_volume(i)));
   }
-  const double slack = 1e-9 * mesh_.h();
+  const double slack = slack_of(mesh_);
   std::size_t cell = 0;
   for (std::size_t i = 0; i < nodes.size(); ++i) {
     throw_if_stopped(stop);

@@ -1,5 +1,7 @@
 #include <QThread>
+#include <thread>
 
+#include "core/run/duration.h"
 #include "core/run/run.h"
 #include "tests/support/cases.h"
 #include "tests/support/suite.h"
@@ -69,6 +71,21 @@ class WorkerTest : public QObject {
     listener.worker.start(case_with("D"), 0, {});
     QVERIFY(listener.hears(0));
     listener.worker.start(endless, endless.t_final, {});  // and the destructor must not wait for it
+  }
+
+  void a_small_slow_tube_has_its_preview_solved_on_another_thread() {
+    Case setup = case_with("sod", {"method=hllc", "N=2000"});
+    if (!Timeline::can_share_cores(setup, 2)) QSKIP("There is only one core.");
+    while (estimated_seconds(setup, 2) < 0.04) setup.t_final *= 1.2;
+    std::vector<std::pair<ui::Delivery, std::thread::id>> posted;
+    ui::FrameFeed feed(setup, {.threads = 2}, Timeline::default_memory, [&](const ui::Delivery& each) {
+      posted.emplace_back(each, std::this_thread::get_id());
+    });
+    while (feed.work({setup.t_final, {}, false, 1}) != ui::FrameFeed::Clock::time_point::max()) continue;
+    QVERIFY(posted.front().first.frame.snapshot->provisional);
+    QVERIFY(posted.front().second != std::this_thread::get_id());
+    const Snapshot& last = *posted.back().first.frame.snapshot;
+    QVERIFY(!last.provisional && last.profile[Field::p] == run(setup).profile[Field::p]);
   }
 
   void reports_a_case_that_cannot_run() {

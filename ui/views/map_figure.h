@@ -15,7 +15,7 @@ std::vector<SweepAxis> map_axes(const Case& setup, const Look& look);
 /// Throws InputError if the map's axes do not suit it.
 Case at_map_origin(Case setup, const Look& look);
 
-/// The case to sweep: that one, and for a plane, on a coarser mesh.
+/// The case to sweep, which is that of `at_map_origin`. A plane's is on a coarser mesh.
 Case map_subject(Case setup, const Look& look);
 
 /// A heat map of a sweep over two parameters, beside the current run's profile. A run that is still to come

@@ -45,9 +45,7 @@ FrameFeed::Clock::time_point FrameFeed::work(const RunRequest& wanted) {
   const bool is_new = std::exchange(newest_request_, wanted.number) != wanted.number;
   if (is_new) {
     rested_ = Clock::now() + drag_pause;
-    const bool is_left_to_start = !full_ && Timeline::leaves_core_idle(*setup_, options_.threads);
-    note_preview(!is_left_to_start && needs_preview(wanted) ? post_preview(wanted, furthest())
-                                                            : std::nullopt);
+    if (full_) note_preview(needs_preview(wanted) ? post_preview(wanted, furthest()) : std::nullopt);
   }
   FrameSource& full = full_ ? *full_ : start(wanted);
   Timeline& timeline = full.timeline();
@@ -105,34 +103,45 @@ void FrameFeed::note_preview(std::optional<Delivery> posted) {
   next_report_ = Clock::now() + between_reports;
 }
 
-/// The estimate of a run's time may be several times too low, so its first slice is timed as well. Where a
-/// core is idle, the preview is solved on that, and does not hold the run up.
+/// A small tube's preview is solved on another thread while the run starts, and any other before it. The
+/// estimate of a tube's time may be several times too low, so its first slice is timed as well.
 FrameSource& FrameFeed::start(const RunRequest& wanted) {
+  std::future<std::optional<Delivery>> pending_preview;
+  const auto try_preview = [&] {
+    if (!needs_preview(wanted)) return false;
+    if (Timeline::can_share_cores(*setup_, options_.threads)) {
+      pending_preview = std::async(std::launch::async, &FrameFeed::post_preview, this, wanted, furthest());
+    } else {
+      note_preview(post_preview(wanted, furthest()));
+    }
+    return true;
+  };
+  const bool has_tried_preview = try_preview();
   FrameSource& full = full_.emplace(*setup_, options_, memory_, seconds_);
   Timeline& timeline = full.timeline();
   if (timeline.caches_snapshots()) return full;
-  std::future<std::optional<Delivery>> beside;
-  const auto begin_preview = [&] {
-    if (shows_preview_ || !needs_preview(wanted)) return;
-    if (!Timeline::leaves_core_idle(*setup_, options_.threads))
-      return note_preview(post_preview(wanted, furthest()));
-    beside = std::async(std::launch::async, &FrameFeed::post_preview, this, wanted, furthest());
-  };
-  begin_preview();
   timeline.expect_ranges(wanted.contents.fields);
-  const Clock::time_point began = Clock::now();
-  const auto elapsed = [began] { return std::chrono::duration<double>(Clock::now() - began).count(); };
-  const auto projected = [&] { return elapsed() * setup_->t_final / timeline.furthest().t; };
-  if (!timeline.extend(began + solving_slice) && !shows_preview_ && !beside.valid() &&
-      wanted.t > timeline.furthest().t) {
+
+  Clock::duration spent{};
+  const auto solve_for = [&](Clock::duration allowed) {
+    const Clock::time_point began = Clock::now();
+    const bool has_ended = timeline.extend(began + allowed);
+    spent += Clock::now() - began;
+    return has_ended;
+  };
+  const auto seconds_spent = [&] { return std::chrono::duration<double>(spent).count(); };
+  const auto projected = [&] { return seconds_spent() * setup_->t_final / timeline.furthest().t; };
+  if (!solve_for(solving_slice) && !has_tried_preview && wanted.t > timeline.furthest().t) {
     seconds_ = std::max(seconds_, projected());
     preview_.set_seconds(seconds_);
-    begin_preview();
+    try_preview();
   }
-  const bool has_ended = timeline.extend(began + quick_run);
-  if (!timeline.furthest().breakdown)
-    timing_.taken = has_ended ? elapsed() : std::max(timing_.estimated, projected());
-  if (beside.valid()) note_preview(beside.get());
+  const bool has_ended = solve_for(quick_run - spent);
+  if (!timeline.furthest().breakdown) {
+    // A run's first steps skip the most nodes, so a projection from them may be too low.
+    timing_.taken = has_ended ? seconds_spent() : std::max(timing_.estimated, projected());
+  }
+  if (pending_preview.valid()) note_preview(pending_preview.get());
   return full;
 }
 

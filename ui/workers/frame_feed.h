@@ -25,8 +25,8 @@ struct Delivery {
   std::uint64_t request_number = 0;
 };
 
-/// The seconds that a run of a tube was expected to take, and those that it took. For a long run, these are
-/// projected from its start.
+/// The seconds that a run of a tube was expected to take, and those that it took. For a long run, the time
+/// taken is projected from its start.
 struct RunTiming {
   double estimated = 0;
   double taken = 0;

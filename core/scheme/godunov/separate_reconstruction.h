@@ -51,12 +51,13 @@ inline namespace MIXTUBE_TARGET {
 }
 
 /// Finds θ_1/θ_2 on the faces of a vector of cells, holds their pressures within `greatest_fall`, and
-/// sharpens an interface. `ratio` is Δt/(2h).
+/// sharpens an interface.
 [[gnu::always_inline]] inline void predict_mixed_faces(const Mixture& mixture, const KeptCells& kept,
-                                                       std::ptrdiff_t i, double ratio, Faces& faces) {
+                                                       std::ptrdiff_t i, double half_dt_over_h,
+                                                       Faces& faces) {
   const Vector rho1 = kept(Muscl::rho1, i);
   const Vector rho2 = kept(Muscl::rho2, i);
-  const Vector shift = ratio * kept(Muscl::u, i);
+  const Vector shift = half_dt_over_h * kept(Muscl::u, i);
   const Vector fall = greatest_fall(mixture, rho1, rho2, kept(Muscl::p, i));
   const Vector gain = ratio_gain(mixture, kept.own(i), max(load(faces[At::compression] + i), -fall));
   const Vector centre = kept(Muscl::theta_ratio, i);
@@ -121,7 +122,7 @@ template <bool Forced>
     };
     const Mask is_physical = complete(At::left) && complete(At::right);
     const Mask has_centres_values =
-        keep_constant<Forced>(kept, i, load(faces[At::is_flat] + i) > zero, is_physical, faces) ||
+        use_centre_states<Forced>(kept, i, load(faces[At::is_flat] + i) > zero, is_physical, faces) ||
         load(faces[At::is_sharp] + i) > zero;
     if (!xsimd::any(has_centres_values)) continue;
     for (const At side : {At::left, At::right}) {

@@ -151,11 +151,12 @@ template <bool Forced, bool Separate>
   return {middle, slope, compression, ratio * here.u, middle_weight, is_flat};
 }
 
-/// Gives the faces of some cells the state of their centres: of a flat cell, which so keeps its very bits and
-/// carries news by only one cell in a step; and of one that falls back to first order.
+/// Gives a cell's faces the state of its centre if the cell is flat, or falls back to first order. A flat
+/// cell then changes in no bit, and a disturbance spreads by only one cell in a step.
 template <bool Forced>
-[[gnu::always_inline]] inline Mask keep_constant(const KeptCells& kept, std::ptrdiff_t i, const Mask& is_flat,
-                                                 const Mask& is_physical, Faces& faces) {
+[[gnu::always_inline]] inline Mask use_centre_states(const KeptCells& kept, std::ptrdiff_t i,
+                                                     const Mask& is_flat, const Mask& is_physical,
+                                                     Faces& faces) {
   const Vector zero(0.0);
   const Mask fell_back = kept(Muscl::first_order, i) > zero || !(is_flat || is_physical);
   store(faces[At::fell_back] + i, select(fell_back, Vector(1.0), zero));

@@ -36,7 +36,7 @@ template <bool Forced, FaceTemperature Theta>
     faces.put(At::left, i, side_of(left));
     faces.put(At::right, i, side_of(right));
     if constexpr (Forced) store(faces[At::weight] + i, step.weight);
-    keep_constant<Forced>(kept, i, step.is_flat, is_physical(left) && is_physical(right), faces);
+    use_centre_states<Forced>(kept, i, step.is_flat, is_physical(left) && is_physical(right), faces);
   }
 }
 

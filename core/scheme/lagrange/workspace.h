@@ -29,8 +29,8 @@ enum class Work {
   volume,
   free_volume,
   theta,
-  densities,  ///< this and the next three are the conserved quantities in a unit of volume
-  count = densities + 4
+  conserved,  ///< this and the next three are the conserved quantities in a unit of volume
+  count = conserved + 4
 };
 using Workspace = Columns<Work>;
 

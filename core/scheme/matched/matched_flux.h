@@ -4,8 +4,8 @@
 
 namespace mixtube {
 
-// The QGD fluxes with impedance-weighted means (docs/method.md, "Matched"). As there, h cancels: `rate` is
-// h/τ, and `d_v` is v_right − v_left.
+// The QGD fluxes with impedance-weighted means (docs/method.md, "Matched"). As there, h cancels, and `d_v` is
+// v_right − v_left.
 
 /// What the flux needs of a node's τ = a h / (c_s + |u|).
 template <class Real>
@@ -49,6 +49,7 @@ template <class Real, int Dim = 1, class Beside = Sideways<Real, Dim>, class Ada
   using std::abs, std::max;
 
   // 1. Z = ρ/τ,  w = Z_L / (Z_L + Z_R),  s = 4 w (1 − w),  τ̃ = s / [1/τ].  One division serves both.
+  //    The rates and both Z carry the factor `scale`, which cancels in w.
   const Real z_left = left.rho * at_left.rate;
   const Real z_right = right.rho * at_right.rate;
   const Real rate = 0.5 * (at_left.rate + at_right.rate);

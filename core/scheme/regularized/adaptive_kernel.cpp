@@ -41,7 +41,7 @@ struct KeptNodes {
   }
 };
 
-/// Whether a node lies within `reach` of an end of the tube.
+/// Whether any node of a block lies within `reach` of an end of the tube.
 bool is_near_end(const Sweep& sweep, std::size_t first, std::size_t count, std::size_t reach) {
   return first < reach || first + count + reach > sweep.last_node;
 }
@@ -145,7 +145,8 @@ template <bool Qgd, bool Full>
 }
 
 /// Writing takes a large part of a step, so the conserved quantities are kept a second time only where
-/// `kept_nodes` may look for them.
+/// `kept_nodes` may look for them. The next step may cut its blocks elsewhere, so that is a whole block from
+/// each end, and the ghost cells and the padding of a vector beyond it.
 void keep_nodes(const Adaptive::Job& job, std::size_t first, std::size_t count, const Block& block) {
   const auto copy = [&](Of from, double* to) {
     std::memcpy(to + first, block[from], count * sizeof(double));

@@ -34,7 +34,7 @@ void relax_pressures(const Mixture& given, const Arrivals& arrivals, std::size_t
   }
   for (std::size_t k = 0; k < relaxing; ++k) {
     const std::size_t i = places[k];
-    stages[k].take_root(mixture, at(Arrived::rho1, i), at(Arrived::rho2, i), load(held, i));
+    stages[k].find_linearized_ratio(mixture, at(Arrived::rho1, i), at(Arrived::rho2, i), load(held, i));
   }
   for (std::size_t k = 0; k < relaxing; ++k) {
     const std::size_t i = places[k];

@@ -45,8 +45,8 @@ struct Arrivals : Columns<Arrived> {
   }
 };
 
-/// Brings the fluids of `count` cells to one pressure, and writes their ratios θ_1/θ_2. It reads and writes
-/// whole vectors.
+/// Brings the fluids of `count` cells, at most a block, to one pressure, and writes their ratios θ_1/θ_2. It
+/// reads and writes whole vectors.
 void relax_pressures(const Mixture& given, const Arrivals& arrivals, std::size_t count, double* theta_ratios);
 
 }  // namespace MIXTUBE_TARGET

@@ -6,7 +6,7 @@ namespace mixtube {
 inline namespace MIXTUBE_TARGET {
 
 /// Closes the nodes from `first` to `end` of a block with separate temperatures, and calls `keep(i, found)`
-/// for each vector of them.
+/// for each vector of them. The stages are kept on the stack, which has room for one block only.
 template <int Dim, class Keep>
 [[gnu::always_inline]] inline void close_in_stages(const Mixture& mixture,
                                                    const Conserved<const double*, Dim> state,
@@ -30,7 +30,7 @@ template <int Dim, class Keep>
     has_root[k] = stages[k].solve_quadratic(mixture, load(state, i), load(theta_ratios + i));
   }
   for (std::ptrdiff_t i = first, k = 0; i < end; i += lanes, ++k) {
-    if (has_root[k]) stages[k].take_root(mixture, load(state, i), load(theta_ratios + i));
+    if (has_root[k]) stages[k].find_temperatures(mixture, load(state, i), load(theta_ratios + i));
   }
   for (std::ptrdiff_t i = first, k = 0; i < end; i += lanes, ++k) {
     keep(i, stages[k].node(mixture, load(state, i), load(theta_ratios + i)));
