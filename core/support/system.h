@@ -20,6 +20,9 @@ int allowed_cores();
 /// Huge pages are far quicker to take from the system, and to give back. This is only a hint.
 void prefer_huge_pages(void* memory, std::size_t bytes);
 
+/// Gives the system back what the allocator has kept of freed memory. This is only a hint.
+void release_free_memory();
+
 /// From now on a hang-up, an interrupt or a request to terminate calls `tidy_up` on a thread of its own, and
 /// then ends the program as it would have. A signal that is being ignored stays so.
 void on_termination_signal(void (*tidy_up)());

@@ -108,6 +108,10 @@ void AtomicFile::commit() {
   fail(std::system_category().default_error_condition(static_cast<int>(GetLastError())).value());
 }
 
+void release_free_memory() {
+  HeapCompact(GetProcessHeap(), 0);
+}
+
 void lower_thread_priority() {
   SetThreadPriority(GetCurrentThread(), THREAD_PRIORITY_BELOW_NORMAL);
 }

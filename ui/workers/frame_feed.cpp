@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "core/run/duration.h"
+#include "core/support/system.h"
 
 namespace mixtube::ui {
 namespace {
@@ -117,6 +118,8 @@ FrameSource& FrameFeed::start(const RunRequest& wanted) {
     return true;
   };
   const bool has_tried_preview = try_preview();
+  // The arrays of a large mesh do not fit in the gaps that smaller runs have left.
+  if (setup_->nodes() > slow_to_start) release_free_memory();
   FrameSource& full = full_.emplace(*setup_, options_, memory_, seconds_);
   Timeline& timeline = full.timeline();
   if (timeline.caches_snapshots()) return full;
