@@ -64,6 +64,7 @@ struct Mixture {
   /// The tension at which the softer fluid's density vanishes.
   [[gnu::always_inline]] double least_pressure() const { return 0 - vapour().p_inf; }
   [[gnu::always_inline]] bool has_covolume() const { return first.b + second.b > 0; }
+  [[gnu::always_inline]] bool has_equal_stiffnesses() const { return first.p_inf == second.p_inf; }
   /// F = 1 − Σ ρ_k b_k: the part of the volume that the covolumes leave free.
   template <class Real>
   [[gnu::always_inline]] Real free_volume(const Real& rho1, const Real& rho2) const {

@@ -13,8 +13,7 @@ enum class MixtureKind { equal_stiffness, unequal_stiffness, covolume };
 
 [[gnu::always_inline]] inline MixtureKind kind_of(const Mixture& mixture) {
   if (mixture.has_covolume()) return MixtureKind::covolume;
-  return mixture.first.p_inf == mixture.second.p_inf ? MixtureKind::equal_stiffness
-                                                     : MixtureKind::unequal_stiffness;
+  return mixture.has_equal_stiffnesses() ? MixtureKind::equal_stiffness : MixtureKind::unequal_stiffness;
 }
 
 /// The closure of a single stiffened gas with no covolume, whose γ and c_V are the mixture's:

@@ -23,7 +23,7 @@ bool is_on_curve(const Mixture& mixture, double P, double theta) {
 }  // namespace
 
 bool has_two_phases(const Mixture& mixture) {
-  return mixture.first.p_inf != mixture.second.p_inf && (mixture.first.s0 != 0 || mixture.second.s0 != 0);
+  return !mixture.has_equal_stiffnesses() && (mixture.first.s0 != 0 || mixture.second.s0 != 0);
 }
 
 /// The affinity is convex in ln P, with slope −P Δv / θ, so Newton's steps from below never pass the root.

@@ -165,7 +165,7 @@ class SeparateClosure {
                                               const Real& theta_ratio) {
     const Phase& one = mixture.first;
     const Phase& two = mixture.second;
-    if (one.p_inf == two.p_inf) return false;
+    if (mixture.has_equal_stiffnesses()) return false;
     auto [least_p_inf, stiff1, stiff2] = stiffnesses_of(mixture);
     needs_root_ = keeps_both_stiffnesses(state.rho1, state.rho2, p_ > Real(-least_p_inf));
     if (!any(needs_root_)) return false;
@@ -251,7 +251,7 @@ template <class Real>
   using std::min;
   const Real p1 = p + mixture.first.p_inf;
   const Real p2 = p + mixture.second.p_inf;
-  if (mixture.first.p_inf == mixture.second.p_inf) return {p1, p2};
+  if (mixture.has_equal_stiffnesses()) return {p1, p2};
   const auto has_two = keeps_both_stiffnesses(rho1, rho2, min(p1, p2) > Real(0.0));
   const Real of_most = select(rho1 < rho2, p2, p1);
   return {select(has_two, p1, of_most), select(has_two, p2, of_most)};

@@ -12,7 +12,7 @@ template <int Dim, class Keep>
                                                    const Conserved<const double*, Dim> state,
                                                    const double* theta_ratios, std::ptrdiff_t first,
                                                    std::ptrdiff_t end, Keep keep) {
-  if (mixture.first.p_inf == mixture.second.p_inf) {  // With no root to wait for, one pass is quicker.
+  if (mixture.has_equal_stiffnesses()) {  // With no root to wait for, one pass is quicker.
     for (std::ptrdiff_t i = first; i < end; i += lanes) {
       SeparateClosure<Vector, Dim> gas;
       gas.take_as_single_gas(mixture, load(state, i), load(theta_ratios + i));
