@@ -89,7 +89,7 @@ void visit_members(Archive& archive, Progress& value) {
           value.piston_travel[0], value.piston_travel[1], value.steadiness, value.drift, value.thin_obstacle,
           value.tension, value.first_order, value.slow_eddies, value.bubble, value.narrow_gap,
           value.fully_regularized_steps, value.conduction_noise);
-  if (archive.format > 1) archive(value.blocked_inflow, value.departed_contacts);
+  if (archive.format > 1) archive(value.blocked_inflow, value.departed_contacts, value.excess_heat);
 }
 
 /// Takes optional values, lists and structures apart. `Numbers` moves one double or one integer.

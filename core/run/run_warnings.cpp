@@ -9,6 +9,7 @@
 #include "core/run/bubble_width.h"
 #include "core/run/drift.h"
 #include "core/run/echo.h"
+#include "core/run/heat_sharing.h"
 #include "core/run/slow_eddies.h"
 #include "core/run/solver.h"
 #include "core/support/units.h"
@@ -112,6 +113,7 @@ std::vector<std::string> run_warnings(const Case& setup, const Progress& progres
   if (progress.thin_obstacle) warnings.push_back(thin_obstacle_warning(setup, *progress.thin_obstacle));
   if (progress.narrow_gap) warnings.push_back(narrow_gap_warning(setup, *progress.narrow_gap));
   if (const auto warning = bubble_warning(setup, progress)) warnings.push_back(*warning);
+  if (progress.excess_heat) warnings.push_back(excess_heat_warning(setup, *progress.excess_heat));
   if (progress.slow_eddies) warnings.push_back(slow_eddies_warning(setup, *progress.slow_eddies));
   if (progress.conduction_noise) {
     warnings.emplace_back(

@@ -11,6 +11,7 @@
 #include "core/run/conduction_noise.h"
 #include "core/run/drift.h"
 #include "core/run/echo.h"
+#include "core/run/heat_sharing.h"
 #include "core/run/shock_profile.h"
 #include "core/run/slow_eddies.h"
 #include "core/run/steadiness.h"
@@ -290,12 +291,16 @@ void Solver::observe() {
   }
   if (progress.bubble && progress.steps % 8 == 0) watch_bubble(*progress.bubble, *this);
   if (progress.steps % 32 == 0) watch_contacts(progress.departed_contacts, *this, states_beyond_);
-  if (progress.steps == 0) initial_eddies_ = find_eddies(*this);
+  if (progress.steps == 0) {
+    initial_eddies_ = find_eddies(*this);
+    initial_mixtures_ = find_mixtures(*this);
+  }
   if (running()) return;
   progress.slow_eddies = find_slow_eddies(*this, initial_eddies_);
   progress.drift = domain_.dimensions() == 1 ? find_echo(*this, states_beyond_) : pressure_drift(*this);
   progress.conduction_noise = may_have_conduction_noise(*this);
   progress.blocked_inflow = find_blocked_inflow(*this);
+  progress.excess_heat = find_excess_heat(*this, initial_mixtures_);
 }
 
 bool Solver::has_collapsed() const {

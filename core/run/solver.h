@@ -79,6 +79,14 @@ struct BubbleWidth {
   std::optional<Occurrence> coarse_collapse;  ///< where and when one was first compressed onto few cells
 };
 
+/// The states in which a mixture starts; see core/run/heat_sharing.h.
+struct InitialMixture {
+  Range entropy_difference;  ///< s_1/c_V1 − s_2/c_V2
+  Range p;                   ///< above the least that the fluids allow
+};
+/// The key is ln(ρ_1/ρ_2), counted in small steps.
+using InitialMixtures = std::map<long, InitialMixture>;
+
 /// All that a run has done, but for its state.
 struct Progress {
   std::int64_t steps = 0;
@@ -112,6 +120,7 @@ struct Progress {
   bool conduction_noise = false;             ///< see `may_have_conduction_noise`
   std::optional<Edge> blocked_inflow;        ///< see `find_blocked_inflow`
   std::vector<DepartedContact> departed_contacts;
+  std::optional<Occurrence> excess_heat;  ///< see `find_excess_heat`
 };
 
 /// What a user should know about a run so far, a sentence each.
@@ -199,6 +208,7 @@ class Solver {
   std::unique_ptr<Stepper> stepper_;
   Survey survey_;
   std::optional<Eddies> initial_eddies_;
+  InitialMixtures initial_mixtures_;
   std::map<Edge, Node<double>> states_beyond_;  ///< see core/run/echo.h
   double crossing_time_ = 0;  ///< of the domain by a wave, if the flow is watched for becoming steady
   double h_ = 0;

@@ -1,5 +1,6 @@
 #include <fmt/format.h>
 
+#include "core/exact/exact_solution.h"
 #include "core/study/mesh_check.h"
 #include "tests/support/checks.h"
 #include "tests/support/planes.h"
@@ -147,6 +148,36 @@ TEST_F(TrustTest, artificial_conduction_in_a_stratified_column_is_reported) {
   CHECK_CONTAINS(warnings_with("a_Pr=1").at(0), "set a_Pr to 0");
   for (const char* setting : {"a_Pr=0", "t_final=10", "regions.0.theta=288", "method=muscl"}) {
     ASSERT_TRUE(warnings_with(setting).empty()) << setting;
+  }
+}
+
+TEST_F(TrustTest, a_shock_in_a_bubbly_liquid_is_right_or_warned_of) {
+  for (const char* method : {"method=hllc", "method=muscl", "method=lagrange"}) {
+    for (const char* driver : {"regions.0.p=5e7", "regions.0.p=2e8"}) {
+      for (const char* mesh : {"N=3200", "N=4801"}) {
+        const Case setup = case_of(
+            "'fluids': ['air', 'water'], 'domain': {'left': 0, 'right': 1}, 't_final': 3e-4,"
+            "'regions': [{'until': 0.5, 'p': 1e6, 'theta': 320, 'alpha1': 0}, {'p': 1e5, 'theta': 300, "
+            "'alpha1': 0.3}]",
+            {method, driver, mesh, "temperatures=separate"});
+        const RunResult result = run(setup);
+        const Profile exact = ExactSolution(setup).profile(setup.mesh(), setup.t_final);
+        const std::optional<Occurrence> excess = result.progress.excess_heat;
+        const bool is_strong = driver == std::string("regions.0.p=2e8");
+        ASSERT_EQ(excess.has_value(), is_strong && !info(setup.scheme.method).moving_cells)
+            << method << driver << mesh;
+        // The node in the middle of those between the contact discontinuity and the shock.
+        std::vector<std::size_t> shocked;
+        for (std::size_t i = 0; i < exact[Field::alpha1].size(); ++i) {
+          if (Range{1e-3, 0.2}.contains(exact[Field::alpha1][i])) shocked.push_back(i);
+        }
+        const std::size_t node = shocked.at(shocked.size() / 2);
+        const double error = result.profile[Field::alpha1][node] / exact[Field::alpha1][node] - 1;
+        CHECK_NEAR(error, excess ? excess->size : 0, 0.025);
+        const std::string warnings = fmt::to_string(fmt::join(run_warnings(setup, result.progress), "; "));
+        ASSERT_EQ(warnings.find("too hot") != std::string::npos, excess.has_value());
+      }
+    }
   }
 }
 

@@ -56,6 +56,20 @@ class TubePreviewTest : public QObject {
     CHECK_NEAR(last.frame.snapshot->progress.t, 0.1, 0.01);
   }
 
+  void the_status_bar_says_when_the_picture_is_out_of_date() {
+    Window window("sod");
+    QVERIFY(window.settle_at(1));
+    const auto& status = child<QLabel>(window, "solving");
+    {
+      const QSignalBlocker no_new_scene(window.session());
+      window.session().document().edit(case_with("sod", {"N=101"}), {});
+      QTRY_VERIFY(status.text().contains("out of date"));
+    }
+    window.session().document().edit(case_with("sod", {"N=102"}), {});
+    QVERIFY(window.settle_at(1));
+    QTRY_VERIFY(status.text().isEmpty());
+  }
+
   void every_view_draws_a_preview_and_says_so() {
     Window window("sod");
     QVERIFY(window.settle_at(1));

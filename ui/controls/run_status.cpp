@@ -45,6 +45,14 @@ RunStatusBar::RunStatusBar(Session& session)
   addPermanentWidget(solving_);
   addPermanentWidget(progress_);
   progress_->hide();
+  solving_->setObjectName("solving");
+  constexpr int noticeable_milliseconds = 200;
+  outdated_.setSingleShot(true);
+  outdated_.setInterval(noticeable_milliseconds);
+  connect(&session.document(), &Document::flow_changed, this, [this] {
+    if (!outdated_.isActive()) outdated_.start();
+  });
+  connect(&outdated_, &QTimer::timeout, this, [this] { solving_->setText("The picture is out of date"); });
   connect(&session, &Session::scene_changed, this, &RunStatusBar::show_scene);
   connect(&session.stability(), &StabilityWatch::changed, this, &RunStatusBar::show_warnings);
 }
@@ -65,6 +73,7 @@ void RunStatusBar::show_warnings() {
 }
 
 void RunStatusBar::show_scene() {
+  outdated_.stop();
   const Frame& frame = session_.scene().main;
   const Progress& shown = frame.snapshot->progress;
   QString step = time_label(shown.t, frame.setup->t_final) + QString("     step %1").arg(shown.steps);

@@ -2,6 +2,7 @@
 
 #include <QProgressBar>
 #include <QStatusBar>
+#include <QTimer>
 
 #include "ui/controls/widgets.h"
 #include "ui/session/session.h"
@@ -22,6 +23,7 @@ class RunStatusBar : public QStatusBar {
   ElidedLabel* warnings_;
   QLabel* solving_;
   QProgressBar* progress_;
+  QTimer outdated_;  ///< runs from an edit until the picture follows it
   std::pair<std::shared_ptr<const Case>, std::int64_t> warned_of_;  ///< the run, and how far it had come
 };
 

@@ -16,7 +16,9 @@ void draw_colour_bar(QPainter& painter, const PlacedBar& placed, bool framed, co
     painter.setPen(QPen(theme.frame(), 1));
     painter.drawLine(QPointF(box.right(), y), QPointF(box.right() + theme.em(0.25), y));
     painter.setPen(theme.colour(Ink::muted));
-    draw_label(painter, {box.right() + theme.em(0.5), y + theme.em(0.33)},
+    // The bar's name stands just above it, so a label at the top moves down.
+    draw_label(painter,
+               {box.right() + theme.em(0.5), std::max(y + theme.em(0.33), box.top() + theme.em(0.6))},
                ticks.labels[static_cast<qsizetype>(i)], theme.font(0.92));
   }
 }

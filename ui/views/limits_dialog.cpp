@@ -53,6 +53,8 @@ void ask_for_limits(View& view, const Axis& axis) {
       dialog->accept();
     } catch (const InputError& error) {
       problem->setText(QString("Not taken: %1.").arg(error.what()));
+      // A window does not grow by itself to fit wrapped text.
+      problem->setMinimumHeight(problem->heightForWidth(problem->width()));
     }
   });
   dialog->open();

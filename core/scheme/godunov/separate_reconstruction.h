@@ -127,8 +127,9 @@ template <bool Forced>
     if (!xsimd::any(has_centres_values)) continue;
     for (const At side : {At::left, At::right}) {
       const OwnValues<double*> own = faces.own_values(side);
-      for (std::size_t k = 0; k < own.size; ++k)
+      for (std::size_t k = 0; k < own.size; ++k) {
         store(own[k] + i, select(has_centres_values, kept.own(i)[k], load(own[k] + i)));
+      }
     }
   }
 }

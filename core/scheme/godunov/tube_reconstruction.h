@@ -24,8 +24,9 @@ template <bool Forced, FaceTemperature Theta>
     HalfStep step = half_step<Forced, false>(sweep, kept, first, i);
     const auto face = [&](double offset) __attribute__((always_inline)) {
       auto [rho1, rho2, u, p] = step.on_face(offset);
-      if constexpr (Theta == FaceTemperature::implied)
+      if constexpr (Theta == FaceTemperature::implied) {
         return inverse_closure<1, Vector>(mixture, rho1, rho2, u, p);
+      }
       const Vector theta = kept(Muscl::theta, i) + (offset - step.shift) * kept.slope(Muscl::theta, i) +
                            warming(mixture, kept(Muscl::rho1, i), kept(Muscl::rho2, i), step.compression);
       const Vector factor = factor_for_temperature(mixture, rho1, rho2, p, theta);

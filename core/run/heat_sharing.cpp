@@ -1,0 +1,113 @@
+#include "core/run/heat_sharing.h"
+
+#include <fmt/core.h>
+
+#include <cmath>
+
+#include "core/case/validation.h"
+#include "core/fields/flow.h"
+#include "core/mesh/place_text.h"
+#include "core/support/units.h"
+
+namespace mixtube {
+namespace {
+
+/// Two mixtures count as the same if ln(ρ_1/ρ_2) differs by less than this.
+constexpr double composition_step = 0.05;
+/// A fluid that starts with less of the volume is a trace, whose temperature changes no flow.
+constexpr double least_fraction = 1e-3;
+/// A shock that raises the pressure less than so many times is too weak to matter.
+constexpr double least_compression = 5;
+constexpr double notable_excess = 0.05;
+
+/// ln(ρ_1/ρ_2), which is not finite in a pure fluid or a solid.
+double composition_of(const State& state, std::size_t node) {
+  return std::log(state.column(0)[node] / state.column(1)[node]);
+}
+
+/// The cells of an interface hold both fluids too, but differ from their neighbours.
+bool is_inside_mixture(const State& state, const Domain& domain, std::size_t node) {
+  const double composition = composition_of(state, node);
+  if (!std::isfinite(composition)) return false;
+  for (std::size_t axis = 0; axis < domain.dimensions(); ++axis) {
+    for (const std::ptrdiff_t steps : {-1, 1}) {
+      const double beside = composition_of(state, domain.neighbour(node, axis, steps).node);
+      if (!(std::abs(beside - composition) < composition_step)) return false;
+    }
+  }
+  return true;
+}
+
+/// s_1/c_V1 − s_2/c_V2, where s_k / c_Vk = ln θ_k + (γ_k − 1) ln v_k, but for a constant.
+double entropy_difference(const Mixture& mixture, const OwnValues<double>& own) {
+  return std::log(own.theta1 / own.theta2) + (mixture.first.gamma - 1) * std::log(own.volume1) -
+         (mixture.second.gamma - 1) * std::log(own.volume2);
+}
+
+/// Calls `visit(index, node, key)` for an even sample of the nodes inside mixtures. `key` is that of
+/// InitialMixtures.
+template <class Visit>
+void visit_mixtures(const Solver& solver, Visit visit) {
+  constexpr std::size_t most_nodes = 20'000;
+  const State& state = solver.state();
+  const ExactFlow flow(solver.setup(), state);
+  for (std::size_t i = 0; i < flow.domain().nodes(); i += flow.domain().nodes() / most_nodes + 1) {
+    if (!is_inside_mixture(state, flow.domain(), i)) continue;
+    visit(i, flow.node(i), std::lround(composition_of(state, i) / composition_step));
+  }
+}
+
+}  // namespace
+
+InitialMixtures find_mixtures(const Solver& solver) {
+  const Mixture& mixture = solver.mixture();
+  InitialMixtures found;
+  if (!mixture.separate_temperatures || info(solver.setup().scheme.method).moving_cells) return found;
+  visit_mixtures(solver, [&](std::size_t /*index*/, const Node<double, 2>& node, long key) {
+    const OwnValues<double> own = own_values_of(mixture, node);
+    if (std::ranges::min(volume_fractions(mixture, node.rho1, node.rho2, own)) < least_fraction) return;
+    // A composition may lie on the border of two steps.
+    for (const long near : {key - 1, key, key + 1}) {
+      found[near].entropy_difference.include(entropy_difference(mixture, own));
+      found[near].p.include(node.p - mixture.least_pressure());
+    }
+  });
+  return found;
+}
+
+std::optional<Occurrence> find_excess_heat(const Solver& solver, const InitialMixtures& initial) {
+  if (initial.empty()) return std::nullopt;
+  const Mixture& mixture = solver.mixture();
+  std::vector<Occurrence> overheated;
+  std::size_t compressed = 0;
+  visit_mixtures(solver, [&](std::size_t index, const Node<double, 2>& node, long key) {
+    const auto origin = initial.find(key);
+    if (origin == initial.end()) return;
+    if (node.p - mixture.least_pressure() < least_compression * origin->second.p.low) return;
+    ++compressed;
+    // At a given pressure, θ_k grows as exp(s_k / c_pk).
+    const Range& allowed = origin->second.entropy_difference;
+    const OwnValues<double> own = own_values_of(mixture, node);
+    const double difference = entropy_difference(mixture, own);
+    const double excess =
+        std::expm1(own.volume1 > own.volume2 ? (difference - allowed.high) / mixture.first.gamma
+                                             : (allowed.low - difference) / mixture.second.gamma);
+    if (excess > notable_excess)
+      overheated.push_back({solver.domain().place(index), solver.progress().t, excess});
+  });
+  // A few cells are overheated wherever a shock starts or reflects, and a finer mesh makes those narrower.
+  if (overheated.size() < 3 || 4 * overheated.size() < compressed) return std::nullopt;
+  const auto median = overheated.begin() + std::ssize(overheated) / 2;
+  std::ranges::nth_element(overheated, median, {}, &Occurrence::size);
+  return *median;
+}
+
+std::string excess_heat_warning(const Case& setup, const Occurrence& excess) {
+  return fmt::format(
+      "behind a strong shock in the mixture, as at {}, the lighter fluid is about {} % too hot "
+      "and too large; a finer mesh may not help{}",
+      place_text(setup.domain(), excess.place), format_number(rounded(100 * excess.size, 2)),
+      allows_moving_cells(setup) ? ", so use Lagrange" : "");
+}
+
+}  // namespace mixtube
