@@ -17,7 +17,7 @@ constexpr double composition_step = 0.05;
 /// A fluid that starts with less of the volume is a trace, whose temperature changes no flow.
 constexpr double least_fraction = 1e-3;
 /// A shock that raises the pressure less than so many times is too weak to matter.
-constexpr double least_compression = 5;
+constexpr double least_pressure_ratio = 5;
 constexpr double notable_excess = 0.05;
 
 /// ln(ρ_1/ρ_2), which is not finite in a pure fluid or a solid.
@@ -83,7 +83,7 @@ std::optional<Occurrence> find_excess_heat(const Solver& solver, const InitialMi
   visit_mixtures(solver, [&](std::size_t index, const Node<double, 2>& node, long key) {
     const auto origin = initial.find(key);
     if (origin == initial.end()) return;
-    if (node.p - mixture.least_pressure() < least_compression * origin->second.p.low) return;
+    if (node.p - mixture.least_pressure() < least_pressure_ratio * origin->second.p.low) return;
     ++compressed;
     // At a given pressure, θ_k grows as exp(s_k / c_pk).
     const Range& allowed = origin->second.entropy_difference;
@@ -92,8 +92,9 @@ std::optional<Occurrence> find_excess_heat(const Solver& solver, const InitialMi
     const double excess =
         std::expm1(own.volume1 > own.volume2 ? (difference - allowed.high) / mixture.first.gamma
                                              : (allowed.low - difference) / mixture.second.gamma);
-    if (excess > notable_excess)
+    if (excess > notable_excess) {
       overheated.push_back({solver.domain().place(index), solver.progress().t, excess});
+    }
   });
   // A few cells are overheated wherever a shock starts or reflects, and a finer mesh makes those narrower.
   if (overheated.size() < 3 || 4 * overheated.size() < compressed) return std::nullopt;
