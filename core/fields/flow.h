@@ -38,6 +38,11 @@ class Flow {
 
   const Domain& domain() const { return domain_; }
   const Mixture& mixture() const { return mixture_; }
+  /// Every so many nodes make a sample that is quick to read. Of a small mesh, that is all of them.
+  std::size_t sample_stride() const {
+    constexpr std::size_t most_nodes = 20'000;
+    return domain_.nodes() / most_nodes + 1;
+  }
   /// Of a plane.
   const Grid& grid() const { return grid_; }
   virtual Motion motion(std::size_t node) const = 0;

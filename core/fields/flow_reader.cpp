@@ -37,12 +37,10 @@ std::pair<std::size_t, double> locate(const Mesh& mesh, double at) {
 
 /// The step that a regularized method plans from this flow. A large plane is only sampled.
 double planned_step(const Case& setup, const Flow& flow) {
-  constexpr std::size_t most_nodes = 20'000;
   const Mixture& mixture = flow.mixture();
   double speed = 0;
   double diffusion = 0;
-  for (std::size_t index = 0; index < flow.domain().nodes();
-       index += flow.domain().nodes() / most_nodes + 1) {
+  for (std::size_t index = 0; index < flow.domain().nodes(); index += flow.sample_stride()) {
     const Node<double, 2> node = flow.node(index);
     if (!(node.rho > 0)) continue;
     speed = std::max(speed, std::sqrt(node.cs2) + std::sqrt(dot(node.u, node.u)));

@@ -48,10 +48,9 @@ double entropy_difference(const Mixture& mixture, const OwnValues<double>& own) 
 /// InitialMixtures.
 template <class Visit>
 void visit_mixtures(const Solver& solver, Visit visit) {
-  constexpr std::size_t most_nodes = 20'000;
   const State& state = solver.state();
   const ExactFlow flow(solver.setup(), state);
-  for (std::size_t i = 0; i < flow.domain().nodes(); i += flow.domain().nodes() / most_nodes + 1) {
+  for (std::size_t i = 0; i < flow.domain().nodes(); i += flow.sample_stride()) {
     if (!is_inside_mixture(state, flow.domain(), i)) continue;
     visit(i, flow.node(i), std::lround(composition_of(state, i) / composition_step));
   }
@@ -66,9 +65,10 @@ InitialMixtures find_mixtures(const Solver& solver) {
   visit_mixtures(solver, [&](std::size_t /*index*/, const Node<double, 2>& node, long key) {
     const OwnValues<double> own = own_values_of(mixture, node);
     if (std::ranges::min(volume_fractions(mixture, node.rho1, node.rho2, own)) < least_fraction) return;
+    const double difference = entropy_difference(mixture, own);
     // A composition may lie on the border of two steps.
     for (const long near : {key - 1, key, key + 1}) {
-      found[near].entropy_difference.include(entropy_difference(mixture, own));
+      found[near].entropy_difference.include(difference);
       found[near].p.include(node.p - mixture.least_pressure());
     }
   });
