@@ -26,7 +26,8 @@ function(add_kernels name)
   add_library(kernels_${name} OBJECT ${kernel_sources})
   target_include_directories(kernels_${name} PRIVATE ${PROJECT_SOURCE_DIR})
   target_compile_definitions(kernels_${name} PRIVATE MIXTUBE_TARGET=${name})
-  target_compile_options(kernels_${name} PRIVATE -O3 -ffp-contract=fast ${ARGN})
+  # Nothing traps on a floating-point exception, so constants may be found before a loop that needs them only in a branch.
+  target_compile_options(kernels_${name} PRIVATE -O3 -ffp-contract=fast -fno-trapping-math ${ARGN})
   if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_BUILD_TYPE STREQUAL Release)
     # Scheduling before registers are chosen, with true latencies, interleaves the long chains of divisions. The
     # parameters let a whole node be inlined and held in registers.

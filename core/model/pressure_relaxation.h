@@ -9,36 +9,53 @@
 
 namespace mixtube {
 
-/// What two mass fluxes carry through a face: the own values of the side that each comes from.
+/// What a fluid's mass flux carries through a face: the value on the side that it comes from.
+template <class Real>
+[[gnu::always_inline]] inline Real carried_by(const Real& flux, const Real& left, const Real& right) {
+  return flux * select(flux > Real(0.0), left, right);
+}
+
+/// The same for both fluids' own values.
 template <class Real>
 [[gnu::always_inline]] inline OwnValues<Real> carried_by(const Real& flux1, const Real& flux2,
                                                          const OwnValues<Real>& left,
                                                          const OwnValues<Real>& right) {
-  const Real zero(0.0);
-  // A side that gives nothing may be solid, and hold no numbers.
-  const auto upwind = [&](const Real& flux, const Real& of_left, const Real& of_right)
-      __attribute__((always_inline)) {
-    return flux * select(flux > zero, of_left, select(flux < zero, of_right, zero));
-  };
-  return {upwind(flux1, left.theta1, right.theta1), upwind(flux2, left.theta2, right.theta2),
-          upwind(flux1, left.volume1, right.volume1), upwind(flux2, left.volume2, right.volume2)};
+  return {carried_by(flux1, left.theta1, right.theta1), carried_by(flux2, left.theta2, right.theta2),
+          carried_by(flux1, left.volume1, right.volume1), carried_by(flux2, left.volume2, right.volume2)};
 }
 
-/// Newton's method for the exact isentropes, from a guess at the ratio. `held` is as in `PressureRelaxation`.
+/// What a step has brought into a cell.
+template <class Real>
+struct Arrival {
+  Real rho1, rho2;
+  Real energy;           ///< the `thermal_energy`
+  OwnValues<Real> held;  ///< the fluids' own values as they arrived, times their masses
+};
+
+template <class Real>
+[[gnu::always_inline]] inline auto is_positive(const OwnValues<Real>& own) {
+  using std::min;
+  return min(min(own.theta1, own.theta2), min(own.volume1, own.volume2)) > Real(0.0);
+}
+
+/// Newton's method for the exact isentropes, from a guess at the ratio.
 /// The residual is the difference of the two fluids' gains in s_k / c_Vk = ln θ_k + (γ_k − 1) ln v_k.
 template <class Real, class Mask>
-[[gnu::noinline]] Real isentropic_ratio(const Mixture& mixture, const Conserved<Real>& at_rest,
-                                        const OwnValues<Real>& held, Real ratio, Mask is_wanted) {
+[[gnu::noinline]] Real isentropic_ratio(const Mixture& mixture, const Arrival<Real>& cell, Real ratio,
+                                        Mask is_wanted) {
   using std::abs, std::exp, std::log, std::max, std::min;
   const Phase& one = mixture.first;
   const Phase& two = mixture.second;
   const double gamma1 = one.gamma;
   const double gamma2 = two.gamma;
-  const Real free_volume = mixture.free_volume(at_rest.rho1, at_rest.rho2);
+  const OwnValues<Real>& held = cell.held;
+  const Real free_volume = mixture.free_volume(cell.rho1, cell.rho2);
   for (int iteration = 0; iteration < 12 && any(is_wanted); ++iteration) {
-    SeparateNode<Real> found = separate_closure(mixture, at_rest, ratio);
-    is_wanted = is_wanted && is_admissible(found);
-    OwnValues<Real> now = found.own.times(at_rest.rho1, at_rest.rho2);
+    Pressures<Real> found =
+        PressureEquation<Real>(mixture, cell.rho1, cell.rho2, cell.energy, ratio).solution();
+    OwnValues<Real> now = own_values_at<Real>(mixture, cell.rho1, cell.rho2, {found.p1, found.p2}, ratio)
+                              .times(cell.rho1, cell.rho2);
+    is_wanted = is_wanted && is_positive(now) && min(found.p1, found.p2) > Real(0.0);
     const Real residual = log((now.theta1 / held.theta1) * (held.theta2 / now.theta2)) +
                           (gamma1 - 1) * log(now.volume1 / held.volume1) -
                           (gamma2 - 1) * log(now.volume2 / held.volume2);
@@ -47,8 +64,8 @@ template <class Real, class Mask>
     const Real enthalpy1 = one.cp * now.theta1;
     const Real enthalpy2 = two.cp * now.theta2;
     const Real enthalpy = enthalpy1 + enthalpy2;
-    const Real over_p1 = 1.0 / found.node.p1;
-    const Real over_p2 = 1.0 / found.node.p2;
+    const Real over_p1 = 1.0 / found.p1;
+    const Real over_p2 = 1.0 / found.p2;
     const Real of_p =
         (now.volume1 * enthalpy2 - now.volume2 * enthalpy1) /
         ((now.volume1 * over_p1 + now.volume2 * over_p2) * enthalpy - free_volume * free_volume);
@@ -73,70 +90,69 @@ template <class Real>
   return select(is_trace && carried > Real(0.0) && carried < Real(1e100), carried, Real(1.0));
 }
 
-/// Finds the ratio θ_1/θ_2 of a cell once its fluids have one pressure again, in stages as SeparateClosure
-/// does. `held` is their own values as they arrived, times their masses.
+/// Finds the ratio θ_1/θ_2 of a cell once its fluids have one pressure again, in stages as the closure does.
 ///
 /// Over a small change, each isentrope is taken at the final pressure. With the free volumes φ_k = ρ_k v_k,
-/// m_k = ρ_k R_k θ_k, and a factor λ on both for the heat:
-///     γ_k φ_k′ = (γ_k − 1) φ_k + λ m_k / (p + p*_k)        Σ φ_k′ = F
-///     λ Σ m_k / (γ_k − 1) = ρε − Σ ρ_k ε0_k + p F − Σ φ_k (p + p*_k)
+/// the heats h_k = ρ_k c_Vk θ_k, and a factor λ on both of those for the heat of the step:
+///     γ_k φ_k′ = (γ_k − 1) (φ_k + λ h_k / (p + p*_k))        Σ φ_k′ = F
+///     λ Σ h_k = ρε − Σ ρ_k ε0_k + p F − Σ φ_k (p + p*_k)
 /// So λ is linear in p, and p solves a quadratic.
 template <class Real>
 class PressureRelaxation {
  public:
   /// 1. The final pressure.
-  [[gnu::always_inline]] void solve_quadratic(const Mixture& mixture, const Real& rho1, const Real& rho2,
-                                              const Real& rho_eps, const OwnValues<Real>& held) {
+  [[gnu::always_inline]] void solve_quadratic(const Mixture& mixture, const Arrival<Real>& cell) {
     const Phase& one = mixture.first;
     const Phase& two = mixture.second;
-    auto [least_p_inf, stiff1, stiff2] = stiffnesses_of(mixture);
-    const Real free_volume = mixture.free_volume(rho1, rho2);
-    heat_ = one.cv * held.theta1 + two.cv * held.theta2;
-    at_origin_ = rho_eps - rho1 * one.e0 - rho2 * two.e0 - least_p_inf * free_volume - held.volume1 * stiff1 -
-                 held.volume2 * stiff2;
-    per_pressure_ = free_volume - held.volume1 - held.volume2;
-    const Real unfilled =
-        heat_ * (free_volume - held.volume1 * (1 - one.over_gamma) - held.volume2 * (1 - two.over_gamma));
-    const Real part1 = held.theta1 * (one.R * one.over_gamma);
-    const Real part2 = held.theta2 * (two.R * two.over_gamma);
-    const Real sum = part1 + part2;
-    const Real crossed = part1 * stiff2 + part2 * stiff1;
-    margin_ = greater_root(unfilled - per_pressure_ * sum,
-                           at_origin_ * sum + per_pressure_ * crossed - unfilled * (stiff1 + stiff2),
-                           at_origin_ * crossed);
+    const Stiffnesses stiff = stiffnesses_of(mixture);
+    const OwnValues<Real>& held = cell.held;
+    at_origin_ = cell.energy - held.volume1 * stiff.first - held.volume2 * stiff.second;
+    per_pressure_ = free_volume_of(mixture, cell.rho1, cell.rho2) - held.volume1 - held.volume2;
+    const Real unfilled = (one.cv * held.theta1 + two.cv * held.theta2) *
+                          (per_pressure_ + held.volume1 * one.over_gamma + held.volume2 * two.over_gamma);
+    const double part1 = one.R * one.over_gamma;
+    const double part2 = two.R * two.over_gamma;
+    const Real sum = held.theta1 * part1 + held.theta2 * part2;
+    const Real crossed = held.theta1 * (part1 * stiff.second) + held.theta2 * (part2 * stiff.first);
+    for_margin_ = Quadratic<Real>::of(
+        unfilled - per_pressure_ * sum,
+        at_origin_ * sum + per_pressure_ * crossed - unfilled * (stiff.first + stiff.second),
+        at_origin_ * crossed);
   }
 
-  /// 2. The ratio after a small change.
-  [[gnu::always_inline]] void find_linearized_ratio(const Mixture& mixture, const Real& rho1,
-                                                    const Real& rho2, const OwnValues<Real>& held) {
-    using std::abs;
+  /// 2. The ratio after a small change:  ρ_k c_pk θ_k′ = φ_k (p + p*_k) + λ h_k
+  [[gnu::always_inline]] void find_linearized_ratio(const Mixture& mixture, const Arrival<Real>& cell) {
+    using std::abs, std::min;
     const Phase& one = mixture.first;
     const Phase& two = mixture.second;
-    auto [least_p_inf, stiff1, stiff2] = stiffnesses_of(mixture);
-    auto [numerator, denominator] = margin_;
-    const Real m1 = one.R * held.theta1;
-    const Real m2 = two.R * held.theta2;
-    // So that one division is enough, these are all times `scale`: λ, and the m_k that the volumes which
-    // arrived would have at the final pressure.
-    const Real scale = denominator * heat_;
-    const Real factor = at_origin_ * denominator + per_pressure_ * numerator;
-    const Real final_m1 = held.volume1 * heat_ * (numerator + stiff1 * denominator);
-    const Real final_m2 = held.volume2 * heat_ * (numerator + stiff2 * denominator);
+    const Stiffnesses stiff = stiffnesses_of(mixture);
+    auto [numerator, denominator] = for_margin_.greater_root();
+    const Real heat1 = one.cv * cell.held.theta1;
+    const Real heat2 = two.cv * cell.held.theta2;
+    const Real heat = heat1 + heat2;
+    // So that one division is enough, these are all times the denominator: λ Σ h_k, and each φ_k (p + p*_k).
+    const Real final_heat = at_origin_ * denominator + per_pressure_ * numerator;
+    const Real work1 = cell.held.volume1 * (numerator + stiff.first * denominator);
+    const Real work2 = cell.held.volume2 * (numerator + stiff.second * denominator);
     const auto is_near = [](const Real& value, const Real& wanted) __attribute__((always_inline)) {
       return abs(value - wanted) < 0.01 * wanted;
     };
-    is_small_change_ = is_near(final_m1, m1 * scale) && is_near(final_m2, m2 * scale) &&
-                       is_near(factor, scale) && is_positive(held) && has_both_fluids(rho1, rho2);
-    ratio_ = two.R * rho2 * (final_m1 + one.over_gamma * (factor * m1 - final_m1)) /
-             (one.R * rho1 * (final_m2 + two.over_gamma * (factor * m2 - final_m2)));
+    is_small_change_ = is_near(work1, one.R * cell.held.theta1 * denominator) &&
+                       is_near(work2, two.R * cell.held.theta2 * denominator) &&
+                       is_near(final_heat, heat * denominator) && min(numerator, denominator) > Real(0.0);
+    ratio_ = (two.cp / one.cp) * cell.rho2 * (work1 * heat + final_heat * heat1) /
+             (cell.rho1 * (work2 * heat + final_heat * heat2));
   }
 
-  /// 3. The ratio in any cell that holds both fluids. It is 0, which no closure admits, if a fluid arrived
+  /// Whether `linearized_ratio` is the answer, provided that no fluid is a mere trace.
+  [[gnu::always_inline]] bool is_small_change() const { return all(is_small_change_); }
+  [[gnu::always_inline]] const Real& linearized_ratio() const { return ratio_; }
+
+  /// 3. The ratio in any cell. It is 0, which no closure admits, if a fluid arrived
   /// with no heat or no volume.
-  [[gnu::always_inline]] Real ratio(const Mixture& mixture, const Real& rho1, const Real& rho2,
-                                    const Real& rho_eps, const OwnValues<Real>& held) const {
+  [[gnu::always_inline]] Real ratio(const Mixture& mixture, const Arrival<Real>& cell) const {
     using std::abs, std::min;
-    if (!any(!is_small_change_)) return ratio_;
+    const auto& [rho1, rho2, energy, held] = cell;
     const Real zero(0.0);
     const auto has_both = has_both_fluids(rho1, rho2);
     Real ratio = ratio_;
@@ -147,33 +163,29 @@ class PressureRelaxation {
       const auto is_left_over = min(abs(held.volume1), abs(held.volume2)) < Real(1e-6);
       ratio = select(is_positive(held), ratio, select(is_left_over, Real(1.0), zero));
       if (const auto is_wanted = has_both && is_positive(held) && !is_small_change_; any(is_wanted)) {
-        ratio = isentropic_ratio(mixture, Conserved<Real>{rho1, rho2, zero, rho_eps}, held, ratio, is_wanted);
+        ratio = isentropic_ratio(Mixture(mixture), Arrival<Real>(cell), ratio, is_wanted);
       }
     }
     return select(has_both, ratio, unrelaxed_ratio(rho1, rho2, held));
   }
 
  private:
-  [[gnu::always_inline]] static auto is_positive(const OwnValues<Real>& held) {
-    using std::min;
-    return min(min(held.theta1, held.theta2), min(held.volume1, held.volume2)) > Real(0.0);
-  }
-
-  Real heat_;                      ///< Σ m_k / (γ_k − 1)
-  Real at_origin_, per_pressure_;  ///< λ heat = at_origin + per_pressure margin
-  Quotient<Real> margin_;          ///< p + the least p*
+  Real at_origin_, per_pressure_;  ///< λ Σ h_k = at_origin + per_pressure margin
+  Quadratic<Real> for_margin_;     ///< whose root is p + the least p*
   Real ratio_;
   decltype(Real() < Real()) is_small_change_;
 };
 
-/// All three stages.
+/// All three stages. `held` is as in `Arrival`.
 template <class Real>
 [[gnu::always_inline]] inline Real relaxed_ratio(const Mixture& mixture, const Real& rho1, const Real& rho2,
                                                  const Real& rho_eps, const OwnValues<Real>& held) {
+  const Conserved<Real> at_rest{rho1, rho2, Real(0.0), rho_eps};
+  const Arrival<Real> cell{rho1, rho2, thermal_energy<Real>(mixture, at_rest, 1.0 / (rho1 + rho2)), held};
   PressureRelaxation<Real> stages;
-  stages.solve_quadratic(mixture, rho1, rho2, rho_eps, held);
-  stages.find_linearized_ratio(mixture, rho1, rho2, held);
-  return stages.ratio(mixture, rho1, rho2, rho_eps, held);
+  stages.solve_quadratic(mixture, cell);
+  stages.find_linearized_ratio(mixture, cell);
+  return stages.ratio(mixture, cell);
 }
 
 }  // namespace mixtube

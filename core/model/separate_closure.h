@@ -30,9 +30,16 @@ template <class Real>
 template <class Real, class Mask>
 [[gnu::always_inline]] inline Mask keeps_both_stiffnesses(const Real& rho1, const Real& rho2,
                                                           const Mask& is_compressed) {
-  using std::min;
+  using std::max, std::min;
   return min(rho1, rho2) >
-         select(is_compressed, Real(negligible_share), Real(dissolved_share)) * (rho1 + rho2);
+         select(is_compressed, Real(negligible_share), Real(dissolved_share)) * max(rho1, rho2);
+}
+
+/// F, with no arithmetic where there is no covolume.
+template <class Real>
+[[gnu::always_inline]] inline Real free_volume_of(const Mixture& mixture, const Real& rho1,
+                                                  const Real& rho2) {
+  return mixture.has_covolume() ? mixture.free_volume(rho1, rho2) : Real(1.0);
 }
 
 /// What each fluid has of its own, or those values times its mass or its mass flux.
@@ -69,14 +76,25 @@ struct Quotient {
   Real numerator, denominator;
 };
 
-/// The greater root of a x² − b x − c = 0, without cancellation. `a` must be positive.
+/// a x² − b x − c = 0, where a must be positive.
 template <class Real>
-[[gnu::always_inline]] inline Quotient<Real> greater_root(const Real& a, const Real& b, const Real& c) {
-  using std::abs, std::sqrt;
-  const Real sum = sqrt(b * b + 4.0 * a * c) + abs(b);
-  const auto is_b_negative = b < Real(0.0);
-  return {select(is_b_negative, 2.0 * c, sum), select(is_b_negative, sum, 2.0 * a)};
-}
+struct Quadratic {
+  Real a, b, c;
+  Real root_of_discriminant;
+
+  [[gnu::always_inline]] static Quadratic of(const Real& a, const Real& b, const Real& c) {
+    using std::sqrt;
+    return {a, b, c, sqrt(b * b + 4.0 * a * c)};
+  }
+
+  /// Without cancellation.
+  [[gnu::always_inline]] Quotient<Real> greater_root() const {
+    using std::abs;
+    const Real sum = root_of_discriminant + abs(b);
+    const auto is_b_negative = b < Real(0.0);
+    return {select(is_b_negative, 2.0 * c, sum), select(is_b_negative, sum, 2.0 * a)};
+  }
+};
 
 /// Pressures are measured from the lesser −p*, so that one of the two fluids has no stiffness left.
 struct Stiffnesses {
@@ -85,7 +103,7 @@ struct Stiffnesses {
 };
 
 [[gnu::always_inline]] inline Stiffnesses stiffnesses_of(const Mixture& mixture) {
-  const double least_p_inf = mixture.vapour().p_inf;
+  const double least_p_inf = mixture.first_is_vapour() ? mixture.first.p_inf : mixture.second.p_inf;
   return {least_p_inf, mixture.first.p_inf - least_p_inf, mixture.second.p_inf - least_p_inf};
 }
 
@@ -126,122 +144,144 @@ template <class Real, int Dim>
   return {node, own, frozen_cs2_of(mixture, node, own)};
 }
 
-/// The closure, in stages that each wait for one division or root. A kernel takes a whole block of nodes
-/// through one stage before the next, so that the processor has other nodes to work on while it waits.
+// The closure has three stages, which each end in a division or a root. A kernel takes a whole block of nodes
+// through one stage before the next, so that the processor has other nodes to work on while it waits.
+
+/// The part of ρε that the temperatures and the pressure account for, measured from the least p*:
+///     e = ρε − Σ ρ_k ε0_k − F min p*_k
+/// `volume` is 1/ρ.
+template <class Real, int Dim>
+[[gnu::always_inline]] inline Real thermal_energy(const Mixture& mixture, const Conserved<Real, Dim>& state,
+                                                  const Real& volume) {
+  const double least_p_inf = stiffnesses_of(mixture).least_p_inf;
+  const Phase& one = mixture.first;
+  const Phase& two = mixture.second;
+  return state.energy - least_p_inf - state.rho1 * (one.e0 - one.b * least_p_inf) -
+         state.rho2 * (two.e0 - two.b * least_p_inf) - 0.5 * dot(state.momentum, state.momentum) * volume;
+}
+
+template <class Real>
+struct Pressures {
+  Real p;
+  Real p1, p2;  ///< p + p*_k, free of cancellation; an absent or dissolved fluid has the other's
+};
+
+/// From a `PressureEquation::quadratic`, where neither fluid is negligible or dissolved.
+template <class Real>
+[[gnu::always_inline]] inline Pressures<Real> two_fluid_pressures(const Stiffnesses& stiff,
+                                                                  const Quadratic<Real>& solved) {
+  auto [numerator, denominator] = solved.greater_root();
+  const Real root = numerator / denominator;
+  return {root - stiff.least_p_inf, root + stiff.first, root + stiff.second};
+}
+
+/// Finds the pressure from the masses, the `thermal_energy` and θ_1/θ_2, in two stages.
 ///
 /// The first fluid acts as one at θ_2 whose heat capacities are θ_1/θ_2 times its own. So the pressure solves
 /// the same quadratic as in `closure`, measured from the same origin.
-template <class Real, int Dim>
-class SeparateClosure {
+template <class Real>
+class PressureEquation {
  public:
-  using State = Conserved<Real, Dim>;
-
-  /// 1. With one p*, the mixture is a single stiffened gas. That is the p* of the fluid with more mass.
-  [[gnu::always_inline]] void take_as_single_gas(const Mixture& mixture, const State& state,
-                                                 const Real& theta_ratio) {
-    const Phase& one = mixture.first;
-    const Phase& two = mixture.second;
-    const Real rho = state.rho1 + state.rho2;
-    const Real weighted1 = state.rho1 * theta_ratio;
-    const Real rho_cv = weighted1 * one.cv + state.rho2 * two.cv;
-    const Real rho_R = weighted1 * one.R + state.rho2 * two.R;
-    const Real over_all = 1.0 / (rho * (rho_cv * rho_R));
-    volume_ = over_all * (rho_cv * rho_R);
-    over_rho_cv_ = over_all * (rho * rho_R);
-    u_ = volume_ * state.momentum;
-    rho_eps_ = state.energy - 0.5 * dot(state.momentum, u_);
-    e_ = rho_eps_ - state.rho1 * one.e0 - state.rho2 * two.e0;
-    if (mixture.has_covolume()) e_ = e_ / free_volume(mixture, state);
-    const Real p_inf = select(state.rho1 < state.rho2, Real(two.p_inf), Real(one.p_inf));
-    theta2_ = (e_ - p_inf) * over_rho_cv_;
-    p1_ = p2_ = rho_R * theta2_;
-    p_ = p1_ - p_inf;
-    theta_per_p1_ = theta_per_p2_ = over_all * (rho * rho_cv);
+  [[gnu::always_inline]] PressureEquation(const Mixture& mixture, const Real& rho1, const Real& rho2,
+                                          const Real& energy, const Real& theta_ratio)
+      : stiff_(stiffnesses_of(mixture)),
+        rho1_(rho1),
+        rho2_(rho2),
+        e_(energy),
+        rho_cv_(rho1 * theta_ratio * mixture.first.cv + rho2 * mixture.second.cv),
+        rho_R1_(rho1 * theta_ratio * mixture.first.R),
+        rho_R2_(rho2 * mixture.second.R) {
+    using std::max;
+    if (mixture.has_covolume()) e_ = energy / max(mixture.free_volume(rho1, rho2), Real(0.0));
   }
 
-  /// 2. Where two fluids differ in p*, the sum of p and the least p* solves a quadratic. Returns false if
-  /// there is no such node, and stage 3 is not needed.
-  [[gnu::always_inline]] bool solve_quadratic(const Mixture& mixture, const State& state,
-                                              const Real& theta_ratio) {
-    const Phase& one = mixture.first;
-    const Phase& two = mixture.second;
-    if (mixture.has_equal_stiffnesses()) return false;
-    auto [least_p_inf, stiff1, stiff2] = stiffnesses_of(mixture);
-    needs_root_ = keeps_both_stiffnesses(state.rho1, state.rho2, p_ > Real(-least_p_inf));
-    if (!any(needs_root_)) return false;
-    const Real a1 = state.rho1 * theta_ratio * one.R * (e_ - one.p_inf) * over_rho_cv_;
-    const Real a2 = state.rho2 * two.R * (e_ - two.p_inf) * over_rho_cv_;
-    auto [numerator, denominator] =
-        greater_root(Real(1.0), a1 + a2 - (stiff1 + stiff2), a1 * stiff2 + a2 * stiff1);
-    root_ = numerator / denominator;
-    return true;
+  /// With one p*, the mixture is a single stiffened gas. That is the p* of the fluid with more mass.
+  [[gnu::always_inline]] Pressures<Real> of_single_gas() const {
+    const Real stiffness = select(rho1_ < rho2_, Real(stiff_.second), Real(stiff_.first));
+    const Real margin = (rho_R1_ + rho_R2_) * (e_ - stiffness) / rho_cv_;
+    return {margin - (stiffness + stiff_.least_p_inf), margin, margin};
   }
 
-  /// 3. One division gives θ_2 = (e + p) / ρc_p and each θ_2 / (p + p*_k).
-  [[gnu::always_inline]] void find_temperatures(const Mixture& mixture, const State& state,
-                                                const Real& theta_ratio) {
-    auto [least_p_inf, stiff1, stiff2] = stiffnesses_of(mixture);
-    const Real p1 = root_ + stiff1;
-    const Real p2 = root_ + stiff2;
-    const Real rho_cp = state.rho1 * theta_ratio * mixture.first.cp + state.rho2 * mixture.second.cp;
-    const Real theta_per_both = ((e_ - least_p_inf) + root_) / (rho_cp * (p1 * p2));
-    p_ = select(needs_root_, root_ - least_p_inf, p_);
-    p1_ = select(needs_root_, p1, p1_);
-    p2_ = select(needs_root_, p2, p2_);
-    theta2_ = select(needs_root_, theta_per_both * (p1 * p2), theta2_);
-    theta_per_p1_ = select(needs_root_, theta_per_both * p2, theta_per_p1_);
-    theta_per_p2_ = select(needs_root_, theta_per_both * p1, theta_per_p2_);
+  /// Where two fluids differ in p*, the sum of p and the least p* solves this.
+  [[gnu::always_inline]] Quadratic<Real> quadratic() const {
+    const Real a1 = rho_R1_ * (e_ - stiff_.first);
+    const Real a2 = rho_R2_ * (e_ - stiff_.second);
+    return Quadratic<Real>::of(rho_cv_, a1 + a2 - rho_cv_ * (stiff_.first + stiff_.second),
+                               a1 * stiff_.second + a2 * stiff_.first);
   }
 
-  /// 4. The own values and the speeds of sound follow.
-  [[gnu::always_inline]] SeparateNode<Real, Dim> node(const Mixture& mixture, const State& state,
-                                                      const Real& theta_ratio) const {
-    OwnValues<Real> own{theta_ratio * theta2_, theta2_, mixture.first.R * theta_ratio * theta_per_p1_,
-                        mixture.second.R * theta_per_p2_};
-    if (mixture.has_covolume()) own = own.times(free_volume(mixture, state), free_volume(mixture, state));
-    return with_sound_speeds<Real, Dim>(mixture,
-                                        {.rho1 = state.rho1,
-                                         .rho2 = state.rho2,
-                                         .momentum = state.momentum,
-                                         .energy = state.energy,
-                                         .rho = state.rho1 + state.rho2,
-                                         .u = u_,
-                                         .rho_eps = rho_eps_,
-                                         .p = p_,
-                                         .volume = volume_,
-                                         .d = 1.0,
-                                         .p1 = p1_,
-                                         .p2 = p2_,
-                                         .theta_ratio = theta_ratio},
-                                        own);
+  /// Whichever of the two holds.
+  [[gnu::always_inline]] Pressures<Real> choose(const Pressures<Real>& two_fluids) const {
+    Pressures<Real> single = of_single_gas();
+    const auto has_two = keeps_both_stiffnesses(rho1_, rho2_, single.p > Real(-stiff_.least_p_inf));
+    return {select(has_two, two_fluids.p, single.p), select(has_two, two_fluids.p1, single.p1),
+            select(has_two, two_fluids.p2, single.p2)};
+  }
+
+  [[gnu::always_inline]] Pressures<Real> solution() const {
+    if (stiff_.first == stiff_.second || !any(has_both_fluids(rho1_, rho2_, negligible_share))) {
+      return of_single_gas();
+    }
+    Pressures<Real> two_fluids = two_fluid_pressures(stiff_, quadratic());
+    return all(has_both_fluids(rho1_, rho2_)) ? two_fluids : choose(two_fluids);
   }
 
  private:
-  [[gnu::always_inline]] static Real free_volume(const Mixture& mixture, const State& state) {
-    using std::max;
-    return max(mixture.free_volume(state.rho1, state.rho2), Real(0.0));
-  }
-
-  Vec<Real, Dim> u_;
-  Real volume_, rho_eps_, over_rho_cv_;
-  Real e_;  ///< (ρε − Σ ρ_k ε0_k) / F
-  Real p_, p1_, p2_;
-  Real theta2_, theta_per_p1_, theta_per_p2_;  ///< θ_2 and each θ_2 / (p + p*_k), all over F
-  decltype(Real() < Real()) needs_root_;
-  Real root_;
+  Stiffnesses stiff_;
+  Real rho1_, rho2_;
+  Real e_;  ///< the thermal energy over F
+  Real rho_cv_, rho_R1_, rho_R2_;
 };
 
-/// All four stages.
+/// The own values at which the fluids fill their volume. The `margins` are p + p*_1 and p + p*_2.
+///     θ_2 = F / Σ (R_k ρ_k (θ_k/θ_2) / (p + p*_k))
+template <class Real>
+[[gnu::always_inline]] inline OwnValues<Real> own_values_at(const Mixture& mixture, const Real& rho1,
+                                                            const Real& rho2,
+                                                            const std::array<Real, 2>& margins,
+                                                            const Real& theta_ratio) {
+  const Real part1 = mixture.first.R * theta_ratio * margins[1];
+  const Real part2 = mixture.second.R * margins[0];
+  const Real per_parts = free_volume_of(mixture, rho1, rho2) / (rho1 * part1 + rho2 * part2);
+  const Real theta2 = per_parts * (margins[0] * margins[1]);
+  return {theta_ratio * theta2, theta2, part1 * per_parts, part2 * per_parts};
+}
+
+/// The last stage of the closure.
+template <class Real, int Dim>
+[[gnu::always_inline]] inline SeparateNode<Real, Dim> separate_node(
+    const Mixture& mixture, const Conserved<Real, Dim>& state, const Real& theta_ratio, const Real& volume,
+    const Pressures<Real>& pressures, const OwnValues<Real>& own) {
+  const Vec<Real, Dim> u = volume * state.momentum;
+  return with_sound_speeds<Real, Dim>(mixture,
+                                      {.rho1 = state.rho1,
+                                       .rho2 = state.rho2,
+                                       .momentum = state.momentum,
+                                       .energy = state.energy,
+                                       .rho = state.rho1 + state.rho2,
+                                       .u = u,
+                                       .rho_eps = state.energy - 0.5 * dot(state.momentum, u),
+                                       .p = pressures.p,
+                                       .volume = volume,
+                                       .d = 1.0,
+                                       .p1 = pressures.p1,
+                                       .p2 = pressures.p2,
+                                       .theta_ratio = theta_ratio},
+                                      own);
+}
+
+/// All three stages.
 template <class Real, int Dim>
 [[gnu::always_inline]] inline SeparateNode<Real, Dim> separate_closure(const Mixture& mixture,
                                                                        const Conserved<Real, Dim>& state,
                                                                        const Real& theta_ratio) {
-  SeparateClosure<Real, Dim> stages;
-  stages.take_as_single_gas(mixture, state, theta_ratio);
-  if (stages.solve_quadratic(mixture, state, theta_ratio)) {
-    stages.find_temperatures(mixture, state, theta_ratio);
-  }
-  return stages.node(mixture, state, theta_ratio);
+  const Real volume = 1.0 / (state.rho1 + state.rho2);
+  const Real energy = thermal_energy(mixture, state, volume);
+  Pressures<Real> pressures =
+      PressureEquation<Real>(mixture, state.rho1, state.rho2, energy, theta_ratio).solution();
+  return separate_node(
+      mixture, state, theta_ratio, volume, pressures,
+      own_values_at<Real>(mixture, state.rho1, state.rho2, {pressures.p1, pressures.p2}, theta_ratio));
 }
 
 /// p + p*_1 and p + p*_2. An absent or dissolved fluid has the other's.
@@ -257,22 +297,10 @@ template <class Real>
   return {select(has_two, p1, of_most), select(has_two, p2, of_most)};
 }
 
-/// The inverse closure finds the state from the masses and p. It begins with the own values:
-///     θ_2 = F / Σ (R_k ρ_k (θ_k/θ_2) / (p + p*_k))
-template <class Real>
-[[gnu::always_inline]] inline OwnValues<Real> own_values_at(const Mixture& mixture, const Real& rho1,
-                                                            const Real& rho2,
-                                                            const std::array<Real, 2>& margins,
-                                                            const Real& theta_ratio) {
-  const Real part1 = mixture.first.R * theta_ratio * margins[1];
-  const Real part2 = mixture.second.R * margins[0];
-  const Real per_parts = mixture.free_volume(rho1, rho2) / (rho1 * part1 + rho2 * part2);
-  const Real theta2 = per_parts * (margins[0] * margins[1]);
-  return {theta_ratio * theta2, theta2, part1 * per_parts, part2 * per_parts};
-}
-
-/// The rest follows from them:  ρε = Σ ρ_k (c_Vk θ_k + ε0_k + p*_k v_k). This leaves out the margins and
-/// θ_1/θ_2, and with them Wood's speed.
+/// The inverse closure finds the state from the masses and p. It begins with `margins_of` and
+/// `own_values_at`, and the rest follows:
+///     ρε = Σ ρ_k (c_Vk θ_k + ε0_k + p*_k v_k)
+/// This leaves out the margins and θ_1/θ_2, and with them Wood's speed.
 template <int Dim, class Real>
 [[gnu::always_inline]] inline Node<Real, Dim> node_with_own_values(const Mixture& mixture, const Real& rho1,
                                                                    const Real& rho2, const Vec<Real, Dim>& u,
@@ -321,9 +349,10 @@ template <class Real, int Dim>
 [[gnu::always_inline]] inline auto is_admissible(const SeparateNode<Real, Dim>& found) {
   using std::min;
   const Real zero(0.0);
-  return found.node.rho > zero && min(found.own.theta1, found.own.theta2) > zero &&
-         min(found.node.p1, found.node.p2) > zero && found.frozen_cs2 > zero &&
-         found.frozen_cs2 < Real(std::numeric_limits<double>::max());
+  // Anything that is not finite shows in the speed of sound.
+  const Real least = min(min(found.own.theta1, found.own.theta2), min(found.node.p1, found.node.p2));
+  return least > zero && found.frozen_cs2 > zero &&
+         found.frozen_cs2 < Real(std::numeric_limits<double>::max()) && found.node.volume > zero;
 }
 
 /// With no negative mass, and each fluid with a positive temperature and volume, and so above its least

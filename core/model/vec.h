@@ -73,6 +73,10 @@ template <class V>
   return condition;
 }
 
+[[gnu::always_inline]] inline bool all(bool condition) {
+  return condition;
+}
+
 [[gnu::always_inline]] inline double select(bool condition, double if_true, double if_false) {
   return condition ? if_true : if_false;
 }

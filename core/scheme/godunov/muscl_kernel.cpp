@@ -61,6 +61,7 @@ namespace {
 [[gnu::noinline]] void keep_cells(const Muscl::Job& job, std::size_t first, std::size_t count,
                                   const Block& block, Faces& faces) {
   const Sweep sweep = job.sweep;
+  const OwnValueKeeper own_values(sweep);
   const bool stepped = job.cells != nullptr;
   const bool keeps_theta = sweep.forces.diffuses || sweep.mixture.changes_phase;
   const auto column = [cells = job.new_cells, stride = job.stride](std::size_t k) {
@@ -77,9 +78,10 @@ namespace {
         .store_unaligned(column(Muscl::cs) + place);
     if (keeps_theta) node.theta.store_unaligned(column(Muscl::theta) + place);
     if (sweep.mixture.separate_temperatures) {
+      own_values.keep(block, i, place);
       store(column(Muscl::theta_ratio) + place, node.theta_ratio);
       store(column(Muscl::rho_cs2) + place, node.rho_cs2);
-      store(column(Muscl::volume) + place, 1.0 / node.rho);
+      store(column(Muscl::volume) + place, block.at(Of::volume, i));
     }
     if (sweep.node_heat != nullptr) {
       (load(sweep.node_heat + place) * pressure_per_energy(sweep.mixture, node))
@@ -136,7 +138,6 @@ Survey sweep_muscl(const Muscl::Job& job, std::size_t first, std::size_t end) {
     extremes.include(job.sweep, block, begin, count);
     if (forced) keep_forced(job, begin, count, block, faces);
     keep_cells(job, begin, count, block, faces);
-    if (job.sweep.mixture.separate_temperatures) keep_own_values(job.sweep, begin, count, block);
     if (job.cells != nullptr) {
       fallbacks += count_fallbacks(faces[At::fell_back] + 1, begin + count > last ? last + 1 - begin : count);
       for (std::size_t i = 0; fallbacks > 0 && first_fallback == Survey::nowhere; ++i) {

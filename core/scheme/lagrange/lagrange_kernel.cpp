@@ -91,6 +91,9 @@ void change_cells_phase(const Lagrange::Job& job, std::size_t first, std::size_t
 [[gnu::noinline]] void relax_cells(const Lagrange::Job& job, std::size_t first, std::size_t count) {
   const OwnValues<const double*> own = own_columns(job.kept[Lagrange::own_values], job.kept.stride);
   Arrivals arrivals;
+  alignas(64) double rho1[block_size], rho2[block_size];
+  Bulks bulks;
+  const Mixture mixture = job.mixture;
   for (std::ptrdiff_t i = 0; i < static_cast<std::ptrdiff_t>(count); i += lanes) {
     const std::ptrdiff_t cell = static_cast<std::ptrdiff_t>(first) + i;
     const auto before = [&](std::size_t column) { return load(job.cells[column] + cell); };
@@ -102,8 +105,11 @@ void change_cells_phase(const Lagrange::Job& job, std::size_t first, std::size_t
     Mask is_same = before(0) == after(0);
     for (std::size_t k = 1; k <= Cells::width; ++k) is_same = is_same && before(k) == after(k);
     if (job.forces.any()) is_same = is_same && before(Cells::right_face) == right;
-    arrivals.put(i, state, load(own, cell).times(state.rho1, state.rho2),
-                 select(is_same, before(Cells::columns), Vector(-1.0)));
+    store(rho1 + i, state.rho1);
+    store(rho2 + i, state.rho2);
+    bulks[i / lanes].find(mixture, state);
+    store(arrivals.held(), i, load(own, cell).times(state.rho1, state.rho2));
+    arrivals.keep_ratio(i, is_same, job.cells[Cells::columns] + cell);
   }
   const auto let_in = [&](const Lagrange::EndRule& rule, std::size_t cell) {
     if (!rule.is_permeable) return;
@@ -116,7 +122,7 @@ void change_cells_phase(const Lagrange::Job& job, std::size_t first, std::size_t
   };
   if (first == 0) let_in(job.left_rule, 0);
   if (first + count >= job.count) let_in(job.right_rule, job.count - 1);
-  relax_pressures(job.mixture, arrivals, count, job.new_cells[Cells::columns] + first);
+  relax_pressures(mixture, rho1, rho2, bulks, arrivals, count, job.new_cells[Cells::columns] + first);
 }
 
 class CellSurvey {

@@ -149,9 +149,10 @@ class TileSurvey {
  public:
   TileSurvey(const PlaneSweep& job, const Tile& tile) : job_(job), tile_(tile) {}
 
-  void include(std::ptrdiff_t j, Row& row) {
+  /// Only separate temperatures need the row's `bulks`.
+  void include(std::ptrdiff_t j, Row& row, const Bulks& bulks) {
     if (job_.mixture.separate_temperatures) {
-      close_separate(j, row);
+      close_separate(j, row, bulks);
     } else {
       with_kind_of(job_.mixture, [&](auto kind) { close_shared<decltype(kind)::value>(j, row); });
     }
@@ -241,13 +242,16 @@ class TileSurvey {
     }
   }
 
-  [[gnu::noinline]] void close_separate(std::ptrdiff_t j, Row& row) {
-    const Mixture mixture = job_.mixture;
+  [[gnu::noinline]] void close_separate(std::ptrdiff_t j, Row& row, const Bulks& bulks) {
     const auto record = recorder(j, row);
     const auto keep = [&](std::ptrdiff_t i, SeparateNode<Vector, 2> found) __attribute__((always_inline)) {
       record(i, found.node, found.frozen_cs2, is_admissible(found));
     };
-    close_in_stages(mixture, shifted(row.conserved(), 0), row[NodeValue::theta_ratio], 0, tile_.count, keep);
+    with_copy_of(
+        job_.mixture, [&](const Mixture& mixture) __attribute__((always_inline)) {
+          close_in_stages(mixture, shifted(row.conserved(), 0), row[NodeValue::theta_ratio], bulks, 0,
+                          tile_.count, keep);
+        });
   }
 
   [[gnu::noinline]] void find_diffusivities(std::ptrdiff_t j, const Row& row) {

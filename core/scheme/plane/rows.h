@@ -56,6 +56,11 @@ struct Row : Columns<NodeValue> {
     return Conserved<double*, 2>::from([this](std::size_t k)
                                            __attribute__((always_inline)) { return values[k] + margin; });
   }
+  [[gnu::always_inline]] Conserved<const double*, 2> conserved() const {
+    return Conserved<const double*, 2>::from([this](std::size_t k) __attribute__((always_inline)) {
+      return values[k] + margin;
+    });
+  }
   [[gnu::always_inline]] bool is_solid(std::ptrdiff_t i) const {
     return (*this)[NodeValue::rho1][i] + (*this)[NodeValue::rho2][i] == 0;
   }
@@ -267,28 +272,33 @@ template <MixtureKind Kind>
 template <bool WithTheta>
 [[gnu::noinline]] void close_separate_row(const Mixture& given, std::ptrdiff_t count, const Prefetch next,
                                           Row& row) {
-  const Mixture mixture = given;
-  const auto keep = [&](std::ptrdiff_t i, SeparateNode<Vector, 2> found) __attribute__((always_inline)) {
-    next.request(i, lanes);
-    Node<Vector, 2>& node = found.node;
-    std::array<Vector, 2> alpha = volume_fractions(mixture, node.rho1, node.rho2, found.own);
-    store(row[NodeValue::u] + i, node.u.n);
-    store(row[NodeValue::v] + i, node.u.t);
-    store(row[NodeValue::p] + i, node.p);
-    if constexpr (WithTheta) {
-      store(row[NodeValue::theta] + i, node.theta);
-      store(row[NodeValue::cp] + i, node.cp);
-      store(row[NodeValue::cs2] + i, node.cs2);
-    }
-    store(row[NodeValue::rho_cs2] + i, node.rho_cs2);
-    store(row[NodeValue::cs] + i, sqrt(found.frozen_cs2));
-    store(row[NodeValue::volume] + i, node.volume);
-    store(row[NodeValue::alpha1] + i, alpha[0]);
-    store(row[NodeValue::alpha2] + i, alpha[1]);
-    store(own_columns(row[NodeValue::theta1], column_stride), i, found.own);
-  };
-  close_in_stages(mixture, shifted(row.conserved(), 0), row[NodeValue::theta_ratio], row_start, count + 2,
-                  keep);
+  with_copy_of(
+      given, [&](const Mixture& mixture) __attribute__((always_inline)) {
+        const auto keep = [&](std::ptrdiff_t i, SeparateNode<Vector, 2> found)
+            __attribute__((always_inline)) {
+          next.request(i, lanes);
+          Node<Vector, 2>& node = found.node;
+          std::array<Vector, 2> alpha = volume_fractions(mixture, node.rho1, node.rho2, found.own);
+          store(row[NodeValue::u] + i, node.u.n);
+          store(row[NodeValue::v] + i, node.u.t);
+          store(row[NodeValue::p] + i, node.p);
+          if constexpr (WithTheta) {
+            store(row[NodeValue::theta] + i, node.theta);
+            store(row[NodeValue::cp] + i, node.cp);
+            store(row[NodeValue::cs2] + i, node.cs2);
+          }
+          store(row[NodeValue::rho_cs2] + i, node.rho_cs2);
+          store(row[NodeValue::cs] + i, sqrt(found.frozen_cs2));
+          store(row[NodeValue::volume] + i, node.volume);
+          store(row[NodeValue::alpha1] + i, alpha[0]);
+          store(row[NodeValue::alpha2] + i, alpha[1]);
+          store(own_columns(row[NodeValue::theta1], column_stride), i, found.own);
+        };
+        Bulks bulks;
+        find_bulks(mixture, shifted(row.conserved(), 0), row_start, count + 2, bulks);
+        close_in_stages(mixture, shifted(row.conserved(), 0), row[NodeValue::theta_ratio], bulks, row_start,
+                        count + 2, keep);
+      });
 }
 
 [[gnu::noinline]] inline void find_transport(const Mixture& given, std::ptrdiff_t count, Row& row) {

@@ -45,38 +45,40 @@ inline namespace MIXTUBE_TARGET {
 [[gnu::noinline]] inline void close_separate_face_states(const Mixture& given, const Nodes nodes,
                                                          FaceValues& values, std::ptrdiff_t count,
                                                          CellValues& cell_values) {
-  const Mixture mixture = given;
-  for (const bool high : {false, true}) {
-    const FaceStates face = face_states(values, high);
-    for (std::ptrdiff_t i = -1; i <= count; i += lanes) {
-      const Vector rho1 = load(face[side_rho1] + i);
-      const Vector rho2 = load(face[side_rho2] + i);
-      store(face.own_values(), i,
-            own_values_at(mixture, rho1, rho2, margins_of(mixture, rho1, rho2, load(face[side_p] + i)),
-                          load(face.theta_ratio() + i)));
-    }
-    for (std::ptrdiff_t i = -1; i <= count; i += lanes) {
-      const auto at = [&](FaceStateColumn column) __attribute__((always_inline)) {
-        return load(face[column] + i);
-      };
-      auto [side, physical] = separate_side<Vector, 2>(
-          mixture, {at(side_rho1), at(side_rho2), {at(side_u), at(side_u_t)}, at(side_p)},
-          load(face.own_values(), i));
-      store(face[side_momentum_n] + i, side.conserved.momentum.n);
-      store(face[side_momentum_t] + i, side.conserved.momentum.t);
-      store(face[side_energy] + i, side.conserved.energy);
-      store(face[side_cs] + i, side.cs);
-      double* const fell_back = cell_values[CellValue::fell_back] + i;
-      if (!xsimd::all(physical)) store(fell_back, select(physical, load(fell_back), Vector(1.0)));
-      const Mask is_sharp = load(cell_values[CellValue::is_sharp] + i) > Vector(0.0);
-      if (xsimd::any(is_sharp)) face.take_own_values(nodes, i, is_sharp);
-    }
-  }
+  with_copy_of(
+      given, [&](const Mixture& mixture) __attribute__((always_inline)) {
+        for (const bool high : {false, true}) {
+          const FaceStates face = face_states(values, high);
+          for (std::ptrdiff_t i = -1; i <= count; i += lanes) {
+            const Vector rho1 = load(face[side_rho1] + i);
+            const Vector rho2 = load(face[side_rho2] + i);
+            store(face.own_values(), i,
+                  own_values_at(mixture, rho1, rho2, margins_of(mixture, rho1, rho2, load(face[side_p] + i)),
+                                load(face.theta_ratio() + i)));
+          }
+          for (std::ptrdiff_t i = -1; i <= count; i += lanes) {
+            const auto at = [&](FaceStateColumn column) __attribute__((always_inline)) {
+              return load(face[column] + i);
+            };
+            auto [side, physical] = separate_side<Vector, 2>(
+                mixture, {at(side_rho1), at(side_rho2), {at(side_u), at(side_u_t)}, at(side_p)},
+                load(face.own_values(), i));
+            store(face[side_momentum_n] + i, side.conserved.momentum.n);
+            store(face[side_momentum_t] + i, side.conserved.momentum.t);
+            store(face[side_energy] + i, side.conserved.energy);
+            store(face[side_cs] + i, side.cs);
+            double* const fell_back = cell_values[CellValue::fell_back] + i;
+            if (!xsimd::all(physical)) store(fell_back, select(physical, load(fell_back), Vector(1.0)));
+            const Mask is_sharp = load(cell_values[CellValue::is_sharp] + i) > Vector(0.0);
+            if (xsimd::any(is_sharp)) face.take_own_values(nodes, i, is_sharp);
+          }
+        }
+      });
 }
 
 /// Once the mass fluxes are final, finds the own values that they carry.
 [[gnu::noinline]] inline void carry_own_values(const FaceRow faces, Reconstruction reconstruction,
-                                               Fluxes& fluxes) {
+                                               bool has_solids, Fluxes& fluxes) {
   const auto values_on = [&](const FaceSide& side, FaceValue face) {
     return reconstruction == Reconstruction::linear
                ? own_columns(side.column(face) + column_stride, column_stride)
@@ -86,15 +88,28 @@ inline namespace MIXTUBE_TARGET {
   const OwnValues<const double*> right = values_on(faces.right, FaceValue::low_own);
   const Conserved<double*, 2> flux = fluxes.directed();
   for (std::ptrdiff_t i = 0; i < faces.count; i += lanes) {
-    store(own_columns(fluxes[FluxPart::carried], column_stride), i,
-          carried_by(load(flux.rho1 + i), load(flux.rho2 + i), load(left, i), load(right, i)));
+    const std::array mass_flux{load(flux.rho1 + i), load(flux.rho2 + i)};
+    OwnValues<Vector> carried = carried_by(mass_flux[0], mass_flux[1], load(left, i), load(right, i));
+    if (has_solids) {  // A solid side holds no numbers, and no mass comes from it.
+      carried = OwnValues<Vector>::from([&](std::size_t k) __attribute__((always_inline)) {
+        return select(mass_flux[k % 2] == Vector(0.0), Vector(0.0), carried[k]);
+      });
+    }
+    store(own_columns(fluxes[FluxPart::carried], column_stride), i, carried);
   }
+}
+
+/// Of a row's nodes after a step, or before the first.
+[[gnu::noinline]] inline void find_row_bulks(const Mixture& given, const Row& row, std::ptrdiff_t count,
+                                             Bulks& bulks) {
+  const Mixture mixture = given;
+  find_bulks(mixture, row.conserved(), 0, count, bulks);
 }
 
 /// After `update_row`: updates the own values as that does the masses, and finds the new ratios θ_1/θ_2.
 [[gnu::noinline]] inline void relax_row(const PlaneSweep& job, const Tile tile, std::ptrdiff_t j,
                                         const Row& old, const Fluxes& across, const Fluxes& below,
-                                        const Fluxes& above, Row& next) {
+                                        const Fluxes& above, const Bulks& bulks, Row& next) {
   const auto carried = [](const Fluxes& fluxes, std::ptrdiff_t i) __attribute__((always_inline)) {
     return load(own_columns(fluxes[FluxPart::carried], column_stride), i);
   };
@@ -106,28 +121,25 @@ inline namespace MIXTUBE_TARGET {
   const Nodes nodes = nodes_of(old, false);
   Arrivals arrivals;
   for (std::ptrdiff_t i = 0; i < tile.count; i += lanes) {
-    // Most of a flow is one fluid, which has nothing to relax.
-    if (!xsimd::any(has_both_fluids(load(next[NodeValue::rho1] + i), load(next[NodeValue::rho2] + i),
-                                    negligible_share))) {
-      arrivals.put_single(i);
-      continue;
-    }
+    if (bulks[i / lanes].fluids == Fluids::one) continue;
     const Vector left_share = load(x.left_share + tile.first + i);
     const Vector right_share = load(x.right_share + tile.first + i);
     const Vector over_volume =
         job.has_cut_cells ? load(job.cut.over_volume + j * job.cut.row_length + tile.first + i) : Vector(1.0);
-    Conserved<Vector, 2> before = nodes.conserved(i);
-    OwnValues<Vector> held = load(nodes.own_values(), i).times(before.rho1, before.rho2);
-    arrivals.put(i, before, nodes.at(NodeValue::theta_ratio, i), load(next.conserved(), i),
-                 OwnValues<Vector>::from([&](std::size_t k) __attribute__((always_inline)) {
-                   return held[k] - over_volume * (ratio_x * (right_share * carried(across, i + 1)[k] -
-                                                              left_share * carried(across, i)[k]) +
-                                                   ratio_y * (above_share * carried(above, i)[k] -
-                                                              below_share * carried(below, i)[k]));
-                 }));
+    OwnValues<Vector> held =
+        load(nodes.own_values(), i).times(nodes.at(NodeValue::rho1, i), nodes.at(NodeValue::rho2, i));
+    store(arrivals.held(), i, OwnValues<Vector>::from([&](std::size_t k) __attribute__((always_inline)) {
+            return held[k] -
+                   over_volume *
+                       (ratio_x *
+                            (right_share * carried(across, i + 1)[k] - left_share * carried(across, i)[k]) +
+                        ratio_y * (above_share * carried(above, i)[k] - below_share * carried(below, i)[k]));
+          }));
+    arrivals.keep_ratio(i, old.conserved(), shifted(next.conserved(), 0), old[NodeValue::theta_ratio]);
   }
   store(arrivals[Arrived::old_ratio] + tile.count, Vector(1.0));
-  relax_pressures(job.mixture, arrivals, tile.count, next[NodeValue::theta_ratio]);
+  relax_pressures(job.mixture, next[NodeValue::rho1], next[NodeValue::rho2], bulks, arrivals, tile.count,
+                  next[NodeValue::theta_ratio]);
 }
 
 }  // namespace MIXTUBE_TARGET

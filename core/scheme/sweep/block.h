@@ -24,6 +24,7 @@ enum class Of {
   least_y,
   // The rest are only for separate temperatures.
   theta_ratio,
+  volume,      ///< 1/ρ
   own_values,  ///< this and the next three
   count = own_values + 4
 };

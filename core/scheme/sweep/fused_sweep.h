@@ -86,7 +86,6 @@ Survey sweep_fused(const Sweep& sweep, const Own& own, const Find& find, std::si
     if (begin == 0) block.copy(0, -1);
     extremes.include(sweep, block, begin, count);
     diffusion_speed = store_block(sweep, find, begin, count, block, diffusion_speed);
-    if (sweep.mixture.separate_temperatures) keep_own_values(sweep, begin, count, block);
     block.copy(static_cast<std::ptrdiff_t>(count) - 1, -1);
   });
   Survey survey = extremes.survey();

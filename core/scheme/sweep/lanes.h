@@ -65,6 +65,7 @@ struct Twin {
     }
     [[gnu::always_inline]] friend Masks operator!(const Masks& x) { return {!x.a, !x.b}; }
     [[gnu::always_inline]] friend bool any(const Masks& x) { return xsimd::any(x.a || x.b); }
+    [[gnu::always_inline]] friend bool all(const Masks& x) { return xsimd::all(x.a && x.b); }
   };
   static constexpr std::size_t size = 2 * lanes;
 
@@ -147,6 +148,16 @@ template <class Real>
 template <class Number>
 [[gnu::always_inline]] inline OwnValues<Number*> own_columns(Number* first, std::size_t stride) {
   return {first, first + stride, first + 2 * stride, first + 3 * stride};
+}
+
+/// Calls `work` with a copy of the mixture, which can stay in registers. The work is compiled twice, so that
+/// the usual mixture pays nothing for covolumes.
+template <class Work>
+[[gnu::always_inline]] inline void with_copy_of(const Mixture& given, Work work) {
+  Mixture mixture = given;
+  if (mixture.has_covolume()) return work(mixture);
+  mixture.first.b = mixture.second.b = 0;
+  work(mixture);
 }
 
 /// The largest lane, or 0.

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cstring>
+
 #include "core/scheme/ends.h"
 #include "core/scheme/sweep/extremes.h"
 #include "core/scheme/sweep/lanes.h"
@@ -120,26 +122,37 @@ template <class Own>
   }
 }
 
-/// Closes `count` nodes from their conserved quantities and their ratios θ_1/θ_2, which may be the block's
-/// own.
+/// Closes `count` nodes into the block, from their conserved quantities and the block's ratios θ_1/θ_2.
 template <class Own>
 [[gnu::always_inline]] inline void close_nodes(const Sweep& sweep, const Own& own,
-                                               const Conserved<const double*>& state,
-                                               const double* theta_ratios, std::size_t count, Block& block) {
+                                               const Conserved<const double*>& state, std::size_t count,
+                                               Block& block) {
   if (sweep.mixture.separate_temperatures) {
-    return separate_closer_for(sweep)(sweep.mixture, state, theta_ratios, count, block);
+    Bulks bulks;
+    begin_separate_closure(sweep, state, {}, nullptr, count, block, bulks);
+    separate_finisher_for(sweep)(sweep.mixture, bulks, count, block);
+  } else {
+    advancer_for<Own>(sweep.mixture)(sweep, own, state, {}, nullptr, count, block);
   }
-  advancer_for<Own>(sweep.mixture)(sweep, own, state, {}, nullptr, count, block);
 }
 
-/// A step with more in it than fluxes is taken in passes: the update, the change of phase or the relaxation
-/// of the pressures, and the closure.
+/// Null if nothing is heated.
+[[gnu::always_inline]] inline const double* heat_from(const Sweep& sweep, std::size_t first) {
+  return sweep.node_heat == nullptr ? nullptr : sweep.node_heat + first;
+}
+
+/// The update of the conserved quantities alone, into the block.
+inline void update_block(const Sweep& sweep, const BlockFlux& faces, std::size_t first, std::size_t count,
+                         Block& block) {
+  (sweep.forces.any() ? force_nodes : update_nodes)(sweep, faces, first, count, block);
+  if (sweep.forces.wall.has_friction()) apply_duct_wall(sweep, first, count, block);
+}
+
+/// A step with forces or a change of phase is taken in passes: the update, the change, and the closure.
 template <class Own>
 void advance_in_passes(const Sweep& sweep, const Own& own, const BlockFlux& faces, std::size_t first,
                        std::size_t count, Block& block) {
-  (sweep.forces.any() ? force_nodes : update_nodes)(sweep, faces, first, count, block);
-  if (sweep.forces.wall.has_friction()) apply_duct_wall(sweep, first, count, block);
-  if (sweep.mixture.separate_temperatures) relax_nodes(sweep, faces, first, count, block);
+  update_block(sweep, faces, first, count, block);
   const bool changes = sweep.mixture.changes_phase;
   alignas(64) double least_y[block_size];  // a change of phase would cover up a negative mass
   for (std::ptrdiff_t i = 0; changes && i < static_cast<std::ptrdiff_t>(count); i += lanes) {
@@ -147,10 +160,30 @@ void advance_in_passes(const Sweep& sweep, const Own& own, const BlockFlux& face
         .store_aligned(least_y + i);
   }
   if (changes) change_phase(sweep.mixture, sweep.dt, block.arrays(Of::rho1), nullptr, count);
-  close_nodes(sweep, own, shifted(block.arrays(Of::rho1), 0), block[Of::theta_ratio], count, block);
+  close_nodes(sweep, own, shifted(block.arrays(Of::rho1), 0), count, block);
   for (std::size_t i = 0; changes && i < count; i += lanes) {
     load(least_y + i).store_unaligned(block[Of::least_y] + i);
   }
+}
+
+/// With separate temperatures, the pressures are relaxed between the stages of the closure.
+inline void advance_separate(const Sweep& sweep, const BlockFlux& faces, std::size_t first, std::size_t count,
+                             Block& block) {
+  const bool steps = faces.flux.rho1 != nullptr;
+  Bulks bulks;
+  if (steps && sweep.forces.any()) {
+    update_block(sweep, faces, first, count, block);
+    begin_separate_closure(sweep, shifted(block.arrays(Of::rho1), 0), {}, nullptr, count, block, bulks);
+  } else {
+    begin_separate_closure(sweep, shifted(sweep.state, first), faces.flux, heat_from(sweep, first), count,
+                           block, bulks);
+  }
+  if (steps) {
+    relax_nodes(sweep, faces, first, count, bulks, block);
+  } else {
+    std::memcpy(block[Of::theta_ratio], sweep.theta_ratio + first, count * sizeof(double));
+  }
+  separate_finisher_for(sweep)(sweep.mixture, bulks, count, block);
 }
 
 /// Gives the block's node `i` what the condition of its boundary asks for, and closes it again.
@@ -168,7 +201,7 @@ template <class Own>
   store(single.arrays(Of::rho1), 0,
         Conserved<Twin>{node.state.rho1, node.state.rho2, node.state.momentum, node.state.energy});
   store(single[Of::theta_ratio], Twin(node.theta_ratio));
-  close_nodes(sweep, own, shifted(single.arrays(Of::rho1), 0), single[Of::theta_ratio], lanes, single);
+  close_nodes(sweep, own, shifted(single.arrays(Of::rho1), 0), lanes, single);
   for (std::size_t k = 0; k < Block::count; ++k) {
     block.values[k][Block::margin + i] = single.values[k][Block::margin];
   }
@@ -179,15 +212,13 @@ template <class Own>
 [[gnu::always_inline]] inline void advance_block(const Sweep& sweep, const Own& own, const BlockFlux& faces,
                                                  std::size_t first, std::size_t count, Block& block) {
   const bool steps = faces.flux.rho1 != nullptr;
-  if (steps && (sweep.forces.any() || sweep.mixture.changes_phase || sweep.mixture.separate_temperatures)) {
+  if (sweep.mixture.separate_temperatures) {
+    advance_separate(sweep, faces, first, count, block);
+  } else if (steps && (sweep.forces.any() || sweep.mixture.changes_phase)) {
     advance_in_passes(sweep, own, faces, first, count, block);
-  } else if (sweep.mixture.separate_temperatures) {
-    separate_closer_for(sweep)(sweep.mixture, shifted(sweep.state, first), sweep.theta_ratio + first, count,
-                               block);
   } else {
     advancer_for<Own>(sweep.mixture)(sweep, own, shifted(sweep.state, first), faces.flux,
-                                     sweep.node_heat == nullptr ? nullptr : sweep.node_heat + first, count,
-                                     block);
+                                     heat_from(sweep, first), count, block);
   }
   if (steps && sweep.boundaries != nullptr) {
     if (first == 0) set_boundary_node(sweep, own, Edge::left, 0, block);

@@ -3,85 +3,144 @@
 #include "core/scheme/sweep/block.h"
 #include "core/scheme/sweep/relaxation_pass.h"
 #include "core/scheme/sweep/separate_stages.h"
+#include "core/scheme/update.h"
 
 // The passes over a block of a tube's nodes that separate temperatures add.
 
 namespace mixtube {
 inline namespace MIXTUBE_TARGET {
 
-/// After the update of the conserved quantities, which are in the block: carries each fluid's own values with
-/// its mass, and finds the nodes' new ratios θ_1/θ_2.
-[[gnu::noinline]] inline void relax_nodes(const Sweep& given, const BlockFlux faces, std::size_t first,
-                                          std::size_t count, Block& block) {
-  const Sweep sweep = given;
-  const double ratio = sweep.dt / sweep.h;
-  const bool is_forced = sweep.forces.any();
-  Arrivals arrivals;
+/// Puts `count` nodes into the block, and finds their `bulks`. Unless the
+/// arrays of `flux` are null, it updates them first.
+///
+/// Not inlined: every node must pass through the same instructions, wherever a range begins.
+[[gnu::noinline]] inline void begin_separate_closure(const Sweep& sweep,
+                                                     const Conserved<const double*> old_state,
+                                                     const Conserved<const double*> flux, const double* heat,
+                                                     std::size_t count, Block& block, Bulks& bulks) {
+  const Mixture mixture = sweep.mixture;
+  const double dt = sweep.dt;
+  const double ratio = dt / sweep.h;
   for (std::ptrdiff_t i = 0; i < static_cast<std::ptrdiff_t>(count); i += lanes) {
-    const std::ptrdiff_t place = static_cast<std::ptrdiff_t>(first) + i;
-    if (!xsimd::any(has_both_fluids(block.at(Of::rho1, i), block.at(Of::rho2, i), negligible_share))) {
-      arrivals.put_single(i);
-      continue;
+    Conserved<Vector> state = load(old_state, i);
+    if (flux.rho1 != nullptr) {
+      state = updated(state, Vector(ratio), load(flux, i), load(flux, i + 1));
+      if (heat != nullptr) state.energy = state.energy + dt * load(heat + i);
     }
-    const auto through = [&](std::ptrdiff_t face, const double* shares) __attribute__((always_inline)) {
-      const Vector share = is_forced ? ratio * load(shares + place) : Vector(ratio);
-      return carried_by<Vector>(share * load(faces.flux.rho1 + face), share * load(faces.flux.rho2 + face),
-                                load(faces.own_on_left, face), load(faces.own_on_right, face));
-    };
-    Conserved<Vector> before = load(sweep.state, place);
-    OwnValues<Vector> held = load(sweep.own, place).times(before.rho1, before.rho2);
-    OwnValues<Vector> in = through(i, sweep.metric.left_share);
-    OwnValues<Vector> out = through(i + 1, sweep.metric.right_share);
-    arrivals.put(i, before, load(sweep.theta_ratio + place), load(block.arrays(Of::rho1), i),
-                 OwnValues<Vector>::from([&](std::size_t k) __attribute__((always_inline)) {
-                   return held[k] - (out[k] - in[k]);
-                 }));
+    store(block.arrays(Of::rho1), i, state);
+    bulks[i / lanes].find(mixture, state);
   }
-  relax_pressures(sweep.mixture, arrivals, count, block[Of::theta_ratio]);
 }
 
-/// Only the Godunov methods have separate temperatures, and their own term is the frozen speed of sound. Only
-/// heat and diffusion need the mean temperature.
-template <bool WithTheta>
-[[gnu::noinline]] void close_separate_nodes(const Mixture& given, const Conserved<const double*> state,
-                                            const double* theta_ratios, std::size_t count, Block& block) {
-  const Mixture mixture = given;
+/// Finds what one fluid holds of its own values after a step. `fluid` is 0 or 1.
+template <bool Forced>
+[[gnu::noinline]] void carry_own_values(const Sweep& sweep, const BlockFlux& faces, std::size_t fluid,
+                                        std::size_t first, std::size_t count, const Bulks& bulks,
+                                        Arrivals& arrivals) {
+  const double ratio = sweep.dt / sweep.h;
+  const MetricColumns metric = sweep.metric;
+  const double* const mass = sweep.state[fluid] + first;
+  const double* const flux = faces.flux[fluid];
+  const auto of_fluid = [fluid](const auto& columns) {
+    return std::array{columns[fluid], columns[fluid + 2]};
+  };
+  const std::array own = of_fluid(shifted(sweep.own, static_cast<std::ptrdiff_t>(first)));
+  const std::array left = of_fluid(faces.own_on_left);
+  const std::array right = of_fluid(faces.own_on_right);
+  const std::array held = of_fluid(arrivals.held());
+  for (std::size_t i = 0; i < count; i += lanes) {
+    if (bulks[i / lanes].fluids == Fluids::one) continue;
+    const Vector before = load(mass + i);
+    const Vector in = (Forced ? ratio * load(metric.left_share + first + i) : Vector(ratio)) * load(flux + i);
+    const Vector out =
+        (Forced ? ratio * load(metric.right_share + first + i) : Vector(ratio)) * load(flux + i + 1);
+    std::array<Vector, 2> after;
+    for (std::size_t k = 0; k < 2; ++k) {
+      after[k] = before * load(own[k] + i) + carried_by(in, load(left[k] + i), load(right[k] + i)) -
+                 carried_by(out, load(left[k] + i + 1), load(right[k] + i + 1));
+    }
+    for (std::size_t k = 0; k < 2; ++k) store(held[k] + i, after[k]);
+  }
+}
+
+/// After `begin_separate_closure`: carries each fluid's own values with its mass, and finds the nodes' new
+/// ratios θ_1/θ_2.
+[[gnu::noinline]] inline void relax_nodes(const Sweep& sweep, const BlockFlux& faces, std::size_t first,
+                                          std::size_t count, const Bulks& bulks, Block& block) {
+  const Conserved<const double*> before = shifted(sweep.state, first);
+  const double* const old_ratios = sweep.theta_ratio + first;
+  Arrivals arrivals;
+  bool is_any_mixed = false;
+  for (std::ptrdiff_t i = 0; i < static_cast<std::ptrdiff_t>(count); i += lanes) {
+    if (bulks[i / lanes].fluids == Fluids::one) continue;
+    is_any_mixed = true;
+    arrivals.keep_ratio(i, before, shifted(block.arrays(Of::rho1), 0), old_ratios);
+  }
+  const auto carry = sweep.forces.any() ? carry_own_values<true> : carry_own_values<false>;
+  for (std::size_t fluid = 0; is_any_mixed && fluid < 2; ++fluid)
+    carry(sweep, faces, fluid, first, count, bulks, arrivals);
+  relax_pressures(sweep.mixture, block[Of::rho1], block[Of::rho2], bulks, arrivals, count,
+                  block[Of::theta_ratio]);
+}
+
+/// What a method reads of a closed node, besides the frozen speed of sound.
+enum class Wanted { nothing_more, woods_speed, woods_speed_and_theta };
+
+/// Only the Godunov methods have separate temperatures, and their own term is the frozen speed of sound.
+template <Wanted Extra>
+[[gnu::noinline]] void finish_separate_closure(const Mixture& given, const Bulks& bulks, std::size_t count,
+                                               Block& block) {
   const auto keep = [&](std::ptrdiff_t i, SeparateNode<Vector> found) __attribute__((always_inline)) {
     Node<Vector>& node = found.node;
     const Vector cs = sqrt(found.frozen_cs2);
-    store(block.arrays(Of::rho1), i, node.conserved());
-    store(block[Of::theta_ratio] + i, node.theta_ratio);
     store(own_columns(block[Of::own_values], Block::stride), i, found.own);
     store(block[Of::u] + i, node.u);
     store(block[Of::p] + i, node.p);
-    if constexpr (WithTheta) {
+    if constexpr (Extra != Wanted::nothing_more) {
+      store(block[Of::rho_cs2] + i, node.rho_cs2);
+      store(block[Of::volume] + i, node.volume);
+    }
+    if constexpr (Extra == Wanted::woods_speed_and_theta) {
       store(block[Of::theta] + i, node.theta);
       store(block[Of::cp] + i, node.cp);
       store(block[Of::cs2] + i, node.cs2);
     }
-    store(block[Of::rho_cs2] + i, node.rho_cs2);
     store(block[Of::of_method] + i, cs);
     store(block[Of::speed] + i, select(is_admissible(found), cs + abs(node.u), Vector(HUGE_VAL)));
-    store(block[Of::least_y] + i, min(node.rho1, node.rho2) * node.volume);
+    store(block[Of::least_y] + i, bulks[i / lanes].least_y);
   };
-  close_in_stages(mixture, state, theta_ratios, 0, static_cast<std::ptrdiff_t>(count), keep);
+  with_copy_of(
+      given, [&](const Mixture& mixture) __attribute__((always_inline)) {
+        close_in_stages(mixture, shifted(block.arrays(Of::rho1), 0), block[Of::theta_ratio], bulks, 0,
+                        static_cast<std::ptrdiff_t>(count), keep);
+      });
 }
 
-[[gnu::always_inline]] inline auto separate_closer_for(const Sweep& sweep) {
-  return sweep.forces.diffuses || sweep.node_heat != nullptr ? close_separate_nodes<true>
-                                                             : close_separate_nodes<false>;
+/// Only heat and diffusion need the mean temperature.
+[[gnu::always_inline]] inline auto separate_finisher_for(const Sweep& sweep) {
+  using enum Wanted;
+  if (sweep.forces.diffuses || sweep.node_heat != nullptr)
+    return finish_separate_closure<woods_speed_and_theta>;
+  return sweep.omits_woods_speed ? finish_separate_closure<nothing_more>
+                                 : finish_separate_closure<woods_speed>;
 }
 
-/// Keeps what the next step needs of the block's nodes, besides their conserved quantities.
-[[gnu::noinline]] inline void keep_own_values(const Sweep& sweep, std::size_t first, std::size_t count,
-                                              const Block& block) {
-  const OwnValues<double*> kept = sweep.new_own;
-  double* const ratios = sweep.new_theta_ratio;
-  for (std::ptrdiff_t i = 0; i < static_cast<std::ptrdiff_t>(count); i += lanes) {
-    store(kept, static_cast<std::ptrdiff_t>(first) + i, load(block.own_values(), i));
-    if (ratios != nullptr) store(ratios + first + i, block.at(Of::theta_ratio, i));
+/// Keeps what the next step needs of a block's nodes, besides their conserved quantities. It belongs in a
+/// loop that has other work, because it only waits for memory.
+class OwnValueKeeper {
+ public:
+  explicit OwnValueKeeper(const Sweep& sweep) : own_(sweep.new_own), ratios_(sweep.new_theta_ratio) {}
+
+  /// The block's place i is the mesh's `place`.
+  [[gnu::always_inline]] void keep(const Block& block, std::ptrdiff_t i, std::ptrdiff_t place) const {
+    store(own_, place, load(block.own_values(), i));
+    if (ratios_ != nullptr) store(ratios_ + place, block.at(Of::theta_ratio, i));
   }
-}
+
+ private:
+  OwnValues<double*> own_;
+  double* ratios_;
+};
 
 }  // namespace MIXTUBE_TARGET
 }  // namespace mixtube

@@ -1,39 +1,51 @@
 #pragma once
 
-#include "core/scheme/sweep/lanes.h"
+#include "core/scheme/sweep/bulk.h"
 
 namespace mixtube {
 inline namespace MIXTUBE_TARGET {
 
-/// Closes the nodes from `first` to `end` of a block with separate temperatures, and calls `keep(i, found)`
-/// for each vector of them. The stages are kept on the stack, which has room for one block only.
+/// Closes the nodes from `first` to `end` of a block with separate temperatures, and calls
+/// `keep(i, found)` for each vector of them. The stages are kept on the stack, which has room for one
+/// block only.
 template <int Dim, class Keep>
 [[gnu::always_inline]] inline void close_in_stages(const Mixture& mixture,
                                                    const Conserved<const double*, Dim> state,
-                                                   const double* theta_ratios, std::ptrdiff_t first,
-                                                   std::ptrdiff_t end, Keep keep) {
-  if (mixture.has_equal_stiffnesses()) {  // With no root to wait for, one pass is quicker.
-    for (std::ptrdiff_t i = first; i < end; i += lanes) {
-      SeparateClosure<Vector, Dim> gas;
-      gas.take_as_single_gas(mixture, load(state, i), load(theta_ratios + i));
-      keep(i, gas.node(mixture, load(state, i), load(theta_ratios + i)));
+                                                   const double* theta_ratios, const Bulks& bulks,
+                                                   std::ptrdiff_t first, std::ptrdiff_t end, Keep keep) {
+  const auto equation = [&](std::ptrdiff_t i, std::ptrdiff_t k) __attribute__((always_inline)) {
+    return PressureEquation<Vector>(mixture, load(state.rho1 + i), load(state.rho2 + i), bulks[k].energy,
+                                    load(theta_ratios + i));
+  };
+  Pressures<Vector> pressures[most_vectors];
+  Quadratic<Vector> quadratics[most_vectors];
+  OwnValues<Vector> own[most_vectors];
+  bool is_any_solved = false;
+  if (mixture.has_equal_stiffnesses()) {
+    for (std::ptrdiff_t i = first, k = 0; i < end; i += lanes, ++k)
+      pressures[k] = equation(i, k).of_single_gas();
+  } else {
+    for (std::ptrdiff_t i = first, k = 0; i < end; i += lanes, ++k) {
+      if (bulks[k].fluids == Fluids::one) {
+        pressures[k] = equation(i, k).of_single_gas();
+      } else {
+        quadratics[k] = equation(i, k).quadratic();
+        is_any_solved = true;
+      }
     }
-    return;
   }
-  constexpr std::size_t most = block_size / lanes + 1;  // A row of a plane begins one vector early.
-  SeparateClosure<Vector, Dim> stages[most];
-  bool has_root[most];
-  for (std::ptrdiff_t i = first, k = 0; i < end; i += lanes, ++k) {
-    stages[k].take_as_single_gas(mixture, load(state, i), load(theta_ratios + i));
+  for (std::ptrdiff_t i = first, k = 0; is_any_solved && i < end; i += lanes, ++k) {
+    if (bulks[k].fluids == Fluids::one) continue;
+    pressures[k] = two_fluid_pressures(stiffnesses_of(mixture), quadratics[k]);
+    if (bulks[k].fluids == Fluids::varied) pressures[k] = equation(i, k).choose(pressures[k]);
   }
   for (std::ptrdiff_t i = first, k = 0; i < end; i += lanes, ++k) {
-    has_root[k] = stages[k].solve_quadratic(mixture, load(state, i), load(theta_ratios + i));
+    own[k] = own_values_at<Vector>(mixture, load(state.rho1 + i), load(state.rho2 + i),
+                                   {pressures[k].p1, pressures[k].p2}, load(theta_ratios + i));
   }
   for (std::ptrdiff_t i = first, k = 0; i < end; i += lanes, ++k) {
-    if (has_root[k]) stages[k].find_temperatures(mixture, load(state, i), load(theta_ratios + i));
-  }
-  for (std::ptrdiff_t i = first, k = 0; i < end; i += lanes, ++k) {
-    keep(i, stages[k].node(mixture, load(state, i), load(theta_ratios + i)));
+    keep(i, separate_node(mixture, load(state, i), load(theta_ratios + i), bulks[k].volume, pressures[k],
+                          own[k]));
   }
 }
 
