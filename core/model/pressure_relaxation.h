@@ -90,7 +90,8 @@ template <class Real>
   return select(is_trace && carried > Real(0.0) && carried < Real(1e100), carried, Real(1.0));
 }
 
-/// Finds the ratio θ_1/θ_2 of a cell once its fluids have one pressure again, in stages as the closure does.
+/// Finds the ratio θ_1/θ_2 of a cell once its fluids have one pressure again, in stages that a kernel takes
+/// one at a time over a block.
 ///
 /// Over a small change, each isentrope is taken at the final pressure. With the free volumes φ_k = ρ_k v_k,
 /// the heats h_k = ρ_k c_Vk θ_k, and a factor λ on both of those for the heat of the step:
@@ -163,6 +164,7 @@ class PressureRelaxation {
       const auto is_left_over = min(abs(held.volume1), abs(held.volume2)) < Real(1e-6);
       ratio = select(is_positive(held), ratio, select(is_left_over, Real(1.0), zero));
       if (const auto is_wanted = has_both && is_positive(held) && !is_small_change_; any(is_wanted)) {
+        // The copies let the originals stay in registers.
         ratio = isentropic_ratio(Mixture(mixture), Arrival<Real>(cell), ratio, is_wanted);
       }
     }

@@ -67,8 +67,8 @@ template <class V>
   return across(a) * across(b) + along(a) * along(b);
 }
 
-/// The scalar twins of the vector library's `any` and `select`, so that each formula is written once for
-/// both.
+/// The scalar twins of the vector library's `any`, `all` and `select`, so that each formula is written once
+/// for both.
 [[gnu::always_inline]] inline bool any(bool condition) {
   return condition;
 }

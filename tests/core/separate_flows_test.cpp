@@ -311,6 +311,42 @@ TEST_F(SeparateFlowsTest, threads_skipping_and_checkpoints_change_no_bit) {
   }
 }
 
+TEST_F(SeparateFlowsTest, a_node_does_not_depend_on_the_others_in_its_vector) {
+  // A kernel takes a quicker way through a vector whose nodes are all pure, or all well mixed. These bands
+  // are of each kind, and the last pulls a dissolved gas into tension. Moving them gives each node new
+  // companions.
+  const auto state_after = [](const std::string& fluids, const std::string& method, int shift) {
+    const auto band = [&](int last_node, const std::string& state) {
+      return "{'until': " + std::to_string(last_node + shift + 0.5) + ", 'theta': 400, " + state + "},";
+    };
+    const Case setup =
+        case_of("'fluids': " + fluids +
+                    ", 'temperatures': 'separate', 't_final': 1, 'scheme': {'N': 256},"
+                    "'domain': {'left': 0, 'right': 256}, 'regions': [" +
+                    band(80, "'p': 3e6, 'alpha1': 1") + band(105, "'p': 1e6, 'alpha1': 0.3") +
+                    band(130, "'p': 2e6, 'alpha1': 1e-15") + band(155, "'p': 1e5, 'alpha1': 0") +
+                    "{'theta': 400, 'p': 1e5, 'u': 5, 'alpha1': 1e-20}]",
+                {method});
+    Solver solver(setup);
+    for (int step = 0; step < 30; ++step) solver.step();
+    EXPECT_FALSE(solver.progress().breakdown);
+    return solver.state();
+  };
+  for (const char* fluids : {"['air', 'water']", "['NASG steam', 'NASG water']"}) {
+    for (const char* method : {"method=hllc", "method=muscl"}) {
+      const State unmoved = state_after(fluids, method, 0);
+      for (int shift = 1; shift < 8; ++shift) {
+        const State moved = state_after(fluids, method, shift);
+        for (std::size_t i = 0; i + shift < moved.size(); ++i) {
+          ASSERT_TRUE(moved[i + shift] == unmoved[i] &&
+                      moved.theta_ratio(i + shift) == unmoved.theta_ratio(i))
+              << fluids << method << ", node " << i << " moved by " << shift;
+        }
+      }
+    }
+  }
+}
+
 TEST_F(SeparateFlowsTest, a_symmetric_flow_stays_symmetric) {
   const Profile profile =
       finished_profile(bubble_in_a_box({"shapes.1.polygon=[[0.6, 0.6], [0.9, 0.6], [0.6, 0.9]]"}));

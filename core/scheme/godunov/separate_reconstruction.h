@@ -76,11 +76,12 @@ inline namespace MIXTUBE_TARGET {
            kept(Muscl::volume, at);
   };
   const Mask steep = min(rho1, rho2) > Vector(0.0) && is_steep(share(i), {share(i - 1), share(i + 1)});
+  // The copy lets the caller's mixture stay in registers.
   if (xsimd::any(steep)) sharpen_faces(Mixture(mixture), kept, i, steep, shift, faces);
 }
 
 /// As `reconstruct`, in short passes, each of which lets the processor work on several vectors at once.
-template <bool Forced>
+template <bool Forced, bool Covolume>
 [[gnu::noinline]] void reconstruct_separate(const Muscl::Job& job, std::size_t first, std::size_t count,
                                             Faces& faces) {
   const Sweep sweep = job.sweep;
@@ -96,45 +97,42 @@ template <bool Forced>
     store(faces[At::is_flat] + i, select(step.is_flat, Vector(1.0), zero));
     store(faces[At::is_sharp] + i, zero);
   }
-  with_copy_of(
-      sweep.mixture, [&](const Mixture& mixture) __attribute__((always_inline)) {
-        for (std::ptrdiff_t i = 0; i < end; i += lanes) {
-          if (xsimd::any(min(kept(Muscl::rho1, i), kept(Muscl::rho2, i)) > zero)) {
-            predict_mixed_faces(mixture, kept, i, sweep.dt / 2 / sweep.h, faces);
-          } else {
-            for (const At side : {At::left, At::right}) store(faces.theta_ratios(side) + i, Vector(1.0));
-          }
-        }
-        for (const At side : {At::left, At::right}) {
-          const OwnValues<double*> own = faces.own_values(side);
-          for (std::ptrdiff_t i = 0; i < end; i += lanes) {
-            Linear<Vector> face = faces.primitives(side, i);
-            store(own, i,
-                  own_values_at(mixture, face.rho1, face.rho2,
-                                margins_of(mixture, face.rho1, face.rho2, face.p),
-                                load(faces.theta_ratios(side) + i)));
-          }
-        }
-        for (std::ptrdiff_t i = 0; i < end; i += lanes) {
-          const auto complete = [&](At side) __attribute__((always_inline)) {
-            SeparateSide<Vector, 1> found =
-                separate_side(mixture, faces.primitives(side, i), load(faces.own_values(side), i));
-            faces.put(side, i, found.side);
-            return found.is_physical;
-          };
-          const Mask is_physical = complete(At::left) && complete(At::right);
-          const Mask has_centres_values =
-              use_centre_states<Forced>(kept, i, load(faces[At::is_flat] + i) > zero, is_physical, faces) ||
-              load(faces[At::is_sharp] + i) > zero;
-          if (!xsimd::any(has_centres_values)) continue;
-          for (const At side : {At::left, At::right}) {
-            const OwnValues<double*> own = faces.own_values(side);
-            for (std::size_t k = 0; k < own.size; ++k) {
-              store(own[k] + i, select(has_centres_values, kept.own(i)[k], load(own[k] + i)));
-            }
-          }
-        }
-      });
+  const Mixture mixture = copy_for_kernel<Covolume>(sweep.mixture);
+  for (std::ptrdiff_t i = 0; i < end; i += lanes) {
+    if (xsimd::any(min(kept(Muscl::rho1, i), kept(Muscl::rho2, i)) > zero)) {
+      predict_mixed_faces(mixture, kept, i, sweep.dt / 2 / sweep.h, faces);
+    } else {
+      for (const At side : {At::left, At::right}) store(faces.theta_ratios(side) + i, Vector(1.0));
+    }
+  }
+  for (const At side : {At::left, At::right}) {
+    const OwnValues<double*> own = faces.own_values(side);
+    for (std::ptrdiff_t i = 0; i < end; i += lanes) {
+      Linear<Vector> face = faces.primitives(side, i);
+      store(own, i,
+            own_values_at(mixture, face.rho1, face.rho2, margins_of(mixture, face.rho1, face.rho2, face.p),
+                          load(faces.theta_ratios(side) + i)));
+    }
+  }
+  for (std::ptrdiff_t i = 0; i < end; i += lanes) {
+    const auto complete = [&](At side) __attribute__((always_inline)) {
+      SeparateSide<Vector, 1> found =
+          separate_side(mixture, faces.primitives(side, i), load(faces.own_values(side), i));
+      faces.put(side, i, found.side);
+      return found.is_physical;
+    };
+    const Mask is_physical = complete(At::left) && complete(At::right);
+    const Mask has_centres_values =
+        use_centre_states<Forced>(kept, i, load(faces[At::is_flat] + i) > zero, is_physical, faces) ||
+        load(faces[At::is_sharp] + i) > zero;
+    if (!xsimd::any(has_centres_values)) continue;
+    for (const At side : {At::left, At::right}) {
+      const OwnValues<double*> own = faces.own_values(side);
+      for (std::size_t k = 0; k < own.size; ++k) {
+        store(own[k] + i, select(has_centres_values, kept.own(i)[k], load(own[k] + i)));
+      }
+    }
+  }
 }
 
 }  // namespace MIXTUBE_TARGET

@@ -44,7 +44,9 @@ template <bool Forced, FaceTemperature Theta>
 template <bool Forced>
 auto reconstruction_for(const Mixture& mixture) {
   using enum FaceTemperature;
-  if (mixture.separate_temperatures) return reconstruct_separate<Forced>;
+  if (mixture.separate_temperatures) {
+    return mixture.has_covolume() ? reconstruct_separate<Forced, true> : reconstruct_separate<Forced, false>;
+  }
   return mixture.changes_phase ? reconstruct<Forced, reconstructed> : reconstruct<Forced, implied>;
 }
 

@@ -90,8 +90,8 @@ void change_cells_phase(const Lagrange::Job& job, std::size_t first, std::size_t
 /// volume.
 [[gnu::noinline]] void relax_cells(const Lagrange::Job& job, std::size_t first, std::size_t count) {
   const OwnValues<const double*> own = own_columns(job.kept[Lagrange::own_values], job.kept.stride);
-  Arrivals arrivals;
   alignas(64) double rho1[block_size], rho2[block_size];
+  Arrivals arrivals(rho1, rho2, job.cells[Cells::columns] + first);
   Bulks bulks;
   const Mixture mixture = job.mixture;
   for (std::ptrdiff_t i = 0; i < static_cast<std::ptrdiff_t>(count); i += lanes) {
@@ -109,7 +109,7 @@ void change_cells_phase(const Lagrange::Job& job, std::size_t first, std::size_t
     store(rho2 + i, state.rho2);
     bulks[i / lanes].find(mixture, state);
     store(arrivals.held(), i, load(own, cell).times(state.rho1, state.rho2));
-    arrivals.keep_ratio(i, is_same, job.cells[Cells::columns] + cell);
+    arrivals.unchanged[i / lanes].set(is_same);
   }
   const auto let_in = [&](const Lagrange::EndRule& rule, std::size_t cell) {
     if (!rule.is_permeable) return;
@@ -117,12 +117,12 @@ void change_cells_phase(const Lagrange::Job& job, std::size_t first, std::size_t
     const double width = job.new_cells[Cells::width][cell];
     const double volume = width * area_between(job, right - width, right).get(0);
     for (std::size_t k = 0; k < rule.own_gain.size; ++k) {
-      arrivals[Arrived::held][k * Arrivals::stride + cell - first] += rule.own_gain[k] / volume;
+      arrivals.held()[k][cell - first] += rule.own_gain[k] / volume;
     }
   };
   if (first == 0) let_in(job.left_rule, 0);
   if (first + count >= job.count) let_in(job.right_rule, job.count - 1);
-  relax_pressures(mixture, rho1, rho2, bulks, arrivals, count, job.new_cells[Cells::columns] + first);
+  relax_pressures(mixture, bulks, arrivals, count, job.new_cells[Cells::columns] + first);
 }
 
 class CellSurvey {

@@ -53,9 +53,10 @@ class TileSweep {
   void load_row(std::ptrdiff_t j) {
     fetch_row(job_, tile_, j, row(j));
     if (is_separate()) {
-      (job_.diffuses || job_.heat != nullptr
-           ? close_separate_row<true>
-           : close_separate_row<false>)(job_.mixture, tile_.count, prefetch_at(j), row(j));
+      const bool with_theta = job_.diffuses || job_.heat != nullptr;
+      const auto close = job_.mixture.has_covolume() ? separate_row_closer<true>(with_theta)
+                                                     : separate_row_closer<false>(with_theta);
+      close(job_.mixture, tile_.count, prefetch_at(j), row(j));
     } else {
       with_kind_of(job_.mixture, [&](auto kind) {
         close_row<decltype(kind)::value>(job_, tile_.count, prefetch_at(j), row(j));
@@ -128,7 +129,9 @@ class TileSweep {
     if (job_.sharpens) sharpen_interfaces(job_.mixture, x, y, tile_.count, cells);
     for (FaceValues* each : {&x.face_values, &y.face_values}) {
       if (is_separate()) {
-        close_separate_face_states(job_.mixture, x.stencil.here, *each, tile_.count, cells);
+        (job_.mixture.has_covolume()
+             ? close_separate_face_states<true>
+             : close_separate_face_states<false>)(job_.mixture, x.stencil.here, *each, tile_.count, cells);
       } else {
         with_kind_of(job_.mixture, [&](auto kind) {
           close_face_states<decltype(kind)::value>(job_.mixture, *each, tile_.count, cells);

@@ -152,7 +152,8 @@ class TileSurvey {
   /// Only separate temperatures need the row's `bulks`.
   void include(std::ptrdiff_t j, Row& row, const Bulks& bulks) {
     if (job_.mixture.separate_temperatures) {
-      close_separate(j, row, bulks);
+      job_.mixture.has_covolume() ? close_separate<true>(j, row, bulks)
+                                  : close_separate<false>(j, row, bulks);
     } else {
       with_kind_of(job_.mixture, [&](auto kind) { close_shared<decltype(kind)::value>(j, row); });
     }
@@ -242,16 +243,15 @@ class TileSurvey {
     }
   }
 
+  template <bool Covolume>
   [[gnu::noinline]] void close_separate(std::ptrdiff_t j, Row& row, const Bulks& bulks) {
     const auto record = recorder(j, row);
     const auto keep = [&](std::ptrdiff_t i, SeparateNode<Vector, 2> found) __attribute__((always_inline)) {
       record(i, found.node, found.frozen_cs2, is_admissible(found));
     };
-    with_copy_of(
-        job_.mixture, [&](const Mixture& mixture) __attribute__((always_inline)) {
-          close_in_stages(mixture, shifted(row.conserved(), 0), row[NodeValue::theta_ratio], bulks, 0,
-                          tile_.count, keep);
-        });
+    const Mixture mixture = copy_for_kernel<Covolume>(job_.mixture);
+    close_in_stages(mixture, shifted(row.conserved(), 0), row[NodeValue::theta_ratio], bulks, 0, tile_.count,
+                    keep);
   }
 
   [[gnu::noinline]] void find_diffusivities(std::ptrdiff_t j, const Row& row) {

@@ -269,36 +269,38 @@ template <MixtureKind Kind>
 }
 
 /// The same with separate temperatures. Only heat and diffusion need the mean temperature.
-template <bool WithTheta>
+template <bool Covolume, bool WithTheta>
 [[gnu::noinline]] void close_separate_row(const Mixture& given, std::ptrdiff_t count, const Prefetch next,
                                           Row& row) {
-  with_copy_of(
-      given, [&](const Mixture& mixture) __attribute__((always_inline)) {
-        const auto keep = [&](std::ptrdiff_t i, SeparateNode<Vector, 2> found)
-            __attribute__((always_inline)) {
-          next.request(i, lanes);
-          Node<Vector, 2>& node = found.node;
-          std::array<Vector, 2> alpha = volume_fractions(mixture, node.rho1, node.rho2, found.own);
-          store(row[NodeValue::u] + i, node.u.n);
-          store(row[NodeValue::v] + i, node.u.t);
-          store(row[NodeValue::p] + i, node.p);
-          if constexpr (WithTheta) {
-            store(row[NodeValue::theta] + i, node.theta);
-            store(row[NodeValue::cp] + i, node.cp);
-            store(row[NodeValue::cs2] + i, node.cs2);
-          }
-          store(row[NodeValue::rho_cs2] + i, node.rho_cs2);
-          store(row[NodeValue::cs] + i, sqrt(found.frozen_cs2));
-          store(row[NodeValue::volume] + i, node.volume);
-          store(row[NodeValue::alpha1] + i, alpha[0]);
-          store(row[NodeValue::alpha2] + i, alpha[1]);
-          store(own_columns(row[NodeValue::theta1], column_stride), i, found.own);
-        };
-        Bulks bulks;
-        find_bulks(mixture, shifted(row.conserved(), 0), row_start, count + 2, bulks);
-        close_in_stages(mixture, shifted(row.conserved(), 0), row[NodeValue::theta_ratio], bulks, row_start,
-                        count + 2, keep);
-      });
+  const Mixture mixture = copy_for_kernel<Covolume>(given);
+  const auto keep = [&](std::ptrdiff_t i, SeparateNode<Vector, 2> found) __attribute__((always_inline)) {
+    next.request(i, lanes);
+    Node<Vector, 2>& node = found.node;
+    std::array<Vector, 2> alpha = volume_fractions(mixture, node.rho1, node.rho2, found.own);
+    store(row[NodeValue::u] + i, node.u.n);
+    store(row[NodeValue::v] + i, node.u.t);
+    store(row[NodeValue::p] + i, node.p);
+    if constexpr (WithTheta) {
+      store(row[NodeValue::theta] + i, node.theta);
+      store(row[NodeValue::cp] + i, node.cp);
+      store(row[NodeValue::cs2] + i, node.cs2);
+    }
+    store(row[NodeValue::rho_cs2] + i, node.rho_cs2);
+    store(row[NodeValue::cs] + i, sqrt(found.frozen_cs2));
+    store(row[NodeValue::volume] + i, node.volume);
+    store(row[NodeValue::alpha1] + i, alpha[0]);
+    store(row[NodeValue::alpha2] + i, alpha[1]);
+    store(own_columns(row[NodeValue::theta1], column_stride), i, found.own);
+  };
+  Bulks bulks;
+  find_bulks(mixture, shifted(row.conserved(), 0), row_start, count + 2, bulks);
+  close_in_stages(mixture, shifted(row.conserved(), 0), row[NodeValue::theta_ratio], bulks, row_start,
+                  count + 2, keep);
+}
+
+template <bool Covolume>
+auto separate_row_closer(bool with_theta) {
+  return with_theta ? close_separate_row<Covolume, true> : close_separate_row<Covolume, false>;
 }
 
 [[gnu::noinline]] inline void find_transport(const Mixture& given, std::ptrdiff_t count, Row& row) {

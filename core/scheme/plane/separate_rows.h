@@ -42,38 +42,36 @@ inline namespace MIXTUBE_TARGET {
 }
 
 /// As `close_face_states`.
-[[gnu::noinline]] inline void close_separate_face_states(const Mixture& given, const Nodes nodes,
-                                                         FaceValues& values, std::ptrdiff_t count,
-                                                         CellValues& cell_values) {
-  with_copy_of(
-      given, [&](const Mixture& mixture) __attribute__((always_inline)) {
-        for (const bool high : {false, true}) {
-          const FaceStates face = face_states(values, high);
-          for (std::ptrdiff_t i = -1; i <= count; i += lanes) {
-            const Vector rho1 = load(face[side_rho1] + i);
-            const Vector rho2 = load(face[side_rho2] + i);
-            store(face.own_values(), i,
-                  own_values_at(mixture, rho1, rho2, margins_of(mixture, rho1, rho2, load(face[side_p] + i)),
-                                load(face.theta_ratio() + i)));
-          }
-          for (std::ptrdiff_t i = -1; i <= count; i += lanes) {
-            const auto at = [&](FaceStateColumn column) __attribute__((always_inline)) {
-              return load(face[column] + i);
-            };
-            auto [side, physical] = separate_side<Vector, 2>(
-                mixture, {at(side_rho1), at(side_rho2), {at(side_u), at(side_u_t)}, at(side_p)},
-                load(face.own_values(), i));
-            store(face[side_momentum_n] + i, side.conserved.momentum.n);
-            store(face[side_momentum_t] + i, side.conserved.momentum.t);
-            store(face[side_energy] + i, side.conserved.energy);
-            store(face[side_cs] + i, side.cs);
-            double* const fell_back = cell_values[CellValue::fell_back] + i;
-            if (!xsimd::all(physical)) store(fell_back, select(physical, load(fell_back), Vector(1.0)));
-            const Mask is_sharp = load(cell_values[CellValue::is_sharp] + i) > Vector(0.0);
-            if (xsimd::any(is_sharp)) face.take_own_values(nodes, i, is_sharp);
-          }
-        }
-      });
+template <bool Covolume>
+[[gnu::noinline]] void close_separate_face_states(const Mixture& given, const Nodes nodes, FaceValues& values,
+                                                  std::ptrdiff_t count, CellValues& cell_values) {
+  const Mixture mixture = copy_for_kernel<Covolume>(given);
+  for (const bool high : {false, true}) {
+    const FaceStates face = face_states(values, high);
+    for (std::ptrdiff_t i = -1; i <= count; i += lanes) {
+      const Vector rho1 = load(face[side_rho1] + i);
+      const Vector rho2 = load(face[side_rho2] + i);
+      store(face.own_values(), i,
+            own_values_at(mixture, rho1, rho2, margins_of(mixture, rho1, rho2, load(face[side_p] + i)),
+                          load(face.theta_ratio() + i)));
+    }
+    for (std::ptrdiff_t i = -1; i <= count; i += lanes) {
+      const auto at = [&](FaceStateColumn column) __attribute__((always_inline)) {
+        return load(face[column] + i);
+      };
+      auto [side, physical] = separate_side<Vector, 2>(
+          mixture, {at(side_rho1), at(side_rho2), {at(side_u), at(side_u_t)}, at(side_p)},
+          load(face.own_values(), i));
+      store(face[side_momentum_n] + i, side.conserved.momentum.n);
+      store(face[side_momentum_t] + i, side.conserved.momentum.t);
+      store(face[side_energy] + i, side.conserved.energy);
+      store(face[side_cs] + i, side.cs);
+      double* const fell_back = cell_values[CellValue::fell_back] + i;
+      if (!xsimd::all(physical)) store(fell_back, select(physical, load(fell_back), Vector(1.0)));
+      const Mask is_sharp = load(cell_values[CellValue::is_sharp] + i) > Vector(0.0);
+      if (xsimd::any(is_sharp)) face.take_own_values(nodes, i, is_sharp);
+    }
+  }
 }
 
 /// Once the mass fluxes are final, finds the own values that they carry.
@@ -119,7 +117,7 @@ inline namespace MIXTUBE_TARGET {
   const Vector ratio_x = job.dt / job.x.h;
   const Vector ratio_y = job.dt / job.y.h;
   const Nodes nodes = nodes_of(old, false);
-  Arrivals arrivals;
+  Arrivals arrivals(next[NodeValue::rho1], next[NodeValue::rho2], old[NodeValue::theta_ratio]);
   for (std::ptrdiff_t i = 0; i < tile.count; i += lanes) {
     if (bulks[i / lanes].fluids == Fluids::one) continue;
     const Vector left_share = load(x.left_share + tile.first + i);
@@ -135,11 +133,9 @@ inline namespace MIXTUBE_TARGET {
                             (right_share * carried(across, i + 1)[k] - left_share * carried(across, i)[k]) +
                         ratio_y * (above_share * carried(above, i)[k] - below_share * carried(below, i)[k]));
           }));
-    arrivals.keep_ratio(i, old.conserved(), shifted(next.conserved(), 0), old[NodeValue::theta_ratio]);
+    arrivals.unchanged[i / lanes].find(old.conserved(), shifted(next.conserved(), 0), i);
   }
-  store(arrivals[Arrived::old_ratio] + tile.count, Vector(1.0));
-  relax_pressures(job.mixture, next[NodeValue::rho1], next[NodeValue::rho2], bulks, arrivals, tile.count,
-                  next[NodeValue::theta_ratio]);
+  relax_pressures(job.mixture, bulks, arrivals, tile.count, next[NodeValue::theta_ratio]);
 }
 
 }  // namespace MIXTUBE_TARGET

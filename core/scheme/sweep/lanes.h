@@ -150,14 +150,11 @@ template <class Number>
   return {first, first + stride, first + 2 * stride, first + 3 * stride};
 }
 
-/// Calls `work` with a copy of the mixture, which can stay in registers. The work is compiled twice, so that
-/// the usual mixture pays nothing for covolumes.
-template <class Work>
-[[gnu::always_inline]] inline void with_copy_of(const Mixture& given, Work work) {
-  Mixture mixture = given;
-  if (mixture.has_covolume()) return work(mixture);
-  mixture.first.b = mixture.second.b = 0;
-  work(mixture);
+/// A copy that can stay in registers. Without `Covolume`, the compiler then knows that there is none.
+template <bool Covolume>
+[[gnu::always_inline]] inline Mixture copy_for_kernel(Mixture mixture) {
+  if (!Covolume) mixture.first.b = mixture.second.b = 0;
+  return mixture;
 }
 
 /// The largest lane, or 0.

@@ -129,8 +129,8 @@ template <class Own>
                                                Block& block) {
   if (sweep.mixture.separate_temperatures) {
     Bulks bulks;
-    begin_separate_closure(sweep, state, {}, nullptr, count, block, bulks);
-    separate_finisher_for(sweep)(sweep.mixture, bulks, count, block);
+    load_separate_nodes(sweep, state, {}, nullptr, count, block, bulks);
+    close_separate_block(sweep, bulks, count, block);
   } else {
     advancer_for<Own>(sweep.mixture)(sweep, own, state, {}, nullptr, count, block);
   }
@@ -166,24 +166,24 @@ void advance_in_passes(const Sweep& sweep, const Own& own, const BlockFlux& face
   }
 }
 
-/// With separate temperatures, the pressures are relaxed between the stages of the closure.
+/// With separate temperatures, the pressures are relaxed between the update and the closure.
 inline void advance_separate(const Sweep& sweep, const BlockFlux& faces, std::size_t first, std::size_t count,
                              Block& block) {
   const bool steps = faces.flux.rho1 != nullptr;
   Bulks bulks;
   if (steps && sweep.forces.any()) {
     update_block(sweep, faces, first, count, block);
-    begin_separate_closure(sweep, shifted(block.arrays(Of::rho1), 0), {}, nullptr, count, block, bulks);
+    load_separate_nodes(sweep, shifted(block.arrays(Of::rho1), 0), {}, nullptr, count, block, bulks);
   } else {
-    begin_separate_closure(sweep, shifted(sweep.state, first), faces.flux, heat_from(sweep, first), count,
-                           block, bulks);
+    load_separate_nodes(sweep, shifted(sweep.state, first), faces.flux, heat_from(sweep, first), count, block,
+                        bulks);
   }
   if (steps) {
     relax_nodes(sweep, faces, first, count, bulks, block);
   } else {
     std::memcpy(block[Of::theta_ratio], sweep.theta_ratio + first, count * sizeof(double));
   }
-  separate_finisher_for(sweep)(sweep.mixture, bulks, count, block);
+  close_separate_block(sweep, bulks, count, block);
 }
 
 /// Gives the block's node `i` what the condition of its boundary asks for, and closes it again.

@@ -6,39 +6,55 @@
 namespace mixtube {
 inline namespace MIXTUBE_TARGET {
 
-/// What a step has brought into each cell of a block, with separate temperatures.
-enum class Arrived {
-  held,                  ///< this and the next three are the fluids' own values, times their masses
-  old_ratio = held + 4,  ///< θ_1/θ_2 where the step changed nothing, and otherwise −1
-  count
-};
+/// The cells of a vector that a step has not changed. They keep the very bits of their ratios θ_1/θ_2, so
+/// that still fluid can be skipped.
+struct Unchanged {
+  Mask cells;
+  bool has_any;
 
-/// A vector of cells that hold `Fluids::one` needs none.
-struct Arrivals : Columns<Arrived> {
-  [[gnu::always_inline]] OwnValues<double*> held() { return own_columns((*this)[Arrived::held], stride); }
-
-  /// A cell that the step has not changed keeps the very bits of its ratio, so that still fluid can be
-  /// skipped.
-  [[gnu::always_inline]] void keep_ratio(std::ptrdiff_t i, const Mask& is_unchanged, const double* before) {
-    store((*this)[Arrived::old_ratio] + i, select(is_unchanged, load(before), Vector(-1.0)));
+  [[gnu::always_inline]] void set(const Mask& found) {
+    cells = found;
+    has_any = xsimd::any(found);
   }
 
-  /// The same from the conserved quantities.
+  /// From the conserved quantities at place i.
   template <int Dim>
-  [[gnu::always_inline]] void keep_ratio(std::ptrdiff_t i, const Conserved<const double*, Dim>& before,
-                                         const Conserved<const double*, Dim>& after, const double* ratios) {
-    Mask is_same = load(before.energy + i) == load(after.energy + i);
-    if (!xsimd::any(is_same)) return store((*this)[Arrived::old_ratio] + i, Vector(-1.0));
-    for (std::size_t k = 0; k + 1 < before.size; ++k)
+  [[gnu::always_inline]] void find(const Conserved<const double*, Dim>& before,
+                                   const Conserved<const double*, Dim>& after, std::ptrdiff_t i) {
+    set(load(before.energy + i) == load(after.energy + i));
+    if (!has_any) return;
+    Mask is_same = cells;
+    for (std::size_t k = 0; k + 1 < before.size; ++k) {
       is_same = is_same && load(before[k] + i) == load(after[k] + i);
-    keep_ratio(i, is_same, ratios + i);
+    }
+    set(is_same);
+  }
+};
+
+/// What a step has brought into the cells of a block, with separate temperatures. A vector of `Fluids::one`
+/// needs neither its `held` nor its `unchanged`.
+struct Arrivals {
+  const double *rho1, *rho2;
+  const double* old_ratios;
+  alignas(64) double held_values[OwnValues<double>::size][block_size];
+  std::array<Unchanged, most_vectors> unchanged;
+
+  [[gnu::always_inline]] Arrivals(const double* first, const double* second, const double* ratios_before)
+      : rho1(first), rho2(second), old_ratios(ratios_before) {}
+
+  /// See `Arrival::held`.
+  [[gnu::always_inline]] OwnValues<double*> held() {
+    return {held_values[0], held_values[1], held_values[2], held_values[3]};
+  }
+  [[gnu::always_inline]] OwnValues<const double*> held() const {
+    return {held_values[0], held_values[1], held_values[2], held_values[3]};
   }
 };
 
 /// Brings the fluids of `count` cells, at most a block, to one pressure, and writes their ratios θ_1/θ_2. It
 /// reads and writes whole vectors.
-void relax_pressures(const Mixture& given, const double* rho1, const double* rho2, const Bulks& bulks,
-                     const Arrivals& arrivals, std::size_t count, double* theta_ratios);
+void relax_pressures(const Mixture& given, const Bulks& bulks, const Arrivals& arrivals, std::size_t count,
+                     double* theta_ratios);
 
 }  // namespace MIXTUBE_TARGET
 }  // namespace mixtube

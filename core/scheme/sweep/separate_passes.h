@@ -10,14 +10,14 @@
 namespace mixtube {
 inline namespace MIXTUBE_TARGET {
 
-/// Puts `count` nodes into the block, and finds their `bulks`. Unless the
-/// arrays of `flux` are null, it updates them first.
+/// Puts `count` nodes into the block, and finds their `bulks`. Unless the arrays of `flux` are null, it
+/// updates the nodes first.
 ///
 /// Not inlined: every node must pass through the same instructions, wherever a range begins.
-[[gnu::noinline]] inline void begin_separate_closure(const Sweep& sweep,
-                                                     const Conserved<const double*> old_state,
-                                                     const Conserved<const double*> flux, const double* heat,
-                                                     std::size_t count, Block& block, Bulks& bulks) {
+[[gnu::noinline]] inline void load_separate_nodes(const Sweep& sweep,
+                                                  const Conserved<const double*> old_state,
+                                                  const Conserved<const double*> flux, const double* heat,
+                                                  std::size_t count, Block& block, Bulks& bulks) {
   const Mixture mixture = sweep.mixture;
   const double dt = sweep.dt;
   const double ratio = dt / sweep.h;
@@ -63,33 +63,32 @@ template <bool Forced>
   }
 }
 
-/// After `begin_separate_closure`: carries each fluid's own values with its mass, and finds the nodes' new
+/// After `load_separate_nodes`: carries each fluid's own values with its mass, and finds the nodes' new
 /// ratios θ_1/θ_2.
 [[gnu::noinline]] inline void relax_nodes(const Sweep& sweep, const BlockFlux& faces, std::size_t first,
                                           std::size_t count, const Bulks& bulks, Block& block) {
   const Conserved<const double*> before = shifted(sweep.state, first);
-  const double* const old_ratios = sweep.theta_ratio + first;
-  Arrivals arrivals;
+  Arrivals arrivals(block[Of::rho1], block[Of::rho2], sweep.theta_ratio + first);
   bool is_any_mixed = false;
   for (std::ptrdiff_t i = 0; i < static_cast<std::ptrdiff_t>(count); i += lanes) {
     if (bulks[i / lanes].fluids == Fluids::one) continue;
     is_any_mixed = true;
-    arrivals.keep_ratio(i, before, shifted(block.arrays(Of::rho1), 0), old_ratios);
+    arrivals.unchanged[i / lanes].find(before, shifted(block.arrays(Of::rho1), 0), i);
   }
   const auto carry = sweep.forces.any() ? carry_own_values<true> : carry_own_values<false>;
-  for (std::size_t fluid = 0; is_any_mixed && fluid < 2; ++fluid)
+  for (std::size_t fluid = 0; is_any_mixed && fluid < 2; ++fluid) {
     carry(sweep, faces, fluid, first, count, bulks, arrivals);
-  relax_pressures(sweep.mixture, block[Of::rho1], block[Of::rho2], bulks, arrivals, count,
-                  block[Of::theta_ratio]);
+  }
+  relax_pressures(sweep.mixture, bulks, arrivals, count, block[Of::theta_ratio]);
 }
 
 /// What a method reads of a closed node, besides the frozen speed of sound.
 enum class Wanted { nothing_more, woods_speed, woods_speed_and_theta };
 
 /// Only the Godunov methods have separate temperatures, and their own term is the frozen speed of sound.
-template <Wanted Extra>
-[[gnu::noinline]] void finish_separate_closure(const Mixture& given, const Bulks& bulks, std::size_t count,
-                                               Block& block) {
+template <bool Covolume, Wanted Extra>
+[[gnu::noinline]] void close_separate_nodes(const Mixture& given, const Bulks& bulks, std::size_t count,
+                                            Block& block) {
   const auto keep = [&](std::ptrdiff_t i, SeparateNode<Vector> found) __attribute__((always_inline)) {
     Node<Vector>& node = found.node;
     const Vector cs = sqrt(found.frozen_cs2);
@@ -109,20 +108,26 @@ template <Wanted Extra>
     store(block[Of::speed] + i, select(is_admissible(found), cs + abs(node.u), Vector(HUGE_VAL)));
     store(block[Of::least_y] + i, bulks[i / lanes].least_y);
   };
-  with_copy_of(
-      given, [&](const Mixture& mixture) __attribute__((always_inline)) {
-        close_in_stages(mixture, shifted(block.arrays(Of::rho1), 0), block[Of::theta_ratio], bulks, 0,
-                        static_cast<std::ptrdiff_t>(count), keep);
-      });
+  const Mixture mixture = copy_for_kernel<Covolume>(given);
+  close_in_stages(mixture, shifted(block.arrays(Of::rho1), 0), block[Of::theta_ratio], bulks, 0,
+                  static_cast<std::ptrdiff_t>(count), keep);
 }
 
 /// Only heat and diffusion need the mean temperature.
-[[gnu::always_inline]] inline auto separate_finisher_for(const Sweep& sweep) {
+template <bool Covolume>
+auto separate_closer_for(const Sweep& sweep) {
   using enum Wanted;
   if (sweep.forces.diffuses || sweep.node_heat != nullptr)
-    return finish_separate_closure<woods_speed_and_theta>;
-  return sweep.omits_woods_speed ? finish_separate_closure<nothing_more>
-                                 : finish_separate_closure<woods_speed>;
+    return close_separate_nodes<Covolume, woods_speed_and_theta>;
+  return sweep.omits_woods_speed ? close_separate_nodes<Covolume, nothing_more>
+                                 : close_separate_nodes<Covolume, woods_speed>;
+}
+
+/// After `load_separate_nodes`, and once the block has its ratios θ_1/θ_2.
+inline void close_separate_block(const Sweep& sweep, const Bulks& bulks, std::size_t count, Block& block) {
+  const auto close =
+      sweep.mixture.has_covolume() ? separate_closer_for<true>(sweep) : separate_closer_for<false>(sweep);
+  close(sweep.mixture, bulks, count, block);
 }
 
 /// Keeps what the next step needs of a block's nodes, besides their conserved quantities. It belongs in a

@@ -5,9 +5,10 @@
 namespace mixtube {
 inline namespace MIXTUBE_TARGET {
 
-/// Closes the nodes from `first` to `end` of a block with separate temperatures, and calls
-/// `keep(i, found)` for each vector of them. The stages are kept on the stack, which has room for one
-/// block only.
+/// Closes the nodes from `first` to `end` of a block with separate temperatures, and calls `keep(i, found)`
+/// for each vector of them. This is `separate_closure`, in stages that each wait for one division or root.
+/// The whole block goes through one stage before the next, so that the processor has other nodes to work on
+/// while it waits.
 template <int Dim, class Keep>
 [[gnu::always_inline]] inline void close_in_stages(const Mixture& mixture,
                                                    const Conserved<const double*, Dim> state,
@@ -22,8 +23,9 @@ template <int Dim, class Keep>
   OwnValues<Vector> own[most_vectors];
   bool is_any_solved = false;
   if (mixture.has_equal_stiffnesses()) {
-    for (std::ptrdiff_t i = first, k = 0; i < end; i += lanes, ++k)
+    for (std::ptrdiff_t i = first, k = 0; i < end; i += lanes, ++k) {
       pressures[k] = equation(i, k).of_single_gas();
+    }
   } else {
     for (std::ptrdiff_t i = first, k = 0; i < end; i += lanes, ++k) {
       if (bulks[k].fluids == Fluids::one) {
