@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(MixTube VERSION 1.3.1 LANGUAGES CXX
+project(MixTube VERSION 1.3.2 LANGUAGES CXX
         DESCRIPTION "A laboratory for shock waves in mixtures of two stiffened gases")
 
 option(MIXTUBE_GUI "Build the program, which needs Qt; without it, only the library `core` and its tests are built" ON)
