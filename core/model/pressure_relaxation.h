@@ -9,7 +9,8 @@
 
 namespace mixtube {
 
-/// What a fluid's mass flux carries through a face: the value on the side that it comes from.
+/// What a fluid's mass flux carries through a face: the value on the side that it comes from. Both
+/// values must be finite, even where the flux is zero.
 template <class Real>
 [[gnu::always_inline]] inline Real carried_by(const Real& flux, const Real& left, const Real& right) {
   return flux * select(flux > Real(0.0), left, right);
@@ -28,15 +29,9 @@ template <class Real>
 template <class Real>
 struct Arrival {
   Real rho1, rho2;
-  Real energy;           ///< the `thermal_energy`
+  Real thermal_energy;
   OwnValues<Real> held;  ///< the fluids' own values as they arrived, times their masses
 };
-
-template <class Real>
-[[gnu::always_inline]] inline auto is_positive(const OwnValues<Real>& own) {
-  using std::min;
-  return min(min(own.theta1, own.theta2), min(own.volume1, own.volume2)) > Real(0.0);
-}
 
 /// Newton's method for the exact isentropes, from a guess at the ratio.
 /// The residual is the difference of the two fluids' gains in s_k / c_Vk = ln θ_k + (γ_k − 1) ln v_k.
@@ -52,7 +47,7 @@ template <class Real, class Mask>
   const Real free_volume = mixture.free_volume(cell.rho1, cell.rho2);
   for (int iteration = 0; iteration < 12 && any(is_wanted); ++iteration) {
     Pressures<Real> found =
-        PressureEquation<Real>(mixture, cell.rho1, cell.rho2, cell.energy, ratio).solution();
+        PressureEquation<Real>(mixture, cell.rho1, cell.rho2, cell.thermal_energy, ratio).solution();
     OwnValues<Real> now = own_values_at<Real>(mixture, cell.rho1, cell.rho2, {found.p1, found.p2}, ratio)
                               .times(cell.rho1, cell.rho2);
     is_wanted = is_wanted && is_positive(now) && min(found.p1, found.p2) > Real(0.0);
@@ -107,7 +102,7 @@ class PressureRelaxation {
     const Phase& two = mixture.second;
     const Stiffnesses stiff = stiffnesses_of(mixture);
     const OwnValues<Real>& held = cell.held;
-    at_origin_ = cell.energy - held.volume1 * stiff.first - held.volume2 * stiff.second;
+    at_origin_ = cell.thermal_energy - held.volume1 * stiff.first - held.volume2 * stiff.second;
     per_pressure_ = free_volume_of(mixture, cell.rho1, cell.rho2) - held.volume1 - held.volume2;
     const Real unfilled = (one.cv * held.theta1 + two.cv * held.theta2) *
                           (per_pressure_ + held.volume1 * one.over_gamma + held.volume2 * two.over_gamma);
@@ -153,7 +148,7 @@ class PressureRelaxation {
   /// with no heat or no volume.
   [[gnu::always_inline]] Real ratio(const Mixture& mixture, const Arrival<Real>& cell) const {
     using std::abs, std::min;
-    const auto& [rho1, rho2, energy, held] = cell;
+    const auto& [rho1, rho2, thermal_energy, held] = cell;
     const Real zero(0.0);
     const auto has_both = has_both_fluids(rho1, rho2);
     Real ratio = ratio_;
@@ -183,7 +178,7 @@ template <class Real>
 [[gnu::always_inline]] inline Real relaxed_ratio(const Mixture& mixture, const Real& rho1, const Real& rho2,
                                                  const Real& rho_eps, const OwnValues<Real>& held) {
   const Conserved<Real> at_rest{rho1, rho2, Real(0.0), rho_eps};
-  const Arrival<Real> cell{rho1, rho2, thermal_energy<Real>(mixture, at_rest, 1.0 / (rho1 + rho2)), held};
+  const Arrival<Real> cell{rho1, rho2, thermal_energy_of<Real>(mixture, at_rest, 1.0 / (rho1 + rho2)), held};
   PressureRelaxation<Real> stages;
   stages.solve_quadratic(mixture, cell);
   stages.find_linearized_ratio(mixture, cell);

@@ -30,6 +30,12 @@ struct OwnValues {
   }
 };
 
+template <class Real>
+[[gnu::always_inline]] inline auto is_positive(const OwnValues<Real>& own) {
+  using std::min;
+  return min(min(own.theta1, own.theta2), min(own.volume1, own.volume2)) > Real(0.0);
+}
+
 template <class Real, int Dim = 1>
 struct SeparateNode {
   Node<Real, Dim> node;
@@ -117,7 +123,7 @@ template <class Real, int Dim>
                                                                        const Conserved<Real, Dim>& state,
                                                                        const Real& theta_ratio) {
   const Real volume = 1.0 / (state.rho1 + state.rho2);
-  const Real energy = thermal_energy(mixture, state, volume);
+  const Real energy = thermal_energy_of(mixture, state, volume);
   Pressures<Real> pressures =
       PressureEquation<Real>(mixture, state.rho1, state.rho2, energy, theta_ratio).solution();
   return separate_node(
@@ -190,8 +196,8 @@ template <class Real>
                                                const Real& frozen_cs2) {
   using std::min;
   const Real zero(0.0);
-  return min(rho1, rho2) >= zero && min(min(own.theta1, own.theta2), min(own.volume1, own.volume2)) > zero &&
-         frozen_cs2 > zero && frozen_cs2 < Real(std::numeric_limits<double>::max());
+  return min(rho1, rho2) >= zero && is_positive(own) && frozen_cs2 > zero &&
+         frozen_cs2 < Real(std::numeric_limits<double>::max());
 }
 
 /// α_k = ρ_k (b_k + v_k)

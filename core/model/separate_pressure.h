@@ -61,7 +61,7 @@ struct Quadratic {
     return {a, b, c, sqrt(b * b + 4.0 * a * c)};
   }
 
-  /// Without cancellation.
+  /// Takes whichever form of the root has no cancellation.
   [[gnu::always_inline]] Quotient<Real> greater_root() const {
     using std::abs;
     const Real sum = root_of_discriminant + abs(b);
@@ -77,6 +77,7 @@ struct Stiffnesses {
 };
 
 [[gnu::always_inline]] inline Stiffnesses stiffnesses_of(const Mixture& mixture) {
+  // `vapour()` would take an address, and so keep a kernel's mixture out of the registers.
   const double least_p_inf = mixture.first_is_vapour() ? mixture.first.p_inf : mixture.second.p_inf;
   return {least_p_inf, mixture.first.p_inf - least_p_inf, mixture.second.p_inf - least_p_inf};
 }
@@ -85,8 +86,8 @@ struct Stiffnesses {
 ///     e = ρε − Σ ρ_k ε0_k − F min p*_k
 /// `volume` is 1/ρ.
 template <class Real, int Dim>
-[[gnu::always_inline]] inline Real thermal_energy(const Mixture& mixture, const Conserved<Real, Dim>& state,
-                                                  const Real& volume) {
+[[gnu::always_inline]] inline Real thermal_energy_of(const Mixture& mixture,
+                                                     const Conserved<Real, Dim>& state, const Real& volume) {
   const double least_p_inf = stiffnesses_of(mixture).least_p_inf;
   const Phase& one = mixture.first;
   const Phase& two = mixture.second;
@@ -100,7 +101,8 @@ struct Pressures {
   Real p1, p2;  ///< p + p*_k, free of cancellation; an absent or dissolved fluid has the other's
 };
 
-/// From a `PressureEquation::quadratic`, where neither fluid is negligible or dissolved.
+/// Gives the pressures from a `PressureEquation::quadratic`. They hold where neither fluid is negligible or
+/// dissolved.
 template <class Real>
 [[gnu::always_inline]] inline Pressures<Real> two_fluid_pressures(const Stiffnesses& stiff,
                                                                   const Quadratic<Real>& solved) {
@@ -109,7 +111,7 @@ template <class Real>
   return {root - stiff.least_p_inf, root + stiff.first, root + stiff.second};
 }
 
-/// Finds the pressure from the masses, the `thermal_energy` and θ_1/θ_2. Its parts are public so that a
+/// Finds the pressure from the masses, the thermal energy and θ_1/θ_2. Its parts are public so that a
 /// kernel can take them in stages.
 ///
 /// The first fluid acts as one at θ_2 whose heat capacities are θ_1/θ_2 times its own. So the pressure solves
@@ -137,7 +139,8 @@ class PressureEquation {
     return {margin - (stiffness + stiff_.least_p_inf), margin, margin};
   }
 
-  /// Where two fluids differ in p*, the sum of p and the least p* solves this.
+  /// Where two fluids differ in p*, let s_k be p*_k less the least p*. Then x = p + the least p* solves
+  ///     ρc_V = Σ a_k / (x + s_k)        a_k = ρ_k R_k (θ_k/θ_2) (e/F − s_k)
   [[gnu::always_inline]] Quadratic<Real> quadratic() const {
     const Real a1 = rho_R1_ * (e_ - stiff_.first);
     const Real a2 = rho_R2_ * (e_ - stiff_.second);
@@ -145,7 +148,7 @@ class PressureEquation {
                                a1 * stiff_.second + a2 * stiff_.first);
   }
 
-  /// `two_fluids`, but `of_single_gas` where one fluid is negligible or dissolved.
+  /// Keeps `two_fluids`, but takes `of_single_gas` where one fluid is negligible or dissolved.
   [[gnu::always_inline]] Pressures<Real> choose(const Pressures<Real>& two_fluids) const {
     Pressures<Real> single = of_single_gas();
     const auto has_two = keeps_both_stiffnesses(rho1_, rho2_, single.p > Real(-stiff_.least_p_inf));

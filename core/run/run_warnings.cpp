@@ -9,7 +9,7 @@
 #include "core/run/bubble_width.h"
 #include "core/run/drift.h"
 #include "core/run/echo.h"
-#include "core/run/heat_sharing.h"
+#include "core/run/excess_heat.h"
 #include "core/run/slow_eddies.h"
 #include "core/run/solver.h"
 #include "core/support/units.h"

@@ -11,7 +11,7 @@
 #include "core/run/conduction_noise.h"
 #include "core/run/drift.h"
 #include "core/run/echo.h"
-#include "core/run/heat_sharing.h"
+#include "core/run/excess_heat.h"
 #include "core/run/shock_profile.h"
 #include "core/run/slow_eddies.h"
 #include "core/run/steadiness.h"

@@ -57,7 +57,6 @@ struct Sweep {
   double* new_theta_ratio;
   OwnValues<const double*> own;
   OwnValues<double*> new_own;
-  bool omits_woods_speed;  ///< the method needs only the frozen speed of sound
 };
 
 /// Sweeps nodes `first` to `end`, both multiples of State::group, and the face to the left of each.

@@ -2,6 +2,7 @@
 
 #include "core/exact/exact_solution.h"
 #include "core/run/run_history.h"
+#include "core/scheme/kernel.h"
 #include "core/study/history.h"
 #include "core/study/interface_check.h"
 #include "tests/support/checks.h"
@@ -315,7 +316,8 @@ TEST_F(SeparateFlowsTest, a_node_does_not_depend_on_the_others_in_its_vector) {
   // A kernel takes a quicker way through a vector whose nodes are all pure, or all well mixed. These bands
   // are of each kind, and the last pulls a dissolved gas into tension. Moving them gives each node new
   // companions.
-  const auto state_after = [](const std::string& fluids, const std::string& method, int shift) {
+  const auto state_after = [](const std::string& fluids, const std::string& method,
+                              std::string_view instructions, int shift) {
     const auto band = [&](int last_node, const std::string& state) {
       return "{'until': " + std::to_string(last_node + shift + 0.5) + ", 'theta': 400, " + state + "},";
     };
@@ -327,22 +329,24 @@ TEST_F(SeparateFlowsTest, a_node_does_not_depend_on_the_others_in_its_vector) {
                     band(130, "'p': 2e6, 'alpha1': 1e-15") + band(155, "'p': 1e5, 'alpha1': 0") +
                     "{'theta': 400, 'p': 1e5, 'u': 5, 'alpha1': 1e-20}]",
                 {method});
-    Solver solver(setup);
+    Solver solver(setup, {.instruction_set = std::string(instructions)});
     for (int step = 0; step < 30; ++step) solver.step();
     EXPECT_FALSE(solver.progress().breakdown);
     return solver.state();
   };
+  const auto check = [&](const char* fluids, const char* method, std::string_view instructions) {
+    const State unmoved = state_after(fluids, method, instructions, 0);
+    for (int shift = 1; shift < 8; ++shift) {
+      const State moved = state_after(fluids, method, instructions, shift);
+      for (std::size_t i = 0; i + shift < moved.size(); ++i) {
+        ASSERT_TRUE(moved[i + shift] == unmoved[i] && moved.theta_ratio(i + shift) == unmoved.theta_ratio(i))
+            << fluids << method << instructions << ", node " << i << " moved by " << shift;
+      }
+    }
+  };
   for (const char* fluids : {"['air', 'water']", "['NASG steam', 'NASG water']"}) {
     for (const char* method : {"method=hllc", "method=muscl"}) {
-      const State unmoved = state_after(fluids, method, 0);
-      for (int shift = 1; shift < 8; ++shift) {
-        const State moved = state_after(fluids, method, shift);
-        for (std::size_t i = 0; i + shift < moved.size(); ++i) {
-          ASSERT_TRUE(moved[i + shift] == unmoved[i] &&
-                      moved.theta_ratio(i + shift) == unmoved.theta_ratio(i))
-              << fluids << method << ", node " << i << " moved by " << shift;
-        }
-      }
+      for (const InstructionSet& set : instruction_sets()) check(fluids, method, set.name);
     }
   }
 }

@@ -20,16 +20,8 @@ void Hllc::sweep(const Sweep& job, std::size_t first, std::size_t end, Survey& s
     const Vector right = half_h_g * block.node(i).rho;
     return ForcedResult{forced_hllc(side(block, i - 1, left), side(block, i, -right), left, right)};
   };
-  const auto sweep_with = [&](const auto& find) {
-    if (!job.mixture.separate_temperatures) return sweep_fused(job, SoundSpeed(), find, first, end);
-    const auto find_and_keep = [find, own_values = OwnValueKeeper(job)](const Block& block, std::ptrdiff_t i,
-                                                                        std::ptrdiff_t face) {
-      own_values.keep(block, i, face);
-      return find(block, i, face);
-    };
-    return sweep_fused(job, SoundSpeed(), find_and_keep, first, end);
-  };
-  survey = job.forces.any() ? sweep_with(forced) : sweep_with(plain);
+  survey = job.forces.any() ? sweep_fused(job, SoundSpeedAlone(), forced, first, end)
+                            : sweep_fused(job, SoundSpeedAlone(), plain, first, end);
 }
 
 template void Hllc::sweep<this_target>(const Sweep&, std::size_t, std::size_t, Survey&);

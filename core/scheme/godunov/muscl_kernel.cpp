@@ -81,7 +81,7 @@ namespace {
       own_values.keep(block, i, place);
       store(column(Muscl::theta_ratio) + place, node.theta_ratio);
       store(column(Muscl::rho_cs2) + place, node.rho_cs2);
-      store(column(Muscl::volume) + place, block.at(Of::volume, i));
+      store(column(Muscl::volume) + place, 1.0 / node.rho);
     }
     if (sweep.node_heat != nullptr) {
       (load(sweep.node_heat + place) * pressure_per_energy(sweep.mixture, node))

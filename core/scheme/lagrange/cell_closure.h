@@ -121,14 +121,14 @@ template <bool Forced, bool Covolume>
     store(work.arrays(Work::conserved), i, sizes[i / lanes].over_volume * contents_of(cells, begin + i));
   }
   const Mixture mixture = copy_for_kernel<Covolume>(job.mixture);
-  Bulks bulks;
-  find_bulks(mixture, shifted(work.arrays(Work::conserved), 0), 0, end, bulks);
+  BlockTotals totals;
+  find_totals(mixture, shifted(work.arrays(Work::conserved), 0), 0, end, totals);
   const auto keep = [&](std::ptrdiff_t i, SeparateNode<Vector> found) __attribute__((always_inline)) {
     store(own_columns(job.new_kept[Lagrange::own_values], job.new_kept.stride), begin + i, found.own);
     keep_closed<Forced, Covolume>(job, begin + i, i, sizes[i / lanes], found.node, is_admissible(found),
                                   work);
   };
-  close_in_stages(mixture, shifted(work.arrays(Work::conserved), 0), cells[Cells::columns] + first, bulks, 0,
+  close_in_stages(mixture, shifted(work.arrays(Work::conserved), 0), cells[Cells::columns] + first, totals, 0,
                   end, keep);
 }
 

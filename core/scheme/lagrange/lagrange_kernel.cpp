@@ -91,8 +91,8 @@ void change_cells_phase(const Lagrange::Job& job, std::size_t first, std::size_t
 [[gnu::noinline]] void relax_cells(const Lagrange::Job& job, std::size_t first, std::size_t count) {
   const OwnValues<const double*> own = own_columns(job.kept[Lagrange::own_values], job.kept.stride);
   alignas(64) double rho1[block_size], rho2[block_size];
-  Arrivals arrivals(rho1, rho2, job.cells[Cells::columns] + first);
-  Bulks bulks;
+  BlockArrivals arrivals(rho1, rho2, job.cells[Cells::columns] + first);
+  BlockTotals totals;
   const Mixture mixture = job.mixture;
   for (std::ptrdiff_t i = 0; i < static_cast<std::ptrdiff_t>(count); i += lanes) {
     const std::ptrdiff_t cell = static_cast<std::ptrdiff_t>(first) + i;
@@ -107,7 +107,7 @@ void change_cells_phase(const Lagrange::Job& job, std::size_t first, std::size_t
     if (job.forces.any()) is_same = is_same && before(Cells::right_face) == right;
     store(rho1 + i, state.rho1);
     store(rho2 + i, state.rho2);
-    bulks[i / lanes].find(mixture, state);
+    totals[i / lanes].find(mixture, state);
     store(arrivals.held(), i, load(own, cell).times(state.rho1, state.rho2));
     arrivals.unchanged[i / lanes].set(is_same);
   }
@@ -122,7 +122,7 @@ void change_cells_phase(const Lagrange::Job& job, std::size_t first, std::size_t
   };
   if (first == 0) let_in(job.left_rule, 0);
   if (first + count >= job.count) let_in(job.right_rule, job.count - 1);
-  relax_pressures(mixture, bulks, arrivals, count, job.new_cells[Cells::columns] + first);
+  relax_pressures(mixture, totals, arrivals, count, job.new_cells[Cells::columns] + first);
 }
 
 class CellSurvey {

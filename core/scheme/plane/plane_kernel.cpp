@@ -21,8 +21,8 @@ class TileSweep {
     const bool steps = job_.new_state.rho1 != nullptr;
     for (std::ptrdiff_t j = tile_.first_row; !steps && j < tile_.end_row; ++j) {
       fetch_row(job_, tile_, j, next_);
-      if (is_separate()) find_row_bulks(job_.mixture, next_, tile_.count, bulks_);
-      found_.include(j, next_, bulks_);
+      if (is_separate()) find_row_totals(job_.mixture, next_, tile_.count, totals_);
+      found_.include(j, next_, totals_);
     }
     if (!steps && !job_.safe_step) return found_.survey();
 
@@ -203,7 +203,7 @@ class TileSweep {
     if (job_.new_state.rho1 == nullptr) return found_.include_faces(faces, fluxes);
     if (job_.diffuses) add_physical_diffusion(faces, fluxes);
     if (job_.has_cut_cells) apply_apertures(faces, fluxes);
-    if (is_separate()) carry_own_values(faces, job_.reconstruction, job_.has_cut_cells, fluxes);
+    if (is_separate()) find_carried_values(faces, job_.reconstruction, job_.has_cut_cells, fluxes);
   }
 
   /// `high_face` is the place in `fluxes` of the face beyond the tile's first node.
@@ -229,12 +229,12 @@ class TileSweep {
       change_row_phase(job_, tile_.count, row(j), next_);
     }
     if (is_separate()) {
-      find_row_bulks(job_.mixture, next_, tile_.count, bulks_);
-      relax_row(job_, tile_, j, row(j), across_, above(j - 1), above(j), bulks_, next_);
+      find_row_totals(job_.mixture, next_, tile_.count, totals_);
+      relax_row(job_, tile_, j, row(j), across_, above(j - 1), above(j), totals_, next_);
       std::memcpy(job_.new_theta_ratio + j * (job_.x.last + 1) + tile_.first, next_[NodeValue::theta_ratio],
                   tile_.count * sizeof(double));
     }
-    found_.include(j, next_, bulks_);
+    found_.include(j, next_, totals_);
     const Conserved<double*, 2> from = next_.conserved();
     for (std::size_t k = 0; k < from.size; ++k) {
       std::memcpy(job_.new_state[k] + j * (job_.x.last + 1) + tile_.first, from[k],
@@ -246,7 +246,7 @@ class TileSweep {
   FaceValues face_values_[2][2];
   CellValues cell_values_[2];
   Fluxes across_, above_[2];
-  Bulks bulks_;  ///< of `next_`, with separate temperatures
+  BlockTotals totals_;  ///< of `next_`, with separate temperatures
   const PlaneSweep& job_;
   const Tile& tile_;
   TileSurvey found_;

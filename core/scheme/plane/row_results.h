@@ -149,11 +149,11 @@ class TileSurvey {
  public:
   TileSurvey(const PlaneSweep& job, const Tile& tile) : job_(job), tile_(tile) {}
 
-  /// Only separate temperatures need the row's `bulks`.
-  void include(std::ptrdiff_t j, Row& row, const Bulks& bulks) {
+  /// Only separate temperatures need the row's `totals`.
+  void include(std::ptrdiff_t j, Row& row, const BlockTotals& totals) {
     if (job_.mixture.separate_temperatures) {
-      job_.mixture.has_covolume() ? close_separate<true>(j, row, bulks)
-                                  : close_separate<false>(j, row, bulks);
+      job_.mixture.has_covolume() ? close_separate<true>(j, row, totals)
+                                  : close_separate<false>(j, row, totals);
     } else {
       with_kind_of(job_.mixture, [&](auto kind) { close_shared<decltype(kind)::value>(j, row); });
     }
@@ -244,13 +244,13 @@ class TileSurvey {
   }
 
   template <bool Covolume>
-  [[gnu::noinline]] void close_separate(std::ptrdiff_t j, Row& row, const Bulks& bulks) {
+  [[gnu::noinline]] void close_separate(std::ptrdiff_t j, Row& row, const BlockTotals& totals) {
     const auto record = recorder(j, row);
     const auto keep = [&](std::ptrdiff_t i, SeparateNode<Vector, 2> found) __attribute__((always_inline)) {
       record(i, found.node, found.frozen_cs2, is_admissible(found));
     };
     const Mixture mixture = copy_for_kernel<Covolume>(job_.mixture);
-    close_in_stages(mixture, shifted(row.conserved(), 0), row[NodeValue::theta_ratio], bulks, 0, tile_.count,
+    close_in_stages(mixture, shifted(row.conserved(), 0), row[NodeValue::theta_ratio], totals, 0, tile_.count,
                     keep);
   }
 

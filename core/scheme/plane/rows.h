@@ -292,9 +292,9 @@ template <bool Covolume, bool WithTheta>
     store(row[NodeValue::alpha2] + i, alpha[1]);
     store(own_columns(row[NodeValue::theta1], column_stride), i, found.own);
   };
-  Bulks bulks;
-  find_bulks(mixture, shifted(row.conserved(), 0), row_start, count + 2, bulks);
-  close_in_stages(mixture, shifted(row.conserved(), 0), row[NodeValue::theta_ratio], bulks, row_start,
+  BlockTotals totals;
+  find_totals(mixture, shifted(row.conserved(), 0), row_start, count + 2, totals);
+  close_in_stages(mixture, shifted(row.conserved(), 0), row[NodeValue::theta_ratio], totals, row_start,
                   count + 2, keep);
 }
 

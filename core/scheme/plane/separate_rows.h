@@ -75,8 +75,8 @@ template <bool Covolume>
 }
 
 /// Once the mass fluxes are final, finds the own values that they carry.
-[[gnu::noinline]] inline void carry_own_values(const FaceRow faces, Reconstruction reconstruction,
-                                               bool has_solids, Fluxes& fluxes) {
+[[gnu::noinline]] inline void find_carried_values(const FaceRow faces, Reconstruction reconstruction,
+                                                  bool has_solids, Fluxes& fluxes) {
   const auto values_on = [&](const FaceSide& side, FaceValue face) {
     return reconstruction == Reconstruction::linear
                ? own_columns(side.column(face) + column_stride, column_stride)
@@ -97,17 +97,17 @@ template <bool Covolume>
   }
 }
 
-/// Of a row's nodes after a step, or before the first.
-[[gnu::noinline]] inline void find_row_bulks(const Mixture& given, const Row& row, std::ptrdiff_t count,
-                                             Bulks& bulks) {
+/// Finds the totals of a row's nodes after a step, or before the first one.
+[[gnu::noinline]] inline void find_row_totals(const Mixture& given, const Row& row, std::ptrdiff_t count,
+                                              BlockTotals& totals) {
   const Mixture mixture = given;
-  find_bulks(mixture, row.conserved(), 0, count, bulks);
+  find_totals(mixture, row.conserved(), 0, count, totals);
 }
 
 /// After `update_row`: updates the own values as that does the masses, and finds the new ratios θ_1/θ_2.
 [[gnu::noinline]] inline void relax_row(const PlaneSweep& job, const Tile tile, std::ptrdiff_t j,
                                         const Row& old, const Fluxes& across, const Fluxes& below,
-                                        const Fluxes& above, const Bulks& bulks, Row& next) {
+                                        const Fluxes& above, const BlockTotals& totals, Row& next) {
   const auto carried = [](const Fluxes& fluxes, std::ptrdiff_t i) __attribute__((always_inline)) {
     return load(own_columns(fluxes[FluxPart::carried], column_stride), i);
   };
@@ -117,9 +117,9 @@ template <bool Covolume>
   const Vector ratio_x = job.dt / job.x.h;
   const Vector ratio_y = job.dt / job.y.h;
   const Nodes nodes = nodes_of(old, false);
-  Arrivals arrivals(next[NodeValue::rho1], next[NodeValue::rho2], old[NodeValue::theta_ratio]);
+  BlockArrivals arrivals(next[NodeValue::rho1], next[NodeValue::rho2], old[NodeValue::theta_ratio]);
   for (std::ptrdiff_t i = 0; i < tile.count; i += lanes) {
-    if (bulks[i / lanes].fluids == Fluids::one) continue;
+    if (totals[i / lanes].fluids == Fluids::one) continue;
     const Vector left_share = load(x.left_share + tile.first + i);
     const Vector right_share = load(x.right_share + tile.first + i);
     const Vector over_volume =
@@ -135,7 +135,7 @@ template <bool Covolume>
           }));
     arrivals.unchanged[i / lanes].find(old.conserved(), shifted(next.conserved(), 0), i);
   }
-  relax_pressures(job.mixture, bulks, arrivals, tile.count, next[NodeValue::theta_ratio]);
+  relax_pressures(job.mixture, totals, arrivals, tile.count, next[NodeValue::theta_ratio]);
 }
 
 }  // namespace MIXTUBE_TARGET

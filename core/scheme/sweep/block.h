@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/scheme/sweep/lanes.h"
+#include "core/scheme/update.h"
 
 // A block of a tube's nodes, as its kernels hold it between their passes.
 
@@ -24,7 +25,6 @@ enum class Of {
   least_y,
   // The rest are only for separate temperatures.
   theta_ratio,
-  volume,      ///< 1/ρ
   own_values,  ///< this and the next three
   count = own_values + 4
 };
@@ -61,6 +61,21 @@ struct BlockFlux {
   /// With separate temperatures: the own values on the left and on the right of each face.
   OwnValues<const double*> own_on_left, own_on_right;
 };
+
+/// The nodes at place i after a step with no forces, or as they are if the arrays of `flux` are null. `heat`
+/// may be null, and `ratio` is Δt/h.
+template <class Real>
+[[gnu::always_inline]] inline Conserved<Real> updated_at(const Conserved<const double*>& old_state,
+                                                         const Conserved<const double*>& flux,
+                                                         const double* heat, std::ptrdiff_t i, double dt,
+                                                         double ratio) {
+  Conserved<Real> state = load<Real>(old_state, i);
+  if (flux.rho1 != nullptr) {
+    state = updated(state, Real(ratio), load<Real>(flux, i), load<Real>(flux, i + 1));
+    if (heat != nullptr) state.energy = state.energy + dt * load<Real>(heat + i);
+  }
+  return state;
+}
 
 }  // namespace MIXTUBE_TARGET
 }  // namespace mixtube

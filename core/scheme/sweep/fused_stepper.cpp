@@ -17,9 +17,7 @@ class FusedStepper final : public TubeStepper {
         own_(own_values_for(context)),
         next_own_(own_values_for(context)),
         shared_range_(kernel, sweep_for(context), mesh().nodes(), info(context.setup.scheme.method).cost,
-                      context.threads) {
-    shared_range_.job().omits_woods_speed = true;
-  }
+                      context.threads) {}
 
   Survey start_from(const State& state) override {
     Sweep& sweep = shared_range_.job();

@@ -42,13 +42,15 @@ struct ForcedResult {
 
 /// `find(block, i, face)` gives the faces between the block's nodes i − 1 and i; `face` is the first one's
 /// index on the mesh.
-template <class Find>
+template <bool Separate, class Find>
 [[gnu::noinline]] Vector store_block(const Sweep& sweep, const Find find, std::size_t first,
                                      std::size_t count, const Block& block, Vector diffusion_speed) {
   const Conserved<double*> new_state = sweep.new_state;
   const Conserved<double*> new_flux = sweep.new_flux;
+  const OwnValueKeeper own_values(sweep);
   for (std::ptrdiff_t i = 0; i < static_cast<std::ptrdiff_t>(count); i += lanes) {
     const std::ptrdiff_t face = static_cast<std::ptrdiff_t>(first) + i;
+    if constexpr (Separate) own_values.keep(block, i, face);
     auto found = find(block, i, face);
     if constexpr (std::is_same_v<decltype(found), FaceResult>) {
       store(new_flux, face, found.flux);
@@ -79,13 +81,17 @@ Survey sweep_fused(const Sweep& sweep, const Own& own, const Find& find, std::si
     advance(first - lanes, lanes);
     block.copy(lanes - 1, -1);
   }
+  // Only a method whose own term is the speed of sound can have separate temperatures.
+  const auto store_results = sweep.mixture.separate_temperatures
+                                 ? store_block<std::is_base_of_v<SoundSpeed, Own>, Find>
+                                 : store_block<false, Find>;
   Extremes extremes;
   Vector diffusion_speed = 0.0;
   for_each_block(first, end, [&](std::size_t begin, std::size_t count) {
     advance(begin, count);
     if (begin == 0) block.copy(0, -1);
     extremes.include(sweep, block, begin, count);
-    diffusion_speed = store_block(sweep, find, begin, count, block, diffusion_speed);
+    diffusion_speed = store_results(sweep, find, begin, count, block, diffusion_speed);
     block.copy(static_cast<std::ptrdiff_t>(count) - 1, -1);
   });
   Survey survey = extremes.survey();

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstring>
+#include <type_traits>
 
 #include "core/scheme/ends.h"
 #include "core/scheme/sweep/extremes.h"
@@ -14,6 +15,18 @@
 
 namespace mixtube {
 inline namespace MIXTUBE_TARGET {
+
+/// The own term of a method that needs only c_s.
+struct SoundSpeed {
+  [[gnu::always_inline]] Twin operator()(const Node<Twin>& /*node*/, const Twin& cs) const { return cs; }
+};
+
+/// The same for a method that never reads ρ c_s². With separate temperatures, it is spared Wood's speed.
+struct SoundSpeedAlone : SoundSpeed {};
+
+template <class Own>
+constexpr Wanted wanted_by =
+    std::is_same_v<Own, SoundSpeedAlone> ? Wanted::nothing_more : Wanted::woods_speed;
 
 /// An open end copies its neighbour. The padding copies the last node, so that it adds nothing to a survey.
 inline void finish_ends(const Sweep& sweep, bool stepped, std::size_t first, std::size_t count,
@@ -37,11 +50,7 @@ template <bool Covolume, class Own>
   const double dt = sweep.dt;
   const double ratio = sweep.dt / sweep.h;
   for (std::ptrdiff_t i = 0; i < static_cast<std::ptrdiff_t>(count); i += Twin::size) {
-    Conserved<Twin> state = load<Twin>(old_state, i);
-    if (flux.rho1 != nullptr) {
-      state = updated(state, Twin(ratio), load<Twin>(flux, i), load<Twin>(flux, i + 1));
-      if (heat != nullptr) state.energy = state.energy + dt * load<Twin>(heat + i);
-    }
+    Conserved<Twin> state = updated_at<Twin>(old_state, flux, heat, i, dt, ratio);
     Node<Twin> node = closure<Twin, 1, Covolume>(mixture, state);
     const Twin cs = sqrt(node.cs2);
     store(block.arrays(Of::rho1), i, state);
@@ -108,37 +117,36 @@ template <class Own>
   }
 }
 
+/// Null if nothing is heated.
+[[gnu::always_inline]] inline const double* heat_from(const Sweep& sweep, std::size_t first) {
+  return sweep.node_heat == nullptr ? nullptr : sweep.node_heat + first;
+}
+
 /// The update of a run that is not forced, into the block.
 [[gnu::noinline]] inline void update_nodes(const Sweep& sweep, const BlockFlux faces, std::size_t first,
                                            std::size_t count, Block& block) {
   const double dt = sweep.dt;
   const double ratio = dt / sweep.h;
+  const Conserved<const double*> old_state = shifted(sweep.state, first);
+  const double* const heat = heat_from(sweep, first);
   for (std::ptrdiff_t i = 0; i < static_cast<std::ptrdiff_t>(count); i += Twin::size) {
-    const std::ptrdiff_t place = static_cast<std::ptrdiff_t>(first) + i;
-    Conserved<Twin> state = updated(load<Twin>(sweep.state, place), Twin(ratio), load<Twin>(faces.flux, i),
-                                    load<Twin>(faces.flux, i + 1));
-    if (sweep.node_heat != nullptr) state.energy = state.energy + dt * load<Twin>(sweep.node_heat + place);
-    store(block.arrays(Of::rho1), i, state);
+    store(block.arrays(Of::rho1), i, updated_at<Twin>(old_state, faces.flux, heat, i, dt, ratio));
   }
 }
 
-/// Closes `count` nodes into the block, from their conserved quantities and the block's ratios θ_1/θ_2.
+/// Closes `count` nodes into the block, from their conserved quantities and the block's ratios θ_1/θ_2. The
+/// `state` may be the block's own. It goes through the same instructions as in a step.
 template <class Own>
 [[gnu::always_inline]] inline void close_nodes(const Sweep& sweep, const Own& own,
                                                const Conserved<const double*>& state, std::size_t count,
                                                Block& block) {
   if (sweep.mixture.separate_temperatures) {
-    Bulks bulks;
-    load_separate_nodes(sweep, state, {}, nullptr, count, block, bulks);
-    close_separate_block(sweep, bulks, count, block);
+    BlockTotals totals;
+    load_separate_nodes(sweep, state, {}, nullptr, count, block, totals);
+    close_separate_block<wanted_by<Own>>(sweep, totals, count, block);
   } else {
     advancer_for<Own>(sweep.mixture)(sweep, own, state, {}, nullptr, count, block);
   }
-}
-
-/// Null if nothing is heated.
-[[gnu::always_inline]] inline const double* heat_from(const Sweep& sweep, std::size_t first) {
-  return sweep.node_heat == nullptr ? nullptr : sweep.node_heat + first;
 }
 
 /// The update of the conserved quantities alone, into the block.
@@ -167,23 +175,24 @@ void advance_in_passes(const Sweep& sweep, const Own& own, const BlockFlux& face
 }
 
 /// With separate temperatures, the pressures are relaxed between the update and the closure.
-inline void advance_separate(const Sweep& sweep, const BlockFlux& faces, std::size_t first, std::size_t count,
-                             Block& block) {
+template <class Own>
+void advance_separate(const Sweep& sweep, const BlockFlux& faces, std::size_t first, std::size_t count,
+                      Block& block) {
   const bool steps = faces.flux.rho1 != nullptr;
-  Bulks bulks;
+  BlockTotals totals;
   if (steps && sweep.forces.any()) {
     update_block(sweep, faces, first, count, block);
-    load_separate_nodes(sweep, shifted(block.arrays(Of::rho1), 0), {}, nullptr, count, block, bulks);
+    load_separate_nodes(sweep, shifted(block.arrays(Of::rho1), 0), {}, nullptr, count, block, totals);
   } else {
     load_separate_nodes(sweep, shifted(sweep.state, first), faces.flux, heat_from(sweep, first), count, block,
-                        bulks);
+                        totals);
   }
   if (steps) {
-    relax_nodes(sweep, faces, first, count, bulks, block);
+    relax_nodes(sweep, faces, first, count, totals, block);
   } else {
     std::memcpy(block[Of::theta_ratio], sweep.theta_ratio + first, count * sizeof(double));
   }
-  close_separate_block(sweep, bulks, count, block);
+  close_separate_block<wanted_by<Own>>(sweep, totals, count, block);
 }
 
 /// Gives the block's node `i` what the condition of its boundary asks for, and closes it again.
@@ -213,7 +222,7 @@ template <class Own>
                                                  std::size_t first, std::size_t count, Block& block) {
   const bool steps = faces.flux.rho1 != nullptr;
   if (sweep.mixture.separate_temperatures) {
-    advance_separate(sweep, faces, first, count, block);
+    advance_separate<Own>(sweep, faces, first, count, block);
   } else if (steps && (sweep.forces.any() || sweep.mixture.changes_phase)) {
     advance_in_passes(sweep, own, faces, first, count, block);
   } else {
@@ -245,11 +254,6 @@ inline void hold_end(End end, const Conserved<double*>& flux, std::size_t inner,
   const Vector u = 0.5 * (left_u + right_u);
   return {u, (right_u - left_u) * (1 / h), u * spread * (1 / h), warmer * (1 / h)};
 }
-
-/// The own term of a method that needs only c_s.
-struct SoundSpeed {
-  [[gnu::always_inline]] Twin operator()(const Node<Twin>& /*node*/, const Twin& cs) const { return cs; }
-};
 
 }  // namespace MIXTUBE_TARGET
 }  // namespace mixtube

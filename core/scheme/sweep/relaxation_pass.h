@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/model/pressure_relaxation.h"
-#include "core/scheme/sweep/bulk.h"
+#include "core/scheme/sweep/node_totals.h"
 
 namespace mixtube {
 inline namespace MIXTUBE_TARGET {
@@ -17,7 +17,8 @@ struct Unchanged {
     has_any = xsimd::any(found);
   }
 
-  /// From the conserved quantities at place i.
+  /// Compares the conserved quantities at place i. The energy is the last of them, and usually settles it
+  /// alone.
   template <int Dim>
   [[gnu::always_inline]] void find(const Conserved<const double*, Dim>& before,
                                    const Conserved<const double*, Dim>& after, std::ptrdiff_t i) {
@@ -33,14 +34,15 @@ struct Unchanged {
 
 /// What a step has brought into the cells of a block, with separate temperatures. A vector of `Fluids::one`
 /// needs neither its `held` nor its `unchanged`.
-struct Arrivals {
+struct BlockArrivals {
   const double *rho1, *rho2;
   const double* old_ratios;
   alignas(64) double held_values[OwnValues<double>::size][block_size];
   std::array<Unchanged, most_vectors> unchanged;
 
-  [[gnu::always_inline]] Arrivals(const double* first, const double* second, const double* ratios_before)
-      : rho1(first), rho2(second), old_ratios(ratios_before) {}
+  [[gnu::always_inline]] BlockArrivals(const double* masses1, const double* masses2,
+                                       const double* ratios_before)
+      : rho1(masses1), rho2(masses2), old_ratios(ratios_before) {}
 
   /// See `Arrival::held`.
   [[gnu::always_inline]] OwnValues<double*> held() {
@@ -52,9 +54,9 @@ struct Arrivals {
 };
 
 /// Brings the fluids of `count` cells, at most a block, to one pressure, and writes their ratios θ_1/θ_2. It
-/// reads and writes whole vectors.
-void relax_pressures(const Mixture& given, const Bulks& bulks, const Arrivals& arrivals, std::size_t count,
-                     double* theta_ratios);
+/// reads and writes whole vectors; what lies beyond the last cell has no effect on the others.
+void relax_pressures(const Mixture& given, const BlockTotals& totals, const BlockArrivals& arrivals,
+                     std::size_t count, double* theta_ratios);
 
 }  // namespace MIXTUBE_TARGET
 }  // namespace mixtube

@@ -1,4 +1,4 @@
-#include "core/run/heat_sharing.h"
+#include "core/run/excess_heat.h"
 
 #include <fmt/core.h>
 
@@ -19,6 +19,12 @@ constexpr double least_fraction = 1e-3;
 /// A shock that raises the pressure less than so many times is too weak to matter.
 constexpr double least_pressure_ratio = 5;
 constexpr double notable_excess = 0.05;
+/// Two initial states count as the same if their `entropy_difference` differs by less than this.
+constexpr double entropy_step = 0.05;
+/// A few nodes are overheated wherever a shock starts or reflects, and a finer mesh makes those narrower. So
+/// a warning needs so many nodes, and such a share of the compressed ones.
+constexpr std::size_t least_overheated_nodes = 3;
+constexpr double least_overheated_share = 0.25;
 
 /// ln(ρ_1/ρ_2), which is not finite in a pure fluid or a solid.
 double composition_of(const State& state, std::size_t node) {
@@ -44,6 +50,14 @@ double entropy_difference(const Mixture& mixture, const OwnValues<double>& own) 
          (mixture.second.gamma - 1) * std::log(own.volume2);
 }
 
+/// The two sides of a shock tube may hold the same mixture. A particle came from the one nearest in entropy.
+double first_pressure(const InitialMixture& origin, double difference) {
+  const auto distance = [&](const auto& state) {
+    return std::abs(static_cast<double>(state.first) - difference / entropy_step);
+  };
+  return std::ranges::min_element(origin.p_by_entropy, {}, distance)->second.low;
+}
+
 /// Calls `visit(index, node, key)` for an even sample of the nodes inside mixtures. `key` is that of
 /// InitialMixtures.
 template <class Visit>
@@ -66,10 +80,12 @@ InitialMixtures find_mixtures(const Solver& solver) {
     const OwnValues<double> own = own_values_of(mixture, node);
     if (std::ranges::min(volume_fractions(mixture, node.rho1, node.rho2, own)) < least_fraction) return;
     const double difference = entropy_difference(mixture, own);
+    const double margin = node.p - mixture.least_pressure();
     // A composition may lie on the border of two steps.
     for (const long near : {key - 1, key, key + 1}) {
       found[near].entropy_difference.include(difference);
-      found[near].p.include(node.p - mixture.least_pressure());
+      found[near].p.include(margin);
+      found[near].p_by_entropy[std::lround(difference / entropy_step)].include(margin);
     }
   });
   return found;
@@ -83,12 +99,14 @@ std::optional<Occurrence> find_excess_heat(const Solver& solver, const InitialMi
   visit_mixtures(solver, [&](std::size_t index, const Node<double, 2>& node, long key) {
     const auto origin = initial.find(key);
     if (origin == initial.end()) return;
-    if (node.p - mixture.least_pressure() < least_pressure_ratio * origin->second.p.low) return;
+    const double margin = node.p - mixture.least_pressure();
+    if (margin < least_pressure_ratio * origin->second.p.low) return;
+    const OwnValues<double> own = own_values_of(mixture, node);
+    const double difference = entropy_difference(mixture, own);
+    if (margin < least_pressure_ratio * first_pressure(origin->second, difference)) return;
     ++compressed;
     // At a given pressure, θ_k grows as exp(s_k / c_pk).
     const Range& allowed = origin->second.entropy_difference;
-    const OwnValues<double> own = own_values_of(mixture, node);
-    const double difference = entropy_difference(mixture, own);
     const double excess =
         std::expm1(own.volume1 > own.volume2 ? (difference - allowed.high) / mixture.first.gamma
                                              : (allowed.low - difference) / mixture.second.gamma);
@@ -96,8 +114,10 @@ std::optional<Occurrence> find_excess_heat(const Solver& solver, const InitialMi
       overheated.push_back({solver.domain().place(index), solver.progress().t, excess});
     }
   });
-  // A few cells are overheated wherever a shock starts or reflects, and a finer mesh makes those narrower.
-  if (overheated.size() < 3 || 4 * overheated.size() < compressed) return std::nullopt;
+  if (overheated.size() < least_overheated_nodes ||
+      static_cast<double>(overheated.size()) < least_overheated_share * static_cast<double>(compressed)) {
+    return std::nullopt;
+  }
   const auto median = overheated.begin() + std::ssize(overheated) / 2;
   std::ranges::nth_element(overheated, median, {}, &Occurrence::size);
   return *median;
