@@ -257,14 +257,22 @@ std::optional<std::string> stratification_warning(const Case& setup) {
          "set a_Pr to 0";
 }
 
+/// A fixed mesh has `instability_warning`.
+std::optional<std::string> moving_cells_step_warning(const Case& setup) {
+  if (!info(setup.scheme.method).moving_cells || setup.scheme.cfl <= 1) return std::nullopt;
+  return fmt::format(
+      "the scheme is unstable (try CFL = 0.8): at CFL = {}, a wave crosses more than a cell in a step",
+      format_number(setup.scheme.cfl));
+}
+
 }  // namespace
 
 std::vector<std::string> case_warnings(const Case& setup) {
   std::vector<std::string> warnings;
-  for (const auto find :
-       {thin_region_warning, thin_shape_warning, small_bubble_warning, thin_boundary_warning, duct_warning,
-        temperature_warning, angle_warning, transposed_list_warning, idle_slider_warning, idle_wall_warning,
-        symmetry_warning, shared_temperature_warning, stratification_warning}) {
+  for (const auto find : {moving_cells_step_warning, thin_region_warning, thin_shape_warning,
+                          small_bubble_warning, thin_boundary_warning, duct_warning, temperature_warning,
+                          angle_warning, transposed_list_warning, idle_slider_warning, idle_wall_warning,
+                          symmetry_warning, shared_temperature_warning, stratification_warning}) {
     try {
       if (const std::optional<std::string> warning = find(setup)) warnings.push_back(*warning);
     } catch (const InputError&) {  // a formula may fail between the nodes, where no run asks for it

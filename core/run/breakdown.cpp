@@ -58,6 +58,14 @@ std::string unusual_parameters(const Scheme& scheme) {
   return sentences;
 }
 
+/// No time step helps where a sink has taken all the heat.
+std::string heat_sink_hint(const Case& setup, const Breakdown& breakdown) {
+  const auto may_cool = [](const Region& part) { return !part.heat.is_constant() || part.heat.number < 0; };
+  if (breakdown.cause != Breakdown::Cause::temperature || !setup.any_part(may_cool)) return {};
+  return " If the heat source Q is negative there, it may have taken all the heat; then weaken it, or end "
+         "sooner.";
+}
+
 }  // namespace
 
 std::string Breakdown::quantity() const {
@@ -91,7 +99,8 @@ std::string describe(const Breakdown& breakdown) {
 }
 
 std::string explain(const Case& setup, const Breakdown& breakdown) {
-  return what_happened(setup, breakdown) + unusual_parameters(setup.scheme);
+  return what_happened(setup, breakdown) + heat_sink_hint(setup, breakdown) +
+         unusual_parameters(setup.scheme);
 }
 
 std::string advice(const Case& setup) {

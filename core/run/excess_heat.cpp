@@ -7,6 +7,7 @@
 #include "core/case/validation.h"
 #include "core/fields/flow.h"
 #include "core/mesh/place_text.h"
+#include "core/support/root.h"
 #include "core/support/units.h"
 
 namespace mixtube {
@@ -14,8 +15,9 @@ namespace {
 
 /// Two mixtures count as the same if ln(ρ_1/ρ_2) differs by less than this.
 constexpr double composition_step = 0.05;
-/// A fluid that starts with less of the volume is a trace, whose temperature changes no flow.
-constexpr double least_fraction = 1e-3;
+/// A fluid that starts with less of both the volume and the mass is a trace, whose temperature changes no
+/// flow.
+constexpr double least_fraction = 5e-5;
 /// A shock that raises the pressure less than so many times is too weak to matter.
 constexpr double least_pressure_ratio = 5;
 constexpr double notable_excess = 0.05;
@@ -50,6 +52,29 @@ double entropy_difference(const Mixture& mixture, const OwnValues<double>& own) 
          (mixture.second.gamma - 1) * std::log(own.volume2);
 }
 
+bool has_trace(const Mixture& mixture, const Node<double, 2>& node, const OwnValues<double>& own) {
+  const auto [alpha1, alpha2] = volume_fractions(mixture, node.rho1, node.rho2, own);
+  return std::max(alpha1, node.rho1 / node.rho) < least_fraction ||
+         std::max(alpha2, node.rho2 / node.rho) < least_fraction;
+}
+
+/// The relative excess of whichever temperature is too high, if the entropy difference is too great by
+/// `error`. The right state has the same pressure, and lies on the same Hugoniot curve of a strong shock,
+/// where the enthalpy less p/(2ρ) is constant. With x_k = ln(θ_k / the right θ_k):
+///     γ_1 x_1 − γ_2 x_2 = error        Σ ρ_k (c_pk θ_k − p v_k / 2) (exp(−x_k) − 1) = 0
+double excess_temperature(const Mixture& mixture, const Node<double, 2>& node, const OwnValues<double>& own,
+                          double error) {
+  const Phase& one = mixture.first;
+  const Phase& two = mixture.second;
+  const double weight1 = node.rho1 * (one.cp * own.theta1 - node.p * own.volume1 / 2);
+  const double weight2 = node.rho2 * (two.cp * own.theta2 - node.p * own.volume2 / 2);
+  const auto second = [&](double x1) { return (one.gamma * x1 - error) / two.gamma; };
+  const double x1 = root_in(range_of(std::array{0.0, error / one.gamma}), [&](double x) {
+    return weight1 * std::expm1(-x) + weight2 * std::expm1(-second(x));
+  });
+  return std::expm1(std::max(x1, second(x1)));
+}
+
 /// The two sides of a shock tube may hold the same mixture. A particle came from the one nearest in entropy.
 double first_pressure(const InitialMixture& origin, double difference) {
   const auto distance = [&](const auto& state) {
@@ -78,13 +103,12 @@ InitialMixtures find_mixtures(const Solver& solver) {
   if (!mixture.separate_temperatures || info(solver.setup().scheme.method).moving_cells) return found;
   visit_mixtures(solver, [&](std::size_t /*index*/, const Node<double, 2>& node, long key) {
     const OwnValues<double> own = own_values_of(mixture, node);
-    if (std::ranges::min(volume_fractions(mixture, node.rho1, node.rho2, own)) < least_fraction) return;
     const double difference = entropy_difference(mixture, own);
     const double margin = node.p - mixture.least_pressure();
     // A composition may lie on the border of two steps.
     for (const long near : {key - 1, key, key + 1}) {
       found[near].entropy_difference.include(difference);
-      found[near].p.include(margin);
+      if (!has_trace(mixture, node, own)) found[near].p.include(margin);
       found[near].p_by_entropy[std::lround(difference / entropy_step)].include(margin);
     }
   });
@@ -105,11 +129,10 @@ std::optional<Occurrence> find_excess_heat(const Solver& solver, const InitialMi
     const double difference = entropy_difference(mixture, own);
     if (margin < least_pressure_ratio * first_pressure(origin->second, difference)) return;
     ++compressed;
-    // At a given pressure, θ_k grows as exp(s_k / c_pk).
     const Range& allowed = origin->second.entropy_difference;
-    const double excess =
-        std::expm1(own.volume1 > own.volume2 ? (difference - allowed.high) / mixture.first.gamma
-                                             : (allowed.low - difference) / mixture.second.gamma);
+    if (allowed.contains(difference)) return;
+    const double excess = excess_temperature(mixture, node, own,
+                                             difference - std::clamp(difference, allowed.low, allowed.high));
     if (excess > notable_excess) {
       overheated.push_back({solver.domain().place(index), solver.progress().t, excess});
     }
@@ -125,8 +148,9 @@ std::optional<Occurrence> find_excess_heat(const Solver& solver, const InitialMi
 
 std::string excess_heat_warning(const Case& setup, const Occurrence& excess) {
   return fmt::format(
-      "behind a strong shock in the mixture, as at {}, the lighter fluid is about {} % too hot "
-      "and too large; a finer mesh may not help{}",
+      "behind a strong shock in the mixture, as at {}, one fluid is about {} % too hot, which also spoils "
+      "its volume "
+      "and can change the shock's speed; a finer mesh may not help{}",
       place_text(setup.domain(), excess.place), format_number(rounded(100 * excess.size, 2)),
       allows_moving_cells(setup) ? ", so use Lagrange" : "");
 }

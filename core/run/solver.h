@@ -82,8 +82,8 @@ struct BubbleWidth {
 /// The states in which a mixture starts; see core/run/excess_heat.h.
 struct InitialMixture {
   Range entropy_difference;            ///< s_1/c_V1 − s_2/c_V2
-  Range p;                             ///< above the least that the fluids allow
-  std::map<long, Range> p_by_entropy;  ///< the same for each entropy difference, counted in small steps
+  Range p;                             ///< above the least that the fluids allow, where neither is a trace
+  std::map<long, Range> p_by_entropy;  ///< of all the states, by their entropy difference in small steps
 };
 /// The key is ln(ρ_1/ρ_2), counted in small steps.
 using InitialMixtures = std::map<long, InitialMixture>;

@@ -52,6 +52,13 @@ TEST(MessagesTest, a_breakdown_is_blamed_only_on_what_is_known) {
   }
 }
 
+TEST(MessagesTest, a_heat_sink_is_named_when_the_temperature_falls_to_zero) {
+  const Case setup = case_with("sod", {"method=muscl", "regions.0.Q=-1e13"});
+  const Breakdown breakdown = run(setup).progress.breakdown.value();
+  CHECK_CONTAINS(explain(setup, breakdown), "heat source Q");
+  ASSERT_EQ(explain(case_with("sod", {"regions.0.Q=1"}), breakdown).find("heat source"), std::string::npos);
+}
+
 TEST(MessagesTest, a_vacuum_is_drawn_as_nothing) {
   const ExactSolution exact(fault_case("vacuum-generation"));
   const ExactSolution::Outline density = exact.outline(Field::rho, 0.07);

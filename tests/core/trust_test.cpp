@@ -181,6 +181,49 @@ TEST_F(TrustTest, a_shock_in_a_bubbly_liquid_is_right_or_warned_of) {
   }
 }
 
+TEST_F(TrustTest, the_warning_of_excess_heat_gives_the_error_in_any_mixture) {
+  const auto collision = [](const std::string& fluids, const std::string& alpha1, const std::string& speed,
+                            const std::string& t_final) {
+    const std::string state = "'p': 1e5, 'theta': 293.15, 'alpha1': " + alpha1;
+    return "'fluids': " + fluids + ", 't_final': " + t_final + ", 'regions': [{'until': 0.5, " + state +
+           ", 'u': " + speed + "}, {" + state + ", 'u': -" + speed + "}]";
+  };
+  // These are a few bubbles, a mist in both orders, two gases, and a long driver of the same mixture.
+  const std::vector<std::string> flows{collision("['air', 'water at 293 K']", "1e-4", "150", "2.5e-4"),
+                                       collision("['air', 'water at 293 K']", "0.9991", "2500", "8e-4"),
+                                       collision("['water at 293 K', 'air']", "0.002", "1500", "1.5e-3"),
+                                       collision("['helium', 'R22']", "0.5", "1500", "1e-3"),
+                                       "'fluids': ['air', 'water'], 't_final': 2e-4, 'regions': [{'until': "
+                                       "0.7, 'p': 3e8, 'theta': 300, 'y1': 5e-4},"
+                                       "  {'p': 1e5, 'theta': 300, 'y1': 5e-4}]"};
+  for (const std::string& flow : flows) {
+    for (const char* mesh : {"N=2000", "N=3001"}) {
+      const Case setup = case_of(flow + ", 'domain': {'left': 0, 'right': 1}",
+                                 {"method=muscl", mesh, "temperatures=separate"});
+      Solver solver(setup);
+      finish(solver);
+      ASSERT_TRUE(solver.progress().excess_heat) << flow << mesh;
+      const Occurrence excess = solver.progress().excess_heat.value();
+      // A very small volume of gas has no field of temperature, but its volume is wrong by as much.
+      const std::array fields{Field::theta1, Field::theta2, Field::alpha1};
+      const Profile found = make_profile(setup, solver.state(), fields);
+      const Profile exact = ExactSolution(setup).profile(
+          setup.mesh(), setup.t_final, std::array{Field::theta1, Field::theta2, Field::alpha1, Field::p});
+      const auto node = static_cast<std::size_t>(std::lround(excess.place.x * setup.scheme.N));
+      // The computed shock may have outrun the exact one, so go back to a node that both have passed.
+      std::size_t shocked = node;
+      while (exact[Field::p][shocked] < 5e5) shocked = excess.place.x < 0.5 ? shocked + 1 : shocked - 1;
+      const auto error_in = [&](Field field) { return found[field][node] / exact[field][shocked] - 1; };
+      CHECK_NEAR(excess.size, error_in(std::ranges::max(fields, {}, error_in)), 0.025) << flow << mesh;
+    }
+  }
+}
+
+TEST_F(TrustTest, moving_cells_warn_of_too_long_a_step) {
+  CHECK_CONTAINS(case_warnings(case_with("sod", {"method=lagrange", "cfl=1.1"})).at(0), "unstable");
+  ASSERT_TRUE(case_warnings(case_with("sod", {"method=lagrange", "cfl=1"})).empty());
+}
+
 TEST_F(TrustTest, a_slow_surface_stays_smooth_with_muscl) {
   for (const char* speed : {"regions.0.u=1", "regions.0.u=-0.1", "regions.0.u=5"}) {
     const Case setup = case_of(
