@@ -188,14 +188,14 @@ TEST_F(TrustTest, the_warning_of_excess_heat_gives_the_error_in_any_mixture) {
     return "'fluids': " + fluids + ", 't_final': " + t_final + ", 'regions': [{'until': 0.5, " + state +
            ", 'u': " + speed + "}, {" + state + ", 'u': -" + speed + "}]";
   };
+  const std::string long_driver =
+      "'fluids': ['air', 'water'], 't_final': 2e-4,"
+      "'regions': [{'until': 0.7, 'p': 3e8, 'theta': 300, 'y1': 5e-4}, {'p': 1e5, 'theta': 300, 'y1': 5e-4}]";
   // These are a few bubbles, a mist in both orders, two gases, and a long driver of the same mixture.
   const std::vector<std::string> flows{collision("['air', 'water at 293 K']", "1e-4", "150", "2.5e-4"),
                                        collision("['air', 'water at 293 K']", "0.9991", "2500", "8e-4"),
                                        collision("['water at 293 K', 'air']", "0.002", "1500", "1.5e-3"),
-                                       collision("['helium', 'R22']", "0.5", "1500", "1e-3"),
-                                       "'fluids': ['air', 'water'], 't_final': 2e-4, 'regions': [{'until': "
-                                       "0.7, 'p': 3e8, 'theta': 300, 'y1': 5e-4},"
-                                       "  {'p': 1e5, 'theta': 300, 'y1': 5e-4}]"};
+                                       collision("['helium', 'R22']", "0.5", "1500", "1e-3"), long_driver};
   for (const std::string& flow : flows) {
     for (const char* mesh : {"N=2000", "N=3001"}) {
       const Case setup = case_of(flow + ", 'domain': {'left': 0, 'right': 1}",
