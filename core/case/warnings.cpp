@@ -257,6 +257,25 @@ std::optional<std::string> stratification_warning(const Case& setup) {
          "set a_Pr to 0";
 }
 
+/// The shock ahead of a gas that expands into a near vacuum is driven by less mass than one cell holds. In
+/// air, it runs 5 % too fast at a density ratio of 10⁴ and N = 3200, and 10 % or more at 10⁵.
+std::optional<std::string> near_vacuum_warning(const Case& setup) {
+  const Mixture mixture = setup.shared_mixture();
+  std::vector<Node<double>> gases;
+  for (std::size_t part = 0; part < setup.parts(); ++part) {
+    if (setup.is_solid(part) || !setup.part(part).is_constant()) continue;
+    const Node<double> node = node_of(mixture, region_state(setup, part));
+    if (node.rho_cs2 < 10 * node.p) gases.push_back(node);
+  }
+  if (gases.empty()) return std::nullopt;
+  const auto [thin, dense] = std::ranges::minmax(gases, {}, &Node<double>::rho);
+  if (dense.rho < 3e4 * thin.rho || dense.p < 1e3 * thin.p) return std::nullopt;
+  return fmt::format(
+      "a gas expands into one that is {} times thinner, so the front may run a tenth or more too fast, even "
+      "on a fine mesh; distrust u and θ where the gas is thin",
+      format_number(rounded(dense.rho / thin.rho, 2)));
+}
+
 /// A fixed mesh has `instability_warning`.
 std::optional<std::string> moving_cells_step_warning(const Case& setup) {
   if (!info(setup.scheme.method).moving_cells || setup.scheme.cfl <= 1) return std::nullopt;
@@ -269,10 +288,11 @@ std::optional<std::string> moving_cells_step_warning(const Case& setup) {
 
 std::vector<std::string> case_warnings(const Case& setup) {
   std::vector<std::string> warnings;
-  for (const auto find : {moving_cells_step_warning, thin_region_warning, thin_shape_warning,
-                          small_bubble_warning, thin_boundary_warning, duct_warning, temperature_warning,
-                          angle_warning, transposed_list_warning, idle_slider_warning, idle_wall_warning,
-                          symmetry_warning, shared_temperature_warning, stratification_warning}) {
+  for (const auto find :
+       {moving_cells_step_warning, thin_region_warning, thin_shape_warning, small_bubble_warning,
+        thin_boundary_warning, duct_warning, temperature_warning, angle_warning, transposed_list_warning,
+        idle_slider_warning, idle_wall_warning, symmetry_warning, shared_temperature_warning,
+        stratification_warning, near_vacuum_warning}) {
     try {
       if (const std::optional<std::string> warning = find(setup)) warnings.push_back(*warning);
     } catch (const InputError&) {  // a formula may fail between the nodes, where no run asks for it

@@ -219,6 +219,30 @@ TEST_F(TrustTest, the_warning_of_excess_heat_gives_the_error_in_any_mixture) {
   }
 }
 
+TEST_F(TrustTest, an_expansion_into_a_thin_gas_is_right_or_warned_of) {
+  for (const char* method : {"method=muscl", "method=lagrange"}) {
+    for (const char* thin : {"regions.1.p=100", "regions.1.p=0.1"}) {
+      for (const char* mesh : {"N=1600", "N=2401"}) {
+        const Case setup = case_of(
+            "'fluids': ['air'], 'domain': {'left': 0, 'right': 1}, 't_final': 2e-4,"
+            "'regions': [{'until': 0.3, 'p': 1e5, 'theta': 300}, {'p': 1e4, 'theta': 300}]",
+            {method, thin, mesh});
+        const auto front_of = [&](const Profile& profile) {
+          std::size_t node = setup.mesh().nodes() - 1;
+          while (profile[Field::u][node] < 300) --node;
+          return setup.mesh().x(node) - 0.3;
+        };
+        const double error = front_of(finished_profile(setup)) /
+                                 front_of(ExactSolution(setup).profile(setup.mesh(), setup.t_final)) -
+                             1;
+        const std::string warnings = fmt::to_string(fmt::join(case_warnings(setup), "; "));
+        ASSERT_EQ(warnings.find("too fast") != std::string::npos, error > 0.1)
+            << method << thin << mesh << ": " << error;
+      }
+    }
+  }
+}
+
 TEST_F(TrustTest, moving_cells_warn_of_too_long_a_step) {
   CHECK_CONTAINS(case_warnings(case_with("sod", {"method=lagrange", "cfl=1.1"})).at(0), "unstable");
   ASSERT_TRUE(case_warnings(case_with("sod", {"method=lagrange", "cfl=1"})).empty());
