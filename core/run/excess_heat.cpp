@@ -105,10 +105,11 @@ InitialMixtures find_mixtures(const Solver& solver) {
     const OwnValues<double> own = own_values_of(mixture, node);
     const double difference = entropy_difference(mixture, own);
     const double margin = node.p - mixture.least_pressure();
+    const bool is_watched = !has_trace(mixture, node, own);
     // A composition may lie on the border of two steps.
     for (const long near : {key - 1, key, key + 1}) {
       found[near].entropy_difference.include(difference);
-      if (!has_trace(mixture, node, own)) found[near].p.include(margin);
+      if (is_watched) found[near].p.include(margin);
       found[near].p_by_entropy[std::lround(difference / entropy_step)].include(margin);
     }
   });
@@ -124,6 +125,7 @@ std::optional<Occurrence> find_excess_heat(const Solver& solver, const InitialMi
     const auto origin = initial.find(key);
     if (origin == initial.end()) return;
     const double margin = node.p - mixture.least_pressure();
+    // This also leaves out a mixture that began as a trace, whose range of p is empty.
     if (margin < least_pressure_ratio * origin->second.p.low) return;
     const OwnValues<double> own = own_values_of(mixture, node);
     const double difference = entropy_difference(mixture, own);
@@ -149,8 +151,7 @@ std::optional<Occurrence> find_excess_heat(const Solver& solver, const InitialMi
 std::string excess_heat_warning(const Case& setup, const Occurrence& excess) {
   return fmt::format(
       "behind a strong shock in the mixture, as at {}, one fluid is about {} % too hot, which also spoils "
-      "its volume "
-      "and can change the shock's speed; a finer mesh may not help{}",
+      "its volume and can change the shock's speed; a finer mesh may not help{}",
       place_text(setup.domain(), excess.place), format_number(rounded(100 * excess.size, 2)),
       allows_moving_cells(setup) ? ", so use Lagrange" : "");
 }

@@ -37,7 +37,7 @@ struct Unchanged {
 struct BlockArrivals {
   const double *rho1, *rho2;
   const double* old_ratios;
-  alignas(64) double held_values[OwnValues<double>::size][block_size];
+  alignas(64) double held_values[OwnValues<double>::size * block_size];
   std::array<Unchanged, most_vectors> unchanged;
 
   [[gnu::always_inline]] BlockArrivals(const double* masses1, const double* masses2,
@@ -45,11 +45,9 @@ struct BlockArrivals {
       : rho1(masses1), rho2(masses2), old_ratios(ratios_before) {}
 
   /// See `Arrival::held`.
-  [[gnu::always_inline]] OwnValues<double*> held() {
-    return {held_values[0], held_values[1], held_values[2], held_values[3]};
-  }
+  [[gnu::always_inline]] OwnValues<double*> held() { return own_columns(held_values, block_size); }
   [[gnu::always_inline]] OwnValues<const double*> held() const {
-    return {held_values[0], held_values[1], held_values[2], held_values[3]};
+    return own_columns(held_values, block_size);
   }
 };
 
